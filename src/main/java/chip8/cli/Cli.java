@@ -1,0 +1,113 @@
+package chip8.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import chip8.desktop.UnavailableException;
+import chip8.rom.UnusableException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Chooses a command, runs it, and turns what goes wrong into a message and an exit status. */
+@Command(
+        name = "chip8",
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100)
+final class Cli {
+    private static final List<String> COMMANDS = List.of("run");
+    private static final List<String> ABOUT = List.of("-h", "--help", "-v", "--version", "help");
+
+    private Cli() {}
+
+    static int execute(Terminal terminal, String... args) {
+        try {
+            int status = dispatch(terminal, args);
+            return terminal.out.checkError() && status == Exit.DONE
+                    ? terminal.fail(Exit.USAGE, "cannot write to standard output")
+                    : status;
+        } catch (RuntimeException problem) {
+            return report(terminal, problem);
+        } catch (OutOfMemoryError problem) {
+            return terminal.fail(Exit.COMPUTER_LACKS, "out of memory; give Java more with -Xmx");
+        }
+    }
+
+    private static int dispatch(Terminal terminal, String[] args) {
+        List<String> words = new ArrayList<>(List.of(args));
+        String first = args.length == 0 ? "" : args[0].toLowerCase(Locale.ROOT);
+        if (first.equals("help")) {
+            words.remove(0);
+            words.add("--help");
+            return dispatch(terminal, words.toArray(String[]::new));
+        }
+        if (!COMMANDS.contains(first) && !ABOUT.contains(first)) {
+            first = "run";
+            words.add(0, first);
+        }
+        CommandLine line = new CommandLine(new Cli());
+        // Reading a command's annotations is slow, so only help loads them all.
+        for (String name : ABOUT.contains(first) ? COMMANDS : List.of(first)) {
+            line.addSubcommand(name, command(name, terminal));
+        }
+        describe(line.getCommandSpec());
+        Converters.register(line);
+        return line.setOut(terminal.out)
+                .setErr(terminal.err)
+                .setExpandAtFiles(false)
+                .setSubcommandsCaseInsensitive(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((problem, given) -> terminal.fail(
+                        Exit.USAGE,
+                        problem.getMessage() + "\nsee '"
+                                + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'"))
+                .setExecutionExceptionHandler((problem, command, parsed) -> report(terminal, problem))
+                .execute(words.toArray(String[]::new));
+    }
+
+    private static Callable<Integer> command(String name, Terminal terminal) {
+        return switch (name) {
+            default -> new RunCommand(terminal);
+        };
+    }
+
+    private static void describe(CommandSpec root) {
+        root.usageMessage()
+                .customSynopsis("chip8 [FILE] [OPTIONS]", "       chip8 COMMAND [OPTIONS]")
+                .description("Plays CHIP-8, SUPER-CHIP and XO-CHIP programs. 'chip8 COMMAND --help' tells more.")
+                .footer(
+                        "%nExamples:",
+                        "  chip8 game.ch8                     play it, with detected settings",
+                        "  chip8 game.ch8 --hz 700            at 700 instructions a second",
+                        "  chip8 run game.ch8 --headless      print the screen after ten seconds",
+                        "%nExit status: 0 done, 1 the CHIP-8 program is wrong, 2 wrong usage or an unusable file,",
+                        "3 this computer lacks a display or OpenGL.");
+    }
+
+    private static int report(Terminal terminal, Exception problem) {
+        if (problem instanceof UnusableException) {
+            return terminal.fail(Exit.USAGE, problem.getMessage());
+        } else if (problem instanceof UnavailableException) {
+            return terminal.fail(Exit.COMPUTER_LACKS, problem.getMessage());
+        }
+        return terminal.fail(Exit.COMPUTER_LACKS, "internal error; please report it: " + problem);
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "chip8 " + requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package chip8.cli;
+
+import chip8.core.Platform;
+import chip8.core.Quirk;
+import chip8.core.Speed;
+import chip8.play.Palette;
+import chip8.play.Press;
+import chip8.rom.Numbers;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of flags, with messages that say what would have been right. */
+final class Converters {
+    private Converters() {}
+
+    static void register(CommandLine line) {
+        line.registerConverter(Platform.class, explaining(Platform::named))
+                .registerConverter(Palette.class, explaining(Palette::named))
+                .registerConverter(Press.class, explaining(Press::parse))
+                .registerConverter(QuirkSetting.class, explaining(QuirkSetting::parse))
+                .registerConverter(Poke.class, explaining(Poke::parse))
+                .registerConverter(Path.class, explaining(Converters::path));
+    }
+
+    private static <T> ITypeConverter<T> explaining(Function<String, T> parser) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (IllegalArgumentException problem) {
+                throw new TypeConversionException(problem.getMessage());
+            }
+        };
+    }
+
+    static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException problem) {
+            throw new IllegalArgumentException(
+                    "'" + text
+                            + "' is no valid path here; if it has accents, use a UTF-8 locale such as LC_ALL=C.UTF-8",
+                    problem);
+        }
+    }
+
+    private static List<String> pair(String text, String form) {
+        List<String> parts = List.of(text.split("=", 2));
+        if (parts.size() != 2) {
+            throw new IllegalArgumentException("'" + text + "' is not " + form);
+        }
+        return parts;
+    }
+
+    record QuirkSetting(Quirk quirk, String value) {
+        static QuirkSetting parse(String text) {
+            List<String> parts = pair(text, "NAME=VALUE, such as wrap=on");
+            Quirk quirk = Quirk.named(parts.get(0));
+            return new QuirkSetting(quirk, quirk.choice(parts.get(1)));
+        }
+    }
+
+    record Poke(int address, int value) {
+        static Poke parse(String text) {
+            List<String> parts = pair(text, "ADDRESS=BYTE, such as 0x1FF=1");
+            return new Poke(Numbers.parseInt(parts.get(0), 0, 0xFFFF), Numbers.parseInt(parts.get(1), 0, 0xFF));
+        }
+    }
+
+    private abstract static class Ranged implements ITypeConverter<Integer> {
+        private final ITypeConverter<Integer> converter;
+
+        Ranged(long min, long max) {
+            converter = explaining(text -> (int) Numbers.parse(text, min, max));
+        }
+
+        @Override
+        public Integer convert(String text) throws Exception {
+            return converter.convert(text);
+        }
+    }
+
+    static final class Count extends Ranged {
+        Count() {
+            super(1, Speed.MAX);
+        }
+    }
+
+    static final class Frames extends Ranged {
+        Frames() {
+            super(0, Integer.MAX_VALUE);
+        }
+    }
+
+    static final class Address extends Ranged {
+        Address() {
+            super(0, 0xFFFF);
+        }
+    }
+
+    static final class Seed extends Ranged {
+        Seed() {
+            super(Integer.MIN_VALUE, 0xFFFF_FFFFL);
+        }
+    }
+
+    static final class Scale extends Ranged {
+        Scale() {
+            super(1, 64);
+        }
+    }
+}

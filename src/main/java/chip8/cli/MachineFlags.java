@@ -1,0 +1,90 @@
+package chip8.cli;
+
+import chip8.core.Platform;
+import chip8.core.Speed;
+import chip8.play.Boot;
+import chip8.rom.Choices;
+import chip8.rom.Opinion;
+import chip8.rom.ProgramFiles;
+import chip8.rom.Setup;
+import chip8.rom.UnusableException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say which machine runs a program. */
+final class MachineFlags {
+    @Option(
+            names = "--platform",
+            paramLabel = "NAME",
+            description = "One of ${COMPLETION-CANDIDATES}. Default: detected.")
+    private @Nullable Platform platform;
+
+    @Option(
+            names = "--quirk",
+            paramLabel = "NAME=VALUE",
+            split = ",",
+            description = "shift-vx, jump-vx, vf-reset, wrap or cyclic-stack (on, off); index (x+1, x, unchanged); "
+                    + "display-wait (on, off, lores).")
+    private List<Converters.QuirkSetting> quirks = new ArrayList<>();
+
+    @Option(
+            names = {"--hz", "--clock"},
+            paramLabel = "N",
+            converter = Converters.Count.class,
+            description = "Instructions a second.")
+    private @Nullable Integer hz;
+
+    @Option(
+            names = "--ipf",
+            paramLabel = "N",
+            converter = Converters.Count.class,
+            description = "Instructions a frame.")
+    private @Nullable Integer ipf;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            converter = Converters.Seed.class,
+            description = "Random seed. Default: 1 when headless, else fresh each run.")
+    private @Nullable Integer seed;
+
+    @Option(
+            names = "--start",
+            paramLabel = "ADDRESS",
+            converter = Converters.Address.class,
+            description = "Load and start address, such as 0x600 for the ETI-660.")
+    private @Nullable Integer start;
+
+    @Option(names = "--poke", paramLabel = "ADDRESS=BYTE", split = ",", description = "Bytes to write after loading.")
+    private List<Converters.Poke> pokes = new ArrayList<>();
+
+    Choices choices() {
+        if (hz != null && ipf != null) {
+            throw new UnusableException("--hz and --ipf both set the speed; give only one of them");
+        }
+        Choices choices = Choices.NONE
+                .withPlatform(platform)
+                .withStart(start)
+                .withSpeed(hz != null ? Speed.perSecond(hz) : ipf != null ? Speed.perFrame(ipf) : null);
+        for (Converters.QuirkSetting setting : quirks) {
+            choices = choices.withQuirk(setting.quirk(), setting.value());
+        }
+        return choices;
+    }
+
+    Setup setup(Path file) {
+        Opinion flags = Opinion.of(choices(), "a flag");
+        return Setup.decide(ProgramFiles.load(file), List.of(flags));
+    }
+
+    Boot boot(boolean headless) {
+        Map<Integer, Integer> bytes = new HashMap<>();
+        pokes.forEach(poke -> bytes.put(poke.address(), poke.value()));
+        return new Boot(seed == null && headless ? Boot.REPEATABLE.seed() : seed, bytes);
+    }
+}

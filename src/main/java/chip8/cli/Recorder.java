@@ -1,0 +1,83 @@
+package chip8.cli;
+
+import chip8.core.Platform;
+import chip8.core.State;
+import chip8.play.Palette;
+import chip8.play.Picture;
+import chip8.play.WavWriter;
+import chip8.rom.SafeFiles;
+import chip8.rom.Setup;
+import chip8.rom.UnusableException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the dumps, the sound and the screenshot of a run. */
+final class Recorder implements AutoCloseable {
+    private final OutputFlags flags;
+    private final @Nullable TextOutput dump;
+    private @Nullable WavWriter wav;
+    private @Nullable State dumped;
+
+    Recorder(OutputFlags flags, Terminal terminal) {
+        this.flags = flags;
+        dump = flags.dump == null ? null : new TextOutput(flags.dump, terminal);
+        try {
+            wav = flags.wav == null ? null : new WavWriter(flags.wav);
+        } catch (IOException problem) {
+            throw wavFailure(problem);
+        }
+    }
+
+    void afterFrame(Platform platform, State state) {
+        if (flags.dumpEvery != null && state.clock().frame() % flags.dumpEvery == 0) {
+            dump(state);
+        }
+        try {
+            if (wav != null) {
+                wav.add(state.sound(), platform.framesPerSecond());
+            }
+        } catch (IOException problem) {
+            throw wavFailure(problem);
+        }
+    }
+
+    void finish(Setup setup, State last, WindowFlags look) {
+        if (!last.equals(dumped)) {
+            dump(last);
+        }
+        if (flags.screenshot != null) {
+            Palette palette = look.palette != null
+                    ? look.palette
+                    : Palette.DEFAULT.with(setup.opinion().choices().colors());
+            int scale = look.scale != null ? look.scale : 512 / last.screen().width();
+            SafeFiles.write(
+                    flags.screenshot,
+                    Picture.of(last.screen(), palette)
+                            .rotated(setup.rotation())
+                            .scaled(scale)
+                            .png());
+        }
+    }
+
+    private void dump(State state) {
+        if (dump != null) {
+            dump.line(StateText.json(state));
+            dumped = state;
+        }
+    }
+
+    private UnusableException wavFailure(IOException problem) {
+        return new UnusableException("write", String.valueOf(flags.wav), problem);
+    }
+
+    @Override
+    public void close() {
+        try (dump) {
+            if (wav != null) {
+                wav.close();
+            }
+        } catch (IOException problem) {
+            throw wavFailure(problem);
+        }
+    }
+}

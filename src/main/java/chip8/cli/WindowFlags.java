@@ -1,0 +1,29 @@
+package chip8.cli;
+
+import chip8.play.Palette;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how a game looks and sounds. */
+final class WindowFlags {
+    @Option(
+            names = "--scale",
+            paramLabel = "N",
+            converter = Converters.Scale.class,
+            description = "Window or screenshot pixels for each CHIP-8 pixel.")
+    @Nullable
+    Integer scale;
+
+    @Option(names = "--fullscreen", description = "Fill the screen.")
+    boolean fullscreen;
+
+    @Option(
+            names = "--palette",
+            paramLabel = "NAME",
+            description = "One of midnight, white, green, amber, lcd, paper, octo.")
+    @Nullable
+    Palette palette;
+
+    @Option(names = "--mute", description = "No sound.")
+    boolean mute;
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package chip8.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,200 @@
+package chip8.core;
+
+import java.util.Arrays;
+
+/** The mutable draft of a {@link Screen}. Sprites and scrolling work on 64 pixels at a time. */
+@Internal
+public final class Canvas {
+    private final long[] words = new long[Screen.WORDS];
+    private final boolean hp48;
+    private final boolean bigSprites;
+    private int width;
+    private int height;
+    private boolean hires;
+    private int planes;
+
+    /** One word a row on the first plane alone: the case that is worth a fast path. */
+    private boolean plain;
+
+    private Screen frozen;
+
+    Canvas(Platform platform, Screen screen) {
+        hp48 = platform.has(Feature.HP48_SCREEN);
+        bigSprites = platform.has(Feature.SUPER);
+        frozen = screen;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public boolean hires() {
+        return hires;
+    }
+
+    public int planes() {
+        return planes;
+    }
+
+    /** Dark outside the grid in use. */
+    public int pixel(int x, int y) {
+        return x < width && y < height ? Screen.pixel(words, x, y) : 0;
+    }
+
+    void selectPlanes(int mask) {
+        planes = mask;
+        plain = width == 64 && planes == 1;
+    }
+
+    void setResolution(boolean high) {
+        hires = high;
+        if (!hp48) {
+            width = high ? 128 : 64;
+            height = high ? 64 : 32;
+            Arrays.fill(words, 0);
+            selectPlanes(planes);
+        }
+    }
+
+    void clear() {
+        for (int base = firstPlane(); base < planesEnd(); base += Screen.PLANE) {
+            Arrays.fill(words, base, base + Screen.PLANE, 0);
+        }
+    }
+
+    /** Moves the selected planes down, or up by a negative distance. */
+    void scrollDown(int rows) {
+        int gap = Math.abs(rows);
+        for (int top = firstPlane(); top < planesEnd(); top += Screen.RIGHT) {
+            System.arraycopy(words, top + Math.max(0, -rows), words, top + Math.max(0, rows), height - gap);
+            int vacated = rows > 0 ? top : top + height - gap;
+            Arrays.fill(words, vacated, vacated + gap, 0);
+        }
+    }
+
+    /** Moves the selected planes by four pixels. */
+    void scrollSideways(boolean toRight) {
+        for (int base = firstPlane(); base < planesEnd(); base += Screen.PLANE) {
+            for (int at = base; at < base + height; at++) {
+                long left = words[at];
+                long right = words[at + Screen.RIGHT];
+                words[at] = toRight ? left >>> 4 : left << 4 | right >>> 60;
+                if (width == 128) {
+                    words[at + Screen.RIGHT] = toRight ? right >>> 4 | left << 60 : right << 4;
+                }
+            }
+        }
+    }
+
+    /** How many bytes DXYN reads. */
+    public int spriteBytes(int n) {
+        return Integer.bitCount(planes) * rowsOf(n) * bytesInRow(n);
+    }
+
+    /** Flips the pixels of a sprite, and returns the value for VF. */
+    int draw(Ram ram, int address, int x, int y, int n, boolean wrap) {
+        if (!plain || n == 0) {
+            return drawAnywhere(ram, address, x, y, n, wrap);
+        }
+        int top = y & (height - 1);
+        int rows = wrap ? n : Math.min(n, height - top);
+        long erased = flipByte(ram.read(address), x, top, wrap);
+        for (int row = 1; row < n && row < rows; row++) {
+            erased |= flipByte(ram.read(address + row), x, (top + row) & (height - 1), wrap);
+        }
+        return erased == 0 ? 0 : 1;
+    }
+
+    private long flipByte(long bits, int x, int y, boolean wrap) {
+        return flip(y, wrap ? Long.rotateRight(bits << 56, x) : bits << 56 >>> x);
+    }
+
+    private int drawAnywhere(Ram ram, int address, int x, int y, int n, boolean wrap) {
+        int scale = hp48 && !hires ? 2 : 1;
+        int left = (x * scale) & (width - 1);
+        int top = (y * scale) & (height - 1);
+        int rows = rowsOf(n);
+        int stride = bytesInRow(n);
+        int visible = wrap ? rows : Math.min(rows, (height - top) / scale);
+        int collisions = 0;
+        int source = address;
+        for (int base = firstPlane(); base < planesEnd(); base += Screen.PLANE, source += rows * stride) {
+            for (int row = 0; row < visible; row++) {
+                long bits = stride == 2 ? ram.word(source + 2 * row) : ram.read(source + row) << 8;
+                int line = base + ((top + row * scale) & (height - 1));
+                long erased;
+                if (scale == 2) {
+                    bits = doubled(bits >> 8) << 48;
+                    erased = flipRow(line, left, bits, wrap) | flipRow(line + 1, left, bits, wrap);
+                } else {
+                    erased = flipRow(line, left, bits << 48, wrap);
+                }
+                collisions += erased == 0 ? 0 : 1;
+            }
+        }
+        return hp48 && hires ? collisions + rows - visible : Math.min(collisions, 1);
+    }
+
+    private long flipRow(int line, int x, long bits, boolean wrap) {
+        long erased = flip(line + (x & Screen.RIGHT), bits >>> x);
+        long spill = bits << 1 << (63 - (x & 63));
+        if (spill != 0 && (wrap || (x | 63) < width - 1)) {
+            erased |= flip(line + ((x + 64) & (width - 1) & Screen.RIGHT), spill);
+        }
+        return erased;
+    }
+
+    private long flip(int at, long bits) {
+        int index = at & (words.length - 1);
+        long before = words[index];
+        words[index] = before ^ bits;
+        return before & bits;
+    }
+
+    private static long doubled(long octet) {
+        long spread = (octet | octet << 4) & 0x0F0F;
+        spread = (spread | spread << 2) & 0x3333;
+        spread = (spread | spread << 1) & 0x5555;
+        return spread | spread << 1;
+    }
+
+    private int rowsOf(int n) {
+        return n == 0 && bigSprites ? 16 : n;
+    }
+
+    private int bytesInRow(int n) {
+        return n == 0 && bigSprites && (hires || !hp48) ? 2 : 1;
+    }
+
+    private int firstPlane() {
+        return (planes & 1) == 0 ? Screen.PLANE : 0;
+    }
+
+    private int planesEnd() {
+        return (planes & 2) == 0 ? Screen.PLANE : Screen.WORDS;
+    }
+
+    void load(Screen screen, int planeMask) {
+        width = screen.width();
+        height = screen.height();
+        hires = screen.hires();
+        System.arraycopy(screen.words, 0, words, 0, screen.words.length);
+        Arrays.fill(words, screen.words.length, words.length, 0);
+        frozen = screen;
+        selectPlanes(planeMask);
+    }
+
+    public Screen freeze() {
+        int length = Screen.usedLength(words);
+        if (hires != frozen.hires()
+                || width != frozen.width()
+                || !Arrays.equals(words, 0, length, frozen.words, 0, frozen.words.length)) {
+            frozen = new Screen(width, height, hires, Arrays.copyOf(words, length));
+        }
+        return frozen;
+    }
+}

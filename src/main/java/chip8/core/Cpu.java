@@ -1,0 +1,107 @@
+package chip8.core;
+
+/** The machine's rules. Every method is pure: it returns a value and changes nothing. */
+public final class Cpu {
+    private static final int TALL_SCREEN_MARK = 0x1260;
+    private static final int TALL_SCREEN_ENTRY = 0x2C0;
+
+    private final Platform platform;
+    private final Quirks quirks;
+    private final Speed speed;
+
+    /** A platform with its own quirks and speed. */
+    public Cpu(Platform platform) {
+        this(platform, platform.quirks(), platform.speed());
+    }
+
+    public Cpu(Platform platform, Quirks quirks, Speed speed) {
+        this.platform = platform;
+        this.quirks = quirks;
+        this.speed = speed;
+    }
+
+    public Platform platform() {
+        return platform;
+    }
+
+    public Quirks quirks() {
+        return quirks;
+    }
+
+    public Speed speed() {
+        return speed;
+    }
+
+    /** The same machine with other quirks. */
+    public Cpu with(Quirks other) {
+        return new Cpu(platform, other, speed);
+    }
+
+    /** The same machine at another speed. */
+    public Cpu with(Speed other) {
+        return new Cpu(platform, quirks, other);
+    }
+
+    /** The state at power-on, with a ROM loaded at an address, usually {@link Platform#PROGRAM_START}. */
+    public State boot(byte[] rom, int start, int seed) {
+        byte[] bytes = new byte[platform.memorySize()];
+        State.require(start >= 0 && start <= bytes.length - rom.length, "the ROM lies inside memory");
+        Font.install(platform, bytes);
+        System.arraycopy(rom, 0, bytes, start, rom.length);
+        Memory memory = Memory.of(bytes);
+        boolean tall = platform.has(Feature.TALL_SCREEN);
+        boolean hp48 = platform.has(Feature.HP48_SCREEN);
+        int pc = tall && start == Platform.PROGRAM_START && memory.word(start) == TALL_SCREEN_MARK
+                ? TALL_SCREEN_ENTRY
+                : start;
+        Screen screen = new Screen(hp48 ? 128 : 64, hp48 || tall ? 64 : 32, false, new long[0]);
+        Cells zeros = Cells.zeros(16);
+        return new State(
+                memory,
+                zeros,
+                0,
+                pc,
+                Cells.EMPTY,
+                0,
+                0,
+                screen,
+                0,
+                seed,
+                new Status.Running(),
+                zeros,
+                1,
+                Sound.POWER_ON,
+                Clock.ZERO);
+    }
+
+    /** The word at PC. */
+    public int fetch(State state) {
+        return state.memory().word(state.pc());
+    }
+
+    public Instruction decode(int word) {
+        return Instruction.decode(platform, word);
+    }
+
+    /** The state after an instruction, as if it stood at PC. No time passes, and a CPU that is not running stays as it is. */
+    public State execute(State state, Instruction instruction) {
+        if (!(state.status() instanceof Status.Running)) {
+            return state;
+        }
+        Draft draft = new Draft(this, state);
+        draft.execute(instruction.word());
+        return draft.freeze();
+    }
+
+    /** Fetches, decodes and executes one instruction. */
+    public State step(State state) {
+        return execute(state, decode(fetch(state)));
+    }
+
+    /** The state after a frame in which these keys are down: bit N stands for key N. */
+    public State frame(State state, int keys) {
+        Draft draft = new Draft(this, state);
+        new Scheduler(draft, Interpreter.INSTANCE).frame(keys);
+        return draft.freeze();
+    }
+}

@@ -1,0 +1,151 @@
+package chip8.core;
+
+/** A private, mutable copy of a {@link State}, on which instructions work. */
+@Internal
+public final class Draft {
+    public final Cpu cpu;
+    public final Ram ram;
+    public final Canvas canvas;
+    public final int[] v = new int[16];
+    public final int[] flags = new int[16];
+    public final int[] stack = new int[State.STACK_DEPTH];
+    public int depth;
+    public int i;
+    public int pc;
+    public int delayTimer;
+    public int soundTimer;
+    public int keys;
+    public int random;
+    public Status status = new Status.Running();
+
+    /** Tells an engine to hand control back after the current instruction. */
+    public boolean interrupted;
+
+    /** The keys that the program has asked about. An observation for the player, and no part of the state. */
+    public int keysPolled;
+
+    public long frame;
+    public long instructions;
+    public long ticks;
+    public int budget;
+
+    final Op[] decoder;
+    boolean awaitsDisplay;
+    boolean audible;
+    Cells pattern = Cells.EMPTY;
+    int pitch;
+
+    private final boolean hasLongInstruction;
+    private State frozen;
+
+    public Draft(Cpu cpu, State state) {
+        State.require(state.memory().size() == cpu.platform().memorySize(), "memory has the platform's size");
+        this.cpu = cpu;
+        ram = new Ram(state.memory());
+        canvas = new Canvas(cpu.platform(), state.screen());
+        decoder = Decoder.of(cpu.platform());
+        hasLongInstruction = cpu.platform().has(Feature.XO);
+        frozen = state;
+        load(state);
+    }
+
+    /** Becomes another state of the same machine, copying only the memory that differs. */
+    public void load(State state) {
+        ram.load(state.memory());
+        canvas.load(state.screen(), state.planes());
+        state.v().copyTo(v);
+        state.flags().copyTo(flags);
+        state.stack().copyTo(stack);
+        depth = state.stack().size();
+        i = state.i();
+        pc = state.pc();
+        delayTimer = state.delayTimer();
+        soundTimer = state.soundTimer();
+        keys = state.keys();
+        random = state.random();
+        status = state.status();
+        audible = state.sound().audible();
+        pattern = state.sound().pattern();
+        pitch = state.sound().pitch();
+        frame = state.clock().frame();
+        instructions = state.clock().instructions();
+        ticks = state.clock().ticks();
+        budget = state.clock().budget();
+        frozen = state;
+    }
+
+    public State freeze() {
+        frozen = new State(
+                ram.freeze(),
+                frozen.v().updated(v, v.length),
+                i,
+                pc,
+                frozen.stack().updated(stack, depth),
+                delayTimer,
+                soundTimer,
+                canvas.freeze(),
+                keys,
+                random,
+                status,
+                frozen.flags().updated(flags, flags.length),
+                canvas.planes(),
+                new Sound(audible, pattern, pitch),
+                new Clock(frame, instructions, ticks, budget));
+        return frozen;
+    }
+
+    public int fetch() {
+        return ram.word(pc);
+    }
+
+    public Op decode(int word) {
+        return decoder[word];
+    }
+
+    /** Moves PC past the word and does what it says. */
+    public void execute(int word) {
+        jump(pc + 2);
+        decoder[word].run(this, cpu.quirks(), word);
+    }
+
+    void jump(int address) {
+        pc = ram.wrap(address);
+    }
+
+    void point(int address) {
+        i = ram.wrap(address);
+    }
+
+    void skipIf(boolean condition) {
+        if (condition) {
+            jump(pc + (hasLongInstruction && fetch() == 0xF000 ? 4 : 2));
+        }
+    }
+
+    /** VF comes last, so the flag wins when VF is the target. */
+    void setWithFlag(int register, int value, int flag) {
+        v[register] = value & 0xFF;
+        v[0xF] = flag;
+    }
+
+    boolean isDown(int key) {
+        int bit = 1 << (key & 0xF);
+        keysPolled |= bit;
+        return (keys & bit) != 0;
+    }
+
+    public int nextRandom() {
+        random = random * 1664525 + 1013904223;
+        return random >>> 24;
+    }
+
+    public void stop(Status reason) {
+        status = reason;
+        interrupted = true;
+    }
+
+    void fault(Status.Cause cause, int word) {
+        jump(pc - 2);
+        stop(new Status.Fault(cause, word));
+    }
+}

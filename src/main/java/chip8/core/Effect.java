@@ -1,0 +1,34 @@
+package chip8.core;
+
+/** A part of the state that an instruction may change, besides moving PC to the next instruction. */
+@Internal
+public enum Effect {
+    VX("VX"),
+    VF("VF"),
+    V0_TO_VX("V0 to VX"),
+    VX_TO_VY("VX to VY"),
+    I("I"),
+    PC("PC"),
+    STACK("the stack"),
+    MEMORY("memory at I"),
+    SCREEN("the screen"),
+    DELAY_TIMER("the delay timer"),
+    SOUND_TIMER("the sound timer"),
+    RANDOM("the random generator"),
+    FLAGS("the flag registers"),
+    PLANES("the plane mask"),
+    PATTERN("the audio pattern"),
+    PITCH("the pitch"),
+    STATUS("the status");
+
+    private final String words;
+
+    Effect(String words) {
+        this.words = words;
+    }
+
+    @Override
+    public String toString() {
+        return words;
+    }
+}

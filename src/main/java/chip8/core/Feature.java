@@ -1,0 +1,18 @@
+package chip8.core;
+
+/** What a platform can have beyond its quirks and its speed. */
+@Internal
+public enum Feature {
+    /** The 35 instructions of CHIP-8. */
+    BASE,
+    /** A 64x64 screen, which 0230 clears. */
+    TALL_SCREEN,
+    /** The SUPER-CHIP 1.0 instructions. */
+    SUPER,
+    /** The scrolling of SUPER-CHIP 1.1. */
+    SCROLL,
+    /** The HP 48's display: always 128x64, with low resolution as 2x2 blocks. */
+    HP48_SCREEN,
+    /** The XO-CHIP instructions, two planes and 64 KB. */
+    XO
+}

@@ -1,0 +1,23 @@
+package chip8.core;
+
+import java.util.Locale;
+
+/** Numbers as the manuals print them. */
+@Internal
+public final class Hex {
+    private Hex() {}
+
+    /** Upper-case digits, padded with zeros to at least this many. */
+    public static String digits(long value, int width) {
+        String text = Long.toHexString(value).toUpperCase(Locale.ROOT);
+        return "0".repeat(Math.max(0, width - text.length())) + text;
+    }
+
+    public static String address(int value) {
+        return "0x" + digits(value, 4);
+    }
+
+    public static String octet(int value) {
+        return "0x" + digits(value, 2);
+    }
+}

@@ -1,0 +1,123 @@
+package chip8.core;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A word, as a platform understands it. */
+public final class Instruction {
+    private final Op op;
+    private final int word;
+
+    private Instruction(Op op, int word) {
+        this.op = op;
+        this.word = word;
+    }
+
+    public static Instruction decode(Platform platform, int word) {
+        return new Instruction(Decoder.of(platform)[word], word);
+    }
+
+    public int word() {
+        return word;
+    }
+
+    /** The encoding, as manuals write it: {@code 8XY4}. */
+    public String pattern() {
+        return op.row().pattern();
+    }
+
+    /** What it does, in a sentence or two. */
+    public String meaning() {
+        return op.row().meaning();
+    }
+
+    @Internal
+    public Op op() {
+        return op;
+    }
+
+    @Internal
+    public int x() {
+        return Op.x(word);
+    }
+
+    @Internal
+    public int y() {
+        return Op.y(word);
+    }
+
+    @Internal
+    public int n() {
+        return Op.n(word);
+    }
+
+    @Internal
+    public int nn() {
+        return Op.nn(word);
+    }
+
+    @Internal
+    public int nnn() {
+        return Op.nnn(word);
+    }
+
+    @Internal
+    public boolean changes(Effect effect) {
+        return op.row().effects().contains(effect);
+    }
+
+    /** A bit for each of V0 to VF that it writes. */
+    @Internal
+    public int registersWritten(Quirks quirks) {
+        int mask = 0;
+        for (Effect effect : op.row().effects()) {
+            mask |= switch (effect) {
+                case VX -> 1 << x();
+                case VF -> op.row().quirks().contains(Quirk.VF_RESET) && !quirks.vfReset() ? 0 : 1 << 0xF;
+                case V0_TO_VX -> (2 << x()) - 1;
+                case VX_TO_VY -> (2 << Math.max(x(), y())) - (1 << Math.min(x(), y()));
+                default -> 0;
+            };
+        }
+        return mask;
+    }
+
+    /** In Octo's syntax, given the word that follows and a way to name addresses. */
+    @Internal
+    public String octo(int nextWord, IntFunction<String> addresses) {
+        return fill(op.row().octo(), nextWord, addresses);
+    }
+
+    /** In the usual assembler syntax, given the word that follows. */
+    @Internal
+    public String classic(int nextWord) {
+        return fill(op.row().classic(), nextWord, address -> "0x" + Hex.digits(address, 3));
+    }
+
+    private String fill(String syntax, int nextWord, IntFunction<String> addresses) {
+        String text = syntax.replace("{X}", Hex.digits(x(), 1))
+                .replace("{Y}", Hex.digits(y(), 1))
+                .replace("{N}", Integer.toString(op == Op.SELECT_PLANES ? x() : n()))
+                .replace("{NN}", Hex.octet(nn()))
+                .replace("{HH}", Hex.octet(word >> 8));
+        if (text.contains("{NNN}")) {
+            return text.replace("{NNN}", addresses.apply(nnn()));
+        }
+        return text.contains("{NNNN}") ? text.replace("{NNNN}", addresses.apply(nextWord)) : text;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Instruction that && op == that.op && word == that.word;
+    }
+
+    @Override
+    public int hashCode() {
+        return word;
+    }
+
+    @Override
+    public String toString() {
+        return fill(op.row().classic(), 0, address -> op.row().length() == 4 ? "NNNN" : "0x" + Hex.digits(address, 3));
+    }
+}

@@ -1,0 +1,660 @@
+package chip8.core;
+
+import static chip8.core.Effect.DELAY_TIMER;
+import static chip8.core.Effect.FLAGS;
+import static chip8.core.Effect.I;
+import static chip8.core.Effect.MEMORY;
+import static chip8.core.Effect.PATTERN;
+import static chip8.core.Effect.PC;
+import static chip8.core.Effect.PITCH;
+import static chip8.core.Effect.PLANES;
+import static chip8.core.Effect.RANDOM;
+import static chip8.core.Effect.SCREEN;
+import static chip8.core.Effect.SOUND_TIMER;
+import static chip8.core.Effect.STACK;
+import static chip8.core.Effect.STATUS;
+import static chip8.core.Effect.V0_TO_VX;
+import static chip8.core.Effect.VF;
+import static chip8.core.Effect.VX;
+import static chip8.core.Effect.VX_TO_VY;
+import static chip8.core.Feature.BASE;
+import static chip8.core.Feature.SCROLL;
+import static chip8.core.Feature.SUPER;
+import static chip8.core.Feature.TALL_SCREEN;
+import static chip8.core.Feature.XO;
+import static chip8.core.Quirk.CYCLIC_STACK;
+import static chip8.core.Quirk.DISPLAY_WAIT;
+import static chip8.core.Quirk.INDEX;
+import static chip8.core.Quirk.JUMP_VX;
+import static chip8.core.Quirk.SHIFT_VX;
+import static chip8.core.Quirk.VF_RESET;
+import static chip8.core.Quirk.WRAP;
+
+import java.util.Arrays;
+
+/**
+ * The instruction table: the specification from which the decoder, the disassembler, the recompiler and the manual
+ * all come. The first row that matches a word, and that the platform has, is its meaning.
+ */
+@Internal
+@SuppressWarnings("ImmutableEnumChecker") // A Row holds only values and unmodifiable lists.
+public enum Op {
+    CLEAR(Row.of("00E0", BASE, "clear", "CLS")
+            .alias("CLD")
+            .says("Clears the selected planes of the screen.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.clear();
+        }
+    },
+
+    RETURN(Row.of("00EE", BASE, "return", "RET")
+            .alias("RET")
+            .says("Returns to the address on top of the stack. An empty stack is a fault.")
+            .goes(Flow.RETURN)
+            .changes(PC, STACK, STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            if (m.depth == 0) {
+                m.fault(Status.Cause.STACK_UNDERFLOW, w);
+            } else {
+                m.pc = m.stack[--m.depth];
+            }
+        }
+    },
+
+    SCROLL_DOWN(Row.of("00CN", SCROLL, "scroll-down {N}", "SCD {N}")
+            .says("Scrolls the selected planes down by N pixels of the grid.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.scrollDown(n(w));
+        }
+    },
+
+    SCROLL_UP(Row.of("00DN", XO, "scroll-up {N}", "SCU {N}")
+            .says("Scrolls the selected planes up by N pixels of the grid.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.scrollDown(-n(w));
+        }
+    },
+
+    SCROLL_RIGHT(Row.of("00FB", SCROLL, "scroll-right", "SCR")
+            .says("Scrolls the selected planes right by 4 pixels of the grid.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.scrollSideways(true);
+        }
+    },
+
+    SCROLL_LEFT(Row.of("00FC", SCROLL, "scroll-left", "SCL")
+            .says("Scrolls the selected planes left by 4 pixels of the grid.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.scrollSideways(false);
+        }
+    },
+
+    EXIT(Row.of("00FD", SUPER, "exit", "EXIT")
+            .says("Ends the program.")
+            .goes(Flow.HALT)
+            .changes(STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.stop(new Status.Exited());
+        }
+    },
+
+    LORES(Row.of("00FE", SUPER, "lores", "LOW")
+            .says("Switches to 64x32 and clears the screen. The HP 48 keeps the picture.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setResolution(false);
+        }
+    },
+
+    HIRES(Row.of("00FF", SUPER, "hires", "HIGH")
+            .says("Switches to 128x64 and clears the screen. The HP 48 keeps the picture.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setResolution(true);
+        }
+    },
+
+    CLEAR_TALL(Row.of("0230", TALL_SCREEN, "native 0x230", "CLS")
+            .says("Clears the 64x64 screen.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.clear();
+        }
+    },
+
+    MACHINE_CODE(Row.of("0NNN", BASE, "native {NNN}", "SYS {NNN}")
+            .alias("SYS")
+            .says("Calls machine code at NNN. Without a host CPU, that is a fault.")
+            .changes(STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.fault(Status.Cause.MACHINE_CODE, w);
+        }
+    },
+
+    JUMP(Row.of("1NNN", BASE, "jump {NNN}", "JP {NNN}")
+            .alias("JMP")
+            .says("Jumps to NNN.")
+            .goes(Flow.JUMP)
+            .changes(PC)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.pc = nnn(w);
+        }
+    },
+
+    CALL(Row.of("2NNN", BASE, ":call {NNN}", "CALL {NNN}")
+            .alias("CALL")
+            .says("Pushes the next instruction's address and jumps to NNN. A 17th nested call is a fault.")
+            .goes(Flow.CALL)
+            .changes(PC, STACK, STATUS)
+            .varies(CYCLIC_STACK)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            if (m.depth < State.STACK_DEPTH) {
+                m.stack[m.depth++] = m.pc;
+                m.pc = nnn(w);
+            } else {
+                overflow(m, q, w);
+            }
+        }
+    },
+
+    SKIP_IF_BYTE(Row.of("3XNN", BASE, "if v{X} != {NN} then", "SE V{X}, {NN}")
+            .alias("SEI")
+            .says("Skips the next instruction if VX equals NN.")
+            .goes(Flow.SKIP)
+            .changes(PC)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(m.v[x(w)] == nn(w));
+        }
+    },
+
+    SKIP_UNLESS_BYTE(Row.of("4XNN", BASE, "if v{X} == {NN} then", "SNE V{X}, {NN}")
+            .alias("SNEI")
+            .says("Skips the next instruction unless VX equals NN.")
+            .goes(Flow.SKIP)
+            .changes(PC)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(m.v[x(w)] != nn(w));
+        }
+    },
+
+    SKIP_IF_EQUAL(Row.of("5XY0", BASE, "if v{X} != v{Y} then", "SE V{X}, V{Y}")
+            .alias("SE")
+            .says("Skips the next instruction if VX equals VY.")
+            .goes(Flow.SKIP)
+            .changes(PC)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(m.v[x(w)] == m.v[y(w)]);
+        }
+    },
+
+    SAVE_RANGE(Row.of("5XY2", XO, "save v{X} - v{Y}", "LD [I], V{X}-V{Y}")
+            .says("Stores VX to VY, in that order, from I upwards.")
+            .changes(MEMORY)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            for (int k = 0; k <= Math.abs(y(w) - x(w)); k++) {
+                m.ram.write(m.i + k, m.v[x(w) + k * Integer.signum(y(w) - x(w))]);
+            }
+        }
+    },
+
+    LOAD_RANGE(Row.of("5XY3", XO, "load v{X} - v{Y}", "LD V{X}-V{Y}, [I]")
+            .says("Loads VX to VY, in that order, from I upwards.")
+            .changes(VX_TO_VY)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            for (int k = 0; k <= Math.abs(y(w) - x(w)); k++) {
+                m.v[x(w) + k * Integer.signum(y(w) - x(w))] = m.ram.read(m.i + k);
+            }
+        }
+    },
+
+    SET_BYTE(Row.of("6XNN", BASE, "v{X} := {NN}", "LD V{X}, {NN}")
+            .alias("LDI")
+            .says("Sets VX to NN.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = nn(w);
+        }
+    },
+
+    ADD_BYTE(Row.of("7XNN", BASE, "v{X} += {NN}", "ADD V{X}, {NN}")
+            .alias("ADDI")
+            .says("Adds NN to VX, with no carry flag.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = (m.v[x(w)] + nn(w)) & 0xFF;
+        }
+    },
+
+    COPY(Row.of("8XY0", BASE, "v{X} := v{Y}", "LD V{X}, V{Y}")
+            .says("Sets VX to VY.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = m.v[y(w)];
+        }
+    },
+
+    OR(Row.of("8XY1", BASE, "v{X} |= v{Y}", "OR V{X}, V{Y}")
+            .says("Sets VX to VX OR VY. VF is cleared under vf-reset.")
+            .changes(VX, VF)
+            .varies(VF_RESET)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            setLogical(m, q, x(w), m.v[x(w)] | m.v[y(w)]);
+        }
+    },
+
+    AND(Row.of("8XY2", BASE, "v{X} &= v{Y}", "AND V{X}, V{Y}")
+            .alias("AND")
+            .says("Sets VX to VX AND VY. VF is cleared under vf-reset.")
+            .changes(VX, VF)
+            .varies(VF_RESET)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            setLogical(m, q, x(w), m.v[x(w)] & m.v[y(w)]);
+        }
+    },
+
+    XOR(Row.of("8XY3", BASE, "v{X} ^= v{Y}", "XOR V{X}, V{Y}")
+            .says("Sets VX to VX XOR VY. VF is cleared under vf-reset.")
+            .changes(VX, VF)
+            .varies(VF_RESET)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            setLogical(m, q, x(w), m.v[x(w)] ^ m.v[y(w)]);
+        }
+    },
+
+    ADD(Row.of("8XY4", BASE, "v{X} += v{Y}", "ADD V{X}, V{Y}")
+            .alias("ADD")
+            .says("Adds VY to VX, then sets VF to the carry.")
+            .changes(VX, VF)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            int sum = m.v[x(w)] + m.v[y(w)];
+            m.setWithFlag(x(w), sum, sum >> 8);
+        }
+    },
+
+    SUBTRACT(Row.of("8XY5", BASE, "v{X} -= v{Y}", "SUB V{X}, V{Y}")
+            .alias("SUB")
+            .says("Sets VX to VX - VY, then VF to 1 if there was no borrow, else to 0.")
+            .changes(VX, VF)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            int difference = m.v[x(w)] - m.v[y(w)];
+            m.setWithFlag(x(w), difference, ~difference >>> 31);
+        }
+    },
+
+    SHIFT_RIGHT(Row.of("8XY6", BASE, "v{X} >>= v{Y}", "SHR V{X}, V{Y}")
+            .says("Sets VX to VY shifted right, then VF to the bit that fell out.")
+            .changes(VX, VF)
+            .varies(SHIFT_VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            int source = m.v[q.shiftVx() ? x(w) : y(w)];
+            m.setWithFlag(x(w), source >> 1, source & 1);
+        }
+    },
+
+    SUBTRACT_FROM(Row.of("8XY7", BASE, "v{X} =- v{Y}", "SUBN V{X}, V{Y}")
+            .says("Sets VX to VY - VX, then VF to 1 if there was no borrow, else to 0.")
+            .changes(VX, VF)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            int difference = m.v[y(w)] - m.v[x(w)];
+            m.setWithFlag(x(w), difference, ~difference >>> 31);
+        }
+    },
+
+    SHIFT_LEFT(Row.of("8XYE", BASE, "v{X} <<= v{Y}", "SHL V{X}, V{Y}")
+            .says("Sets VX to VY shifted left, then VF to the bit that fell out.")
+            .changes(VX, VF)
+            .varies(SHIFT_VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            int source = m.v[q.shiftVx() ? x(w) : y(w)];
+            m.setWithFlag(x(w), source << 1, source >> 7);
+        }
+    },
+
+    SKIP_UNLESS_EQUAL(Row.of("9XY0", BASE, "if v{X} == v{Y} then", "SNE V{X}, V{Y}")
+            .alias("SNE")
+            .says("Skips the next instruction unless VX equals VY.")
+            .goes(Flow.SKIP)
+            .changes(PC)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(m.v[x(w)] != m.v[y(w)]);
+        }
+    },
+
+    POINT(Row.of("ANNN", BASE, "i := {NNN}", "LD I, {NNN}")
+            .alias("IL")
+            .says("Sets I to NNN.")
+            .changes(I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.i = nnn(w);
+        }
+    },
+
+    JUMP_OFFSET(Row.of("BNNN", BASE, "jump0 {NNN}", "JP V0, {NNN}")
+            .says("Jumps to NNN + V0.")
+            .goes(Flow.COMPUTED_JUMP)
+            .changes(PC)
+            .varies(JUMP_VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.jump(nnn(w) + m.v[q.jumpVx() ? x(w) : 0]);
+        }
+    },
+
+    RANDOM_BYTE(Row.of("CXNN", BASE, "v{X} := random {NN}", "RND V{X}, {NN}")
+            .alias("RAND")
+            .says("Sets VX to a random byte AND NN.")
+            .changes(VX, RANDOM)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = m.nextRandom() & nn(w);
+        }
+    },
+
+    DRAW(Row.of("DXYN", BASE, "sprite v{X} v{Y} {N}", "DRW V{X}, V{Y}, {N}")
+            .alias("SHOW")
+            .says("Flips the pixels of the N-row sprite at I, placed at VX, VY; VF tells whether any went dark."
+                    + " With SUPER-CHIP instructions, N = 0 draws 16x16.")
+            .changes(SCREEN, VF)
+            .varies(WRAP, DISPLAY_WAIT)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[0xF] = m.canvas.draw(m.ram, m.i, m.v[x(w)], m.v[y(w)], n(w), q.wrap());
+            if (q.displayWait() != Quirks.DisplayWait.OFF) {
+                awaitDisplay(m, q);
+            }
+        }
+    },
+
+    SKIP_IF_KEY(Row.of("EX9E", BASE, "if v{X} -key then", "SKP V{X}")
+            .alias("SEX")
+            .says("Skips the next instruction if the key in VX's low nibble is down.")
+            .goes(Flow.SKIP)
+            .changes(PC)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(m.isDown(m.v[x(w)]));
+        }
+    },
+
+    SKIP_UNLESS_KEY(Row.of("EXA1", BASE, "if v{X} key then", "SKNP V{X}")
+            .alias("SNEX")
+            .says("Skips the next instruction unless the key in VX's low nibble is down.")
+            .goes(Flow.SKIP)
+            .changes(PC)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(!m.isDown(m.v[x(w)]));
+        }
+    },
+
+    POINT_LONG(Row.of("F000", XO, "i := long {NNNN}", "LD I, LONG {NNNN}")
+            .says("Sets I to the word that follows. A skip passes over all four bytes.")
+            .changes(I, PC)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.point(m.fetch());
+            m.jump(m.pc + 2);
+        }
+    },
+
+    SELECT_PLANES(Row.of("FN01", XO, "plane {N}", "PLANE {N}")
+            .says("Selects the planes that drawing, clearing and scrolling affect, by the low two bits of N.")
+            .changes(PLANES)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.selectPlanes(x(w) & 3);
+        }
+    },
+
+    LOAD_PATTERN(Row.of("F002", XO, "audio", "AUDIO")
+            .says("Loads the 16 bytes at I as the audio pattern.")
+            .changes(PATTERN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            int[] bytes = new int[16];
+            Arrays.setAll(bytes, k -> m.ram.read(m.i + k));
+            m.pattern = m.pattern.updated(bytes, bytes.length);
+        }
+    },
+
+    READ_DELAY(Row.of("FX07", BASE, "v{X} := delay", "LD V{X}, DT")
+            .alias("LC")
+            .says("Sets VX to the delay timer.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = m.delayTimer;
+        }
+    },
+
+    AWAIT_KEY(Row.of("FX0A", BASE, "v{X} := key", "LD V{X}, K")
+            .alias("LX")
+            .says("Waits until a key is released, and puts it in VX. The timers go on.")
+            .changes(VX, STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.stop(new Status.Waiting(x(w)));
+        }
+    },
+
+    SET_DELAY(Row.of("FX15", BASE, "delay := v{X}", "LD DT, V{X}")
+            .alias("SC")
+            .says("Sets the delay timer to VX.")
+            .changes(DELAY_TIMER)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.delayTimer = m.v[x(w)];
+        }
+    },
+
+    SET_SOUND(Row.of("FX18", BASE, "buzzer := v{X}", "LD ST, V{X}")
+            .alias("STD")
+            .says("Sets the sound timer to VX. The buzzer sounds while it is above zero.")
+            .changes(SOUND_TIMER)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.soundTimer = m.v[x(w)];
+        }
+    },
+
+    ADD_TO_I(Row.of("FX1E", BASE, "i += v{X}", "ADD I, V{X}")
+            .alias("IADD")
+            .says("Adds VX to I, with no carry flag.")
+            .changes(I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.point(m.i + m.v[x(w)]);
+        }
+    },
+
+    POINT_AT_DIGIT(Row.of("FX29", BASE, "i := hex v{X}", "LD F, V{X}")
+            .says("Points I at the 5-row digit for VX's low nibble.")
+            .changes(I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.i = Font.smallAddress(m.cpu.platform()) + 5 * (m.v[x(w)] & 0xF);
+        }
+    },
+
+    POINT_AT_LARGE_DIGIT(Row.of("FX30", SUPER, "i := bighex v{X}", "LD HF, V{X}")
+            .says("Points I at the 10-row digit for VX's low nibble.")
+            .changes(I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.i = Font.largeAddress(m.cpu.platform()) + 10 * (m.v[x(w)] & 0xF);
+        }
+    },
+
+    SAVE_DECIMAL(Row.of("FX33", BASE, "bcd v{X}", "LD B, V{X}")
+            .says("Stores the hundreds, tens and ones of VX at I, I + 1 and I + 2.")
+            .changes(MEMORY)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            int value = m.v[x(w)];
+            m.ram.write(m.i, value / 100);
+            m.ram.write(m.i + 1, value / 10 % 10);
+            m.ram.write(m.i + 2, value % 10);
+        }
+    },
+
+    SET_PITCH(Row.of("FX3A", XO, "pitch := v{X}", "PITCH V{X}")
+            .says("Plays the audio pattern at 4000 * 2^((VX - 64) / 48) bits a second.")
+            .changes(PITCH)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.pitch = m.v[x(w)];
+        }
+    },
+
+    SAVE(Row.of("FX55", BASE, "save v{X}", "LD [I], V{X}")
+            .says("Stores V0 to VX from I upwards, then moves I past them.")
+            .changes(MEMORY, I)
+            .varies(INDEX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            for (int k = 0; k <= x(w); k++) {
+                m.ram.write(m.i + k, m.v[k]);
+            }
+            moveIndex(m, q, x(w));
+        }
+    },
+
+    LOAD(Row.of("FX65", BASE, "load v{X}", "LD V{X}, [I]")
+            .says("Loads V0 to VX from I upwards, then moves I past them.")
+            .changes(V0_TO_VX, I)
+            .varies(INDEX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            for (int k = 0; k <= x(w); k++) {
+                m.v[k] = m.ram.read(m.i + k);
+            }
+            moveIndex(m, q, x(w));
+        }
+    },
+
+    SAVE_FLAGS(Row.of("FX75", SUPER, "saveflags v{X}", "LD R, V{X}")
+            .says("Stores V0 to VX in the flag registers, which outlast the program.")
+            .changes(FLAGS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            System.arraycopy(m.v, 0, m.flags, 0, x(w) + 1);
+        }
+    },
+
+    LOAD_FLAGS(Row.of("FX85", SUPER, "loadflags v{X}", "LD V{X}, R")
+            .says("Loads V0 to VX from the flag registers.")
+            .changes(V0_TO_VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            System.arraycopy(m.flags, 0, m.v, 0, x(w) + 1);
+        }
+    },
+
+    UNDEFINED(Row.of("NNNN", BASE, "{HH} {NN}", "DB {HH}, {NN}")
+            .says("Any other word is no instruction, and a fault.")
+            .goes(Flow.HALT)
+            .changes(STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.fault(Status.Cause.UNDEFINED_OPCODE, w);
+        }
+    };
+
+    private final Row row;
+
+    Op(Row row) {
+        this.row = row;
+    }
+
+    public Row row() {
+        return row;
+    }
+
+    /** Does to machine {@code m}, under quirks {@code q}, what word {@code w} says. PC is already past the word. */
+    public abstract void run(Draft m, Quirks q, int w);
+
+    static int x(int word) {
+        return word >> 8 & 0xF;
+    }
+
+    static int y(int word) {
+        return word >> 4 & 0xF;
+    }
+
+    static int n(int word) {
+        return word & 0xF;
+    }
+
+    static int nn(int word) {
+        return word & 0xFF;
+    }
+
+    static int nnn(int word) {
+        return word & 0xFFF;
+    }
+
+    private static void setLogical(Draft m, Quirks q, int register, int value) {
+        m.v[register] = value;
+        if (q.vfReset()) {
+            m.v[0xF] = 0;
+        }
+    }
+
+    private static void moveIndex(Draft m, Quirks q, int last) {
+        if (q.index() != Quirks.Index.UNCHANGED) {
+            m.point(m.i + last + (q.index() == Quirks.Index.X ? 0 : 1));
+        }
+    }
+
+    private static void overflow(Draft m, Quirks q, int w) {
+        if (q.cyclicStack()) {
+            System.arraycopy(m.stack, 1, m.stack, 0, --m.depth);
+            CALL.run(m, q, w);
+        } else {
+            m.fault(Status.Cause.STACK_OVERFLOW, w);
+        }
+    }
+
+    private static void awaitDisplay(Draft m, Quirks q) {
+        if (q.displayWait() == Quirks.DisplayWait.ON || !m.canvas.hires()) {
+            m.awaitsDisplay = true;
+            m.interrupted = true;
+        }
+    }
+}

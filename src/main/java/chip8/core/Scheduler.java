@@ -1,0 +1,85 @@
+package chip8.core;
+
+/** Time: a frame takes the keypad, runs its budget of instructions, and counts the timers down. */
+@Internal
+public final class Scheduler {
+    private final Draft draft;
+    private final Engine engine;
+
+    public Scheduler(Draft draft, Engine engine) {
+        this.draft = draft;
+        this.engine = engine;
+    }
+
+    /** Runs a frame, or the rest of the one in progress. */
+    public void frame(int keys) {
+        advance(keys, Integer.MAX_VALUE);
+    }
+
+    /**
+     * Runs at most so many ticks, and not past the end of a frame. However a frame is divided, it ends in the same state.
+     *
+     * @param keys the keypad, which counts only if a frame begins
+     * @return whether the frame is over
+     */
+    public boolean advance(int keys, int ticks) {
+        if (draft.status.isFinal()) {
+            return true;
+        }
+        long end = draft.ticks + ticks;
+        if (draft.budget == Clock.BETWEEN_FRAMES) {
+            begin(keys);
+        }
+        while (draft.ticks < end && canRun()) {
+            run((int) (end - draft.ticks));
+        }
+        if (canRun()) {
+            return false;
+        }
+        finish();
+        return true;
+    }
+
+    /** Whether the next tick executes the instruction at PC. */
+    public boolean executesNext() {
+        return draft.status instanceof Status.Running && (draft.budget > 0 || frameBudget() > 0);
+    }
+
+    private void begin(int keys) {
+        if (!executesNext()) {
+            draft.ticks++;
+        }
+        int released = draft.keys & ~keys;
+        draft.keys = keys;
+        draft.budget = frameBudget();
+        if (released != 0 && draft.status instanceof Status.Waiting waiting) {
+            draft.v[waiting.register()] = Integer.numberOfTrailingZeros(released);
+            draft.status = new Status.Running();
+        }
+    }
+
+    private int frameBudget() {
+        return draft.cpu.speed().budget(draft.frame, draft.cpu.platform().framesPerSecond());
+    }
+
+    private boolean canRun() {
+        return draft.budget > 0 && draft.status instanceof Status.Running;
+    }
+
+    private void run(int ticks) {
+        draft.interrupted = false;
+        draft.awaitsDisplay = false;
+        int done = engine.run(draft, Math.min(ticks, draft.budget));
+        draft.ticks += done;
+        draft.instructions += draft.status instanceof Status.Fault ? done - 1 : done;
+        draft.budget = draft.awaitsDisplay ? 0 : draft.budget - done;
+    }
+
+    private void finish() {
+        draft.audible = draft.soundTimer > 0;
+        draft.delayTimer = Math.max(0, draft.delayTimer - 1);
+        draft.soundTimer = Math.max(0, draft.soundTimer - 1);
+        draft.budget = Clock.BETWEEN_FRAMES;
+        draft.frame++;
+    }
+}

@@ -1,0 +1,44 @@
+package chip8.core;
+
+/**
+ * The whole machine at one moment, as a deeply immutable value. Only a valid state can be constructed.
+ *
+ * @param stack the return addresses, oldest first
+ * @param keys a bit for each key that is down
+ * @param flags the registers of FX75 and FX85
+ * @param planes the mask that FN01 selects
+ */
+public record State(
+        Memory memory,
+        Cells v,
+        int i,
+        int pc,
+        Cells stack,
+        int delayTimer,
+        int soundTimer,
+        Screen screen,
+        int keys,
+        int random,
+        Status status,
+        Cells flags,
+        int planes,
+        Sound sound,
+        Clock clock) {
+    public static final int STACK_DEPTH = 16;
+
+    public State {
+        int size = memory.size();
+        require(v.size() == 16 && v.allBelow(256), "V0 to VF are bytes");
+        require(flags.size() == 16 && flags.allBelow(256), "the 16 flag registers are bytes");
+        require(i >= 0 && i < size && pc >= 0 && pc < size, "I and PC are addresses");
+        require(stack.size() <= STACK_DEPTH && stack.allBelow(size), "the stack holds up to 16 addresses");
+        require((delayTimer | soundTimer) >>> 8 == 0, "timers are bytes");
+        require(keys >>> 16 == 0 && planes >>> 2 == 0, "there are 16 keys and 2 planes");
+    }
+
+    static void require(boolean holds, String rule) {
+        if (!holds) {
+            throw new IllegalArgumentException("invalid state: " + rule);
+        }
+    }
+}

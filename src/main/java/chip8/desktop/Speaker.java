@@ -1,0 +1,112 @@
+package chip8.desktop;
+
+import chip8.core.Cells;
+import chip8.core.Sound;
+import chip8.play.Synth;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays each frame's sound, from a thread of its own. When frames stop coming (a pause, a stall, a dragged window) it
+ * fades out by itself, so no tone sticks and nothing clicks.
+ */
+final class Speaker implements AutoCloseable {
+    private static final int CHUNK = 160;
+    private static final int MAX_CHUNKS = Synth.RATE / 20 / CHUNK;
+    private static final int LEAD_IN_CHUNKS = 9;
+    private static final int NEARLY_DRY_CHUNKS = 2;
+    private static final int MAX_BACKLOG = 2;
+    private static final int QUIET_FRAMES_TO_SLEEP = 20;
+    private static final long RETRY_NANOS = 2_000_000_000;
+
+    private record Frame(Sound sound, int samples) {}
+
+    private final BlockingQueue<Frame> frames = new ArrayBlockingQueue<>(MAX_BACKLOG);
+    private final Synth synth = new Synth();
+    private final Thread thread = new Thread(this::run, "speaker");
+    private volatile float volume;
+    private int quietFrames = QUIET_FRAMES_TO_SLEEP;
+    private @Nullable AudioDevice device;
+
+    void setVolume(float level) {
+        volume = level;
+    }
+
+    /** Opens the device, which is slow enough to deserve a head start. */
+    void start() {
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    void play(Sound sound, int framesPerSecond) {
+        quietFrames = sound.audible() ? 0 : Math.min(quietFrames + 1, QUIET_FRAMES_TO_SLEEP);
+        if (quietFrames < QUIET_FRAMES_TO_SLEEP) {
+            while (!frames.offer(new Frame(sound, Synth.RATE / framesPerSecond))) {
+                frames.poll();
+            }
+        }
+    }
+
+    private void run() {
+        device = AudioDevice.open();
+        if (device == null) {
+            return;
+        }
+        try {
+            Sound last = new Sound(false, Cells.EMPTY, 0);
+            while (true) {
+                Frame frame = synth.isSilent() ? frames.take() : frames.poll(2, TimeUnit.MILLISECONDS);
+                AudioDevice output = connectedDevice();
+                if (frame != null) {
+                    last = frame.sound();
+                    stream(output, frame);
+                } else if (output.queued() <= NEARLY_DRY_CHUNKS) {
+                    output.queue(synth.render(new Sound(false, last.pattern(), last.pitch()), CHUNK), volume);
+                }
+            }
+        } catch (InterruptedException closing) {
+            if (device != null) {
+                device.close();
+            }
+        }
+    }
+
+    private void stream(AudioDevice output, Frame frame) throws InterruptedException {
+        if (synth.isSilent()) {
+            // A cushion against late frames.
+            for (int chunks = output.queued(); chunks < LEAD_IN_CHUNKS; chunks++) {
+                output.queue(new short[CHUNK], volume);
+            }
+        }
+        for (int done = 0; done < frame.samples(); done += CHUNK) {
+            while (output.queued() >= MAX_CHUNKS && !output.isUnplugged()) {
+                Thread.sleep(2);
+            }
+            output.queue(synth.render(frame.sound(), CHUNK), volume);
+        }
+    }
+
+    private AudioDevice connectedDevice() throws InterruptedException {
+        if (device != null && device.isUnplugged()) {
+            device.close();
+            device = AudioDevice.open();
+        }
+        while (device == null) {
+            TimeUnit.NANOSECONDS.sleep(RETRY_NANOS);
+            device = AudioDevice.open();
+        }
+        return device;
+    }
+
+    @Override
+    public void close() {
+        thread.interrupt();
+        try {
+            thread.join(1000);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,219 @@
+package chip8.desktop;
+
+import static org.lwjgl.glfw.GLFW.GLFW_AUTO_ICONIFY;
+import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
+import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MINOR;
+import static org.lwjgl.glfw.GLFW.GLFW_DEPTH_BITS;
+import static org.lwjgl.glfw.GLFW.GLFW_DONT_CARE;
+import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
+import static org.lwjgl.glfw.GLFW.GLFW_NO_ERROR;
+import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_CORE_PROFILE;
+import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_FORWARD_COMPAT;
+import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_NULL;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
+import static org.lwjgl.glfw.GLFW.GLFW_SCALE_TO_MONITOR;
+import static org.lwjgl.glfw.GLFW.GLFW_STENCIL_BITS;
+import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
+import static org.lwjgl.glfw.GLFW.GLFW_VISIBLE;
+import static org.lwjgl.glfw.GLFW.GLFW_WAYLAND_APP_ID;
+import static org.lwjgl.glfw.GLFW.GLFW_X11_CLASS_NAME;
+import static org.lwjgl.glfw.GLFW.GLFW_X11_INSTANCE_NAME;
+import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
+import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
+import static org.lwjgl.glfw.GLFW.glfwGetError;
+import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
+import static org.lwjgl.glfw.GLFW.glfwGetMonitorWorkarea;
+import static org.lwjgl.glfw.GLFW.glfwGetMonitors;
+import static org.lwjgl.glfw.GLFW.glfwGetPlatform;
+import static org.lwjgl.glfw.GLFW.glfwGetPrimaryMonitor;
+import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowPos;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
+import static org.lwjgl.glfw.GLFW.glfwInit;
+import static org.lwjgl.glfw.GLFW.glfwInitHint;
+import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
+import static org.lwjgl.glfw.GLFW.glfwPlatformSupported;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowMonitor;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowPos;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowSize;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowSizeLimits;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowTitle;
+import static org.lwjgl.glfw.GLFW.glfwShowWindow;
+import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
+import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
+import static org.lwjgl.glfw.GLFW.glfwTerminate;
+import static org.lwjgl.glfw.GLFW.glfwWindowHint;
+import static org.lwjgl.glfw.GLFW.glfwWindowHintString;
+import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
+
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.GLFWVidMode;
+import org.lwjgl.opengl.GL;
+
+/** The GLFW window with its OpenGL 3.3 context. */
+final class Window implements AutoCloseable {
+    private final long handle;
+    private final int[] first = new int[1];
+    private final int[] second = new int[1];
+    private @Nullable Area windowed;
+    private String title = "";
+
+    /** Opens hidden, at a size in unscaled pixels. */
+    Window(int width, int height) {
+        try {
+            if (System.getenv("WAYLAND_DISPLAY") == null && glfwPlatformSupported(GLFW_PLATFORM_X11)) {
+                // Otherwise GLFW tries Wayland first, whose library complains on standard error.
+                glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+            }
+            if (!glfwInit()) {
+                throw new UnavailableException("cannot open a display: " + lastError());
+            }
+        } catch (LinkageError problem) {
+            throw new UnavailableException(
+                    "cannot load the window library; this jar may be for another system: " + problem.getMessage());
+        }
+        // GLFW falls back to its null platform where it finds neither X11 nor Wayland.
+        if (glfwGetPlatform() == GLFW_PLATFORM_NULL) {
+            throw new UnavailableException("cannot open a display: none was found");
+        }
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+        glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+        glfwWindowHint(GLFW_DEPTH_BITS, 0);
+        glfwWindowHint(GLFW_STENCIL_BITS, 0);
+        glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+        glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
+        glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+        glfwWindowHintString(GLFW_X11_CLASS_NAME, "chip8");
+        glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "chip8");
+        glfwWindowHintString(GLFW_WAYLAND_APP_ID, "chip8");
+        handle = glfwCreateWindow(width, height, "chip8", 0, 0);
+        if (handle == 0) {
+            throw new UnavailableException("cannot get OpenGL 3.3; update the graphics driver: " + lastError());
+        }
+        glfwMakeContextCurrent(handle);
+        GL.createCapabilities();
+        glfwSwapInterval(0);
+        glfwSetWindowSizeLimits(handle, 64, 32, GLFW_DONT_CARE, GLFW_DONT_CARE);
+    }
+
+    private static String lastError() {
+        PointerBuffer description = BufferUtils.createPointerBuffer(1);
+        return glfwGetError(description) == GLFW_NO_ERROR ? "no reason given" : description.getStringUTF8(0);
+    }
+
+    long handle() {
+        return handle;
+    }
+
+    /** Shows the window in the middle of the main monitor, shrunk if it would not fit. */
+    void show() {
+        glfwGetWindowSize(handle, first, second);
+        place(first[0], second[0]);
+        glfwShowWindow(handle);
+    }
+
+    private void place(int width, int height) {
+        long monitor = glfwGetPrimaryMonitor();
+        if (monitor == 0) {
+            return;
+        }
+        Area desk = workArea(monitor);
+        int fittedWidth = Math.min(width, desk.width());
+        int fittedHeight = Math.min(height, desk.height());
+        glfwSetWindowSize(handle, fittedWidth, fittedHeight);
+        if (!isWayland()) {
+            glfwSetWindowPos(
+                    handle, desk.x() + (desk.width() - fittedWidth) / 2, desk.y() + (desk.height() - fittedHeight) / 2);
+        }
+    }
+
+    private static Area workArea(long monitor) {
+        int[][] values = new int[4][1];
+        glfwGetMonitorWorkarea(monitor, values[0], values[1], values[2], values[3]);
+        return new Area(values[0][0], values[1][0], values[2][0], values[3][0]);
+    }
+
+    /** Wayland refuses calls about a window's position and icon. */
+    private static boolean isWayland() {
+        return glfwGetPlatform() == GLFW_PLATFORM_WAYLAND;
+    }
+
+    /** In the framebuffer's pixels. */
+    Area area() {
+        glfwGetFramebufferSize(handle, first, second);
+        return new Area(0, 0, first[0], second[0]);
+    }
+
+    void setTitle(String text) {
+        if (!text.equals(title)) {
+            title = text;
+            glfwSetWindowTitle(handle, text);
+        }
+    }
+
+    boolean isFullscreen() {
+        return windowed != null;
+    }
+
+    void toggleFullscreen() {
+        if (windowed != null) {
+            glfwSetWindowMonitor(
+                    handle, 0, windowed.x(), windowed.y(), windowed.width(), windowed.height(), GLFW_DONT_CARE);
+            windowed = null;
+            return;
+        }
+        Area bounds = bounds();
+        long monitor = monitorAt(bounds.x() + bounds.width() / 2, bounds.y() + bounds.height() / 2);
+        GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
+        if (mode != null) {
+            windowed = bounds;
+            glfwSetWindowMonitor(handle, monitor, 0, 0, mode.width(), mode.height(), mode.refreshRate());
+        }
+    }
+
+    private Area bounds() {
+        int[] x = new int[1];
+        int[] y = new int[1];
+        if (!isWayland()) {
+            glfwGetWindowPos(handle, x, y);
+        }
+        glfwGetWindowSize(handle, first, second);
+        return new Area(x[0], y[0], first[0], second[0]);
+    }
+
+    private static long monitorAt(int x, int y) {
+        PointerBuffer monitors = glfwGetMonitors();
+        for (int index = 0; monitors != null && index < monitors.limit(); index++) {
+            if (workArea(monitors.get(index)).contains(x, y)) {
+                return monitors.get(index);
+            }
+        }
+        return glfwGetPrimaryMonitor();
+    }
+
+    boolean shouldClose() {
+        return glfwWindowShouldClose(handle);
+    }
+
+    void requestClose() {
+        glfwSetWindowShouldClose(handle, true);
+    }
+
+    void present() {
+        glfwSwapBuffers(handle);
+    }
+
+    @Override
+    public void close() {
+        glfwDestroyWindow(handle);
+        glfwTerminate();
+    }
+}

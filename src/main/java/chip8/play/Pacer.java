@@ -1,0 +1,22 @@
+package chip8.play;
+
+/** Says when frames are due by a monotonic clock. Vsync is no clock: monitors differ, and drivers ignore it. */
+public final class Pacer {
+    /** Lateness up to this is made good; a longer stall is dropped, so the game never races. */
+    private static final long MAX_DEBT_NANOS = 50_000_000;
+
+    private long due;
+
+    public Pacer(long now) {
+        due = now;
+    }
+
+    public long nanosUntilDue(long now) {
+        return due - now;
+    }
+
+    /** Notes that the frame that was due begins now. */
+    public void begin(long now, int framesPerSecond) {
+        due = (now - due > MAX_DEBT_NANOS ? now : due) + 1_000_000_000L / framesPerSecond;
+    }
+}

@@ -1,0 +1,33 @@
+package chip8.play;
+
+import chip8.rom.Numbers;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A scripted key press: the key is down for {@code hold} frames, from frame {@code first}. */
+public record Press(int key, long first, long hold) {
+    private static final Pattern SYNTAX = Pattern.compile("(?:0[xX])?(\\p{XDigit})@(\\w+)(?:\\+(\\w+))?");
+
+    /** Reads {@code KEY@FRAME+HOLD}. */
+    public static Press parse(String text) {
+        Matcher parts = SYNTAX.matcher(text.strip());
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not KEY@FRAME+HOLD with a key from 0 to F, such as A@60+5");
+        }
+        return new Press(
+                Integer.parseInt(parts.group(1), 16),
+                Numbers.parse(parts.group(2), 0, Integer.MAX_VALUE),
+                parts.group(3) == null ? 1 : Numbers.parse(parts.group(3), 1, Integer.MAX_VALUE));
+    }
+
+    /** The keypad in a frame of a script. */
+    public static int keysAt(List<Press> script, long frame) {
+        int keys = 0;
+        for (Press press : script) {
+            keys |= frame >= press.first && frame < press.first + press.hold ? 1 << press.key : 0;
+        }
+        return keys;
+    }
+}

@@ -1,0 +1,58 @@
+package chip8.play;
+
+import chip8.core.Cells;
+import chip8.core.Sound;
+
+/** Turns {@link Sound} into samples. The gain is ramped and the phase is kept, so nothing clicks. */
+public final class Synth {
+    public static final int RATE = 48_000;
+
+    private static final double BUZZER_HZ = 440;
+    private static final double AMPLITUDE = 0.25 * Short.MAX_VALUE;
+    private static final double RAMP_STEP = 1 / (0.002 * RATE);
+    private static final double LOW_PASS = 0.55;
+    private static final double DC_TRACKING = 0.002;
+    private static final int OVERSAMPLING = 4;
+
+    /** In cycles of the buzzer, or in whole patterns. */
+    private double phase;
+
+    private double gain;
+    private double smoothed;
+    private double offset;
+
+    public boolean isSilent() {
+        return gain == 0;
+    }
+
+    public short[] render(Sound sound, int samples) {
+        short[] out = new short[samples];
+        Cells pattern = sound.pattern();
+        double step = (pattern.size() == 0 ? BUZZER_HZ : sound.bitsPerSecond() / 128) / RATE;
+        for (int at = 0; at < samples && (sound.audible() || gain > 0); at++) {
+            gain = sound.audible() ? Math.min(1, gain + RAMP_STEP) : Math.max(0, gain - RAMP_STEP);
+            double level = pattern.size() == 0
+                    ? StrictMath.tanh(3 * StrictMath.sin(2 * Math.PI * phase))
+                    : patternLevel(pattern, step);
+            phase = (phase + step) % 1;
+            smoothed += LOW_PASS * (level - smoothed);
+            offset += DC_TRACKING * (smoothed - offset);
+            out[at] = (short) (AMPLITUDE * gain * (smoothed - offset));
+        }
+        if (gain == 0) {
+            phase = 0;
+            smoothed = 0;
+            offset = 0;
+        }
+        return out;
+    }
+
+    private double patternLevel(Cells pattern, double step) {
+        int ones = 0;
+        for (int part = 0; part < OVERSAMPLING; part++) {
+            int bit = (int) ((phase + step * part / OVERSAMPLING) * 128) & 127;
+            ones += pattern.get(bit >> 3) >> (7 - (bit & 7)) & 1;
+        }
+        return 2.0 * ones / OVERSAMPLING - 1;
+    }
+}

@@ -1,0 +1,28 @@
+package chip8.rom;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** Choices, with the reason for each by the setting's name. */
+public record Opinion(Choices choices, Map<String, String> reasons) {
+    public static final Opinion NONE = new Opinion(Choices.NONE, Map.of());
+
+    /** Choices that all have one reason. */
+    public static Opinion of(Choices choices, String reason) {
+        Map<String, String> reasons = new HashMap<>();
+        choices.settings().forEach(setting -> reasons.put(setting, reason));
+        return new Opinion(choices, reasons);
+    }
+
+    /** This where it decides, and the weaker one elsewhere. Quirks that were meant for another platform are dropped. */
+    public Opinion over(Opinion weaker) {
+        Choices below = weaker.choices;
+        if (choices.platform() != null && below.platform() != null && choices.platform() != below.platform()) {
+            below = below.withQuirks(Map.of());
+        }
+        Map<String, String> all = new HashMap<>(weaker.reasons);
+        all.keySet().retainAll(below.settings());
+        all.putAll(reasons);
+        return new Opinion(choices.over(below), all);
+    }
+}

@@ -1,0 +1,64 @@
+package chip8.rom;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A ROM, with what its file says about it. */
+public final class Program {
+    private final String fileName;
+    private final byte[] rom;
+    private @Nullable String sha1;
+
+    public Program(String fileName, byte[] rom) {
+        this.fileName = fileName;
+        this.rom = rom.clone();
+    }
+
+    public byte[] rom() {
+        return rom.clone();
+    }
+
+    public int size() {
+        return rom.length;
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    /** The file's name without its extension. */
+    public String name() {
+        return withoutExtension(fileName);
+    }
+
+    public String extension() {
+        return extensionOf(fileName);
+    }
+
+    public static String withoutExtension(String fileName) {
+        int dot = fileName.lastIndexOf('.');
+        return dot > 0 ? fileName.substring(0, dot) : fileName;
+    }
+
+    /** In lower case, without the dot. */
+    public static String extensionOf(String fileName) {
+        int dot = fileName.lastIndexOf('.');
+        return dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** What identifies the ROM, in the community database and in saved data. */
+    public String sha1() {
+        if (sha1 == null) {
+            try {
+                sha1 = HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-1").digest(rom));
+            } catch (NoSuchAlgorithmException impossible) {
+                throw new IllegalStateException("every Java runtime has SHA-1", impossible);
+            }
+        }
+        return sha1;
+    }
+}

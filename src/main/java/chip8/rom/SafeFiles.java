@@ -1,0 +1,121 @@
+package chip8.rom;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Reading that stops at a limit, and writing that happens wholly or not at all. */
+public final class SafeFiles {
+    private static final int TYPE_BITS = 0xF000;
+    private static final int PIPE = 0x1000;
+
+    private SafeFiles() {}
+
+    /** The file's bytes, or, if it has more than the limit, the first limit + 1 of them. */
+    public static byte[] head(Path file, int limit) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (attributes.isDirectory()) {
+                throw new UnusableException(file + " is a folder; name a file in it");
+            }
+            if (attributes.isOther() && isDevice(file)) {
+                throw new UnusableException(file + " is a device, not a file");
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                return in.readNBytes(limit + 1);
+            }
+        } catch (IOException problem) {
+            throw new UnusableException("read", file, problem);
+        }
+    }
+
+    /** The whole file, which may have at most so many bytes. */
+    public static byte[] read(Path file, int limit) {
+        byte[] bytes = head(file, limit);
+        if (bytes.length > limit) {
+            throw new UnusableException(file + " is too large: the limit is " + limit + " bytes");
+        }
+        return bytes;
+    }
+
+    private static boolean isDevice(Path file) throws IOException {
+        return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                && ((Integer) Files.getAttribute(file, "unix:mode") & TYPE_BITS) != PIPE;
+    }
+
+    /** Replaces a file by renaming a complete copy over it, so that a kill or a full disk leaves the old one. */
+    public static void write(Path file, byte[] content) {
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                // Renaming would destroy a pipe or /dev/null.
+                Files.write(file, content);
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file, content);
+            }
+        } catch (IOException problem) {
+            throw new UnusableException("write", file, problem);
+        }
+    }
+
+    private static void replace(Path file, byte[] content) throws IOException {
+        Path partial = file.resolveSibling(
+                ".chip8-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
+                    channel.write(rest);
+                }
+                channel.force(true);
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    public static void createFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException problem) {
+            throw new UnusableException("create", folder, problem);
+        }
+    }
+
+    /** Refuses an output that is another name for a file that must be kept. */
+    public static void requireDistinct(Path kept, Path output) {
+        try {
+            boolean same = (Files.exists(output) && Files.exists(kept))
+                    ? Files.isRegularFile(output) && Files.isSameFile(kept, output)
+                    : kept.toAbsolutePath()
+                            .normalize()
+                            .equals(output.toAbsolutePath().normalize());
+            if (same) {
+                throw new UnusableException(
+                        "writing " + output + " would overwrite " + kept + "; name another output file");
+            }
+        } catch (IOException problem) {
+            throw new UnusableException("write", output, problem);
+        }
+    }
+
+    /** A file that the jar carries. */
+    public static byte[] resource(String name) {
+        try (InputStream in = SafeFiles.class.getResourceAsStream(name)) {
+            return requireNonNull(in, name).readAllBytes();
+        } catch (IOException problem) {
+            throw new UnusableException("read", name, problem);
+        }
+    }
+}

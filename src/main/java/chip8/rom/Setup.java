@@ -1,0 +1,81 @@
+package chip8.rom;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import chip8.core.Cpu;
+import chip8.core.Hex;
+import chip8.core.Platform;
+import chip8.core.Quirk;
+import chip8.core.Quirks;
+import chip8.core.Speed;
+import chip8.octo.ControlFlow;
+import java.util.List;
+import java.util.Map;
+
+/** A program with every setting decided, and the reason for each. */
+public record Setup(Program program, Platform platform, Opinion opinion) {
+
+    /**
+     * Takes each setting from the first source that has an opinion on it, then from detection, then from the platform.
+     *
+     * @throws UnusableException if the ROM does not fit
+     */
+    public static Setup decide(Program program, List<Opinion> strongestFirst) {
+        Opinion opinion = Opinion.NONE;
+        for (Opinion weaker : strongestFirst) {
+            opinion = opinion.over(weaker);
+        }
+        if (opinion.choices().platform() == null) {
+            opinion = opinion.over(Detector.detect(program, opinion.choices()));
+        }
+        Setup setup = new Setup(program, requireNonNull(opinion.choices().platform()), opinion);
+        setup.requireFit();
+        return setup;
+    }
+
+    private void requireFit() {
+        int room = Math.max(0, platform.memorySize() - start());
+        if (program.size() > room) {
+            String remedy = start() + program.size() <= Platform.XOCHIP.memorySize()
+                    ? "it fits on xochip (--platform xochip)"
+                    : "no platform holds it there; choose a lower --start";
+            throw new UnusableException(program.fileName() + " has " + program.size() + " bytes, but " + platform
+                    + " has room for " + room + " from " + Hex.address(start()) + "; " + remedy);
+        }
+    }
+
+    public Quirks quirks() {
+        Quirks quirks = platform.quirks();
+        for (Map.Entry<Quirk, String> choice : opinion.choices().quirks().entrySet()) {
+            quirks = quirks.with(choice.getKey(), choice.getValue());
+        }
+        return quirks;
+    }
+
+    public Speed speed() {
+        return requireNonNullElse(opinion.choices().speed(), platform.speed());
+    }
+
+    public int start() {
+        return requireNonNullElse(opinion.choices().start(), Platform.PROGRAM_START);
+    }
+
+    public int rotation() {
+        return requireNonNullElse(opinion.choices().rotation(), 0);
+    }
+
+    /** Why a setting (platform, speed, start, colors, rotation, keys or a quirk's name) has its value. */
+    public String reason(String setting) {
+        return opinion.reasons().getOrDefault(setting, "the default for " + platform);
+    }
+
+    /** The ROM's reachable code, as this platform reads it. */
+    public ControlFlow code() {
+        return new ControlFlow(
+                platform,
+                program.rom(),
+                start(),
+                new Cpu(platform).boot(program.rom(), start(), 0).pc());
+    }
+}

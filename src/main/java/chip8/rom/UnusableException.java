@@ -1,0 +1,38 @@
+package chip8.rom;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** A file or a setting that cannot be used. The message is for the user: it names the cause and the remedy. */
+public final class UnusableException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public UnusableException(String message) {
+        super(message);
+    }
+
+    /** Says that something could not be done to a file, in plain words. */
+    public UnusableException(String verb, Object file, IOException cause) {
+        super("cannot " + verb + " " + file + ": " + reason(cause), cause);
+    }
+
+    public static String reason(IOException problem) {
+        if (problem instanceof NoSuchFileException) {
+            return "no such file or folder; check the path";
+        } else if (problem instanceof AccessDeniedException) {
+            return "permission denied";
+        } else if (problem instanceof FileAlreadyExistsException) {
+            return "a file is in the way: " + problem.getMessage();
+        }
+        String detail = problem instanceof FileSystemException system ? system.getReason() : problem.getMessage();
+        return detail == null ? problem.getClass().getSimpleName() : detail;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}

@@ -1,0 +1,77 @@
+package chip8.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import chip8.play.Palette;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PlayIT extends Stage {
+    private static final int AMBER = Palette.named("amber").rgb(1);
+    private static final int PIXEL = 10 * 10;
+
+    /** Draws the 8 pixels of a "1"; after a key, that key's digit instead. */
+    private static final String ECHO = "6001 00E0 F029 6110 D115 F00A 1202";
+
+    private void awaitLit(int pixels) {
+        await(pixels + " lit pixels", () -> pixelsOf(AMBER).size() == pixels * PIXEL);
+    }
+
+    @Test
+    void aRealKeyPressChangesThePixelsOfTheRealWindow() throws Exception {
+        launch(rom(ECHO), "--palette", "amber", "--scale", 10);
+        awaitLit(8);
+        xdotool("key", "s");
+        awaitLit(16);
+        xdotool("key", "Up");
+        awaitLit(14);
+        assertThat(output()).isEmpty();
+    }
+
+    @Test
+    void resetLoadsTheRomAgain() throws Exception {
+        launch(rom(ECHO), "--palette", "amber", "--scale", 10);
+        awaitLit(8);
+        xdotool("key", "s");
+        awaitLit(16);
+        xdotool("key", "ctrl+r");
+        awaitLit(8);
+    }
+
+    @Test
+    void theBeepIsInTheCapturedSoundForItsLength() throws Exception {
+        // A second's wait, then 30 frames of sound.
+        launch(rom("603C F015 F007 3000 1204 601E F018 120E"), "--frames", 130);
+        assertThat(exitStatus()).isZero();
+        ShortBuffer samples = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("sound.wav")))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asShortBuffer();
+        // Counting the tone's cycles measures the sound itself, however the machine running the test stutters.
+        long cycles = IntStream.range(100, samples.limit())
+                .filter(at -> samples.get(at - 1) < 1000 && samples.get(at) >= 1000)
+                .count();
+        assertThat(cycles / 440.0).isBetween(0.47, 0.55);
+    }
+
+    @Test
+    void aFaultFreezesThePictureAndIsExplained() throws Exception {
+        launch(rom("6001 F029 D115 00FF"), "--platform", "chip8", "--frames", 300);
+        awaitTitle("0x0206: opcode 00FF");
+        assertThat(exitStatus()).isEqualTo(1);
+        assertThat(output()).contains("--platform schip");
+    }
+
+    @Test
+    void withoutADisplayItPointsToHeadless() throws Exception {
+        ProcessBuilder builder = command(rom(ECHO));
+        builder.environment().keySet().removeAll(List.of("DISPLAY", "XDG_RUNTIME_DIR"));
+        app = builder.start();
+        assertThat(exitStatus()).isEqualTo(3);
+        assertThat(output()).contains("--headless").hasLineCount(2);
+    }
+}
