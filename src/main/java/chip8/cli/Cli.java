@@ -3,6 +3,7 @@ package chip8.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.desktop.UnavailableException;
+import chip8.octo.AssemblyException;
 import chip8.rom.UnusableException;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Model.CommandSpec;
         abbreviateSynopsis = true,
         usageHelpWidth = 100)
 final class Cli {
-    private static final List<String> COMMANDS = List.of("run");
+    private static final List<String> COMMANDS = List.of("run", "asm", "disasm");
     private static final List<String> ABOUT = List.of("-h", "--help", "-v", "--version", "help");
 
     private Cli() {}
@@ -76,6 +77,8 @@ final class Cli {
 
     private static Callable<Integer> command(String name, Terminal terminal) {
         return switch (name) {
+            case "asm" -> new AsmCommand(terminal);
+            case "disasm" -> new DisasmCommand(terminal);
             default -> new RunCommand(terminal);
         };
     }
@@ -94,7 +97,10 @@ final class Cli {
     }
 
     private static int report(Terminal terminal, Exception problem) {
-        if (problem instanceof UnusableException) {
+        if (problem instanceof AssemblyException) {
+            terminal.err.println(problem.getMessage());
+            return Exit.PROGRAM_WRONG;
+        } else if (problem instanceof UnusableException) {
             return terminal.fail(Exit.USAGE, problem.getMessage());
         } else if (problem instanceof UnavailableException) {
             return terminal.fail(Exit.COMPUTER_LACKS, problem.getMessage());

@@ -5,6 +5,7 @@ import chip8.core.Speed;
 import chip8.play.Boot;
 import chip8.rom.Choices;
 import chip8.rom.Opinion;
+import chip8.rom.Program;
 import chip8.rom.ProgramFiles;
 import chip8.rom.Setup;
 import chip8.rom.UnusableException;
@@ -79,7 +80,8 @@ final class MachineFlags {
 
     Setup setup(Path file) {
         Opinion flags = Opinion.of(choices(), "a flag");
-        return Setup.decide(ProgramFiles.load(file), List.of(flags));
+        Program program = ProgramFiles.load(file);
+        return Setup.decide(program, List.of(flags, program.options()));
     }
 
     Boot boot(boolean headless) {

@@ -44,6 +44,7 @@ public final class Desktop {
 
     /** Returns the last state, when the window has closed. */
     public State play(int scale, boolean fullscreen, Palette palette, boolean mute, long frames) {
+        Natives.prepare();
         try (Window window = new Window(64 * scale, 32 * scale);
                 Speaker speaker = new Speaker()) {
             ScreenShader shader = new ScreenShader();

@@ -1,5 +1,6 @@
 package chip8.rom;
 
+import chip8.octo.Assembly;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -10,11 +11,32 @@ import org.jspecify.annotations.Nullable;
 public final class Program {
     private final String fileName;
     private final byte[] rom;
+    private final @Nullable Assembly assembly;
+    private final Choices options;
     private @Nullable String sha1;
 
     public Program(String fileName, byte[] rom) {
         this.fileName = fileName;
         this.rom = rom.clone();
+        assembly = null;
+        options = Choices.NONE;
+    }
+
+    Program(String fileName, Assembly assembly, Choices options) {
+        this.fileName = fileName;
+        this.rom = assembly.rom();
+        this.assembly = assembly;
+        this.options = options;
+    }
+
+    /** Null for a bare ROM. */
+    public @Nullable Assembly assembly() {
+        return assembly;
+    }
+
+    /** The settings that the file itself carries. */
+    public Opinion options() {
+        return Opinion.of(options, "the cartridge");
     }
 
     public byte[] rom() {

@@ -3,7 +3,12 @@ package chip8.rom;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import chip8.core.Platform;
+import chip8.octo.Assembler;
+import chip8.octo.Cartridge;
+import chip8.octo.Source;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the files that hold programs, and recognises what people open by mistake. */
@@ -14,15 +19,72 @@ public final class ProgramFiles {
     private static final Pattern WEB_PAGE =
             Pattern.compile("(?i)\\s*<(!doctype\\s|html[\\s>]|head[\\s>]|body[\\s>]|meta\\s|\\?xml\\s|!--\\s)");
 
+    private static final int MAX_FILE = 16 << 20;
+    private static final Set<String> SOURCE_EXTENSIONS = Set.of("8o", "o8", "octo");
+    private static final Pattern MAIN_LABEL = Pattern.compile("(^|\\s):\\s++main(\\s|$)");
+    private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\x00-\\x08]");
+
     private ProgramFiles() {}
 
+    /** A ROM, a source or a cartridge, told apart by name and content. */
     public static Program load(Path file) {
-        byte[] bytes = SafeFiles.head(file, MAX_ROM);
-        refuseMistakes(file, bytes);
-        return new Program(String.valueOf(file.getFileName()), requireRomSize(file, bytes));
+        return parse(file.toString(), SafeFiles.head(file, MAX_FILE), false);
     }
 
-    private static byte[] requireRomSize(Path file, byte[] bytes) {
+    /** A source or a cartridge, whatever its name. */
+    public static Program assemble(Path file) {
+        return parse(file.toString(), SafeFiles.head(file, MAX_FILE), true);
+    }
+
+    /** The file's bytes as a ROM, whatever they are. */
+    public static Program raw(Path file) {
+        return new Program(baseName(file.toString()), requireRomSize(file.toString(), SafeFiles.head(file, MAX_ROM)));
+    }
+
+    /** The program in the bytes of a file of this name. */
+    public static Program parse(String file, byte[] bytes, boolean mustBeSource) {
+        refuseMistakes(file, bytes);
+        boolean namedAsSource = mustBeSource || SOURCE_EXTENSIONS.contains(Program.extensionOf(file));
+        if (bytes.length > MAX_FILE && (namedAsSource || Cartridge.isGif(bytes))) {
+            throw new UnusableException(file + " is too large: a source or a cartridge may have 16 MB");
+        }
+        if (Cartridge.isGif(bytes)) {
+            Cartridge cartridge = Cartridge.read(bytes)
+                    .orElseThrow(
+                            () -> new UnusableException(
+                                    file
+                                            + " is not an Octo cartridge: it is an ordinary GIF, or was damaged or saved again by a picture editor"));
+            return assembled(file, cartridge.program(), CartridgeOptions.of(cartridge.options()));
+        }
+        if (namedAsSource) {
+            String text = TextFiles.decode(bytes);
+            if (CONTROL_CHARACTER.matcher(text).find()
+                    && !MAIN_LABEL.matcher(text).find()) {
+                throw new UnusableException(
+                        file + " is not text, so it is no Octo source; a ROM's name should end in .ch8");
+            }
+            return assembled(file, text, Choices.NONE);
+        }
+        return looksLikeSource(bytes)
+                ? assembled(file, TextFiles.decode(bytes), Choices.NONE)
+                : new Program(baseName(file), requireRomSize(file, bytes));
+    }
+
+    private static boolean looksLikeSource(byte[] bytes) {
+        String text = bytes.length > MAX_FILE ? "" : TextFiles.decode(bytes);
+        return !CONTROL_CHARACTER.matcher(text).find()
+                && MAIN_LABEL.matcher(text).find();
+    }
+
+    private static Program assembled(String file, String text, Choices options) {
+        return new Program(baseName(file), Assembler.assemble(new Source(file, text)), options);
+    }
+
+    private static String baseName(String file) {
+        return new File(file).getName();
+    }
+
+    private static byte[] requireRomSize(String file, byte[] bytes) {
         if (bytes.length == 0) {
             throw new UnusableException(file + " is empty; download or build it again");
         }
@@ -33,7 +95,7 @@ public final class ProgramFiles {
         return bytes;
     }
 
-    private static void refuseMistakes(Path file, byte[] bytes) {
+    private static void refuseMistakes(String file, byte[] bytes) {
         String start = new String(bytes, 0, Math.min(bytes.length, 1024), ISO_8859_1);
         if (WEB_PAGE.matcher(start.replaceAll("[\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]", ""))
                 .lookingAt()) {

@@ -72,10 +72,11 @@ public record Setup(Program program, Platform platform, Opinion opinion) {
 
     /** The ROM's reachable code, as this platform reads it. */
     public ControlFlow code() {
-        return new ControlFlow(
-                platform,
-                program.rom(),
-                start(),
-                new Cpu(platform).boot(program.rom(), start(), 0).pc());
+        return new ControlFlow(platform, program.rom(), start(), entry());
+    }
+
+    /** The address of the first instruction. */
+    public int entry() {
+        return new Cpu(platform).boot(program.rom(), start(), 0).pc();
     }
 }

@@ -1,0 +1,48 @@
+package chip8.cli;
+
+import chip8.rom.Program;
+import chip8.rom.ProgramFiles;
+import chip8.rom.SafeFiles;
+import chip8.rom.UnusableException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code chip8 asm}. */
+@Command(
+        description = "Assembles an Octo source or cartridge.",
+        footer = {"%nExample:", "  chip8 asm game.8o -o game.ch8"})
+final class AsmCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "SOURCE", description = "The source or the cartridge.")
+    private Path source;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "ROM",
+            description = "Default: the source's name with .ch8.")
+    private @Nullable Path output;
+
+    AsmCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Path rom = output != null
+                ? output
+                : source.resolveSibling(Program.withoutExtension(String.valueOf(source.getFileName())) + ".ch8");
+        if (OutputFlags.isStandardOutput(rom)) {
+            throw new UnusableException("a ROM is not text; give -o the name of a file");
+        }
+        SafeFiles.requireDistinct(source, rom);
+        Program program = ProgramFiles.assemble(source);
+        SafeFiles.write(rom, program.rom());
+        terminal.out.println(rom + ": " + program.size() + " bytes");
+        return Exit.DONE;
+    }
+}

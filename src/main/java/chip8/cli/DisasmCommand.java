@@ -1,0 +1,57 @@
+package chip8.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import chip8.octo.Disassembler;
+import chip8.rom.Program;
+import chip8.rom.ProgramFiles;
+import chip8.rom.SafeFiles;
+import chip8.rom.Setup;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code chip8 disasm}. */
+@Command(
+        description = "Disassembles a ROM.",
+        footer = {"%nExamples:", "  chip8 disasm game.ch8 -o game.8o", "  chip8 disasm game.ch8 --syntax classic"})
+final class DisasmCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "ROM", description = "Any file of up to 65024 bytes.")
+    private Path rom;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Default: standard output.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--syntax",
+            paramLabel = "octo|classic",
+            description = "octo (the default) assembles again; classic shows addresses and opcodes.")
+    private Disassembler.Syntax syntax = Disassembler.Syntax.OCTO;
+
+    DisasmCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Program program = ProgramFiles.raw(rom);
+        String listing = Disassembler.disassemble(
+                program.rom(), Setup.decide(program, List.of()).entry(), syntax);
+        if (output == null || OutputFlags.isStandardOutput(output)) {
+            terminal.out.print(listing);
+        } else {
+            SafeFiles.requireDistinct(rom, output);
+            SafeFiles.write(output, listing.getBytes(UTF_8));
+        }
+        return Exit.DONE;
+    }
+}

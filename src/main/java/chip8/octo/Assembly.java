@@ -1,0 +1,103 @@
+package chip8.octo;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An assembled program, with what a debugger needs to speak of it in the author's words. */
+public final class Assembly {
+    /** An alias, which holds from an address until the name is given to another register. */
+    record Alias(String name, int register, int from) {}
+
+    /** What a source says to the debugger alone. */
+    record Notes(List<Alias> aliases, Map<Integer, String> breakpoints, List<Monitor> monitors) {}
+
+    private final Source source;
+    private final Emitter output;
+    private final Symbols symbols;
+    private final Notes notes;
+
+    Assembly(Source source, Emitter output, Symbols symbols, Notes notes) {
+        this.source = source;
+        this.output = output;
+        this.symbols = symbols;
+        this.notes = notes;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public byte[] rom() {
+        return output.rom();
+    }
+
+    /** In the order of their definition. */
+    public Map<String, Integer> labels() {
+        return Collections.unmodifiableMap(symbols.labels);
+    }
+
+    public @Nullable Integer constant(String name) {
+        Double value = symbols.constants.get(name);
+        return value == null ? null : Calculator.toInt(value);
+    }
+
+    /** The names of {@code :breakpoint}s, by address. */
+    public Map<Integer, String> breakpoints() {
+        return Collections.unmodifiableMap(notes.breakpoints());
+    }
+
+    public List<Monitor> monitors() {
+        return Collections.unmodifiableList(notes.monitors());
+    }
+
+    /** Each alias's register as of an address, the most recent definition last. */
+    public Map<String, Integer> aliasesAt(int address) {
+        Map<String, Integer> registers = new LinkedHashMap<>();
+        notes.aliases().forEach(alias -> registers.putIfAbsent(alias.name(), alias.register()));
+        for (Alias alias : notes.aliases()) {
+            if (alias.from() <= address) {
+                registers.remove(alias.name());
+                registers.put(alias.name(), alias.register());
+            }
+        }
+        return registers;
+    }
+
+    /** The addresses at which a statement, not data, begins. */
+    public IntStream instructions() {
+        return output.instructions.stream();
+    }
+
+    public boolean isInstruction(int address) {
+        return output.instructions.get(address);
+    }
+
+    /** The line that produced a byte, inside its macro if it has one; 0 if no line did. */
+    public int lineOf(int address) {
+        Token origin = output.origins[address];
+        return origin == null ? 0 : source.lineAt(origin.start());
+    }
+
+    /** Where a line's code begins: once for a plain line or a macro's use, and once a use for a line in a macro. */
+    public List<Integer> addressesOf(int line) {
+        return instructions()
+                .filter(address -> isOn(address, line) && !isOn(address - 1, line))
+                .boxed()
+                .toList();
+    }
+
+    private boolean isOn(int address, int line) {
+        for (Token token = output.origins[address];
+                token != null;
+                token = token.call() == null ? null : token.call().name()) {
+            if (source.lineAt(token.start()) == line) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,112 @@
+package chip8.octo;
+
+import static java.util.Objects.requireNonNullElse;
+
+import chip8.core.Flow;
+import chip8.core.Hex;
+import chip8.core.Instruction;
+import chip8.core.Op;
+import chip8.core.Platform;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Writes a ROM as text. In Octo's syntax, that text assembles to the same bytes. */
+public final class Disassembler {
+    /** The forms of a listing. */
+    public enum Syntax {
+        OCTO,
+        CLASSIC
+    }
+
+    private static final int START = Platform.PROGRAM_START;
+    private static final int BYTES_IN_A_LINE = 8;
+
+    private final ControlFlow code;
+    private final Layout layout;
+    private final boolean octo;
+    private final StringBuilder text = new StringBuilder();
+    private int spriteWidth;
+
+    private Disassembler(byte[] rom, int entry, Syntax syntax) {
+        code = new ControlFlow(Platform.XOCHIP, rom, START, entry);
+        layout = new Layout(code, START);
+        octo = syntax == Syntax.OCTO;
+    }
+
+    /** The listing of a ROM that lies at 0x200 and starts to run at the entry. */
+    public static String disassemble(byte[] rom, int entry, Syntax syntax) {
+        Disassembler writer = new Disassembler(rom, entry, syntax);
+        for (int address = START; address < START + rom.length; ) {
+            writer.label(address);
+            address = writer.layout.isStatement(address) ? writer.statement(address) : writer.data(address);
+        }
+        return writer.text.toString().stripLeading();
+    }
+
+    private void label(int address) {
+        String name = layout.nameOf(address);
+        if (name != null) {
+            text.append(octo ? "\n: " + name + "\n" : "\n" + name + ":\n");
+            spriteWidth = layout.spriteWidth(address);
+        }
+    }
+
+    private int statement(int address) {
+        Instruction instruction = code.decode(address);
+        int operand = code.word(address + 2);
+        spriteWidth = 0;
+        if (octo) {
+            String inner = layout.nameOf(address + 1);
+            boolean guarded = layout.isStatement(address - 2)
+                    && code.decode(address - 2).op().row().flow() == Flow.SKIP;
+            text.append(inner == null ? "" : "\t:next " + inner + "\n")
+                    .append(guarded ? "\t\t" : "\t")
+                    .append(instruction.octo(operand, this::reference).replace(":call routine-", "routine-"))
+                    .append('\n');
+        } else {
+            String target = instruction.op() == Op.POINT_LONG
+                    ? layout.nameOf(operand)
+                    : instruction.pattern().endsWith("NNN") ? layout.nameOf(instruction.nnn()) : null;
+            classic(address, code.after(address), instruction.classic(operand), requireNonNullElse(target, ""));
+        }
+        return code.after(address);
+    }
+
+    private String reference(int address) {
+        return requireNonNullElse(layout.nameOf(address), "0x" + Hex.digits(address, 3));
+    }
+
+    private int data(int address) {
+        int limit = address + (spriteWidth > 0 ? spriteWidth : octo ? BYTES_IN_A_LINE : 4);
+        StringJoiner values = new StringJoiner(octo ? " " : ", ");
+        StringBuilder picture = new StringBuilder();
+        int end = address;
+        do {
+            String bits = Integer.toBinaryString(0x100 | code.octet(end)).substring(1);
+            values.add(spriteWidth > 0 ? "0b" + bits : Hex.octet(code.octet(end)));
+            picture.append(spriteWidth > 0 ? bits.replace('0', '.').replace('1', '#') : "");
+            end++;
+        } while (end < limit && code.contains(end, 1) && layout.nameOf(end) == null && !layout.isStatement(end));
+        if (octo) {
+            text.append('\t')
+                    .append(values)
+                    .append(picture.isEmpty() ? "" : "  # ")
+                    .append(picture)
+                    .append('\n');
+        } else {
+            classic(address, end, "DB " + values, picture.toString());
+        }
+        return end;
+    }
+
+    private void classic(int address, int end, String statement, String comment) {
+        String bytes = IntStream.range(address, end)
+                .mapToObj(at -> Hex.digits(code.octet(at), 2))
+                .collect(Collectors.joining());
+        text.append("%s  %-8s  %-26s %s"
+                        .formatted(Hex.address(address), bytes, statement, comment.isEmpty() ? "" : "; " + comment)
+                        .stripTrailing())
+                .append('\n');
+    }
+}

@@ -1,0 +1,90 @@
+package chip8.octo;
+
+import chip8.core.Hex;
+import chip8.core.Op;
+import chip8.core.Platform;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes assembled so far, with the statement that each came from. */
+final class Emitter {
+    static final int START = Platform.PROGRAM_START;
+    static final int SIZE = 0x10000;
+
+    final @Nullable Token[] origins = new Token[SIZE];
+    final BitSet instructions = new BitSet();
+    Token statement = new Token("", Double.NaN, 0, 0, null);
+
+    private final byte[] bytes = new byte[SIZE];
+    private final BitSet used = new BitSet();
+    private int here = START + 2;
+    private boolean jumpsToMain = true;
+
+    Emitter() {
+        used.set(START, here);
+    }
+
+    int here() {
+        return here;
+    }
+
+    void moveTo(int address) {
+        here = address & (SIZE - 1);
+    }
+
+    int peek(int address) {
+        return address >= 0 && address < SIZE ? bytes[address] & 0xFF : 0;
+    }
+
+    /** Whether the first two bytes are still kept for a jump to {@code main}. */
+    boolean jumpsToMain() {
+        return jumpsToMain;
+    }
+
+    void dropJumpToMain() {
+        jumpsToMain = false;
+        used.clear(START, START + 2);
+        here = START;
+    }
+
+    /** Bytes below 0x200 are scratch space for expressions, and no part of the ROM. */
+    void octet(int value) {
+        if (here >= SIZE) {
+            throw new Mistake(statement, "the program has outgrown the 64 KB of memory");
+        }
+        if (here >= START && used.get(here)) {
+            throw new Mistake(
+                    statement,
+                    "address " + Hex.address(here) + " already holds something; check the ':org' before this");
+        }
+        used.set(here);
+        origins[here] = statement;
+        bytes[here++] = (byte) value;
+    }
+
+    void word(int value) {
+        octet(value >> 8);
+        octet(value);
+    }
+
+    void instruction(Op op, int operands) {
+        instructions.set(here, here >= START);
+        word(op.row().fixedBits() | operands);
+    }
+
+    void instruction(Op op, int x, int y) {
+        instruction(op, x << 8 | y << 4);
+    }
+
+    /** Fills in bits that were not known when the word was emitted. */
+    void patch(int address, int bits) {
+        bytes[address] |= (byte) (bits >> 8);
+        bytes[address + 1] |= (byte) bits;
+    }
+
+    /** As in Octo, a program with nothing in it is two zeros. */
+    byte[] rom() {
+        return Arrays.copyOfRange(bytes, START, used.length() > START ? used.length() : START + 2);
+    }
+}

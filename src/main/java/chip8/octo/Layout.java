@@ -1,0 +1,96 @@
+package chip8.octo;
+
+import chip8.core.Effect;
+import chip8.core.Hex;
+import chip8.core.Instruction;
+import chip8.core.Op;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A ROM told apart into code, sprites and other data, with a name for each place that the code refers to. */
+final class Layout {
+    private static final int LOOK_AHEAD = 24;
+
+    private final ControlFlow code;
+    private final Map<Integer, String> names = new HashMap<>();
+    private final Map<Integer, Integer> spriteWidths = new HashMap<>();
+
+    Layout(ControlFlow code, int start) {
+        this.code = code;
+        names.put(start, "main");
+        code.instructions().forEach((address, instruction) -> {
+            if (instruction.op() == Op.CALL) {
+                name(instruction.nnn(), "routine");
+            }
+        });
+        code.instructions().forEach((address, instruction) -> {
+            switch (instruction.op()) {
+                case JUMP -> name(instruction.nnn(), "label");
+                case JUMP_OFFSET -> name(instruction.nnn(), "table");
+                case MACHINE_CODE -> name(instruction.nnn(), "machine-code");
+                case POINT -> nameData(address, instruction.nnn());
+                case POINT_LONG -> nameData(address, code.word(address + 2));
+                default -> {}
+            }
+        });
+    }
+
+    @Nullable
+    String nameOf(int address) {
+        return names.get(address);
+    }
+
+    /** The bytes in a row of the sprite that starts here, or 0 if none does. */
+    int spriteWidth(int address) {
+        return spriteWidths.getOrDefault(address, 0);
+    }
+
+    /** Whether an instruction that can be written as a statement starts here, with nothing else starting inside it. */
+    boolean isStatement(int address) {
+        Instruction instruction = code.instructions().get(address);
+        if (instruction == null
+                || instruction.op() == Op.UNDEFINED
+                || instruction.word() == 0
+                || (instruction.op() == Op.SELECT_PLANES && instruction.x() > 3)) {
+            return false;
+        }
+        int length = instruction.op().row().length();
+        // ':next' can name the second byte.
+        return code.contains(address, length)
+                && !code.instructions().containsKey(address + 1)
+                && IntStream.range(address + 2, address + length).noneMatch(names::containsKey);
+    }
+
+    private void name(int address, String kind) {
+        if (code.contains(address, 1)) {
+            names.putIfAbsent(address, kind + "-" + Hex.digits(address, 3));
+        }
+    }
+
+    private void nameData(int user, int address) {
+        Instruction draw = drawAfter(user);
+        if (draw != null) {
+            spriteWidths.put(address, draw.n() == 0 ? 2 : 1);
+        }
+        name(address, draw == null ? "data" : "sprite");
+    }
+
+    /** A DXYN that can be reached from here while I stays, but for offsets, where this instruction put it. */
+    private @Nullable Instruction drawAfter(int address) {
+        Deque<Integer> pending = new ArrayDeque<>(code.successors(address));
+        for (int seen = 0; seen < LOOK_AHEAD && !pending.isEmpty(); seen++) {
+            int next = pending.remove();
+            Instruction instruction = code.decode(next);
+            if (instruction.op() == Op.DRAW) {
+                return instruction;
+            } else if (instruction.op() == Op.ADD_TO_I || !instruction.changes(Effect.I)) {
+                pending.addAll(code.successors(next));
+            }
+        }
+        return null;
+    }
+}

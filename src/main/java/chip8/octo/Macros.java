@@ -1,0 +1,153 @@
+package chip8.octo;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Macros and string modes: their definitions, and their expansion within limits. */
+final class Macros {
+    static final int MAX_DEPTH = 100_000;
+    static final int MAX_TOKENS = 10_000_000;
+
+    private record Macro(List<String> parameters, List<Token> body) {}
+
+    private record Letter(int value, List<Token> body) {}
+
+    private final Tokens tokens;
+    private final Map<String, Macro> macros = new HashMap<>();
+    private final Map<String, Map<Character, Letter>> modes = new HashMap<>();
+    private final Map<String, Integer> calls = new HashMap<>();
+    private long expanded;
+
+    Macros(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    List<String> names() {
+        return Stream.concat(macros.keySet().stream(), modes.keySet().stream()).toList();
+    }
+
+    void defineMacro(Token name) {
+        if (macros.containsKey(name.text())) {
+            throw new Mistake(name, "the macro " + name + " is already defined");
+        }
+        List<String> parameters = new ArrayList<>();
+        while (!tokens.nextIs("{")) {
+            parameters.add(Symbols.requireFree(tokens.next("'{'")).text());
+        }
+        macros.put(name.text(), new Macro(parameters, body()));
+    }
+
+    void defineStringMode(Token name) {
+        Token alphabet = tokens.text("an alphabet");
+        List<Token> body = body();
+        Map<Character, Letter> mode = modes.computeIfAbsent(name.text(), unused -> new HashMap<>());
+        for (int index = 0; index < alphabet.text().length(); index++) {
+            char letter = alphabet.text().charAt(index);
+            if (mode.put(letter, new Letter(index, body)) != null) {
+                throw new Mistake(alphabet, "the string mode " + name + " already has the character '" + letter + "'");
+            }
+        }
+    }
+
+    private List<Token> body() {
+        Token open = tokens.expect("{");
+        List<Token> body = new ArrayList<>();
+        for (int depth = 1; tokens.peek() != null; ) {
+            Token token = tokens.next("'}'");
+            depth += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+            if (depth == 0) {
+                return body;
+            }
+            body.add(token);
+        }
+        throw new Mistake(open, "this '{' is never closed");
+    }
+
+    /** Expands a use of a macro or a string mode, or says that the name is neither. */
+    boolean expand(Token name) {
+        Macro macro = macros.get(name.text());
+        Map<Character, Letter> mode = modes.get(name.text());
+        if (macro != null) {
+            expand(name, macro);
+        } else if (mode != null) {
+            expand(name, mode);
+        }
+        return macro != null || mode != null;
+    }
+
+    private void expand(Token name, Macro macro) {
+        Map<String, Token> bindings = new HashMap<>();
+        bindings.put("CALLS", name.withNumber(countCall(name, macro.body())));
+        for (String parameter : macro.parameters()) {
+            if (tokens.peek() == null) {
+                throw new Mistake(name, "the file ends before the argument '" + parameter + "' of " + name);
+            }
+            bindings.put(parameter, tokens.next(parameter));
+        }
+        tokens.insert(substitute(name, macro.body(), bindings));
+    }
+
+    private void expand(Token name, Map<Character, Letter> mode) {
+        Token string = tokens.text("a string");
+        Deque<Iterator<Token>> lastFirst = new ArrayDeque<>();
+        if (string.text().length() > MAX_DEPTH) {
+            throw new Mistake(string, "a string mode takes at most " + MAX_DEPTH + " characters at once");
+        }
+        for (int index = 0; index < string.text().length(); index++) {
+            char character = string.text().charAt(index);
+            Letter letter = mode.get(character);
+            if (letter == null) {
+                throw new Mistake(string, "the string mode " + name + " has no character '" + character + "'");
+            }
+            lastFirst.push(substitute(
+                    name,
+                    letter.body(),
+                    Map.of(
+                            "CALLS", name.withNumber(countCall(name, letter.body())),
+                            "CHAR", string.withNumber(character),
+                            "INDEX", string.withNumber(index),
+                            "VALUE", string.withNumber(letter.value()))));
+            // Waiting expansions take memory, so each character counts for more than its body.
+            expanded += 8;
+        }
+        lastFirst.forEach(tokens::insert);
+    }
+
+    private int countCall(Token name, List<Token> body) {
+        expanded += 1 + body.size();
+        if (expanded > MAX_TOKENS) {
+            throw new Mistake(
+                    name, "macros have expanded to more than " + MAX_TOKENS + " tokens; does " + name + " never stop?");
+        }
+        return calls.merge(name.text(), 1, Integer::sum) - 1;
+    }
+
+    private static Iterator<Token> substitute(Token name, List<Token> body, Map<String, Token> bindings) {
+        Token.Call call =
+                new Token.Call(name, name.call() == null ? 1 : name.call().depth() + 1);
+        if (call.depth() > MAX_DEPTH) {
+            throw new Mistake(
+                    name, "macros are nested more than " + MAX_DEPTH + " deep; does " + name + " never stop?");
+        }
+        Iterator<Token> rest = body.iterator();
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return rest.hasNext();
+            }
+
+            @Override
+            public Token next() {
+                Token token = rest.next();
+                Token bound = bindings.get(token.text());
+                return bound != null ? bound : token.within(call);
+            }
+        };
+    }
+}

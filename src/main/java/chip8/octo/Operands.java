@@ -1,0 +1,110 @@
+package chip8.octo;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+
+/** Reads what follows a keyword: registers, values of a given width, and labels that are yet to be defined. */
+final class Operands {
+    /** Fills in an address once its label is defined. */
+    private record Reference(Token name, int limit, IntConsumer patch) {}
+
+    private final Tokens tokens;
+    private final Symbols symbols;
+    private final Map<String, List<Reference>> forward = new LinkedHashMap<>();
+
+    Operands(Tokens tokens, Symbols symbols) {
+        this.tokens = tokens;
+        this.symbols = symbols;
+    }
+
+    boolean registerFollows() {
+        return symbols.register(tokens.peek()) >= 0;
+    }
+
+    int register() {
+        Token token = tokens.next("a register");
+        if (symbols.register(token) < 0) {
+            throw new Mistake(
+                    token,
+                    "expected a register, but found " + token + Spelling.hint(token.text(), symbols.aliases.keySet()));
+        }
+        return symbols.register(token);
+    }
+
+    Token name() {
+        return Symbols.requireFree(tokens.text("a name"));
+    }
+
+    double constant() {
+        return known(tokens.next("a value"), "a value");
+    }
+
+    int upTo(int max) {
+        return ranged(tokens.next("a number"), "a number", 0, max);
+    }
+
+    int octet() {
+        return octet(tokens.next("a byte"));
+    }
+
+    int octet(Token token) {
+        return ranged(token, "a byte", -128, 255) & 0xFF;
+    }
+
+    private double known(Token token, String wanted) {
+        Double value = symbols.value(token);
+        if (value == null) {
+            throw symbols.notAValue(token, wanted);
+        }
+        return value;
+    }
+
+    private int ranged(Token token, String wanted, int min, int max) {
+        double value = known(token, wanted);
+        if (value <= min - 1 || value >= max + 1) {
+            throw outOfRange(token, value, wanted, min, max);
+        }
+        return (int) value;
+    }
+
+    private static Mistake outOfRange(Token token, double value, String wanted, int min, int max) {
+        String found = token.isNumber() ? token.toString() : token + " is " + (long) value + ", which";
+        return new Mistake(
+                token,
+                found + " is out of range: " + wanted + " here is from " + min + " to " + max
+                        + (max == 0xFFF && value > max && value <= 0xFFFF ? "; only 'i := long' reaches further" : ""));
+    }
+
+    /** Hands an address to the patch: now if it is known, or else when its label is defined. */
+    void address(Token token, int limit, IntConsumer patch) {
+        if (symbols.register(token) >= 0 || Symbols.KEYWORDS.contains(token.text())) {
+            throw symbols.notAValue(token, "an address");
+        } else if (symbols.value(token) != null) {
+            patch.accept(ranged(token, "an address", 0, limit));
+        } else {
+            forward.computeIfAbsent(token.text(), name -> new ArrayList<>()).add(new Reference(token, limit, patch));
+        }
+    }
+
+    void defineLabel(Token name, int address) {
+        if (symbols.aliases.containsKey(name.text()) || symbols.labels.putIfAbsent(name.text(), address) != null) {
+            throw new Mistake(name, name + " is already defined");
+        }
+        for (Reference use : requireNonNullElse(forward.remove(name.text()), List.<Reference>of())) {
+            if (address > use.limit()) {
+                throw outOfRange(use.name(), address, "an address", 0, use.limit());
+            }
+            use.patch().accept(address);
+        }
+    }
+
+    /** The first use of each label that is still undefined. */
+    List<Token> undefined() {
+        return forward.values().stream().map(uses -> uses.get(0).name()).toList();
+    }
+}

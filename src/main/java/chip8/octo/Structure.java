@@ -1,0 +1,147 @@
+package chip8.octo;
+
+import chip8.core.Op;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Conditions, {@code if} and {@code loop}, as skips and jumps. */
+final class Structure {
+    static final int MAX_DEPTH = 10_000;
+
+    private static final List<String> TESTS = List.of("==", "!=", "key", "-key", "<", ">=", ">", "<=");
+
+    /** A comparison, whose opposite is its neighbour in {@link #TESTS}, with a register or a byte. */
+    private record Condition(int left, int test, boolean withRegister, int right) {}
+
+    /** An open block: a loop with its start and its exits, or a branch with the jump past it. */
+    private record Block(Token keyword, int address, List<Integer> exits) {}
+
+    private final Tokens tokens;
+    private final Operands operands;
+    private final Emitter emitter;
+    private final Deque<Block> loops = new ArrayDeque<>();
+    private final Deque<Block> branches = new ArrayDeque<>();
+
+    Structure(Tokens tokens, Operands operands, Emitter emitter) {
+        this.tokens = tokens;
+        this.operands = operands;
+        this.emitter = emitter;
+    }
+
+    /** Assembles the statement that this word begins, or says that it begins none of these. */
+    boolean statement(Token word) {
+        switch (word.text()) {
+            case "if" -> conditional();
+            case "else" -> {
+                Block before = innermost(branches, word, "if ... begin");
+                branches.pop();
+                open(branches, word, jumpAhead());
+                land(before.address());
+            }
+            case "end" -> {
+                land(innermost(branches, word, "if ... begin").address());
+                branches.pop();
+            }
+            case "loop" -> open(loops, word, emitter.here());
+            case "while" -> {
+                Block loop = innermost(loops, word, "loop");
+                skipUnless(condition(), true);
+                loop.exits().add(jumpAhead());
+            }
+            case "again" -> {
+                emitter.instruction(Op.JUMP, innermost(loops, word, "loop").address() & 0xFFF);
+                loops.pop().exits().forEach(this::land);
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void requireClosed() {
+        if (!loops.isEmpty()) {
+            throw new Mistake(loops.element().keyword(), "this 'loop' has no 'again'");
+        } else if (!branches.isEmpty()) {
+            throw new Mistake(
+                    branches.element().keyword(), "this " + branches.element().keyword() + " has no 'end'");
+        }
+    }
+
+    private void conditional() {
+        Condition condition = condition();
+        Token word = tokens.next("'then' or 'begin'");
+        if (!word.is("then") && !word.is("begin")) {
+            throw new Mistake(word, "expected 'then' or 'begin', but found " + word);
+        }
+        skipUnless(condition, word.is("begin"));
+        if (word.is("begin")) {
+            open(branches, word, jumpAhead());
+        }
+    }
+
+    private Condition condition() {
+        int left = operands.register();
+        Token test = tokens.next("a comparison");
+        if (!TESTS.contains(test.text())) {
+            throw new Mistake(test, "expected one of " + String.join(" ", TESTS) + ", but found " + test);
+        }
+        boolean ofKey = test.text().endsWith("key");
+        boolean withRegister = !ofKey && operands.registerFollows();
+        return new Condition(
+                left,
+                TESTS.indexOf(test.text()),
+                withRegister,
+                ofKey ? 0 : withRegister ? operands.register() : operands.octet());
+    }
+
+    private void skipUnless(Condition condition, boolean negated) {
+        String test = TESTS.get(condition.test() ^ (negated ? 1 : 0));
+        switch (test) {
+            case "==" -> emit(Op.SKIP_UNLESS_EQUAL, Op.SKIP_UNLESS_BYTE, condition.left(), condition);
+            case "!=" -> emit(Op.SKIP_IF_EQUAL, Op.SKIP_IF_BYTE, condition.left(), condition);
+            case "key" -> emitter.instruction(Op.SKIP_UNLESS_KEY, condition.left(), 0);
+            case "-key" -> emitter.instruction(Op.SKIP_IF_KEY, condition.left(), 0);
+            default -> {
+                // An ordering is a subtraction in vF, whose borrow is then tested.
+                emit(Op.COPY, Op.SET_BYTE, 0xF, condition);
+                emitter.instruction(
+                        test.equals(">") || test.equals("<=") ? Op.SUBTRACT : Op.SUBTRACT_FROM, 0xF, condition.left());
+                emitter.instruction(test.endsWith("=") ? Op.SKIP_IF_BYTE : Op.SKIP_UNLESS_BYTE, 0xF, 0);
+            }
+        }
+    }
+
+    private void emit(Op withRegister, Op withByte, int x, Condition condition) {
+        if (condition.withRegister()) {
+            emitter.instruction(withRegister, x, condition.right());
+        } else {
+            emitter.instruction(withByte, x << 8 | condition.right());
+        }
+    }
+
+    private int jumpAhead() {
+        emitter.instruction(Op.JUMP, 0);
+        return emitter.here() - 2;
+    }
+
+    private void land(int jump) {
+        emitter.patch(jump, emitter.here() & 0xFFF);
+    }
+
+    private static void open(Deque<Block> blocks, Token keyword, int address) {
+        if (blocks.size() == MAX_DEPTH) {
+            throw new Mistake(keyword, "blocks are nested more than " + MAX_DEPTH + " deep");
+        }
+        blocks.push(new Block(keyword, address, new ArrayList<>()));
+    }
+
+    private static Block innermost(Deque<Block> blocks, Token word, String opener) {
+        if (blocks.isEmpty()) {
+            throw new Mistake(word, "this " + word + " has no '" + opener + "' before it");
+        }
+        return blocks.element();
+    }
+}

@@ -1,0 +1,80 @@
+package chip8.octo;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** The tokens still to be read: those of the macros being expanded, then the rest of the source. */
+final class Tokens {
+    private final Deque<Iterator<Token>> pending = new ArrayDeque<>();
+    private @Nullable Token ahead;
+    private Token last = new Token("", Double.NaN, 0, 0, null);
+
+    Tokens(Source source) {
+        pending.push(new Lexer(source));
+    }
+
+    /** Null at the end. */
+    @Nullable
+    Token peek() {
+        while (ahead == null && !pending.isEmpty()) {
+            if (pending.element().hasNext()) {
+                ahead = pending.element().next();
+            } else {
+                pending.pop();
+            }
+        }
+        return ahead;
+    }
+
+    /** The next token, which the caller describes for the case that there is none. */
+    Token next(String wanted) {
+        Token token = peek();
+        if (token == null) {
+            throw new Mistake(last, "the file ends where " + wanted + " should follow");
+        }
+        ahead = null;
+        last = token;
+        return token;
+    }
+
+    Token last() {
+        return last;
+    }
+
+    boolean nextIs(String word) {
+        Token token = peek();
+        return token != null && token.is(word);
+    }
+
+    boolean take(String word) {
+        boolean found = nextIs(word);
+        if (found) {
+            next(word);
+        }
+        return found;
+    }
+
+    Token expect(String word) {
+        if (!take(word)) {
+            Token found = next("'" + word + "'");
+            throw new Mistake(found, "expected '" + word + "', but found " + found);
+        }
+        return last;
+    }
+
+    /** A word or a string. */
+    Token text(String wanted) {
+        Token token = next(wanted);
+        if (token.isNumber()) {
+            throw new Mistake(token, "expected " + wanted + ", but found the number " + token.text());
+        }
+        return token;
+    }
+
+    /** Puts an expansion before everything else. Nothing may have been peeked at. */
+    void insert(Iterator<Token> expansion) {
+        pending.push(expansion);
+    }
+}

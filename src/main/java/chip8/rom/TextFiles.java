@@ -1,0 +1,42 @@
+package chip8.rom;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Text as editors really save it. */
+public final class TextFiles {
+    private static final int SAMPLE = 512;
+
+    private TextFiles() {}
+
+    /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and takes anything else as Windows-1252. */
+    public static String decode(byte[] bytes) {
+        Charset wide = wideCharset(bytes);
+        String text = new String(bytes, wide != null ? wide : UTF_8);
+        if (wide == null && text.indexOf('\uFFFD') >= 0 && !text.startsWith("\uFEFF")) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    private static @Nullable Charset wideCharset(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.equals("fffe0000") || start.equals("0000feff")) {
+            return Charset.forName("UTF-32");
+        }
+        int[] zeros = new int[2];
+        int length = Math.min(bytes.length, SAMPLE);
+        for (int at = 0; at < length; at++) {
+            zeros[at % 2] += bytes[at] == 0 ? 1 : 0;
+        }
+        if (start.startsWith("fffe") || (!start.startsWith("feff") && zeros[1] > length / 4)) {
+            return UTF_16LE;
+        }
+        return start.startsWith("feff") || zeros[0] > length / 4 ? UTF_16BE : null;
+    }
+}

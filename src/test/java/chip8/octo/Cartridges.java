@@ -1,0 +1,45 @@
+package chip8.octo;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Builds GIFs for tests with the JDK's own encoder, which shares nothing with the reader. */
+public final class Cartridges {
+    private Cartridges() {}
+
+    public static byte[] holding(String json) throws IOException {
+        byte[] text = json.getBytes(ISO_8859_1);
+        byte[] payload = ByteBuffer.allocate(4 + text.length)
+                .putInt(text.length)
+                .put(text)
+                .array();
+        int[] colors = IntStream.range(0, 16)
+                .map(n -> (n >> 3) << 16 | (n >> 1 & 3) << 8 | (n & 1) | 0x404040)
+                .toArray();
+        BufferedImage image = new BufferedImage(
+                160, 128, BufferedImage.TYPE_BYTE_INDEXED, new IndexColorModel(8, 16, colors, 0, false, -1, 0));
+        for (int at = 0; at < 2 * payload.length; at++) {
+            image.getRaster().setSample(at % 160, at / 160, 0, payload[at / 2] >> (at % 2 == 0 ? 4 : 0) & 0xF);
+        }
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+        ImageWriteParam plain = writer.getDefaultWriteParam();
+        plain.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(image, null, null), plain);
+        }
+        return file.toByteArray();
+    }
+}

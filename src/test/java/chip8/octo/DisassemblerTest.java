@@ -1,0 +1,55 @@
+package chip8.octo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import chip8.Programs;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class DisassemblerTest {
+    private static final byte[] ROM = Programs.hex("2206 3001 1200 A20C D011 00EE 81 A20B");
+
+    @Test
+    void octoSyntaxNamesTargetsAndDrawsSprites() {
+        assertThat(Disassembler.disassemble(Arrays.copyOf(ROM, 13), 0x200, Disassembler.Syntax.OCTO))
+                .isEqualTo("""
+                : main
+                \troutine-206
+                \tif v0 != 0x01 then
+                \t\tjump main
+
+                : routine-206
+                \ti := sprite-20C
+                \tsprite v0 v1 1
+                \treturn
+
+                : sprite-20C
+                \t0b10000001  # #......#
+                """);
+    }
+
+    @Test
+    void classicSyntaxHasAddressesAndOpcodes() {
+        assertThat(Disassembler.disassemble(ROM, 0x200, Disassembler.Syntax.CLASSIC))
+                .containsPattern("0x0206  A20C +LD I, 0x20C +; sprite-20C");
+    }
+
+    @Property(seed = "1", tries = 500)
+    void anyBytesAssembleAgain(@ForAll long seed) {
+        Random random = new Random(seed);
+        byte[] rom = new byte[1 + random.nextInt(random.nextInt(10) == 0 ? 6000 : 256)];
+        random.nextBytes(rom);
+        // Most addresses are bent into the ROM, so that labels fall inside and between instructions.
+        for (int at = 0; at + 1 < rom.length; at += 2) {
+            int kind = random.nextInt(8);
+            rom[at] = kind < 5 ? Programs.hex("12 22 A2 B2 F0")[kind] : rom[at];
+            rom[at + 1] = kind == 4 ? 0 : rom[at + 1];
+        }
+        assertThat(AssemblerTest.assemble(Disassembler.disassemble(rom, 0x200, Disassembler.Syntax.OCTO))
+                        .rom())
+                .isEqualTo(rom);
+    }
+}
