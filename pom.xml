@@ -276,6 +276,15 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <commandlineArgs>${java.args}</commandlineArgs>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
@@ -285,20 +294,21 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <play.args/>
+        <java.args>-jar target/chip8.jar ${play.args}</java.args>
       </properties>
       <build>
         <defaultGoal>package exec:exec</defaultGoal>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-jar target/chip8.jar ${play.args}</commandlineArgs>
-            </configuration>
-          </plugin>
-        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>installer</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <java.args>src/installer/Installer.java ${project.version}</java.args>
+      </properties>
+      <build>
+        <defaultGoal>package exec:exec</defaultGoal>
       </build>
     </profile>
 
@@ -312,6 +322,9 @@
             <version>3.5.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
                 </palantirJavaFormat>
@@ -331,7 +344,9 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>.ci/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <sourceDirectories>
+                <sourceDirectory>src</sourceDirectory>
+              </sourceDirectories>
             </configuration>
             <dependencies>
               <dependency>

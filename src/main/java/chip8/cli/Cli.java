@@ -2,9 +2,14 @@ package chip8.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import chip8.desktop.Desktop;
+import chip8.desktop.Launch;
 import chip8.desktop.UnavailableException;
 import chip8.octo.AssemblyException;
+import chip8.rom.SafeFiles;
 import chip8.rom.UnusableException;
+import java.io.File;
+import java.lang.module.ModuleDescriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,14 +29,14 @@ import picocli.CommandLine.Model.CommandSpec;
         abbreviateSynopsis = true,
         usageHelpWidth = 100)
 final class Cli {
-    private static final List<String> COMMANDS = List.of("run", "asm", "disasm");
+    private static final List<String> COMMANDS = List.of("run", "asm", "disasm", "info", "database");
     private static final List<String> ABOUT = List.of("-h", "--help", "-v", "--version", "help");
 
     private Cli() {}
 
     static int execute(Terminal terminal, String... args) {
         try {
-            int status = dispatch(terminal, args);
+            int status = isDoubleClick(args) ? play(terminal, args) : dispatch(terminal, args);
             return terminal.out.checkError() && status == Exit.DONE
                     ? terminal.fail(Exit.USAGE, "cannot write to standard output")
                     : status;
@@ -40,6 +45,21 @@ final class Cli {
         } catch (OutOfMemoryError problem) {
             return terminal.fail(Exit.COMPUTER_LACKS, "out of memory; give Java more with -Xmx");
         }
+    }
+
+    private static boolean isDoubleClick(String[] args) {
+        return args.length == 0
+                || (args.length == 1
+                        && !args[0].startsWith("-")
+                        && new File(args[0]).isFile()
+                        && !COMMANDS.contains(args[0].toLowerCase(Locale.ROOT)));
+    }
+
+    /** With no flags to read, picocli would only delay the first frame. */
+    private static int play(Terminal terminal, String[] args) {
+        Launch launch = Launch.plain(args.length == 0 ? null : SafeFiles.path(args[0]));
+        return FirstThread.run(
+                List.of(args), () -> terminal.conclude(Desktop.run(launch, terminal.home, terminal.err::println)));
     }
 
     private static int dispatch(Terminal terminal, String[] args) {
@@ -79,6 +99,8 @@ final class Cli {
         return switch (name) {
             case "asm" -> new AsmCommand(terminal);
             case "disasm" -> new DisasmCommand(terminal);
+            case "info" -> new InfoCommand(terminal);
+            case "database" -> new DatabaseCommand(terminal);
             default -> new RunCommand(terminal);
         };
     }
@@ -111,9 +133,12 @@ final class Cli {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "chip8 " + requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            // The installer makes the jar a module, which has no manifest.
+            ModuleDescriptor module = Cli.class.getModule().getDescriptor();
+            String version = module != null
+                    ? module.rawVersion().orElse(null)
+                    : Cli.class.getPackage().getImplementationVersion();
+            return new String[] {"chip8 " + requireNonNullElse(version, "(not packaged)")};
         }
     }
 }

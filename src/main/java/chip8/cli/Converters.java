@@ -6,7 +6,8 @@ import chip8.core.Speed;
 import chip8.play.Palette;
 import chip8.play.Press;
 import chip8.rom.Numbers;
-import java.nio.file.InvalidPathException;
+import chip8.rom.SafeFiles;
+import chip8.rom.UnusableException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -24,28 +25,17 @@ final class Converters {
                 .registerConverter(Press.class, explaining(Press::parse))
                 .registerConverter(QuirkSetting.class, explaining(QuirkSetting::parse))
                 .registerConverter(Poke.class, explaining(Poke::parse))
-                .registerConverter(Path.class, explaining(Converters::path));
+                .registerConverter(Path.class, explaining(SafeFiles::path));
     }
 
     private static <T> ITypeConverter<T> explaining(Function<String, T> parser) {
         return text -> {
             try {
                 return parser.apply(text);
-            } catch (IllegalArgumentException problem) {
+            } catch (IllegalArgumentException | UnusableException problem) {
                 throw new TypeConversionException(problem.getMessage());
             }
         };
-    }
-
-    static Path path(String text) {
-        try {
-            return Path.of(text);
-        } catch (InvalidPathException problem) {
-            throw new IllegalArgumentException(
-                    "'" + text
-                            + "' is no valid path here; if it has accents, use a UTF-8 locale such as LC_ALL=C.UTF-8",
-                    problem);
-        }
     }
 
     private static List<String> pair(String text, String form) {

@@ -4,8 +4,8 @@ import chip8.core.Platform;
 import chip8.core.Speed;
 import chip8.play.Boot;
 import chip8.rom.Choices;
+import chip8.rom.Database;
 import chip8.rom.Opinion;
-import chip8.rom.Program;
 import chip8.rom.ProgramFiles;
 import chip8.rom.Setup;
 import chip8.rom.UnusableException;
@@ -64,7 +64,30 @@ final class MachineFlags {
     @Option(names = "--poke", paramLabel = "ADDRESS=BYTE", split = ",", description = "Bytes to write after loading.")
     private List<Converters.Poke> pokes = new ArrayList<>();
 
-    Choices choices() {
+    @Option(
+            names = "--database",
+            paramLabel = "DIR",
+            description = "Use this copy of the ROM database: the folder with programs.json.")
+    private @Nullable Path database;
+
+    @Option(names = "--no-database", description = "Use no ROM database.")
+    private boolean noDatabase;
+
+    /** The database that the flags name, or null if they leave it to the installed one. */
+    @Nullable
+    Database namedDatabase() {
+        if (noDatabase && database != null) {
+            throw new UnusableException("--database and --no-database contradict each other; give only one of them");
+        }
+        return noDatabase ? Database.NONE : database == null ? null : Database.read(database);
+    }
+
+    Database database(Terminal terminal) {
+        Database named = namedDatabase();
+        return named != null ? named : terminal.orWarn(terminal.home::readDatabase, Database.NONE);
+    }
+
+    Opinion opinion() {
         if (hz != null && ipf != null) {
             throw new UnusableException("--hz and --ipf both set the speed; give only one of them");
         }
@@ -75,13 +98,12 @@ final class MachineFlags {
         for (Converters.QuirkSetting setting : quirks) {
             choices = choices.withQuirk(setting.quirk(), setting.value());
         }
-        return choices;
+        return Opinion.of(choices, "a flag");
     }
 
-    Setup setup(Path file) {
-        Opinion flags = Opinion.of(choices(), "a flag");
-        Program program = ProgramFiles.load(file);
-        return Setup.decide(program, List.of(flags, program.options()));
+    /** Without saved choices, as a run without a window has it. */
+    Setup setup(Path file, Terminal terminal) {
+        return Setup.decide(ProgramFiles.load(file), opinion(), Opinion.NONE, database(terminal));
     }
 
     Boot boot(boolean headless) {

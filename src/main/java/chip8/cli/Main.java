@@ -1,7 +1,9 @@
 package chip8.cli;
 
+import chip8.store.Home;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.file.Path;
 
 /** The entry point of the jar and of the installed launcher. */
 public final class Main {
@@ -11,7 +13,13 @@ public final class Main {
         // File descriptors, because System.out hides a full disk and a closed pipe.
         System.exit(Cli.execute(
                 new Terminal(
-                        System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)),
+                        System.in,
+                        new FileOutputStream(FileDescriptor.out),
+                        new FileOutputStream(FileDescriptor.err),
+                        Home.locate(
+                                System.getenv(),
+                                System.getProperty("os.name"),
+                                Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home"))))),
                 args));
     }
 }

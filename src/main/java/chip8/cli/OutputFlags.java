@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,7 +45,7 @@ final class OutputFlags {
     }
 
     /** Refuses, before anything is written, outputs that would overwrite the program or each other. */
-    void validate(Path input) {
+    void validate(@Nullable Path input) {
         if (dumpEvery != null && dump == null) {
             throw new UnusableException("--dump-every needs --dump FILE; use --dump - for standard output");
         }
@@ -54,7 +55,7 @@ final class OutputFlags {
             throw new UnusableException(
                     "standard output can take either --dump or --trace, and nothing else; name a file");
         }
-        List<Path> taken = new ArrayList<>(List.of(input));
+        List<Path> taken = new ArrayList<>(Stream.ofNullable(input).toList());
         for (Path output : Arrays.asList(dump, screenshot, wav, trace)) {
             if (output != null && !isStandardOutput(output)) {
                 taken.forEach(kept -> SafeFiles.requireDistinct(kept, output));

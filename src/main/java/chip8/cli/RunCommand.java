@@ -1,17 +1,19 @@
 package chip8.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import chip8.core.Interpreter;
 import chip8.core.State;
 import chip8.desktop.Desktop;
+import chip8.desktop.Launch;
 import chip8.play.Boot;
-import chip8.play.Palette;
 import chip8.play.Press;
 import chip8.play.Runner;
+import chip8.rom.Choices;
 import chip8.rom.Setup;
+import chip8.rom.UnusableException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,8 +35,11 @@ final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "The program.")
-    private Path file;
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "The program. Without one, the window shows the library.")
+    private @Nullable Path file;
 
     @Mixin
     private final MachineFlags machine = new MachineFlags();
@@ -58,19 +63,37 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         outputs.validate(file);
-        if (headless) {
-            return runHeadless(machine.setup(file));
+        if (!headless) {
+            return runInWindow();
         }
-        return FirstThread.relaunchIfNeeded(spec.commandLine().getParseResult().originalArgs())
-                .orElseGet(() -> terminal.conclude(
-                        machine.setup(file).platform(),
-                        new Desktop(() -> machine.setup(file), machine.boot(false))
-                                .play(
-                                        requireNonNullElse(window.scale, 15),
-                                        window.fullscreen,
-                                        requireNonNullElse(window.palette, Palette.DEFAULT),
-                                        window.mute,
-                                        requireNonNullElse(script.frames, Integer.MAX_VALUE))));
+        if (file == null) {
+            throw new UnusableException("--headless needs a FILE to run");
+        }
+        return runHeadless(machine.setup(file, terminal));
+    }
+
+    private int runInWindow() {
+        if (outputs.trace != null) {
+            throw new UnusableException("--trace needs --headless");
+        }
+        if (file == null
+                && (script.frames != null || !machine.opinion().choices().equals(Choices.NONE))) {
+            throw new UnusableException("these flags need a FILE to apply to");
+        }
+        return FirstThread.run(spec.commandLine().getParseResult().originalArgs(), () -> {
+            try (Recorder recorder = new Recorder(outputs, terminal)) {
+                Launch launch = new Launch(
+                        file,
+                        machine.opinion(),
+                        machine.boot(false),
+                        machine.namedDatabase(),
+                        window.look(),
+                        new Launch.Script(script.presses, script.frames, recorder::afterFrame));
+                Optional<Desktop.Outcome> outcome = Desktop.run(launch, terminal.home, terminal.err::println);
+                outcome.ifPresent(ended -> recorder.finish(ended.setup(), ended.last(), window));
+                return terminal.conclude(outcome);
+            }
+        });
     }
 
     private int runHeadless(Setup setup) {

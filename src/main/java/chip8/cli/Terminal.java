@@ -5,19 +5,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.desktop.Desktop;
 import chip8.play.FaultReport;
+import chip8.rom.UnusableException;
+import chip8.store.DamagedException;
+import chip8.store.Home;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The standard streams, in UTF-8. */
+/** What a command has of the world: the standard streams, in UTF-8, and the user's stored data. */
 final class Terminal {
     final InputStream in;
     final PrintWriter out;
     final PrintWriter err;
+    final Home home;
 
-    Terminal(InputStream in, OutputStream out, OutputStream err) {
+    Terminal(InputStream in, OutputStream out, OutputStream err, Home home) {
+        this.home = home;
         this.in = in;
         this.out = new PrintWriter(out, false, UTF_8);
         this.err = new PrintWriter(err, true, UTF_8);
@@ -35,5 +43,25 @@ final class Terminal {
         return last.status() instanceof Status.Fault fault
                 ? fail(Exit.PROGRAM_WRONG, FaultReport.of(platform, last.pc(), fault))
                 : Exit.DONE;
+    }
+
+    /** Stored data that cannot be read is reported, and the command goes on without it. */
+    <T> T orWarn(Supplier<T> stored, T otherwise) {
+        try {
+            return stored.get();
+        } catch (DamagedException | UnusableException problem) {
+            err.println("chip8: warning: " + problem.getMessage());
+            return otherwise;
+        }
+    }
+
+    /** Text from a file, without the control characters that a terminal would obey. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    int conclude(Optional<Desktop.Outcome> outcome) {
+        return outcome.map(ended -> conclude(ended.setup().platform(), ended.last()))
+                .orElse(Exit.DONE);
     }
 }

@@ -1,5 +1,6 @@
 package chip8.cli;
 
+import chip8.desktop.Launch;
 import chip8.play.Palette;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -26,4 +27,8 @@ final class WindowFlags {
 
     @Option(names = "--mute", description = "No sound.")
     boolean mute;
+
+    Launch.Look look() {
+        return new Launch.Look(scale, fullscreen, palette, mute);
+    }
 }

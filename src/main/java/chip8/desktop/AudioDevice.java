@@ -54,6 +54,7 @@ final class AudioDevice implements AutoCloseable {
     /** The default device, or null on a machine without sound. */
     static @Nullable AudioDevice open() {
         try {
+            Natives.quietenAlsa();
             long device = alcOpenDevice((ByteBuffer) null);
             if (device == 0) {
                 return null;

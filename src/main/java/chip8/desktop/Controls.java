@@ -22,9 +22,12 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
+import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Names for keyboard keys, as settings store them, and the CHIP-8 keys that they press unless remapped. */
@@ -53,10 +56,29 @@ final class Controls {
             Map.entry(GLFW_KEY_INSERT, "Insert"),
             Map.entry(GLFW_KEY_DELETE, "Delete"));
 
+    private static final Map<String, String> ARROWS = Map.of("Left", "←", "Up", "↑", "Right", "→", "Down", "↓");
+
     private Controls() {}
 
     private static Map<String, Integer> defaults() {
         Map<String, Integer> keys = new HashMap<>(Map.of("Up", 5, "Left", 7, "Down", 8, "Right", 9, "Space", 6));
+        keys.putAll(Map.of(
+                "Pad Up",
+                5,
+                "Pad Left",
+                7,
+                "Pad Down",
+                8,
+                "Pad Right",
+                9,
+                "Pad A",
+                6,
+                "Pad B",
+                4,
+                "Pad X",
+                0xA,
+                "Pad Y",
+                0xB));
         for (int place = 0; place < KEYPAD.size(); place++) {
             keys.put("1234QWERASDFZXCV".substring(place, place + 1), KEYPAD.get(place));
         }
@@ -73,5 +95,23 @@ final class Controls {
             return "Num " + (key - GLFW_KEY_KP_0);
         }
         return NAMED.getOrDefault(key, "Key " + key);
+    }
+
+    /** What is printed on a control, in the user's own keyboard layout. */
+    static String label(String control) {
+        boolean printable = control.length() == 1
+                && control.charAt(0) > GLFW_KEY_SPACE
+                && control.charAt(0) <= GLFW_KEY_GRAVE_ACCENT;
+        String printed = printable ? glfwGetKeyName(control.charAt(0), 0) : null;
+        return printed != null ? printed.toUpperCase(Locale.ROOT) : ARROWS.getOrDefault(control, control);
+    }
+
+    /** The controls that press a CHIP-8 key, the shortest name first. */
+    static List<String> of(int key, Map<String, Integer> keyMap) {
+        return keyMap.entrySet().stream()
+                .filter(entry -> entry.getValue() == key)
+                .map(Map.Entry::getKey)
+                .sorted(Comparator.comparing(String::length).thenComparing(name -> name))
+                .toList();
     }
 }

@@ -1,108 +1,191 @@
 package chip8.desktop;
 
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_F11;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_P;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_R;
-import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
-import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
-import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
+import static java.util.Objects.requireNonNullElse;
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
-import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
-import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
+import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 
-import chip8.core.Interpreter;
-import chip8.core.Screen;
+import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
-import chip8.play.Boot;
 import chip8.play.FaultReport;
-import chip8.play.KeyLatch;
 import chip8.play.Pacer;
-import chip8.play.Palette;
-import chip8.play.Runner;
 import chip8.rom.Setup;
+import chip8.store.Home;
+import chip8.store.Setting;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Plays a game in the window. */
+/** The window's main loop. */
 public final class Desktop {
-    private final Supplier<Setup> loader;
-    private final Boot boot;
-    private final KeyLatch keypad = new KeyLatch();
-    private Setup setup;
-    private State state;
-    private Runner runner;
-    private boolean paused;
+    private static final int DEFAULT_SCALE = 15;
+    private static final int DEFAULT_HEIGHT = 600;
+    private static final double IDLE_SECONDS = 0.1;
 
-    public Desktop(Supplier<Setup> loader, Boot boot) {
-        this.loader = loader;
-        this.boot = boot;
-        setup = loader.get();
-        state = boot.state(setup);
-        runner = new Runner(boot.cpu(setup), state, Interpreter.INSTANCE);
+    /** The game that was open at the end. */
+    public record Outcome(Setup setup, State last) {}
+
+    private final App app;
+    private final Input input;
+    private final Gui gui;
+    private final Pacer pacer = new Pacer(System.nanoTime());
+    private boolean started;
+
+    private Desktop(App app) {
+        this.app = app;
+        input = new Input(app);
+        gui = new Gui(app, input);
     }
 
-    /** Returns the last state, when the window has closed. */
-    public State play(int scale, boolean fullscreen, Palette palette, boolean mute, long frames) {
+    /** Runs until the window closes. Nothing comes back if no game was open then. */
+    public static Optional<Outcome> run(Launch launch, Home home, Consumer<String> log) {
+        Session session = new Session(home, launch, new Notices(log));
+        // The program is read while the graphics driver wakes up.
+        CompletableFuture<Boolean> loading = new Background("loader").supply(() -> {
+            session.start();
+            return true;
+        });
         Natives.prepare();
-        try (Window window = new Window(64 * scale, 32 * scale);
-                Speaker speaker = new Speaker()) {
-            ScreenShader shader = new ScreenShader();
-            Texture texture = new Texture();
-            glfwSetKeyCallback(
-                    window.handle(), (handle, key, scancode, action, mods) -> onKey(window, key, action, mods));
-            glfwSetWindowFocusCallback(window.handle(), (handle, focused) -> keypad.releaseAll());
-            window.show();
-            if (fullscreen) {
-                window.toggleFullscreen();
-            }
-            speaker.setVolume(mute ? 0 : 1);
-            speaker.start();
-            Pacer pacer = new Pacer(System.nanoTime());
-            for (long shown = 0; shown < frames && !window.shouldClose(); shown++) {
-                LockSupport.parkNanos(pacer.nanosUntilDue(System.nanoTime()));
-                pacer.begin(System.nanoTime(), setup.platform().framesPerSecond());
-                glfwPollEvents();
-                if (!paused && !state.status().isFinal()) {
-                    state = runner.frame(state, keypad.take());
-                    speaker.play(state.sound(), setup.platform().framesPerSecond());
-                }
-                window.setTitle(
-                        state.status() instanceof Status.Fault fault
-                                ? FaultReport.of(setup.platform(), state.pc(), fault)
-                                        .toString()
-                                        .replace("\n", "; ")
-                                : setup.program().name() + " - chip8");
-                Screen screen = state.screen();
-                texture.upload(screen.width(), screen.height(), (x, y) -> 0xFF000000 | palette.rgb(screen.pixel(x, y)));
-                Area area = window.area();
-                ScreenShader.clear(area);
-                shader.draw(
-                        texture,
-                        area.letterbox(screen.width(), screen.height(), false).projection(area, 0),
-                        palette.rgb(0),
-                        0);
-                window.present();
-            }
+        try (Window window = openWindow(loading)) {
+            App app = new App(window, session, launch);
+            awaitProgram(loading, session.notices);
+            Desktop desktop = new Desktop(app);
+            desktop.show(launch);
+            // A logout or Ctrl+C ends the process without closing the window.
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                session.saveResume();
+                session.disk.drain();
+            }));
+            desktop.loop();
+            return Optional.ofNullable(session.game()).map(game -> new Outcome(game.setup(), game.now()));
         }
-        return state;
     }
 
-    private void onKey(Window window, int key, int action, int mods) {
-        String control = Controls.name(key);
-        Integer mapped = Controls.DEFAULTS.get(control);
-        if (action == GLFW_RELEASE) {
-            keypad.release(control);
-        } else if (action == GLFW_PRESS && key == GLFW_KEY_R && (mods & GLFW_MOD_CONTROL) != 0) {
-            setup = loader.get();
-            state = boot.state(setup);
-            runner = new Runner(boot.cpu(setup), state, Interpreter.INSTANCE);
-        } else if (action == GLFW_PRESS && key == GLFW_KEY_P) {
-            paused = !paused;
-        } else if (action == GLFW_PRESS && key == GLFW_KEY_F11) {
-            window.toggleFullscreen();
-        } else if (mapped != null) {
-            keypad.press(control, mapped);
+    private static Window openWindow(CompletableFuture<Boolean> loading) {
+        try {
+            return new Window();
+        } catch (UnavailableException problem) {
+            // A bad file is the more useful thing to hear of.
+            Background.await(loading);
+            throw problem;
         }
+    }
+
+    @SuppressWarnings(
+            "SystemConsoleNull") // Installers are built with Java 17 or 25, where it is null without a terminal.
+    private static void awaitProgram(CompletableFuture<Boolean> loading, Notices notices) {
+        if (System.getProperty("jpackage.app-path") != null && System.console() == null) {
+            // After a double-click there is no terminal to read an error in.
+            notices.attempt(() -> Background.await(loading));
+        } else {
+            Background.await(loading);
+        }
+    }
+
+    private void show(Launch launch) {
+        Game game = app.session.game();
+        int scale = requireNonNullElse(launch.look().scale(), DEFAULT_SCALE);
+        if (game == null) {
+            app.window.show(64 * DEFAULT_SCALE, DEFAULT_HEIGHT);
+        } else {
+            int rows = game.setup().platform() == Platform.VIP_HIRES ? 64 : 32;
+            scale = launch.look().scale() == null && (rows == 64 || game.setup().rotation() % 180 != 0) ? 10 : scale;
+            boolean upright = game.setup().rotation() % 180 == 0;
+            app.window.show(scale * (upright ? 64 : rows), scale * (upright ? rows : 64));
+        }
+        if (launch.look().fullscreen()) {
+            app.window.toggleFullscreen();
+        }
+    }
+
+    private void loop() {
+        try (Speaker speaker = app.player.speaker) {
+            while (!app.window.shouldClose() && !app.player.isDone()) {
+                awaitFrame();
+                speaker.setVolume(app.isMuted() ? 0 : app.settings.get(Setting.VOLUME) / 100f);
+                frame();
+                if (!started) {
+                    // Whatever the first picture can do without has waited until now.
+                    started = true;
+                    speaker.start();
+                    app.window.setIcon();
+                    gui.prepare();
+                }
+            }
+        } finally {
+            app.captures.finish();
+        }
+    }
+
+    private boolean isPlaying(@Nullable Game game) {
+        return game != null && app.dialog == null && !app.window.isMinimised() && app.player.wantsFrames(game);
+    }
+
+    private void awaitFrame() {
+        Game game = app.session.game();
+        if (isPlaying(game) || input.isUnsettled()) {
+            for (long wait = pacer.nanosUntilDue(System.nanoTime());
+                    wait > 0;
+                    wait = pacer.nanosUntilDue(System.nanoTime())) {
+                LockSupport.parkNanos(wait);
+            }
+            pacer.begin(
+                    System.nanoTime(),
+                    game == null ? 60 : game.setup().platform().framesPerSecond());
+            glfwPollEvents();
+        } else {
+            glfwWaitEventsTimeout(IDLE_SECONDS);
+            pacer.restart(System.nanoTime());
+        }
+        if (started) {
+            input.pollGamepads();
+            FinderFiles.drain(input::onFile);
+        }
+        app.session.attend(System.nanoTime(), isPlaying(game));
+    }
+
+    private void frame() {
+        Game game = app.session.game();
+        boolean changed = false;
+        if (game != null) {
+            boolean playing = isPlaying(game);
+            if (playing) {
+                app.player.frame(game);
+            }
+            boolean afterglow = app.settings.get(Setting.PHOSPHOR) && playing && !app.player.rewinding;
+            changed = app.view.update(game.now().screen(), app.colors.of(game.setup()), afterglow);
+        }
+        app.window.setTitle(title(game));
+        if (gui.hasNews()) {
+            input.disturb();
+        }
+        if ((changed || input.isUnsettled()) && !app.window.isMinimised()) {
+            draw(game);
+        }
+        input.settle();
+    }
+
+    private void draw(@Nullable Game game) {
+        Area window = app.window.area();
+        ScreenShader.clear(window);
+        if (game != null && !gui.hidesGame()) {
+            app.view.draw(game, gui.roomForGame(window), window, app.settings);
+        }
+        gui.draw();
+        app.window.present();
+    }
+
+    /** It says all that matters, for the computers on which ImGui does not load. */
+    private String title(@Nullable Game game) {
+        if (game == null) {
+            return gui.hasFailed() ? "chip8 - drop a ROM here, or press Ctrl+O" : "chip8";
+        } else if (game.now().status() instanceof Status.Fault fault) {
+            return FaultReport.of(game.setup().platform(), game.now().pc(), fault)
+                    .toString()
+                    .replace("\n", "; ");
+        }
+        return game.about().title() + (app.player.paused ? " (paused)" : "") + " - chip8";
     }
 }

@@ -1,6 +1,15 @@
 package chip8.desktop;
 
+import chip8.rom.SafeFiles;
+import chip8.rom.UnusableException;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Configuration;
+import org.lwjgl.system.JNI;
+import org.lwjgl.system.SharedLibrary;
 
 /** Sets the native libraries up, before the first of them is touched. */
 final class Natives {
@@ -13,6 +22,42 @@ final class Natives {
         System.setProperty("joml.nounsafe", "true");
         if (Runtime.version().feature() >= FIRST_JAVA_WITH_LWJGL_FFM) {
             Configuration.MEMORY_BACKEND.set("org.lwjgl.system.MemoryBackendFFM");
+        }
+    }
+
+    /** ImGui would unpack its library at each start. If no copy can be kept, it still does. */
+    static void cacheImGui(Path cache) {
+        String name = System.mapLibraryName("imgui-java64");
+        URL resource = Natives.class.getResource("/io/imgui/java/native-bin/" + name);
+        if (resource == null) {
+            return;
+        }
+        try {
+            long size = resource.openConnection().getContentLengthLong();
+            Path folder = cache.resolve("imgui-" + size);
+            Path file = folder.resolve(name);
+            if (!Files.exists(file) || Files.size(file) != size) {
+                SafeFiles.createFolder(folder);
+                SafeFiles.write(file, SafeFiles.resource("/io/imgui/java/native-bin/" + name));
+            }
+            System.load(file.toAbsolutePath().toString());
+            System.setProperty("imgui.library.path", folder.toString());
+        } catch (IOException | UnusableException | UnsatisfiedLinkError unusable) {
+            // A home that is read-only, or from which no code may run.
+        }
+    }
+
+    /** On a machine without a sound card, ALSA fills standard error. Any function that does nothing will do as its handler. */
+    static void quietenAlsa() {
+        if (System.getProperty("os.name").equals("Linux")) {
+            try {
+                SharedLibrary alsa = APIUtil.apiCreateLibrary("libasound.so.2");
+                JNI.invokePI(
+                        APIUtil.apiGetFunctionAddress(alsa, "snd_asoundlib_version"),
+                        APIUtil.apiGetFunctionAddress(alsa, "snd_lib_error_set_handler"));
+            } catch (UnsatisfiedLinkError absent) {
+                // Then there is nobody to complain.
+            }
         }
     }
 }

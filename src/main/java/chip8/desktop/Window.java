@@ -1,6 +1,7 @@
 package chip8.desktop;
 
 import static org.lwjgl.glfw.GLFW.GLFW_AUTO_ICONIFY;
+import static org.lwjgl.glfw.GLFW.GLFW_COCOA_CHDIR_RESOURCES;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MINOR;
 import static org.lwjgl.glfw.GLFW.GLFW_DEPTH_BITS;
@@ -11,6 +12,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_CORE_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_FORWARD_COMPAT;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_COCOA;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_NULL;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
@@ -30,12 +32,15 @@ import static org.lwjgl.glfw.GLFW.glfwGetMonitors;
 import static org.lwjgl.glfw.GLFW.glfwGetPlatform;
 import static org.lwjgl.glfw.GLFW.glfwGetPrimaryMonitor;
 import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowContentScale;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowPos;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
 import static org.lwjgl.glfw.GLFW.glfwInit;
 import static org.lwjgl.glfw.GLFW.glfwInitHint;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
 import static org.lwjgl.glfw.GLFW.glfwPlatformSupported;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowIcon;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowIconifyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowMonitor;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowPos;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
@@ -50,9 +55,12 @@ import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 import static org.lwjgl.glfw.GLFW.glfwWindowHintString;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.GLFWImage;
 import org.lwjgl.glfw.GLFWVidMode;
 import org.lwjgl.opengl.GL;
 
@@ -63,10 +71,15 @@ final class Window implements AutoCloseable {
     private final int[] second = new int[1];
     private @Nullable Area windowed;
     private String title = "";
+    private boolean minimised;
 
-    /** Opens hidden, at a size in unscaled pixels. */
-    Window(int width, int height) {
+    /** Opens hidden. */
+    Window() {
         try {
+            if (System.getProperty("os.name").startsWith("Mac")) {
+                glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
+                FinderFiles.listen();
+            }
             if (System.getenv("WAYLAND_DISPLAY") == null && glfwPlatformSupported(GLFW_PLATFORM_X11)) {
                 // Otherwise GLFW tries Wayland first, whose library complains on standard error.
                 glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
@@ -94,13 +107,14 @@ final class Window implements AutoCloseable {
         glfwWindowHintString(GLFW_X11_CLASS_NAME, "chip8");
         glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "chip8");
         glfwWindowHintString(GLFW_WAYLAND_APP_ID, "chip8");
-        handle = glfwCreateWindow(width, height, "chip8", 0, 0);
+        handle = glfwCreateWindow(64, 32, "chip8", 0, 0);
         if (handle == 0) {
             throw new UnavailableException("cannot get OpenGL 3.3; update the graphics driver: " + lastError());
         }
         glfwMakeContextCurrent(handle);
         GL.createCapabilities();
         glfwSwapInterval(0);
+        glfwSetWindowIconifyCallback(handle, (window, iconified) -> minimised = iconified);
         glfwSetWindowSizeLimits(handle, 64, 32, GLFW_DONT_CARE, GLFW_DONT_CARE);
     }
 
@@ -113,16 +127,49 @@ final class Window implements AutoCloseable {
         return handle;
     }
 
-    /** Shows the window in the middle of the main monitor, shrunk if it would not fit. */
-    void show() {
-        glfwGetWindowSize(handle, first, second);
-        place(first[0], second[0]);
+    /** Shows the window in the middle of the main monitor, at a size in unscaled pixels or as much of it as fits. */
+    void show(int width, int height) {
+        float scale = contentScale() / pixelsPerPoint();
+        place(Math.round(width * scale), Math.round(height * scale));
         glfwShowWindow(handle);
+    }
+
+    /** 2 on a monitor whose pixels are half the usual size. */
+    float contentScale() {
+        float[] scale = new float[1];
+        glfwGetWindowContentScale(handle, scale, null);
+        return Math.max(1, scale[0]);
+    }
+
+    /** More than 1 where the window system measures in points, as macOS and Wayland do. */
+    float pixelsPerPoint() {
+        int pixels = area().width();
+        glfwGetWindowSize(handle, first, second);
+        return first[0] == 0 || pixels == 0 ? 1 : (float) pixels / first[0];
+    }
+
+    boolean isMinimised() {
+        return minimised;
+    }
+
+    void setIcon() {
+        if (isWayland() || glfwGetPlatform() == GLFW_PLATFORM_COCOA) {
+            return;
+        }
+        ByteBuffer rgba =
+                BufferUtils.createByteBuffer(4 * Icon.SIZE * Icon.SIZE).order(ByteOrder.BIG_ENDIAN);
+        for (int at = 0; at < Icon.SIZE * Icon.SIZE; at++) {
+            rgba.putInt(4 * at, Integer.rotateLeft(Icon.argb(at % Icon.SIZE, at / Icon.SIZE), 8));
+        }
+        GLFWImage.Buffer images = GLFWImage.create(1);
+        images.get(0).set(Icon.SIZE, Icon.SIZE, rgba);
+        glfwSetWindowIcon(handle, images);
     }
 
     private void place(int width, int height) {
         long monitor = glfwGetPrimaryMonitor();
         if (monitor == 0) {
+            glfwSetWindowSize(handle, width, height);
             return;
         }
         Area desk = workArea(monitor);

@@ -1,6 +1,7 @@
 package chip8.octo;
 
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The text of a program, with one kind of line ending and one kind of space. */
@@ -46,5 +47,15 @@ public final class Source {
     /** As {@code file:line:column}. */
     String place(int offset) {
         return name + ":" + lineAt(offset) + ":" + (text.codePointCount(offset - indentAt(offset), offset) + 1);
+    }
+
+    /** The comment that the text begins with, if it is short enough to be a description. */
+    public String openingComment() {
+        return text.lines()
+                .takeWhile(line -> line.startsWith("#"))
+                .limit(20)
+                .map(line -> line.replaceAll("^#++ ?|#++$", ""))
+                .collect(Collectors.joining("\n"))
+                .strip();
     }
 }

@@ -3,6 +3,7 @@ package chip8.play;
 import chip8.core.Cpu;
 import chip8.core.Draft;
 import chip8.core.Hex;
+import chip8.core.Interpreter;
 import chip8.core.State;
 import chip8.rom.Setup;
 import chip8.rom.UnusableException;
@@ -18,6 +19,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Boot(@Nullable Integer seed, Map<Integer, Integer> pokes) {
     public static final Boot REPEATABLE = new Boot(1, Map.of());
+
+    public static final Boot FRESH = new Boot(null, Map.of());
+
+    /** For the next program, to which the seed and the pokes do not belong. */
+    public Boot withoutScript() {
+        return FRESH;
+    }
+
+    public Timeline timeline(Setup setup, State first) {
+        return new Timeline(cpu(setup), first, Interpreter.INSTANCE);
+    }
 
     public Cpu cpu(Setup setup) {
         return new Cpu(setup.platform(), setup.quirks(), setup.speed());

@@ -19,4 +19,9 @@ public final class Pacer {
     public void begin(long now, int framesPerSecond) {
         due = (now - due > MAX_DEBT_NANOS ? now : due) + 1_000_000_000L / framesPerSecond;
     }
+
+    /** After a rest, in which no frame was due. */
+    public void restart(long now) {
+        due = now;
+    }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import chip8.core.Quirk;
 import chip8.core.Speed;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -13,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Octo's options as our settings. One that is missing or makes no sense leaves Octo's default. */
 final class CartridgeOptions {
-    private static final Map<String, Integer> COLOR_NAMES = Map.of(
-            "black", 0, "white", 0xFFFFFF, "red", 0xFF0000, "lime", 0x00FF00, "blue", 0x0000FF, "yellow", 0xFFFF00,
-            "gray", 0x808080, "green", 0x008000);
+
     private static final List<String> COLOR_OPTIONS =
             List.of("backgroundColor", "fillColor", "fillColor2", "blendColor");
     private static final List<Integer> OCTO_COLORS = List.of(0x996600, 0xFFCC00, 0xFF6600, 0x662200);
@@ -38,20 +35,12 @@ final class CartridgeOptions {
                 .withRotation(rotation % 90 == 0 ? rotation % 360 : 0)
                 .withColors(IntStream.range(0, 4)
                         .mapToObj(index -> requireNonNullElse(
-                                color(options.getOrDefault(COLOR_OPTIONS.get(index), "")), OCTO_COLORS.get(index)))
+                                CssColors.parse(options.getOrDefault(COLOR_OPTIONS.get(index), "")),
+                                OCTO_COLORS.get(index)))
                         .toList());
     }
 
     private static int number(@Nullable String text) {
         return text != null && text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
-    }
-
-    /** RGB from {@code #rrggbb}, {@code #rgb} or a basic name, or null. */
-    static @Nullable Integer color(String text) {
-        String digits = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^#", "");
-        if (digits.matches("\\p{XDigit}{3}")) {
-            digits = digits.replaceAll("(.)", "$1$1");
-        }
-        return digits.matches("\\p{XDigit}{6}") ? Integer.valueOf(digits, 16) : COLOR_NAMES.get(digits);
     }
 }

@@ -107,4 +107,13 @@ public record Choices(
         all.putAll(stronger);
         return all;
     }
+
+    /** These choices, less the platform, speed and quirks on which the others have an opinion. */
+    public Choices without(Choices others) {
+        Map<Quirk, String> rest = new HashMap<>(quirks);
+        rest.keySet().removeAll(others.quirks.keySet());
+        return withPlatform(others.platform == null ? platform : null)
+                .withSpeed(others.speed == null ? speed : null)
+                .withQuirks(rest);
+    }
 }

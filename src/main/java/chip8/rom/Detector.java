@@ -3,12 +3,30 @@ package chip8.rom;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Platform;
+import chip8.core.Quirk;
+import chip8.octo.ControlFlow;
 
 /** Works out settings from a ROM's content. */
 final class Detector {
     private Detector() {}
 
     static Opinion detect(Program program, Choices given) {
-        return PlatformEvidence.of(program, requireNonNullElse(given.start(), Platform.PROGRAM_START));
+        int start = requireNonNullElse(given.start(), Platform.PROGRAM_START);
+        ControlFlow code = new ControlFlow(Platform.XOCHIP, program.rom(), start, start);
+        Opinion platform = PlatformEvidence.of(program, code, start);
+        if (program.assembly() != null) {
+            return platform.over(Opinion.of(
+                    Choices.NONE.withQuirks(Origin.OCTO_QUIRKS), "Octo's default, as this is an Octo source"));
+        }
+        if (start + program.size() > Platform.XOCHIP.memorySize()
+                || platform.choices().platform() == Platform.VIP_HIRES) {
+            return platform;
+        }
+
+        return Trial.refine(program, start, platform.over(QuirkEvidence.of(code)));
+    }
+
+    static Opinion quirk(Quirk quirk, String value, String evidence) {
+        return Opinion.of(Choices.NONE.withQuirk(quirk, value), "detected: " + evidence);
     }
 }

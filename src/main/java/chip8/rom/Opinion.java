@@ -17,12 +17,15 @@ public record Opinion(Choices choices, Map<String, String> reasons) {
     /** This where it decides, and the weaker one elsewhere. Quirks that were meant for another platform are dropped. */
     public Opinion over(Opinion weaker) {
         Choices below = weaker.choices;
-        if (choices.platform() != null && below.platform() != null && choices.platform() != below.platform()) {
-            below = below.withQuirks(Map.of());
-        }
+        boolean otherPlatform =
+                choices.platform() != null && below.platform() != null && choices.platform() != below.platform();
+        return overAll(otherPlatform ? new Opinion(below.withQuirks(Map.of()), weaker.reasons) : weaker);
+    }
+
+    Opinion overAll(Opinion weaker) {
         Map<String, String> all = new HashMap<>(weaker.reasons);
-        all.keySet().retainAll(below.settings());
+        all.keySet().retainAll(weaker.choices.settings());
         all.putAll(reasons);
-        return new Opinion(choices.over(below), all);
+        return new Opinion(choices.over(weaker.choices), all);
     }
 }

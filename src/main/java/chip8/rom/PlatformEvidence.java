@@ -4,27 +4,30 @@ import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
+import chip8.octo.Assembly;
 import chip8.octo.ControlFlow;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Chooses a platform from a ROM's reachable opcodes, its size and its extension. */
 final class PlatformEvidence {
     private PlatformEvidence() {}
 
-    static Opinion of(Program program, int start) {
-        ControlFlow code = new ControlFlow(Platform.XOCHIP, program.rom(), start, start);
+    static Opinion of(Program program, ControlFlow code, int start) {
         if (start + program.size() > Platform.CHIP8.memorySize()) {
             return choose(Platform.XOCHIP, "it does not fit in 4 KB");
         }
-        if (start == Platform.PROGRAM_START
-                && code.word(start) == 0x1260
-                && code.contains(0x2C0, 2)
-                && holdsScreenDriver(code)) {
+        if (start == Platform.PROGRAM_START && isTall(program)) {
             return choose(Platform.VIP_HIRES, "it begins with the VIP's 64x64 screen driver");
         }
+        Map<Integer, Instruction> instructions = new TreeMap<>(code.instructions());
+        Assembly assembly = program.assembly();
+        if (assembly != null) {
+            assembly.instructions().forEach(address -> instructions.put(address, code.decode(address)));
+        }
         for (Platform platform : List.of(Platform.XOCHIP, Platform.SCHIP)) {
-            for (Map.Entry<Integer, Instruction> entry : code.instructions().entrySet()) {
+            for (Map.Entry<Integer, Instruction> entry : instructions.entrySet()) {
                 if (firstPlatformWith(entry.getValue()) == platform) {
                     return choose(
                             platform, "it uses " + entry.getValue().pattern() + " at " + Hex.address(entry.getKey()));
@@ -39,7 +42,12 @@ final class PlatformEvidence {
     }
 
     /** An ordinary program may also begin by jumping to 0x260; the driver there calls machine code, or is left out. */
-    private static boolean holdsScreenDriver(ControlFlow code) {
+    static boolean isTall(Program program) {
+        byte[] rom = program.rom();
+        if (rom.length < 0xC2 || rom[0] != 0x12 || rom[1] != 0x60) {
+            return false;
+        }
+        ControlFlow code = new ControlFlow(Platform.XOCHIP, rom, Platform.PROGRAM_START, Platform.PROGRAM_START);
         return code.decode(0x260).op() == Op.MACHINE_CODE
                 || code.word(0x202) == 0x017A
                 || code.instructions().values().stream().anyMatch(instruction -> instruction.op() == Op.MACHINE_CODE);

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -116,6 +117,26 @@ public final class SafeFiles {
             return requireNonNull(in, name).readAllBytes();
         } catch (IOException problem) {
             throw new UnusableException("read", name, problem);
+        }
+    }
+
+    /** This path, or the first with -2, -3 and so on before its extension that no file has. */
+    public static Path unusedName(Path wanted) {
+        String name = String.valueOf(wanted.getFileName());
+        String stem = Program.withoutExtension(name);
+        Path free = wanted;
+        for (int number = 2; Files.exists(free); number++) {
+            free = wanted.resolveSibling(stem + "-" + number + name.substring(stem.length()));
+        }
+        return free;
+    }
+
+    public static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException problem) {
+            throw new UnusableException("'" + name
+                    + "' is no valid path here; if it has accents, use a UTF-8 locale such as LC_ALL=C.UTF-8");
         }
     }
 }

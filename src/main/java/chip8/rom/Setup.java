@@ -34,6 +34,11 @@ public record Setup(Program program, Platform platform, Opinion opinion) {
         return setup;
     }
 
+    /** With all sources in their order: a flag, the user's saved choice, the cartridge, the database. */
+    public static Setup decide(Program program, Opinion flags, Opinion saved, Database database) {
+        return decide(program, List.of(flags, saved, program.options(), database.opinion(program)));
+    }
+
     private void requireFit() {
         int room = Math.max(0, platform.memorySize() - start());
         if (program.size() > room) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
+import chip8.store.Home;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
@@ -50,7 +51,10 @@ abstract class Shell {
                         ? Stream.of(word.toString())
                         : Stream.of(word.toString().split(" ")))
                 .toArray(String[]::new);
-        int status = Cli.execute(new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err), args);
+        int status = Cli.execute(
+                new Terminal(
+                        new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, new Home(folder.resolve("home"))),
+                args);
         return new Result(
                 status,
                 out.toString(UTF_8).replace("\r", ""),

@@ -1,0 +1,184 @@
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * Builds this system's installer from target/chip8.jar; {@code mvn -Pinstaller} runs it. The jar is linked into the
+ * runtime as a module, because Java 17 only shares a jar's class data if the jar stays where it was at the time.
+ */
+final class Installer {
+    private static final Path FILES = Path.of("src", "installer");
+    private static final Path WORK = Path.of("target", "installer-work");
+    private static final Path RUNTIME = WORK.resolve("runtime");
+    private static final Path JDK = Path.of(System.getProperty("java.home"));
+    private static final String SYSTEM = System.getProperty("os.name");
+    private static final String MAIN = "chip8/chip8.cli.Main";
+    private static final Map<String, String> FILE_TYPES =
+            Map.of("ch8", "CHIP-8", "sc8", "SUPER-CHIP", "xo8", "XO-CHIP");
+
+    private Installer() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        if (Files.exists(WORK)) {
+            try (Stream<Path> old = Files.walk(WORK)) {
+                for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+        Files.createDirectories(WORK);
+        link(args[0]);
+        shareClassData();
+        pack(args[0]);
+    }
+
+    private static void link(String version) throws IOException, InterruptedException {
+        Path jar = Files.copy(Path.of("target", "chip8.jar"), WORK.resolve("chip8.jar"));
+        Path descriptor = Files.writeString(
+                WORK.resolve("module-info.java"),
+                "open module chip8 { requires java.logging; requires jdk.unsupported; }");
+        run(JDK, "javac", "-d", WORK, descriptor);
+        run(JDK, "jar", "--update", "--file", jar, "--module-version", version, "-C", WORK, "module-info.class");
+        run(
+                JDK,
+                "jlink",
+                "--module-path",
+                jar,
+                "--add-modules",
+                "chip8,jdk.crypto.ec",
+                "--no-header-files",
+                "--no-man-pages",
+                "--strip-java-debug-attributes",
+                "--output",
+                RUNTIME);
+    }
+
+    /** A build machine has no display to train with, so the window's classes are listed by package. */
+    private static void shareClassData() throws IOException, InterruptedException {
+        Path list = WORK.resolve("classes.txt");
+        run(
+                RUNTIME,
+                "java",
+                "-Xshare:off",
+                "-XX:DumpLoadedClassList=" + list,
+                "-m",
+                MAIN,
+                "info",
+                Path.of("roms", "viper.8o"),
+                "--no-database");
+        List<String> classes =
+                new ArrayList<>(Files.readAllLines(JDK.resolve("lib").resolve("classlist")));
+        classes.addAll(Files.readAllLines(list));
+        classes.replaceAll(line -> line.replaceFirst(" id: \\d+$", ""));
+        try (ZipFile jar = new ZipFile(WORK.resolve("chip8.jar").toFile())) {
+            jar.stream()
+                    .map(ZipEntry::getName)
+                    .filter(
+                            name -> name.matches(
+                                    "(chip8/.*|imgui/(\\w+/)?\\w+|org/lwjgl/((system|glfw|system/(linux|windows|macosx|libffi))/)?[\\w$]+|org/lwjgl/opengl/GL(\\d\\dC|Capabilities)?)\\.class"))
+                    .forEach(name -> classes.add(name.replace(".class", "")));
+        }
+        Files.write(list, classes.stream().distinct().toList());
+        run(RUNTIME, "java", "-Xshare:dump", "-Xlog:disable", "-XX:SharedClassListFile=" + list);
+    }
+
+    private static void pack(String version) throws IOException, InterruptedException {
+        Path icon = icon();
+        List<Object> options = new ArrayList<>(List.of(
+                "--name",
+                "chip8",
+                "--app-version",
+                version,
+                "--vendor",
+                "chip8",
+                "--description",
+                "Play and debug CHIP-8 games",
+                "--runtime-image",
+                RUNTIME,
+                "--module",
+                MAIN,
+                "--icon",
+                icon,
+                "--resource-dir",
+                FILES,
+                "--dest",
+                Path.of("target", "installer"),
+                "--java-options",
+                "-XX:+UseSerialGC -Xms16m"
+                        + (Runtime.version().feature() > 21 ? " --enable-native-access=chip8" : "")));
+        for (Map.Entry<String, String> type : FILE_TYPES.entrySet()) {
+            options.addAll(List.of(
+                    "--file-associations",
+                    Files.writeString(
+                            WORK.resolve(type.getKey() + ".properties"),
+                            "extension=%s%nmime-type=application/x-chip8-%<s%ndescription=%s program%n"
+                                    .formatted(type.getKey(), type.getValue()))));
+        }
+        if (SYSTEM.startsWith("Windows")) {
+            Path console = Files.writeString(
+                    WORK.resolve("console.properties"), "win-console=true\nwin-menu=false\nwin-shortcut=false\n");
+            options.addAll(List.of(
+                    "--type",
+                    "msi",
+                    "--win-menu",
+                    "--win-per-user-install",
+                    "--add-launcher",
+                    "chip8-console=" + console));
+        } else if (SYSTEM.startsWith("Mac")) {
+            options.addAll(List.of("--type", "dmg", "--java-options", "-XstartOnFirstThread -Dchip8.firstThread=true"));
+        } else {
+            options.addAll(List.of(
+                    "--type",
+                    "deb",
+                    "--linux-shortcut",
+                    "--linux-app-category",
+                    "games",
+                    "--linux-package-deps",
+                    "libgl1",
+                    "--license-file",
+                    "LICENSE"));
+        }
+        run(JDK, "jpackage", options.toArray());
+    }
+
+    /** Both Windows and macOS take a 256-pixel PNG behind a short header. */
+    private static Path icon() throws IOException {
+        byte[] png = Files.readAllBytes(FILES.resolve("chip8.png"));
+        if (SYSTEM.startsWith("Windows")) {
+            ByteBuffer ico = ByteBuffer.allocate(22 + png.length).order(ByteOrder.LITTLE_ENDIAN);
+            ico.put(new byte[] {0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 1, 0, 32, 0})
+                    .putInt(png.length)
+                    .putInt(22)
+                    .put(png);
+            return Files.write(WORK.resolve("chip8.ico"), ico.array());
+        } else if (SYSTEM.startsWith("Mac")) {
+            ByteBuffer icns = ByteBuffer.allocate(16 + png.length);
+            icns.put("icns".getBytes(StandardCharsets.US_ASCII))
+                    .putInt(16 + png.length)
+                    .put("ic08".getBytes(StandardCharsets.US_ASCII))
+                    .putInt(8 + png.length)
+                    .put(png);
+            return Files.write(WORK.resolve("chip8.icns"), icns.array());
+        }
+        return FILES.resolve("chip8.png");
+    }
+
+    private static void run(Path home, String tool, Object... args) throws IOException, InterruptedException {
+        List<String> command = Stream.concat(Stream.of(home.resolve("bin").resolve(tool)), Stream.of(args))
+                .map(Object::toString)
+                .toList();
+        if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+            throw new IOException(String.join(" ", command) + " failed");
+        }
+    }
+}

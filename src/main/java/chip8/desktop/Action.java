@@ -1,0 +1,84 @@
+package chip8.desktop;
+
+import static java.util.Objects.requireNonNull;
+
+import chip8.store.Setting;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The commands of the menus, with their shortcuts. Ctrl stands for Command on macOS. */
+@SuppressWarnings("ImmutableEnumChecker") // The lambdas capture nothing.
+enum Action {
+    OPEN("Open…", "Ctrl+O", app -> FileDialogs.openFile().ifPresent(file -> app.open(() -> app.session.open(file)))),
+    ADD_FOLDER("Add ROM folder…", "", app -> FileDialogs.pickFolder().ifPresent(app.session::open)),
+    LIBRARY("Library", "Ctrl+L", (app, game) -> app.showLibrary()),
+    SCREENSHOT("Screenshot", "F12", (app, game) -> app.captures.screenshot(game)),
+    RECORD("Record GIF", "Ctrl+G", (app, game) -> app.captures.toggleRecording(game)),
+    PREFERENCES("Preferences…", "Ctrl+,", app -> app.show(new PreferencesDialog(app))),
+    QUIT("Quit", "Ctrl+Q", app -> app.window.requestClose()),
+    PAUSE("Pause", "P", (app, game) -> app.player.paused = !app.player.paused),
+    RESET("Reset", "Ctrl+R", (app, game) -> app.session.reset()),
+    SAVE("Save state", "F2", (app, game) -> app.session.save(game)),
+    SLOTS("Save slots…", "F3", (app, game) -> app.show(new SlotsDialog(app, game))),
+    LOAD("Load state", "F4", (app, game) -> app.session.load(game)),
+    GAME_SETTINGS("Game settings…", "Ctrl+I", (app, game) -> app.show(new GameDialog(app))),
+    FULLSCREEN("Full screen", "F11", app -> app.window.toggleFullscreen()),
+    KEYPAD("Keypad", "F1", (app, game) -> app.toggle(Setting.KEYPAD)),
+    MUTE("Mute", "M", App::toggleMute),
+    HELP("Shortcuts…", "Ctrl+/", app -> app.show(new HelpDialog()));
+
+    private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
+
+    final String label;
+    private final String shortcut;
+    private final boolean needsGame;
+    private final Consumer<App> effect;
+
+    Action(String label, String shortcut, Consumer<App> effect) {
+        this(label, shortcut, false, effect);
+    }
+
+    Action(String label, String shortcut, BiConsumer<App, Game> effect) {
+        this(label, shortcut, true, app -> effect.accept(app, requireNonNull(app.session.game())));
+    }
+
+    Action(String label, String shortcut, boolean needsGame, Consumer<App> effect) {
+        this.label = label;
+        this.shortcut = shortcut;
+        this.needsGame = needsGame;
+        this.effect = effect;
+    }
+
+    static Optional<Action> of(String chord) {
+        return Stream.of(values())
+                .filter(action -> action.shortcut.equals(chord))
+                .findFirst();
+    }
+
+    String shortcut() {
+        return MAC ? shortcut.replace("Ctrl", "Cmd") : shortcut;
+    }
+
+    boolean isEnabled(App app) {
+        return !needsGame || app.session.game() != null;
+    }
+
+    boolean isChecked(App app) {
+        return switch (this) {
+            case PAUSE -> app.player.paused;
+            case RECORD -> app.captures.seconds() >= 0;
+            case FULLSCREEN -> app.window.isFullscreen();
+            case KEYPAD -> app.settings.get(Setting.KEYPAD);
+            case MUTE -> app.isMuted();
+            default -> false;
+        };
+    }
+
+    void perform(App app) {
+        if (isEnabled(app)) {
+            app.notices.attempt(() -> effect.accept(app));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package chip8.desktop;
+
+import chip8.store.Setting;
+import chip8.store.Settings;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of the running program, for the menus, dialogs and keys that command them. */
+final class App {
+    final Window window;
+    final Session session;
+    final Settings settings;
+    final Notices notices;
+    final Colors colors;
+    final Captures captures;
+    final Player player;
+    final GameView view = new GameView();
+    final Library library;
+
+    /** The game stands still while a dialog is open. */
+    @Nullable
+    Dialog dialog;
+
+    /** Who is waiting for the name of the next key or button, to bind it. */
+    @Nullable
+    Consumer<String> binding;
+
+    private boolean mutedByFlag;
+    private volatile boolean installing;
+
+    App(Window window, Session session, Launch launch) {
+        this.window = window;
+        this.session = session;
+        settings = session.settings;
+        notices = session.notices;
+        colors = new Colors(settings, launch.look().palette());
+        captures = new Captures(session, colors);
+        player = new Player(session, captures, launch.script());
+        library = new Library(session);
+        mutedByFlag = launch.look().mute();
+    }
+
+    /** The CHIP-8 key of each control: the game's own over the user's over the defaults. */
+    Map<String, Integer> keyMap() {
+        Map<String, Integer> keys = generalKeyMap();
+        Game game = session.game();
+        if (game != null) {
+            keys.putAll(game.setup().opinion().choices().keys());
+        }
+        return keys;
+    }
+
+    Map<String, Integer> generalKeyMap() {
+        Map<String, Integer> keys = new HashMap<>(Controls.DEFAULTS);
+        keys.putAll(settings.get(Setting.KEYS));
+        return keys;
+    }
+
+    boolean isMuted() {
+        return mutedByFlag || settings.get(Setting.MUTED);
+    }
+
+    void toggleMute() {
+        session.set(Setting.MUTED, !isMuted());
+        mutedByFlag = false;
+        notices.tell(isMuted() ? "Sound off" : "Sound on");
+    }
+
+    void toggle(Setting<Boolean> setting) {
+        session.set(setting, !settings.get(setting));
+    }
+
+    void show(@Nullable Dialog next) {
+        if (dialog != null) {
+            dialog.close();
+        }
+        dialog = next;
+        binding = null;
+        player.keypad.releaseAll();
+    }
+
+    /** Opens something, and lets it play. If it cannot be opened, the game before it goes on. */
+    void open(Runnable opener) {
+        if (notices.attempt(opener)) {
+            show(null);
+            captures.stop();
+            player.paused = false;
+        }
+    }
+
+    void showLibrary() {
+        captures.stop();
+        session.close();
+    }
+
+    boolean isInstalling() {
+        return installing;
+    }
+
+    void installDatabase(String source) {
+        installing = true;
+        new Background("download").run(() -> {
+            notices.attempt(() -> session.installDatabase(source));
+            installing = false;
+        });
+    }
+}

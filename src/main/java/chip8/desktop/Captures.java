@@ -1,0 +1,89 @@
+package chip8.desktop;
+
+import chip8.core.Screen;
+import chip8.play.GifRecording;
+import chip8.play.Palette;
+import chip8.play.Picture;
+import chip8.rom.SafeFiles;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Screenshots and GIF recordings, which go to a folder of their own. */
+final class Captures {
+    private static final int SCREENSHOT_WIDTH = 1024;
+
+    private record Take(GifRecording recording, Game game) {}
+
+    private final Session session;
+    private final Colors colors;
+    private final Background encoder = new Background("captures");
+    private @Nullable Take take;
+
+    Captures(Session session, Colors colors) {
+        this.session = session;
+        this.colors = colors;
+    }
+
+    void screenshot(Game game) {
+        Screen screen = game.now().screen();
+        Picture picture =
+                Picture.of(screen, colors.of(game.setup())).rotated(game.setup().rotation());
+        write(
+                game,
+                ".png",
+                () -> picture.scaled(SCREENSHOT_WIDTH / screen.width()).png());
+    }
+
+    /** The length of the recording in progress, or -1. */
+    int seconds() {
+        return take == null ? -1 : take.recording().seconds();
+    }
+
+    void toggleRecording(Game game) {
+        if (take != null) {
+            stop();
+        } else {
+            take = new Take(new GifRecording(game.setup().platform().framesPerSecond()), game);
+            record(game);
+        }
+    }
+
+    void record(Game game) {
+        if (take != null) {
+            take.recording().add(game.now().screen());
+        }
+        if (seconds() >= GifRecording.MAX_SECONDS) {
+            stop();
+        }
+    }
+
+    void stop() {
+        Take done = take;
+        take = null;
+        if (done != null) {
+            Palette palette = colors.of(done.game().setup());
+            session.notices.tell("Writing the recording…");
+            write(
+                    done.game(),
+                    ".gif",
+                    () -> done.recording().encode(palette, done.game().setup().rotation()));
+        }
+    }
+
+    /** Stops, and waits until all is written. */
+    void finish() {
+        stop();
+        encoder.drain();
+    }
+
+    private void write(Game game, String extension, Supplier<byte[]> content) {
+        encoder.run(() -> session.notices.attempt(() -> {
+            SafeFiles.createFolder(session.home.captures());
+            Path file = SafeFiles.unusedName(
+                    session.home.captures().resolve(game.setup().program().name() + extension));
+            SafeFiles.write(file, content.get());
+            session.notices.tell("Saved " + file);
+        }));
+    }
+}

@@ -1,0 +1,53 @@
+package chip8.desktop;
+
+import chip8.play.Palette;
+import chip8.rom.CssColors;
+import chip8.rom.Setup;
+import chip8.store.Setting;
+import chip8.store.Settings;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the colours of a game: by flag, else the game's own, else the user's palette. */
+final class Colors {
+    static final String CUSTOM = "custom";
+
+    private final Settings settings;
+    private @Nullable Palette flag;
+
+    Colors(Settings settings, @Nullable Palette flag) {
+        this.settings = settings;
+        this.flag = flag;
+    }
+
+    /** A choice in the window ends the flag's say. */
+    void dropFlag() {
+        flag = null;
+    }
+
+    Palette custom() {
+        return new Palette(CUSTOM, Palette.DEFAULT.colors())
+                .with(CssColors.parseAll(settings.get(Setting.CUSTOM_COLORS)));
+    }
+
+    List<Palette> palettes() {
+        return Stream.concat(Palette.ALL.stream(), Stream.of(custom())).toList();
+    }
+
+    Palette chosen() {
+        String name = settings.get(Setting.PALETTE);
+        for (Palette palette : Palette.ALL) {
+            if (palette.name().equalsIgnoreCase(name)) {
+                return flag != null ? flag : palette;
+            }
+        }
+        return flag != null ? flag : custom();
+    }
+
+    Palette of(Setup setup) {
+        return flag == null && settings.get(Setting.GAME_COLORS)
+                ? chosen().with(setup.opinion().choices().colors())
+                : chosen();
+    }
+}

@@ -1,0 +1,40 @@
+package chip8.desktop;
+
+import chip8.core.State;
+import chip8.play.Boot;
+import chip8.play.Timeline;
+import chip8.rom.About;
+import chip8.rom.Choices;
+import chip8.rom.Opinion;
+import chip8.rom.Setup;
+import chip8.store.SavedState;
+import chip8.store.Saves;
+
+/**
+ * An open program under one set of settings.
+ *
+ * @param flags settings that hold for this run only
+ * @param saved the user's remembered choices
+ */
+record Game(
+        Location location,
+        Opinion flags,
+        Boot boot,
+        Choices saved,
+        Setup setup,
+        About about,
+        Saves saves,
+        Timeline timeline) {
+    State now() {
+        return timeline.now();
+    }
+
+    SavedState snapshot() {
+        return SavedState.of(setup, about.title(), now());
+    }
+
+    /** The same game from another state, with no past. */
+    Game from(State state) {
+        return new Game(location, flags, boot, saved, setup, about, saves, boot.timeline(setup, state));
+    }
+}

@@ -1,0 +1,156 @@
+package chip8.desktop;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import chip8.core.Hex;
+import chip8.core.Platform;
+import chip8.core.Quirk;
+import chip8.core.Speed;
+import chip8.rom.Choices;
+import chip8.rom.Setup;
+import imgui.ImGui;
+import imgui.flag.ImGuiTableColumnFlags;
+import imgui.type.ImInt;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** The settings of the open ROM, with the reason for each. */
+final class GameDialog implements Dialog {
+    private final App app;
+    private final KeyEditor keys;
+    private boolean startsOnKeys;
+
+    GameDialog(App app) {
+        this(app, false);
+    }
+
+    GameDialog(App app, boolean startsOnKeys) {
+        this.app = app;
+        this.startsOnKeys = startsOnKeys;
+        keys = new KeyEditor(app);
+    }
+
+    @Override
+    public String title() {
+        Game game = app.session.game();
+        return game == null ? "" : game.about().title();
+    }
+
+    @Override
+    public void draw() {
+        Game game = app.session.game();
+        if (game == null) {
+            app.show(null);
+        } else if (ImGui.beginTabBar("game")) {
+            Ui.tab("Machine", false, () -> machine(game));
+            Ui.tab("Keys", startsOnKeys, () -> keys(game));
+            Ui.tab("About", false, () -> about(game));
+            startsOnKeys = false;
+            ImGui.endTabBar();
+        }
+    }
+
+    private void choose(UnaryOperator<Choices> change) {
+        app.notices.attempt(() -> app.session.choose(requireNonNull(app.session.game()), change));
+    }
+
+    private void undoButton(boolean needed, UnaryOperator<Choices> change) {
+        ImGui.beginDisabled(!needed);
+        if (ImGui.button("Undo my changes")) {
+            choose(change);
+        }
+        ImGui.endDisabled();
+        ImGui.sameLine();
+        Ui.label(Theme.MUTED, "Changes are remembered for this ROM.");
+    }
+
+    private void machine(Game game) {
+        Setup setup = game.setup();
+        undoButton(!game.saved().withKeys(Map.of()).equals(Choices.NONE), saved -> Choices.NONE.withKeys(saved.keys()));
+        if (!ImGui.beginTable("machine", 3)) {
+            return;
+        }
+        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Ui.em(6));
+        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Ui.em(12));
+        row(
+                setup,
+                "platform",
+                "The machine that the game was written for. Changing it restarts the game.",
+                () -> Ui.combo(
+                        "platform",
+                        setup.platform(),
+                        List.of(Platform.values()),
+                        Platform::title,
+                        platform -> choose(saved -> saved.withPlatform(platform))));
+        row(setup, "speed", "Instructions in each frame.", () -> {
+            Speed speed = setup.speed();
+            ImInt perFrame = new ImInt(
+                    speed.eachFrame()
+                            ? speed.instructions()
+                            : Math.max(
+                                    1, speed.instructions() / setup.platform().framesPerSecond()));
+            if (ImGui.inputInt("##speed", perFrame, Math.max(1, perFrame.get() / 10), 100)) {
+                choose(saved -> saved.withSpeed(Speed.perFrame(Math.max(1, Math.min(Speed.MAX, perFrame.get())))));
+            }
+        });
+        for (Quirk quirk : Quirk.values()) {
+            row(
+                    setup,
+                    quirk.toString(),
+                    quirk.meaning(),
+                    () -> Ui.combo(
+                            quirk.toString(),
+                            setup.quirks().get(quirk),
+                            quirk.choices(),
+                            value -> value,
+                            value -> choose(saved -> saved.withQuirk(quirk, value))));
+        }
+        row(
+                setup,
+                "rotation",
+                "Turns the picture clockwise.",
+                () -> Ui.combo(
+                        "rotation",
+                        setup.rotation(),
+                        List.of(0, 90, 180, 270),
+                        degrees -> degrees + "°",
+                        degrees -> choose(saved -> saved.withRotation(degrees))));
+        ImGui.endTable();
+    }
+
+    private static void row(Setup setup, String setting, String meaning, Runnable widget) {
+        ImGui.tableNextColumn();
+        Ui.label(Theme.TEXT, setting);
+        Ui.tooltip(meaning);
+        ImGui.tableNextColumn();
+        ImGui.setNextItemWidth(-1);
+        widget.run();
+        ImGui.tableNextColumn();
+        ImGui.alignTextToFramePadding();
+        Ui.wrapped(setup.opinion().reasons().containsKey(setting) ? Theme.ACCENT : Theme.MUTED, setup.reason(setting));
+    }
+
+    private void keys(Game game) {
+        undoButton(!game.saved().keys().isEmpty(), saved -> saved.withKeys(Map.of()));
+        keys.draw(
+                app.keyMap(),
+                (control, key) -> choose(saved -> saved.withKeys(KeyEditor.with(saved.keys(), control, key))));
+    }
+
+    private static void about(Game game) {
+        if (!game.about().authors().isEmpty()) {
+            Ui.wrapped(Theme.TEXT, "By " + String.join(", ", game.about().authors()));
+        }
+        Ui.wrapped(
+                Theme.MUTED,
+                requireNonNullElse(game.location().file(), "Comes with chip8").toString());
+        Ui.wrapped(
+                Theme.MUTED,
+                game.setup().program().size() + " bytes at "
+                        + Hex.address(game.setup().start()) + ", SHA-1 "
+                        + game.setup().program().sha1());
+        Ui.wrapped(Theme.TEXT, game.about().description());
+    }
+}

@@ -1,0 +1,39 @@
+package chip8.desktop;
+
+import chip8.core.Screen;
+import chip8.play.Palette;
+import chip8.play.Phosphor;
+import chip8.store.Setting;
+import chip8.store.Settings;
+
+/** The game's picture on the graphics card. */
+final class GameView {
+    private final Phosphor phosphor = new Phosphor();
+    private final ScreenShader shader = new ScreenShader();
+    private final Texture texture = new Texture();
+    private Palette palette = Palette.DEFAULT;
+
+    /** Takes the game's current screen, and says whether the picture changed. */
+    boolean update(Screen screen, Palette colors, boolean afterglow) {
+        boolean changed = phosphor.show(screen, afterglow) || !colors.equals(palette);
+        palette = colors;
+        if (changed) {
+            texture.upload(screen.width(), screen.height(), (x, y) -> phosphor.argb(x, y, colors));
+        }
+        return changed;
+    }
+
+    void draw(Game game, Area room, Area window, Settings settings) {
+        Screen screen = game.now().screen();
+        boolean upright = game.setup().rotation() % 180 == 0;
+        Area area = room.letterbox(
+                upright ? screen.width() : screen.height(),
+                upright ? screen.height() : screen.width(),
+                settings.get(Setting.INTEGER_SCALING));
+        shader.draw(
+                texture,
+                area.projection(window, game.setup().rotation()),
+                palette.rgb(0),
+                settings.get(Setting.SCANLINES) ? screen.height() : 0);
+    }
+}

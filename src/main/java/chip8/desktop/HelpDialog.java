@@ -1,0 +1,37 @@
+package chip8.desktop;
+
+import imgui.ImGui;
+import java.util.stream.Stream;
+
+/** Every shortcut on one page. */
+final class HelpDialog implements Dialog {
+    @Override
+    public String title() {
+        return "Shortcuts";
+    }
+
+    @Override
+    public void draw() {
+        ImGui.beginChild("shortcuts");
+        Ui.wrapped(
+                Theme.TEXT,
+                "The keypad is the block from 1 to V. The arrows and the space bar work in most newer games. F1 shows which keys a game reads.");
+        if (ImGui.beginTable("shortcuts", 4)) {
+            row("Rewind", "hold Backspace");
+            row("Fast-forward", "hold Tab");
+            Stream.of(Action.values())
+                    .filter(action -> !action.shortcut().isEmpty())
+                    .forEach(action -> row(action.label.replace("…", ""), action.shortcut()));
+            ImGui.endTable();
+        }
+        Ui.wrapped(Theme.MUTED, "On a gamepad, Start pauses, and the shoulder buttons rewind and fast-forward.");
+        ImGui.endChild();
+    }
+
+    private static void row(String command, String shortcut) {
+        ImGui.tableNextColumn();
+        Ui.text(Theme.TEXT, command);
+        ImGui.tableNextColumn();
+        Ui.text(Theme.ACCENT, shortcut);
+    }
+}

@@ -1,0 +1,55 @@
+package chip8.desktop;
+
+import chip8.core.Hex;
+import chip8.rom.Choices;
+import imgui.ImGui;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** The controls of each CHIP-8 key, for binding and unbinding. */
+final class KeyEditor {
+    private final App app;
+    private int awaited;
+
+    KeyEditor(App app) {
+        this.app = app;
+    }
+
+    /** The change is given a control, and its new key or {@link Choices#UNBOUND}. */
+    void draw(Map<String, Integer> keyMap, BiConsumer<String, Integer> change) {
+        Ui.wrapped(Theme.MUTED, "Click + and press a key or a gamepad button to add it. Click a control to remove it.");
+        if (!ImGui.beginTable("keys", ImGui.getContentRegionAvailX() > Ui.em(34) ? 2 : 1)) {
+            return;
+        }
+        for (int key = 0; key < 16; key++) {
+            int chosen = key;
+            ImGui.tableNextColumn();
+            ImGui.pushID(key);
+            Ui.in(Theme.Face.MONO, () -> Ui.label(Theme.ACCENT, Hex.digits(chosen, 1)));
+            for (String control : Controls.of(key, keyMap)) {
+                String label = Controls.label(control).replace("##", "#");
+                Ui.flow(Ui.buttonWidth(label));
+                ImGui.pushID(control);
+                if (ImGui.button(label + "###control")) {
+                    change.accept(control, Choices.UNBOUND);
+                }
+                ImGui.popID();
+            }
+            String invitation = app.binding != null && awaited == key ? "Press a key…" : "+";
+            Ui.flow(Ui.buttonWidth(invitation));
+            if (Ui.primaryButton(invitation)) {
+                awaited = key;
+                app.binding = control -> change.accept(control, chosen);
+            }
+            ImGui.popID();
+        }
+        ImGui.endTable();
+    }
+
+    static Map<String, Integer> with(Map<String, Integer> keys, String control, int key) {
+        Map<String, Integer> changed = new HashMap<>(keys);
+        changed.put(control, key);
+        return changed;
+    }
+}

@@ -1,0 +1,101 @@
+package chip8.desktop;
+
+import chip8.core.Hex;
+import chip8.core.Status;
+import imgui.ImGui;
+import imgui.flag.ImGuiStyleVar;
+import imgui.flag.ImGuiWindowFlags;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The keypad on the screen: it can be clicked, it shows the user's own keys, and it lights those that the game reads. */
+final class KeypadView {
+    /** In heights of the text. */
+    static final int WIDTH = 17;
+
+    private KeypadView() {}
+
+    /** All that the keypad shows of the game. */
+    static List<Object> lights(Game game) {
+        return List.of(
+                game.timeline().keysPolled(), game.now().keys(), game.now().status());
+    }
+
+    static void drawBeside(App app, Game game) {
+        ImGui.setNextWindowPos(Ui.width() - Ui.em(WIDTH), 0);
+        ImGui.setNextWindowSize(Ui.em(WIDTH), Ui.height());
+        ImGui.begin("keypad", Ui.FIXED | ImGuiWindowFlags.NoBringToFrontOnFocus);
+        ImGui.dummy(0, Ui.em(1));
+        draw(app, game, Ui.em(3.2));
+        int read = game.timeline().keysPolled();
+        Ui.wrapped(
+                Theme.MUTED,
+                game.now().status() instanceof Status.Waiting
+                        ? "The game is waiting for a key."
+                        : read == 0 ? "The game has not read a key yet." : "The game reads the keys that are lit.");
+        if (ImGui.button("Change keys…")) {
+            app.show(new GameDialog(app, true));
+        }
+        ImGui.sameLine();
+        if (ImGui.button("Hide")) {
+            Action.KEYPAD.perform(app);
+        }
+        // Descriptions are broken into lines for a wider page than this.
+        Ui.wrapped(Theme.TEXT, game.about().description().replaceAll("(?<=[^.\\n])\\n(?=\\p{Ll})", " "));
+        ImGui.end();
+    }
+
+    static void draw(App app, Game game, float height) {
+        Map<String, Integer> keyMap = app.keyMap();
+        float gap = Ui.em(0.3);
+        float width = Math.max(1, (ImGui.getContentRegionAvailX() - 3 * gap) / 4);
+        ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, gap, gap);
+        for (int place = 0; place < Controls.KEYPAD.size(); place++) {
+            int key = Controls.KEYPAD.get(place);
+            if (place % 4 != 0) {
+                ImGui.sameLine();
+            }
+            float x = ImGui.getCursorScreenPosX();
+            float y = ImGui.getCursorScreenPosY();
+            ImGui.invisibleButton("key" + key, width, height);
+            if (ImGui.isItemActivated()) {
+                app.player.keypad.press("Mouse", key);
+            } else if (ImGui.isItemDeactivated()) {
+                app.player.keypad.release("Mouse");
+            }
+            boolean down = ((game.now().keys() | app.player.keypad.held()) >> key & 1) != 0;
+            boolean read = (game.timeline().keysPolled() >> key & 1) != 0;
+            ImGui.getWindowDrawList()
+                    .addRectFilled(
+                            x,
+                            y,
+                            x + width,
+                            y + height,
+                            Ui.color(
+                                    down
+                                            ? Theme.WARM
+                                            : read
+                                                    ? Theme.SELECTED
+                                                    : ImGui.isItemHovered() ? Theme.HOVER : Theme.RAISED),
+                            Ui.em(0.3));
+            String digit = Hex.digits(key, 1);
+            List<String> labels = Controls.of(key, keyMap).stream()
+                    .filter(control -> !control.startsWith("Pad "))
+                    .map(Controls::label)
+                    .toList();
+            boolean roomy = height > Ui.em(2.4);
+            Ui.paint(x + gap, y + gap / 2, width, down ? Theme.BACKGROUND : read ? Theme.ACCENT : Theme.MUTED, digit);
+            String keys = String.join(" ", labels.subList(0, Math.min(labels.size(), roomy ? 3 : 1)));
+            Ui.paint(
+                    x + Math.max(gap / 2, width - gap - ImGui.calcTextSizeX(keys)),
+                    y + height - Ui.em(1) - gap,
+                    width - gap / 2,
+                    down ? Theme.BACKGROUND : Theme.TEXT,
+                    keys);
+            Ui.tooltip("Key " + digit + ": "
+                    + Controls.of(key, keyMap).stream().map(Controls::label).collect(Collectors.joining(", ")));
+        }
+        ImGui.popStyleVar();
+    }
+}

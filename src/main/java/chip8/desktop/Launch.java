@@ -1,0 +1,58 @@
+package chip8.desktop;
+
+import chip8.core.Platform;
+import chip8.core.State;
+import chip8.play.Boot;
+import chip8.play.Palette;
+import chip8.play.Press;
+import chip8.rom.Database;
+import chip8.rom.Opinion;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the command line asks of the window.
+ *
+ * @param file the program, or null for the library
+ * @param flags settings for that program alone
+ * @param database the database to use, or null for the installed one
+ */
+public record Launch(
+        @Nullable Path file,
+        Opinion flags,
+        Boot boot,
+        @Nullable Database database,
+        Look look,
+        Script script) {
+    /** The window flags; null leaves the choice to the settings. */
+    public record Look(
+            @Nullable Integer scale,
+            boolean fullscreen,
+            @Nullable Palette palette,
+            boolean mute) {}
+
+    /** Keys to press, the frame after which to close, and who is told of each frame. */
+    public record Script(List<Press> presses, @Nullable Integer frames, BiConsumer<Platform, State> observer) {}
+
+    /** A double-click. */
+    public static Launch plain(@Nullable Path file) {
+        return new Launch(
+                file,
+                Opinion.NONE,
+                Boot.FRESH,
+                null,
+                new Look(null, false, null, false),
+                new Script(List.of(), null, (platform, state) -> {}));
+    }
+
+    /** A run that is meant to be repeatable neither resumes nor leaves a place to resume from. */
+    boolean isScripted() {
+        return script.frames() != null
+                || !script.presses().isEmpty()
+                || boot.seed() != null
+                || !boot.pokes().isEmpty()
+                || flags.choices().start() != null;
+    }
+}

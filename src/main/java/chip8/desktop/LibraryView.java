@@ -1,0 +1,186 @@
+package chip8.desktop;
+
+import static java.util.Objects.requireNonNullElse;
+
+import chip8.play.Palette;
+import chip8.rom.DatabaseInstaller;
+import imgui.ImGui;
+import imgui.flag.ImGuiCol;
+import imgui.flag.ImGuiKey;
+import imgui.flag.ImGuiStyleVar;
+import imgui.flag.ImGuiWindowFlags;
+import imgui.type.ImString;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+/** The library: a search box, and shelves of thumbnails. */
+final class LibraryView {
+    static final String DATABASE_PITCH =
+            "The community's ROM database adds titles, keys and exact settings for known games.";
+
+    private static final int MAX_DESCRIPTION = 400;
+
+    private final App app;
+    private final ImString query = new ImString(200);
+    private final Map<List<Object>, Tile> tiles = new HashMap<>();
+    private List<Object> filteredFor = List.of();
+    private List<Library.Shelf> filtered = List.of();
+    private boolean showing;
+
+    LibraryView(App app) {
+        this.app = app;
+    }
+
+    void leave() {
+        if (showing) {
+            showing = false;
+            tiles.values().forEach(Tile::close);
+            tiles.clear();
+            query.clear();
+            app.library.invalidate();
+        }
+    }
+
+    void draw() {
+        float top = ImGui.getFrameHeight();
+        ImGui.setNextWindowPos(0, top);
+        ImGui.setNextWindowSize(Ui.width(), Ui.height() - top);
+        ImGui.pushStyleColor(ImGuiCol.WindowBg, Ui.color(Theme.BACKGROUND));
+        ImGui.pushStyleColor(ImGuiCol.ScrollbarBg, Ui.color(Theme.BACKGROUND));
+        ImGui.begin(
+                "library", (Ui.FIXED & ~ImGuiWindowFlags.NoFocusOnAppearing) | ImGuiWindowFlags.NoBringToFrontOnFocus);
+        boolean entered = toolbar();
+        List<Library.Shelf> shelves = matching();
+        ImGui.beginChild(
+                "shelves", 0, 0, false, ImGuiWindowFlags.AlwaysUseWindowPadding | ImGuiWindowFlags.NavFlattened);
+        for (int index = 0; index < shelves.size(); index++) {
+            ImGui.pushID(index);
+            shelf(shelves.get(index));
+            ImGui.popID();
+        }
+        footer(shelves.isEmpty());
+        ImGui.endChild();
+        ImGui.end();
+        ImGui.popStyleColor(2);
+        if (entered && !shelves.isEmpty()) {
+            open(shelves.get(0).entries().get(0));
+        }
+    }
+
+    private void open(Library.Entry entry) {
+        app.open(() -> app.session.open(entry.location()));
+    }
+
+    /** Says whether Enter was pressed in the search box. */
+    private boolean toolbar() {
+        float margin = ImGui.getStyle().getWindowPaddingX();
+        ImGui.setCursorPosX(2 * margin);
+        ImGui.setNextItemWidth(Math.max(
+                Ui.em(4),
+                ImGui.getContentRegionAvailX()
+                        - Ui.buttonWidth(Action.OPEN.label)
+                        - Ui.buttonWidth(Action.ADD_FOLDER.label)
+                        - 2 * ImGui.getStyle().getItemSpacingX()
+                        - margin));
+        if (!showing) {
+            showing = true;
+            ImGui.setKeyboardFocusHere();
+        }
+        // The box does not report Enter by itself, because it would then keep its text back until that moment.
+        ImGui.inputTextWithHint("##search", "Search games", query);
+        boolean entered = ImGui.isItemDeactivated() && ImGui.isKeyPressed(ImGuiKey.Enter, false);
+        ImGui.sameLine();
+        if (Ui.primaryButton(Action.OPEN.label)) {
+            Action.OPEN.perform(app);
+        }
+        ImGui.sameLine();
+        if (ImGui.button(Action.ADD_FOLDER.label)) {
+            Action.ADD_FOLDER.perform(app);
+        }
+        return entered;
+    }
+
+    private List<Library.Shelf> matching() {
+        List<Library.Shelf> all = app.library.shelves();
+        List<Object> inputs = List.of(all, query.get());
+        if (!inputs.equals(filteredFor)) {
+            filteredFor = inputs;
+            filtered = all.stream()
+                    .map(shelf -> new Library.Shelf(
+                            shelf.title(),
+                            shelf.entries().stream()
+                                    .filter(entry -> entry.matches(query.get()))
+                                    .toList()))
+                    .filter(shelf -> !shelf.entries().isEmpty())
+                    .toList();
+        }
+        return filtered;
+    }
+
+    private void shelf(Library.Shelf shelf) {
+        Ui.heading(shelf.title());
+        float gap = Ui.em(1);
+        int columns = Math.max(1, (int) ((ImGui.getContentRegionAvailX() + gap) / Ui.em(13)));
+        float width = Math.max(1, (ImGui.getContentRegionAvailX() + gap) / columns - gap);
+        ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, gap, gap * 0.8f);
+        for (int index = 0; index < shelf.entries().size(); index++) {
+            if (index % columns != 0) {
+                ImGui.sameLine();
+            }
+            float x = ImGui.getCursorScreenPosX();
+            float y = ImGui.getCursorScreenPosY();
+            if (ImGui.selectable("##" + index, false, 0, width, width / 2 + Ui.em(2.7))) {
+                open(shelf.entries().get(index));
+            }
+            if (ImGui.isItemVisible()) {
+                card(shelf.entries().get(index), x, y, width);
+            }
+        }
+        ImGui.popStyleVar();
+    }
+
+    private void card(Library.Entry entry, float x, float y, float width) {
+        CompletableFuture<Library.Preview> pending = app.library.preview(entry.location());
+        Tile tile = null;
+        String caption = pending.isCompletedExceptionally() ? "Cannot be played" : "";
+        if (pending.isDone() && caption.isEmpty()) {
+            Library.Preview preview = pending.join();
+            Palette palette = app.colors.of(preview.setup());
+            int rotation = preview.setup().rotation();
+            tile = tiles.computeIfAbsent(
+                    List.of(preview.screen(), palette, rotation),
+                    unused -> new Tile(preview.screen(), palette, rotation));
+            caption = preview.setup().platform().title() + (entry.authors().isEmpty() ? "" : "  ·  " + entry.authors());
+            String description = preview.description().split("\n\n", 2)[0];
+            Ui.tooltip((requireNonNullElse(entry.location().file(), "") + "\n\n"
+                            + description.substring(0, Math.min(description.length(), MAX_DESCRIPTION)))
+                    .strip());
+        }
+        Tile.draw(tile, x, y, width);
+        ImGui.getWindowDrawList().addRect(x, y, x + width, y + width / 2, Ui.color(Theme.RAISED));
+        Ui.paint(x, y + width / 2 + Ui.em(0.4), width, Theme.TEXT, entry.title());
+        Ui.paint(x, y + width / 2 + Ui.em(1.6), width, Theme.MUTED, caption);
+    }
+
+    private void footer(boolean nothingShown) {
+        if (query.isNotEmpty()) {
+            Ui.wrapped(Theme.MUTED, nothingShown ? "No game matches." : "Enter plays the first match.");
+            return;
+        }
+        Ui.wrapped(Theme.MUTED, "Drop a ROM, an Octo source or a folder on this window.");
+        if (app.session.database().size() == 0) {
+            Ui.wrapped(Theme.MUTED, DATABASE_PITCH);
+            downloadButton(app);
+        }
+    }
+
+    static void downloadButton(App app) {
+        ImGui.beginDisabled(app.isInstalling());
+        if (ImGui.button(app.isInstalling() ? "Installing…" : "Download the ROM database")) {
+            app.installDatabase(DatabaseInstaller.REPOSITORY);
+        }
+        ImGui.endDisabled();
+    }
+}

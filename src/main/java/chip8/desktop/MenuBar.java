@@ -1,0 +1,68 @@
+package chip8.desktop;
+
+import imgui.ImGui;
+import org.jspecify.annotations.Nullable;
+
+/** The menus. Over a game they show only while the pointer moves. */
+final class MenuBar {
+    private MenuBar() {}
+
+    /** Says whether the bar is in use, and so must stay. */
+    static boolean draw(App app) {
+        if (!ImGui.beginMainMenuBar()) {
+            return false;
+        }
+        boolean inUse = ImGui.isWindowHovered();
+        inUse |= menu(
+                "File",
+                () -> items(
+                        app,
+                        Action.OPEN,
+                        Action.LIBRARY,
+                        Action.ADD_FOLDER,
+                        null,
+                        Action.SCREENSHOT,
+                        Action.RECORD,
+                        null,
+                        Action.PREFERENCES,
+                        Action.QUIT));
+        inUse |= menu("Game", () -> {
+            items(app, Action.PAUSE, Action.RESET);
+            ImGui.menuItem("Rewind", "hold Backspace", false, false);
+            ImGui.menuItem("Fast-forward", "hold Tab", false, false);
+            items(app, null, Action.SAVE, Action.SLOTS, Action.LOAD, null, Action.GAME_SETTINGS);
+        });
+        inUse |= menu("View", () -> items(app, Action.FULLSCREEN, Action.KEYPAD, Action.MUTE));
+        inUse |= menu("Help", () -> items(app, Action.HELP));
+        Game game = app.session.game();
+        if (game != null) {
+            String hint = game.setup().platform().title() + "   ·   F1 shows the keys";
+            if (ImGui.calcTextSizeX(hint) + Ui.em(2) < ImGui.getContentRegionAvailX()) {
+                ImGui.setCursorPosX(Ui.width() - ImGui.calcTextSizeX(hint) - Ui.em(1));
+                Ui.text(Theme.MUTED, hint);
+            }
+        }
+        ImGui.endMainMenuBar();
+        return inUse;
+    }
+
+    private static boolean menu(String title, Runnable content) {
+        boolean open = ImGui.beginMenu(title);
+        if (open) {
+            content.run();
+            ImGui.endMenu();
+        }
+        return open;
+    }
+
+    /** Null stands for a dividing line. */
+    private static void items(App app, @Nullable Action... actions) {
+        for (Action action : actions) {
+            if (action == null) {
+                ImGui.separator();
+            } else if (ImGui.menuItem(action.label, action.shortcut(), action.isChecked(app), action.isEnabled(app))) {
+                action.perform(app);
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package chip8.desktop;
+
+import chip8.octo.AssemblyException;
+import chip8.rom.UnusableException;
+import chip8.store.DamagedException;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Messages for the user, from any thread. Problems also go to standard error. */
+final class Notices {
+    private static final long NEWS_NANOS = 3_000_000_000L;
+    private static final long PROBLEM_NANOS = 12_000_000_000L;
+    private static final int MAX_SHOWN = 3;
+
+    /** A button on a notice. */
+    record Remedy(String label, Runnable action) {}
+
+    /** What a notice is about; an error in a source stays until it is mended. */
+    enum Kind {
+        NEWS,
+        PROBLEM,
+        SOURCE
+    }
+
+    record Notice(String text, Kind kind, @Nullable Remedy remedy, long since) {}
+
+    private final List<Notice> shown = new CopyOnWriteArrayList<>();
+    private final Set<String> reported = ConcurrentHashMap.newKeySet();
+    private final Consumer<String> log;
+
+    Notices(Consumer<String> log) {
+        this.log = log;
+    }
+
+    /** Those that have not yet run out. */
+    List<Notice> current() {
+        long now = System.nanoTime();
+        shown.removeIf(notice -> notice.kind() != Kind.SOURCE
+                && now - notice.since()
+                        > (notice.kind() == Kind.PROBLEM
+                                ? PROBLEM_NANOS
+                                : notice.remedy() != null ? 2 * NEWS_NANOS : NEWS_NANOS));
+        return List.copyOf(shown);
+    }
+
+    void tell(String text) {
+        add(text, Kind.NEWS, null);
+    }
+
+    void offer(String text, Remedy remedy) {
+        add(text, Kind.NEWS, remedy);
+    }
+
+    void dismiss(Notice notice) {
+        shown.remove(notice);
+    }
+
+    void dismiss(Kind kind) {
+        shown.removeIf(notice -> notice.kind() == kind);
+    }
+
+    /** Does something that the user asked for, shows why it failed if it does, and says whether it worked. */
+    boolean attempt(Runnable action) {
+        return attempt(action, true);
+    }
+
+    /** The same for housekeeping, whose failure is worth telling only once. */
+    void attemptQuietly(Runnable action) {
+        attempt(action, false);
+    }
+
+    private boolean attempt(Runnable action, boolean repeat) {
+        try {
+            action.run();
+            return true;
+        } catch (AssemblyException | DamagedException | UnusableException problem) {
+            if (reported.add(String.valueOf(problem.getMessage())) || repeat) {
+                report(problem);
+            }
+            return false;
+        }
+    }
+
+    void report(RuntimeException problem) {
+        String text = String.valueOf(problem.getMessage());
+        log.accept(problem instanceof AssemblyException ? text : "chip8: " + text);
+        add(
+                text,
+                problem instanceof AssemblyException ? Kind.SOURCE : Kind.PROBLEM,
+                problem instanceof DamagedException damaged
+                        ? new Remedy("Set it aside", () -> tell("Kept as " + damaged.setAside()))
+                        : null);
+    }
+
+    private synchronized void add(String text, Kind kind, @Nullable Remedy remedy) {
+        shown.removeIf(old -> old.text().equals(text) || (old.kind() == kind && kind != Kind.PROBLEM));
+        shown.add(new Notice(text, kind, remedy, System.nanoTime()));
+        if (shown.size() > MAX_SHOWN) {
+            shown.remove(0);
+        }
+    }
+}

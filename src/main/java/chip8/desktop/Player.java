@@ -1,0 +1,114 @@
+package chip8.desktop;
+
+import chip8.core.State;
+import chip8.play.KeyLatch;
+import chip8.play.Press;
+
+/** Moves the open game on by one frame of the display: forward, fast, or backward. */
+final class Player {
+    private static final int FAST_FORWARD_FRAMES = 6;
+    private static final int REWIND_FRAMES = 2;
+    private static final int SLICE_TICKS = 250_000;
+    private static final long WORK_NANOS = 15_000_000;
+    private static final long SECOND = 1_000_000_000;
+
+    final KeyLatch keypad = new KeyLatch();
+    final Speaker speaker = new Speaker();
+    boolean paused;
+    boolean rewinding;
+    boolean fastForward;
+
+    private final Session session;
+    private final Captures captures;
+    private final Launch.Script script;
+    private long framesPlayed;
+    private boolean rewound;
+    private long measuredSince;
+    private int finished;
+    private int unfinished;
+    private int percentOfSpeed = 100;
+
+    Player(Session session, Captures captures, Launch.Script script) {
+        this.session = session;
+        this.captures = captures;
+        this.script = script;
+    }
+
+    /** Whether {@code --frames} has run out. */
+    boolean isDone() {
+        return script.frames() != null && framesPlayed >= script.frames();
+    }
+
+    boolean wantsFrames(Game game) {
+        return rewinding || rewound || (!paused && (!game.now().status().isFinal() || script.frames() != null));
+    }
+
+    /** Below 100 when this computer cannot reach the speed that was asked for. */
+    int percentOfSpeed() {
+        return percentOfSpeed;
+    }
+
+    void frame(Game game) {
+        if (rewinding) {
+            game.timeline().seekFrame(game.now().clock().frame() - REWIND_FRAMES);
+            rewound = true;
+        } else if (rewound) {
+            game.timeline().branch();
+            rewound = false;
+        } else if (game.now().status().isFinal()) {
+            framesPlayed++;
+        } else {
+            play(game);
+        }
+    }
+
+    private void play(Game game) {
+        long deadline = System.nanoTime() + WORK_NANOS;
+        int frames = 0;
+        while (frames < (fastForward ? FAST_FORWARD_FRAMES : 1)
+                && !isDone()
+                && !paused
+                && !game.now().status().isFinal()
+                && System.nanoTime() < deadline) {
+            frames += slice(game) ? 1 : 0;
+        }
+        if (frames > 0) {
+            speaker.play(game.now().sound(), game.setup().platform().framesPerSecond());
+        }
+        measure(frames > 0, game.setup().platform().framesPerSecond());
+    }
+
+    /** Runs part of a frame, so that even an absurd speed leaves the window alive, and says whether the frame ended. */
+    private boolean slice(Game game) {
+        State before = game.now();
+        int keys = before.clock().inFrame()
+                ? 0
+                : keypad.take() | Press.keysAt(script.presses(), before.clock().frame());
+        game.timeline().advance(keys, SLICE_TICKS);
+        State after = game.now();
+        if (!after.flags().equals(before.flags())) {
+            session.saveFlags(game, after.flags());
+        }
+        if (after.clock().frame() == before.clock().frame()) {
+            return false;
+        }
+        framesPlayed++;
+        captures.record(game);
+        script.observer().accept(game.setup().platform(), after);
+        return true;
+    }
+
+    private void measure(boolean frameEnded, int framesPerSecond) {
+        finished += frameEnded ? 1 : 0;
+        unfinished += frameEnded ? 0 : 1;
+        long elapsed = System.nanoTime() - measuredSince;
+        if (elapsed > SECOND) {
+            percentOfSpeed = unfinished < framesPerSecond / 10
+                    ? 100
+                    : (int) Math.min(99, SECOND * 100 * finished / elapsed / framesPerSecond);
+            measuredSince += elapsed;
+            finished = 0;
+            unfinished = 0;
+        }
+    }
+}

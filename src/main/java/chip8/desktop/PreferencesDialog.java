@@ -1,0 +1,171 @@
+package chip8.desktop;
+
+import chip8.play.Palette;
+import chip8.rom.CssColors;
+import chip8.store.Setting;
+import imgui.ImGui;
+import imgui.flag.ImGuiColorEditFlags;
+import imgui.flag.ImGuiSelectableFlags;
+import imgui.flag.ImGuiSliderFlags;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The settings that hold for all games. */
+final class PreferencesDialog implements Dialog {
+    private static final List<String> COLOR_NAMES = List.of("Background", "Plane 1", "Plane 2", "Both planes");
+
+    private final App app;
+    private final KeyEditor keys;
+
+    PreferencesDialog(App app) {
+        this.app = app;
+        keys = new KeyEditor(app);
+    }
+
+    @Override
+    public String title() {
+        return "Preferences";
+    }
+
+    @Override
+    public void draw() {
+        if (ImGui.beginTabBar("preferences")) {
+            Ui.tab("Picture and sound", false, this::pictureAndSound);
+            Ui.tab("Keys", false, this::keys);
+            Ui.tab("Library", false, this::library);
+            ImGui.endTabBar();
+        }
+    }
+
+    private void checkbox(String label, Setting<Boolean> setting) {
+        if (ImGui.checkbox(label, app.settings.get(setting))) {
+            app.toggle(setting);
+        }
+    }
+
+    private void pictureAndSound() {
+        Ui.text(Theme.MUTED, "Palette");
+        for (Palette palette : app.colors.palettes()) {
+            if (!palette.equals(Palette.DEFAULT)) {
+                Ui.flow(Ui.em(4.8));
+            }
+            swatch(palette);
+        }
+        if (app.colors.chosen().name().equals(Colors.CUSTOM)) {
+            customColors();
+        }
+        checkbox("Use a game's own colours where it has them", Setting.GAME_COLORS);
+        checkbox("Phosphor: hide the flicker of moving sprites", Setting.PHOSPHOR);
+        checkbox("Scanlines", Setting.SCANLINES);
+        checkbox("Scale by whole numbers only", Setting.INTEGER_SCALING);
+        Ui.text(Theme.MUTED, "Volume");
+        int[] volume = {app.settings.get(Setting.VOLUME)};
+        ImGui.setNextItemWidth(Ui.em(16));
+        if (ImGui.sliderInt("##volume", volume, 0, 100, "%d%%", ImGuiSliderFlags.AlwaysClamp)) {
+            app.settings.preview(Setting.VOLUME, volume[0]);
+        }
+        if (ImGui.isItemDeactivatedAfterEdit()) {
+            app.session.set(Setting.VOLUME, volume[0]);
+        }
+        ImGui.sameLine();
+        if (ImGui.checkbox("Mute", app.isMuted())) {
+            app.toggleMute();
+        }
+    }
+
+    private void swatch(Palette palette) {
+        float x = ImGui.getCursorScreenPosX();
+        float y = ImGui.getCursorScreenPosY();
+        float width = Ui.em(4.8);
+        if (ImGui.selectable(
+                "##" + palette.name(),
+                palette.name().equals(app.colors.chosen().name()),
+                ImGuiSelectableFlags.DontClosePopups,
+                width,
+                Ui.em(3.4))) {
+            app.colors.dropFlag();
+            app.session.set(Setting.PALETTE, palette.name());
+        }
+        ImGui.getWindowDrawList().addRectFilled(x, y, x + width, y + Ui.em(2.1), Ui.color(palette.rgb(0)), Ui.em(0.2));
+        for (int pixel = 1; pixel < 4; pixel++) {
+            float left = x + Ui.em(1.3 * pixel - 0.7);
+            ImGui.getWindowDrawList()
+                    .addRectFilled(
+                            left, y + Ui.em(0.55), left + Ui.em(1), y + Ui.em(1.55), Ui.color(palette.rgb(pixel)));
+        }
+        Ui.paint(
+                x + (width - ImGui.calcTextSizeX(palette.name())) / 2,
+                y + Ui.em(2.3),
+                width,
+                Theme.TEXT,
+                palette.name());
+    }
+
+    private void customColors() {
+        List<Integer> colors = new ArrayList<>(app.colors.custom().colors());
+        for (int pixel = 0; pixel < colors.size(); pixel++) {
+            int rgb = colors.get(pixel);
+            float[] parts = {(rgb >> 16) / 255f, (rgb >> 8 & 0xFF) / 255f, (rgb & 0xFF) / 255f};
+            if (pixel > 0) {
+                Ui.flow(Ui.em(8));
+            }
+            if (ImGui.colorEdit3(COLOR_NAMES.get(pixel), parts, ImGuiColorEditFlags.NoInputs)) {
+                colors.set(
+                        pixel,
+                        Math.round(parts[0] * 255) << 16
+                                | Math.round(parts[1] * 255) << 8
+                                | Math.round(parts[2] * 255));
+                List<String> texts = colors.stream().map(CssColors::format).toList();
+                app.session.set(Setting.CUSTOM_COLORS, texts);
+            }
+        }
+    }
+
+    private void keys() {
+        if (ImGui.button("Restore the defaults")) {
+            app.session.set(Setting.KEYS, Map.of());
+        }
+        keys.draw(
+                app.generalKeyMap(),
+                (control, key) -> app.session.change(Setting.KEYS, bound -> KeyEditor.with(bound, control, key)));
+    }
+
+    private void library() {
+        checkbox("Resume games where I left off", Setting.RESUME);
+        Ui.heading("ROM folders");
+        for (String folder : app.settings.get(Setting.FOLDERS)) {
+            ImGui.pushID(folder);
+            if (ImGui.button("Remove")) {
+                app.session.change(
+                        Setting.FOLDERS,
+                        folders -> folders.stream()
+                                .filter(other -> !other.equals(folder))
+                                .toList());
+            }
+            ImGui.popID();
+            ImGui.sameLine();
+            Ui.wrapped(Theme.TEXT, folder);
+        }
+        if (ImGui.button(Action.ADD_FOLDER.label)) {
+            Action.ADD_FOLDER.perform(app);
+        }
+        ImGui.sameLine();
+        if (ImGui.button("Forget recent files")) {
+            app.session.set(Setting.RECENT, List.of());
+        }
+        Ui.heading("ROM database");
+        int known = app.session.database().size();
+        Ui.wrapped(
+                Theme.MUTED,
+                known == 0 ? "Not installed. " + LibraryView.DATABASE_PITCH : "Installed, with " + known + " ROMs.");
+        LibraryView.downloadButton(app);
+        ImGui.sameLine();
+        if (ImGui.button("Copy from a folder…")) {
+            app.notices.attempt(
+                    () -> FileDialogs.pickFolder().ifPresent(folder -> app.installDatabase(folder.toString())));
+        }
+        Ui.heading("Your data");
+        Ui.wrapped(Theme.MUTED, app.session.home.folder().toAbsolutePath().toString());
+    }
+}

@@ -1,0 +1,35 @@
+package chip8.desktop;
+
+import chip8.core.Screen;
+import chip8.play.Palette;
+import chip8.play.Picture;
+import imgui.ImDrawList;
+import imgui.ImGui;
+import org.jspecify.annotations.Nullable;
+
+/** A still picture of a screen, in a frame twice as wide as high. */
+final class Tile implements AutoCloseable {
+    private final Texture texture = new Texture();
+    private final float aspect;
+
+    Tile(Screen screen, Palette palette, int rotation) {
+        Picture picture = Picture.of(screen, palette).rotated(rotation);
+        texture.upload(picture.width(), picture.height(), (x, y) -> 0xFF000000 | picture.rgb(x, y));
+        aspect = (float) picture.width() / picture.height();
+    }
+
+    /** Draws the frame alone for null. */
+    static void draw(@Nullable Tile tile, float x, float y, float width) {
+        ImDrawList list = ImGui.getWindowDrawList();
+        list.addRectFilled(x, y, x + width, y + width / 2, Ui.color(0x070A0F));
+        if (tile != null) {
+            float margin = (width - tile.aspect * width / 2) / 2;
+            list.addImage(tile.texture.id(), x + margin, y, x + width - margin, y + width / 2);
+        }
+    }
+
+    @Override
+    public void close() {
+        texture.close();
+    }
+}

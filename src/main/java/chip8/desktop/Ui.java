@@ -1,0 +1,129 @@
+package chip8.desktop;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiCol;
+import imgui.flag.ImGuiComboFlags;
+import imgui.flag.ImGuiTabItemFlags;
+import imgui.flag.ImGuiWindowFlags;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Widgets in our style. Text goes through here, because ImGui's own calls read % and ## in it as syntax. */
+final class Ui {
+    static final int FIXED = ImGuiWindowFlags.NoTitleBar
+            | ImGuiWindowFlags.NoResize
+            | ImGuiWindowFlags.NoMove
+            | ImGuiWindowFlags.NoDocking
+            | ImGuiWindowFlags.NoFocusOnAppearing;
+
+    private Ui() {}
+
+    /** So many times the height of the text. */
+    static float em(double count) {
+        return (float) (ImGui.getFontSize() * count);
+    }
+
+    static int color(int rgb) {
+        return color(rgb, 1);
+    }
+
+    static int color(int rgb, double opacity) {
+        return (int) (255 * opacity) << 24 | Integer.reverseBytes(rgb) >>> 8;
+    }
+
+    static float width() {
+        return ImGui.getIO().getDisplaySizeX();
+    }
+
+    static float height() {
+        return ImGui.getIO().getDisplaySizeY();
+    }
+
+    static void text(int rgb, String text) {
+        ImGui.pushStyleColor(ImGuiCol.Text, color(rgb));
+        ImGui.textUnformatted(text);
+        ImGui.popStyleColor();
+    }
+
+    static void wrapped(int rgb, String text) {
+        ImGui.pushTextWrapPos(0);
+        text(rgb, text);
+        ImGui.popTextWrapPos();
+    }
+
+    /** Text that lines up with the widget beside it. */
+    static void label(int rgb, String text) {
+        ImGui.alignTextToFramePadding();
+        text(rgb, text);
+    }
+
+    static void in(Theme.Face face, Runnable content) {
+        ImGui.pushFont(Theme.font(face));
+        content.run();
+        ImGui.popFont();
+    }
+
+    static void heading(String text) {
+        in(Theme.Face.HEADING, () -> wrapped(Theme.TEXT, text));
+    }
+
+    /** Draws text at a place, cut short with an ellipsis if it is too wide. */
+    static void paint(float x, float y, float width, int rgb, String text) {
+        String fitted = text.substring(0, Math.min(text.length(), 200));
+        for (int length = fitted.length() - 1; length > 0 && ImGui.calcTextSizeX(fitted) > width; length--) {
+            fitted = text.substring(0, length) + "…";
+        }
+        ImGui.getWindowDrawList().addText(x, y, color(rgb), fitted);
+    }
+
+    static void tooltip(String text) {
+        if (ImGui.isItemHovered() && !text.isEmpty()) {
+            ImGui.beginTooltip();
+            ImGui.pushTextWrapPos(Math.min(em(28), width() - em(2)));
+            text(Theme.TEXT, text);
+            ImGui.popTextWrapPos();
+            ImGui.endTooltip();
+        }
+    }
+
+    static boolean primaryButton(String label) {
+        ImGui.pushStyleColor(ImGuiCol.Button, color(Theme.SELECTED));
+        boolean clicked = ImGui.button(label);
+        ImGui.popStyleColor();
+        return clicked;
+    }
+
+    static float buttonWidth(String label) {
+        return ImGui.calcTextSizeX(label) + 2 * ImGui.getStyle().getFramePaddingX();
+    }
+
+    /** Keeps the next widget on this line if it fits. */
+    static void flow(float nextWidth) {
+        ImGui.sameLine();
+        if (ImGui.getContentRegionAvailX() < nextWidth) {
+            ImGui.newLine();
+        }
+    }
+
+    static <T> void combo(String id, T current, List<T> options, Function<T, String> names, Consumer<T> chooser) {
+        if (ImGui.beginCombo("##" + id, names.apply(current), ImGuiComboFlags.HeightLarge)) {
+            for (T option : options) {
+                if (ImGui.selectable(names.apply(option), option.equals(current))) {
+                    chooser.accept(option);
+                }
+            }
+            ImGui.endCombo();
+        }
+    }
+
+    /** A tab whose content scrolls by itself. */
+    static void tab(String title, boolean select, Runnable content) {
+        if (ImGui.beginTabItem(title, select ? ImGuiTabItemFlags.SetSelected : 0)) {
+            ImGui.beginChild(title, 0, 0, false, ImGuiWindowFlags.NavFlattened);
+            content.run();
+            ImGui.endChild();
+            ImGui.endTabItem();
+        }
+    }
+}

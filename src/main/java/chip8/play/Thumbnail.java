@@ -1,0 +1,31 @@
+package chip8.play;
+
+import chip8.core.Interpreter;
+import chip8.core.Screen;
+import chip8.core.State;
+import chip8.rom.Setup;
+
+/** A picture of a program, made by running it. */
+public final class Thumbnail {
+    private static final int FRAMES = 240;
+    private static final int MAX_INSTRUCTIONS = 3_000_000;
+
+    private Thumbnail() {}
+
+    /** The fullest screen of the first seconds. Keys are only pressed while there is nothing to see. */
+    public static Screen of(Setup setup) {
+        State state = Boot.REPEATABLE.state(setup);
+        Runner runner = new Runner(Boot.REPEATABLE.cpu(setup), state, Interpreter.INSTANCE);
+        Screen best = state.screen();
+        for (int frame = 0; frame < FRAMES && state.clock().ticks() < MAX_INSTRUCTIONS; frame++) {
+            boolean prod = frame > FRAMES / 4 && frame % 4 < 2 && best.litPixels() == 0;
+            state = runner.advance(state, prod ? 1 << (frame / 4 % 16) : 0, MAX_INSTRUCTIONS);
+            best = interest(state.screen()) > interest(best) ? state.screen() : best;
+        }
+        return best;
+    }
+
+    private static int interest(Screen screen) {
+        return Math.min(screen.litPixels(), screen.width() * screen.height() - screen.litPixels());
+    }
+}

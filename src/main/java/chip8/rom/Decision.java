@@ -1,0 +1,37 @@
+package chip8.rom;
+
+import chip8.core.Hex;
+import chip8.core.Quirk;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** One of a program's settings in words, with the reason for it. */
+public record Decision(String name, String value, String reason) {
+    /** The platform, the speed, the start address and each quirk; then whatever else a source has decided. */
+    public static List<Decision> of(Setup setup) {
+        Choices choices = setup.opinion().choices();
+        Map<String, Object> values = new LinkedHashMap<>();
+        values.put("platform", setup.platform());
+        values.put("speed", setup.speed());
+        values.put("start", Hex.address(setup.start()));
+        for (Quirk quirk : Quirk.values()) {
+            values.put(quirk.toString(), setup.quirks().get(quirk));
+        }
+        values.put("colors", choices.colors().stream().map(CssColors::format).collect(Collectors.joining(" ")));
+        values.put("rotation", setup.rotation() == 0 ? "" : setup.rotation() + " degrees");
+        values.put(
+                "keys",
+                new TreeMap<>(choices.keys())
+                        .entrySet().stream()
+                                .map(key -> key.getKey() + "="
+                                        + (key.getValue() == Choices.UNBOUND ? "none" : Hex.digits(key.getValue(), 1)))
+                                .collect(Collectors.joining(", ")));
+        return values.entrySet().stream()
+                .map(entry -> new Decision(entry.getKey(), entry.getValue().toString(), setup.reason(entry.getKey())))
+                .filter(decision -> !decision.value().isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,50 @@
+package chip8.rom;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON as people save it, and picks values out of it without trusting its shape. */
+public final class Json {
+    private Json() {}
+
+    /** Throws {@link JsonParseException} for text that is no JSON, or is nested more than 255 deep. */
+    public static JsonElement parse(byte[] bytes) {
+        return JsonParser.parseString(TextFiles.decode(bytes));
+    }
+
+    /** Where a parser's complaint points, as " at line 3, column 7", or nothing. */
+    public static String placeOf(RuntimeException problem) {
+        Matcher place = Pattern.compile("line (\\d+) column (\\d+)").matcher(String.valueOf(problem.getMessage()));
+        return place.find() ? " at line " + place.group(1) + ", column " + place.group(2) : "";
+    }
+
+    public static JsonObject object(@Nullable JsonElement value) {
+        return value instanceof JsonObject object ? object : new JsonObject();
+    }
+
+    public static String text(@Nullable JsonElement value) {
+        return value instanceof JsonPrimitive primitive ? primitive.getAsString() : "";
+    }
+
+    public static List<String> texts(@Nullable JsonElement value) {
+        return value instanceof JsonArray array
+                ? array.asList().stream().map(Json::text).toList()
+                : List.of();
+    }
+
+    /** Null unless the value is a whole number in the range. */
+    public static @Nullable Integer number(@Nullable JsonElement value, int min, int max) {
+        try {
+            return Numbers.parseInt(text(value), min, max);
+        } catch (IllegalArgumentException other) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package chip8.rom;
+
+import chip8.core.Flow;
+import chip8.core.Hex;
+import chip8.core.Instruction;
+import chip8.core.Op;
+import chip8.core.Quirk;
+import chip8.octo.ControlFlow;
+import java.util.Map;
+
+/** Tells programs made with Octo from older ones by their idioms, since each tool's programs expect its quirks. */
+final class Origin {
+    static final Map<Quirk, String> OCTO_QUIRKS =
+            Map.of(Quirk.SHIFT_VX, "off", Quirk.INDEX, "x+1", Quirk.JUMP_VX, "off", Quirk.WRAP, "on");
+
+    private Origin() {}
+
+    static Opinion of(ControlFlow code) {
+        for (int address : code.instructions().keySet()) {
+            String idiom = idiomAt(code, address);
+            if (!idiom.isEmpty()) {
+                return Opinion.of(
+                        Choices.NONE.withQuirks(OCTO_QUIRKS),
+                        "detected: it " + idiom + " at " + Hex.address(address) + ", as programs made with Octo do");
+            }
+        }
+        return Opinion.NONE;
+    }
+
+    /** Octo's compiler and its manual use VF as a scratch register, which earlier authors avoided. */
+    private static String idiomAt(ControlFlow code, int address) {
+        Instruction first = code.decode(address);
+        Instruction second = code.decode(address + 2);
+        if (first.x() != 0xF || second.x() != 0xF) {
+            return "";
+        }
+        boolean loads = first.op() == Op.SET_BYTE || first.op() == Op.COPY;
+        return switch (second.op()) {
+            case SUBTRACT, SUBTRACT_FROM ->
+                loads && code.decode(address + 4).op().row().flow() == Flow.SKIP ? "compares through VF" : "";
+            case SKIP_IF_KEY, SKIP_UNLESS_KEY -> loads ? "tests a key through VF" : "";
+            case SKIP_IF_BYTE -> first.op() == Op.READ_DELAY ? "polls the timer through VF" : "";
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,60 @@
+package chip8.rom;
+
+import static java.util.Objects.requireNonNull;
+
+import chip8.core.Cpu;
+import chip8.core.Draft;
+import chip8.core.Hex;
+import chip8.core.Instruction;
+import chip8.core.Interpreter;
+import chip8.core.Platform;
+import chip8.core.Quirk;
+import chip8.core.Scheduler;
+import chip8.core.Speed;
+import chip8.core.Status;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A short run with changing keys, which finds what reading the code cannot. */
+final class Trial {
+    private static final int FRAMES = 300;
+    private static final int INSTRUCTIONS_A_FRAME = 50;
+
+    private Trial() {}
+
+    /** The guess, or, if the program crashes under it, the nearest one under which it does not. */
+    static Opinion refine(Program program, int start, Opinion guess) {
+        if (!(run(program, start, guess) instanceof Status.Fault fault)) {
+            return guess;
+        }
+        Setup setup = new Setup(program, requireNonNull(guess.choices().platform()), guess);
+        List<Opinion> others = new ArrayList<>();
+        Platform owner = PlatformEvidence.firstPlatformWith(Instruction.decode(Platform.XOCHIP, fault.opcode()));
+        if (owner.compareTo(setup.platform()) > 0) {
+            others.add(PlatformEvidence.choose(owner, "a trial run reaches opcode " + Hex.digits(fault.opcode(), 4)));
+        }
+        for (Quirk quirk : List.of(Quirk.JUMP_VX, Quirk.INDEX, Quirk.SHIFT_VX)) {
+            List<String> values = quirk.choices();
+            String other = values.get(setup.quirks().get(quirk).equals(values.get(0)) ? values.size() - 1 : 0);
+            others.add(Detector.quirk(quirk, other, "a trial run crashes otherwise"));
+        }
+        for (Opinion other : others) {
+            Opinion changed = other.overAll(guess);
+            if (!(run(program, start, changed) instanceof Status.Fault)) {
+                return changed;
+            }
+        }
+        return guess;
+    }
+
+    private static Status run(Program program, int start, Opinion opinion) {
+        Setup setup = new Setup(program, requireNonNull(opinion.choices().platform()), opinion);
+        Cpu cpu = new Cpu(setup.platform(), setup.quirks(), Speed.perFrame(INSTRUCTIONS_A_FRAME));
+        Draft draft = new Draft(cpu, cpu.boot(program.rom(), start, 1));
+        Scheduler scheduler = new Scheduler(draft, Interpreter.INSTANCE);
+        for (int frame = 0; frame < FRAMES; frame++) {
+            scheduler.frame(frame % 8 < 5 ? 1 << (5 + frame / 8 * 7) % 16 : 0);
+        }
+        return draft.status;
+    }
+}

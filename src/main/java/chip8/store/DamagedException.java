@@ -1,0 +1,34 @@
+package chip8.store;
+
+import chip8.rom.SafeFiles;
+import chip8.rom.UnusableException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A stored file that this version cannot read, and therefore will not write. */
+public final class DamagedException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Path file;
+
+    DamagedException(Path file, String problem) {
+        super(file + " " + problem + "; it was left as it is");
+        this.file = file;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
+    /** Renames the file, at the user's wish, so that a new one can take its place. */
+    public Path setAside() {
+        Path kept = SafeFiles.unusedName(file.resolveSibling(file.getFileName() + ".kept"));
+        try {
+            return Files.move(file, kept);
+        } catch (IOException problem) {
+            throw new UnusableException("rename", file, problem);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package chip8.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import chip8.rom.Json;
+import chip8.rom.SafeFiles;
+import chip8.rom.UnusableException;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A versioned JSON file that several processes may change, and that is never overwritten unless it can be read. */
+record Document(Path file) {
+    private static final int VERSION = 1;
+    private static final int MAX_BYTES = 1 << 20;
+    private static final Gson PRETTY =
+            new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+
+    /** What a decoder makes of the file, or null if there is none. The decoder throws for values that it cannot take. */
+    <T> @Nullable T read(Function<JsonObject, T> decoder) {
+        JsonObject content = content();
+        return content == null ? null : decode(content, decoder);
+    }
+
+    /** Edits what is on disk now, so that another window's changes, and entries that we do not know, stay. */
+    JsonObject update(Function<JsonObject, ?> decoder, Consumer<JsonObject> edit) {
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        SafeFiles.createFolder(folder);
+        // File locks keep other processes out, but not other threads.
+        synchronized (Document.class) {
+            try (FileChannel lock =
+                    FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                lock.lock();
+                JsonObject content = content();
+                if (content == null) {
+                    content = new JsonObject();
+                } else {
+                    decode(content, decoder);
+                }
+                content.addProperty("version", VERSION);
+                edit.accept(content);
+                SafeFiles.write(file, (PRETTY.toJson(content) + "\n").getBytes(UTF_8));
+                return content;
+            } catch (IOException problem) {
+                throw new UnusableException("write", file, problem);
+            }
+        }
+    }
+
+    private @Nullable JsonObject content() {
+        if (!Files.exists(file)) {
+            return null;
+        }
+        byte[] bytes = SafeFiles.head(file, MAX_BYTES);
+        if (bytes.length > MAX_BYTES) {
+            throw new DamagedException(file, "is larger than the limit of 1 MB");
+        }
+        try {
+            JsonObject content = Json.object(Json.parse(bytes));
+            Integer version = Json.number(content.get("version"), 1, Integer.MAX_VALUE);
+            if (version == null) {
+                throw new DamagedException(file, "is damaged: it has no \"version\"");
+            } else if (version > VERSION) {
+                throw new DamagedException(file, "was written by a newer chip8 (format " + version + ")");
+            }
+            return content;
+        } catch (JsonParseException problem) {
+            throw new DamagedException(file, "is damaged" + Json.placeOf(problem));
+        }
+    }
+
+    private <T> T decode(JsonObject content, Function<JsonObject, T> decoder) {
+        try {
+            return decoder.apply(content);
+        } catch (IllegalArgumentException problem) {
+            throw new DamagedException(file, "is damaged: " + problem.getMessage());
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package chip8.store;
+
+import chip8.rom.Database;
+import chip8.rom.DatabaseInstaller;
+import chip8.rom.Program;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** The folder that holds everything a user has stored. Nothing is created before it is needed. */
+public record Home(Path folder) {
+    /** {@code CHIP8_HOME}, or else the place that the operating system's convention gives. */
+    public static Home locate(Map<String, String> environment, String system, Path user) {
+        UnaryOperator<String> variable = name -> environment.getOrDefault(name, "");
+        if (!variable.apply("CHIP8_HOME").isEmpty()) {
+            return new Home(Path.of(variable.apply("CHIP8_HOME")));
+        } else if (system.startsWith("Mac")) {
+            return new Home(user.resolve("Library/Application Support/chip8"));
+        }
+        boolean windows = system.startsWith("Windows");
+        String chosen = variable.apply(windows ? "APPDATA" : "XDG_DATA_HOME");
+        return new Home(
+                (chosen.isEmpty() ? user.resolve(windows ? "AppData/Roaming" : ".local/share") : Path.of(chosen))
+                        .resolve("chip8"));
+    }
+
+    public Path database() {
+        return folder.resolve("database");
+    }
+
+    public Path cache() {
+        return folder.resolve("cache");
+    }
+
+    public Path captures() {
+        return folder.resolve("captures");
+    }
+
+    public Settings settings() {
+        return new Settings(new Document(folder.resolve("settings.json")));
+    }
+
+    public Saves saves(Program program) {
+        return new Saves(folder.resolve("games").resolve(program.sha1()), program);
+    }
+
+    /** The installed database, or none. */
+    public Database readDatabase() {
+        return DatabaseInstaller.isInstalled(database()) ? Database.read(database()) : Database.NONE;
+    }
+}

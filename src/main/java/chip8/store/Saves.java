@@ -1,0 +1,87 @@
+package chip8.store;
+
+import static java.util.Objects.requireNonNullElse;
+
+import chip8.core.Cells;
+import chip8.rom.Choices;
+import chip8.rom.Opinion;
+import chip8.rom.Program;
+import chip8.rom.UnusableException;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What is stored for one ROM: the user's choices, the flag registers and the save states. */
+public final class Saves {
+    /** The slot that holds where the game was left. */
+    public static final int RESUME = 0;
+
+    public static final int SLOTS = 6;
+
+    private final Path folder;
+    private final Program program;
+
+    Saves(Path folder, Program program) {
+        this.folder = folder;
+        this.program = program;
+    }
+
+    public static Opinion opinion(Choices saved) {
+        return Opinion.of(saved, "your choice for this ROM");
+    }
+
+    public Choices choices() {
+        return requireNonNullElse(document("choices.json").read(Fields::choices), Choices.NONE);
+    }
+
+    /** Applies a change to the stored choices, and returns them. */
+    public Choices change(UnaryOperator<Choices> change) {
+        return Fields.choices(document("choices.json")
+                .update(Fields::choices, content -> Fields.putChoices(content, change.apply(Fields.choices(content)))));
+    }
+
+    public Cells flags() {
+        return requireNonNullElse(document("flags.json").read(Saves::readFlags), Cells.zeros(16));
+    }
+
+    public void saveFlags(Cells flags) {
+        document("flags.json").update(Saves::readFlags, content -> content.add("flags", Fields.array(flags)));
+    }
+
+    private static Cells readFlags(JsonObject content) {
+        Cells flags = Fields.cells(content, "flags");
+        if (flags.size() != 16 || IntStream.of(flags.toArray()).anyMatch(value -> value >>> 8 != 0)) {
+            throw new IllegalArgumentException("\"flags\" is not 16 bytes");
+        }
+        return flags;
+    }
+
+    /** Null if the slot is empty. */
+    public @Nullable SavedState state(int slot) {
+        return stateIn(slot(slot).file());
+    }
+
+    /** The state in any file, if it is of this ROM. */
+    public @Nullable SavedState stateIn(Path file) {
+        SavedState saved = new Document(file).read(StateFormat::read);
+        if (saved != null && !saved.sha1().equals(program.sha1())) {
+            throw new UnusableException(file.getFileName() + " is a state of " + saved.title() + ", not of "
+                    + program.name() + "; open that game first");
+        }
+        return saved;
+    }
+
+    public void save(int slot, SavedState saved) {
+        slot(slot).update(StateFormat::read, content -> StateFormat.write(content, saved));
+    }
+
+    private Document slot(int slot) {
+        return document(slot == RESUME ? "resume.state" : "slot-" + slot + ".state");
+    }
+
+    private Document document(String name) {
+        return new Document(folder.resolve(name));
+    }
+}

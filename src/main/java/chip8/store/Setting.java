@@ -1,0 +1,65 @@
+package chip8.store;
+
+import chip8.rom.Json;
+import chip8.rom.Numbers;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** One entry of settings.json: its name, its default, and how it is read and written. */
+public record Setting<T>(String name, T fallback, Function<JsonElement, T> reader, Function<T, JsonElement> writer) {
+    public static final Setting<String> PALETTE = text("palette", "midnight");
+    public static final Setting<List<String>> CUSTOM_COLORS = texts("customColors");
+    public static final Setting<Boolean> GAME_COLORS = flag("gameColors", true);
+    public static final Setting<Boolean> PHOSPHOR = flag("phosphor", true);
+    public static final Setting<Boolean> SCANLINES = flag("scanlines", false);
+    public static final Setting<Boolean> INTEGER_SCALING = flag("integerScaling", false);
+    public static final Setting<Integer> VOLUME =
+            new Setting<>("volume", 80, value -> Numbers.parseInt(Json.text(value), 0, 100), JsonPrimitive::new);
+    public static final Setting<Boolean> MUTED = flag("muted", false);
+    public static final Setting<Boolean> RESUME = flag("resume", true);
+    public static final Setting<Boolean> KEYPAD = flag("keypad", false);
+    public static final Setting<Map<String, Integer>> KEYS =
+            new Setting<>("keys", Map.of(), Fields::keys, Fields::keysJson);
+    public static final Setting<List<String>> FOLDERS = texts("folders");
+    public static final Setting<List<String>> RECENT = texts("recent");
+
+    static final List<Setting<?>> ALL = List.of(
+            PALETTE,
+            CUSTOM_COLORS,
+            GAME_COLORS,
+            PHOSPHOR,
+            SCANLINES,
+            INTEGER_SCALING,
+            VOLUME,
+            MUTED,
+            RESUME,
+            KEYPAD,
+            KEYS,
+            FOLDERS,
+            RECENT);
+
+    private static Setting<Boolean> flag(String name, boolean fallback) {
+        return new Setting<>(name, fallback, Fields::flag, JsonPrimitive::new);
+    }
+
+    private static Setting<String> text(String name, String fallback) {
+        return new Setting<>(name, fallback, Json::text, JsonPrimitive::new);
+    }
+
+    private static Setting<List<String>> texts(String name) {
+        return new Setting<>(name, List.of(), Fields::texts, Fields::array);
+    }
+
+    T in(JsonObject settings) {
+        JsonElement value = settings.get(name);
+        try {
+            return value == null || value.isJsonNull() ? fallback : reader.apply(value);
+        } catch (IllegalArgumentException problem) {
+            throw new IllegalArgumentException("\"" + name + "\": " + problem.getMessage(), problem);
+        }
+    }
+}
