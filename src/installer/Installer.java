@@ -9,7 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.zip.ZipFile;
 
 /**
@@ -19,10 +20,11 @@ import java.util.zip.ZipFile;
 final class Installer {
     private static final Path FILES = Path.of("src", "installer");
     private static final Path WORK = Path.of("target", "installer-work");
-    private static final Path RUNTIME = WORK.resolve("runtime");
+    private static final Path MODULE = WORK.resolve("module");
+private static final Path RUNTIME = WORK.resolve("runtime");
     private static final Path JDK = Path.of(System.getProperty("java.home"));
     private static final String SYSTEM = System.getProperty("os.name");
-    private static final String MAIN = "chip8/chip8.cli.Main";
+    private static final String MAIN = "chip8.app/chip8.cli.Main";
     private static final Map<String, String> FILE_TYPES =
             Map.of("ch8", "CHIP-8", "sc8", "SUPER-CHIP", "xo8", "XO-CHIP");
 
@@ -43,19 +45,19 @@ final class Installer {
     }
 
     private static void link(String version) throws IOException, InterruptedException {
-        Path jar = Files.copy(Path.of("target", "chip8.jar"), WORK.resolve("chip8.jar"));
-        Path descriptor = Files.writeString(
-                WORK.resolve("module-info.java"),
-                "open module chip8 { requires java.logging; requires jdk.unsupported; }");
-        run(JDK, "javac", "-d", WORK, descriptor);
-        run(JDK, "jar", "--update", "--file", jar, "--module-version", version, "-C", WORK, "module-info.class");
+        try (JarFile jar = new JarFile(Path.of("target", "chip8.jar").toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+for (JarEntry entry : jar.versionedStream().filter(entry -> !entry.isDirectory()).toList()) {
+Files.createDirectories(MODULE.resolve(entry.getName()).getParent());
+Files.copy(jar.getInputStream(entry), MODULE.resolve(entry.getName()));
+}}
+Path descriptor = Files.writeString(WORK.resolve("module-info.java"), "open module chip8.app { requires java.logging; requires jdk.unsupported; }");
+run(JDK, "javac", "--module-version", version, "-d", MODULE, descriptor);
         run(
                 JDK,
                 "jlink",
-                "--module-path",
-                jar,
+                "--module-path", MODULE,
                 "--add-modules",
-                "chip8,jdk.crypto.ec",
+                "chip8.app,jdk.crypto.ec",
                 "--no-header-files",
                 "--no-man-pages",
                 "--strip-java-debug-attributes",
@@ -80,9 +82,7 @@ final class Installer {
                 new ArrayList<>(Files.readAllLines(JDK.resolve("lib").resolve("classlist")));
         classes.addAll(Files.readAllLines(list));
         classes.replaceAll(line -> line.replaceFirst(" id: \\d+$", ""));
-        try (ZipFile jar = new ZipFile(WORK.resolve("chip8.jar").toFile())) {
-            jar.stream()
-                    .map(ZipEntry::getName)
+        try (Stream<Path> files = Files.walk(MODULE)) { files.map(file -> MODULE.relativize(file).toString().replace('\\', '/'))
                     .filter(
                             name -> name.matches(
                                     "(chip8/.*|imgui/(\\w+/)?\\w+|org/lwjgl/((system|glfw|system/(linux|windows|macosx|libffi))/)?[\\w$]+|org/lwjgl/opengl/GL(\\d\\dC|Capabilities)?)\\.class"))
@@ -115,7 +115,7 @@ final class Installer {
                 Path.of("target", "installer"),
                 "--java-options",
                 "-XX:+UseSerialGC -Xms16m"
-                        + (Runtime.version().feature() > 21 ? " --enable-native-access=chip8" : "")));
+                        + (Runtime.version().feature() > 21 ? " --enable-native-access=chip8.app" : "")));
         for (Map.Entry<String, String> type : FILE_TYPES.entrySet()) {
             options.addAll(List.of(
                     "--file-associations",

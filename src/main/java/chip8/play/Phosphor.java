@@ -14,7 +14,8 @@ public final class Phosphor {
     private static final int[] GLOW = {255, 255, 255, 235, 170, 80, 0};
 
     private static final int DARK = GLOW.length - 1;
-    private static final int NEAR = 2;
+    /** "Beside" is within this part of the screen's width. */
+private static final int NEAR_PARTS = 16;
 
     private int width;
     private int height;
@@ -56,15 +57,12 @@ public final class Phosphor {
     }
 
     private boolean isNear(BitSet drawn, int x, int y) {
-        for (int row = Math.max(0, y - NEAR); row <= Math.min(height - 1, y + NEAR); row++) {
-            for (int column = Math.max(0, x - NEAR); column <= Math.min(width - 1, x + NEAR); column++) {
-                if (drawn.get(row * width + column)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
+int near = width / NEAR_PARTS;
+for (int row = Math.max(0, y - near); row <= Math.min(height - 1, y + near); row++) {
+int next = drawn.nextSetBit(row * width + Math.max(0, x - near));
+if (next >= 0 && next <= row * width + Math.min(width - 1, x + near)) { return true; }
+}
+return false; }
 
     public boolean isFading() {
         return fading;
