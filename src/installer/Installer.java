@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
 /**
@@ -21,7 +21,7 @@ final class Installer {
     private static final Path FILES = Path.of("src", "installer");
     private static final Path WORK = Path.of("target", "installer-work");
     private static final Path MODULE = WORK.resolve("module");
-private static final Path RUNTIME = WORK.resolve("runtime");
+    private static final Path RUNTIME = WORK.resolve("runtime");
     private static final Path JDK = Path.of(System.getProperty("java.home"));
     private static final String SYSTEM = System.getProperty("os.name");
     private static final String MAIN = "chip8.app/chip8.cli.Main";
@@ -45,17 +45,23 @@ private static final Path RUNTIME = WORK.resolve("runtime");
     }
 
     private static void link(String version) throws IOException, InterruptedException {
-        try (JarFile jar = new JarFile(Path.of("target", "chip8.jar").toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
-for (JarEntry entry : jar.versionedStream().filter(entry -> !entry.isDirectory()).toList()) {
-Files.createDirectories(MODULE.resolve(entry.getName()).getParent());
-Files.copy(jar.getInputStream(entry), MODULE.resolve(entry.getName()));
-}}
-Path descriptor = Files.writeString(WORK.resolve("module-info.java"), "open module chip8.app { requires java.logging; requires jdk.unsupported; }");
-run(JDK, "javac", "--module-version", version, "-d", MODULE, descriptor);
+        try (JarFile jar =
+                new JarFile(Path.of("target", "chip8.jar").toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
+            for (JarEntry entry :
+                    jar.versionedStream().filter(entry -> !entry.isDirectory()).toList()) {
+                Files.createDirectories(MODULE.resolve(entry.getName()).getParent());
+                Files.copy(jar.getInputStream(entry), MODULE.resolve(entry.getName()));
+            }
+        }
+        Path descriptor = Files.writeString(
+                WORK.resolve("module-info.java"),
+                "open module chip8.app { requires java.logging; requires jdk.unsupported; }");
+        run(JDK, "javac", "--module-version", version, "-d", MODULE, descriptor);
         run(
                 JDK,
                 "jlink",
-                "--module-path", MODULE,
+                "--module-path",
+                MODULE,
                 "--add-modules",
                 "chip8.app,jdk.crypto.ec",
                 "--no-header-files",
@@ -82,7 +88,8 @@ run(JDK, "javac", "--module-version", version, "-d", MODULE, descriptor);
                 new ArrayList<>(Files.readAllLines(JDK.resolve("lib").resolve("classlist")));
         classes.addAll(Files.readAllLines(list));
         classes.replaceAll(line -> line.replaceFirst(" id: \\d+$", ""));
-        try (Stream<Path> files = Files.walk(MODULE)) { files.map(file -> MODULE.relativize(file).toString().replace('\\', '/'))
+        try (Stream<Path> files = Files.walk(MODULE)) {
+            files.map(file -> MODULE.relativize(file).toString().replace('\\', '/'))
                     .filter(
                             name -> name.matches(
                                     "(chip8/.*|imgui/(\\w+/)?\\w+|org/lwjgl/((system|glfw|system/(linux|windows|macosx|libffi))/)?[\\w$]+|org/lwjgl/opengl/GL(\\d\\dC|Capabilities)?)\\.class"))

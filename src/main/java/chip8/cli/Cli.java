@@ -29,7 +29,7 @@ import picocli.CommandLine.Model.CommandSpec;
         abbreviateSynopsis = true,
         usageHelpWidth = 100)
 final class Cli {
-    private static final List<String> COMMANDS = List.of("run", "asm", "disasm", "info", "database");
+    private static final List<String> COMMANDS = List.of("run", "debug", "asm", "disasm", "info", "check", "database");
     private static final List<String> ABOUT = List.of("-h", "--help", "-v", "--version", "help");
 
     private Cli() {}
@@ -101,6 +101,8 @@ final class Cli {
             case "disasm" -> new DisasmCommand(terminal);
             case "info" -> new InfoCommand(terminal);
             case "database" -> new DatabaseCommand(terminal);
+            case "debug" -> new DebugCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
             default -> new RunCommand(terminal);
         };
     }

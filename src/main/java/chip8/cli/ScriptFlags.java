@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that play a program without a player. */
 final class ScriptFlags {
-    private static final int HEADLESS_FRAMES = 600;
+    static final int HEADLESS_FRAMES = 600;
 
     @Option(
             names = "--frames",

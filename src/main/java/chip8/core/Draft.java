@@ -104,8 +104,12 @@ public final class Draft {
 
     /** Moves PC past the word and does what it says. */
     public void execute(int word) {
+        execute(word, cpu.quirks());
+    }
+
+    public void execute(int word, Quirks quirks) {
         jump(pc + 2);
-        decoder[word].run(this, cpu.quirks(), word);
+        decoder[word].run(this, quirks, word);
     }
 
     void jump(int address) {

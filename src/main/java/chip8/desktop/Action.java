@@ -2,7 +2,9 @@ package chip8.desktop;
 
 import static java.util.Objects.requireNonNull;
 
+import chip8.debug.Debugger;
 import chip8.store.Setting;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -18,7 +20,7 @@ enum Action {
     RECORD("Record GIF", "Ctrl+G", (app, game) -> app.captures.toggleRecording(game)),
     PREFERENCES("Preferences…", "Ctrl+,", app -> app.show(new PreferencesDialog(app))),
     QUIT("Quit", "Ctrl+Q", app -> app.window.requestClose()),
-    PAUSE("Pause", "P", (app, game) -> app.player.paused = !app.player.paused),
+    PAUSE("Pause", "P", (app, game) -> app.togglePause()),
     RESET("Reset", "Ctrl+R", (app, game) -> app.session.reset()),
     SAVE("Save state", "F2", (app, game) -> app.session.save(game)),
     SLOTS("Save slots…", "F3", (app, game) -> app.show(new SlotsDialog(app, game))),
@@ -27,6 +29,15 @@ enum Action {
     FULLSCREEN("Full screen", "F11", app -> app.window.toggleFullscreen()),
     KEYPAD("Keypad", "F1", (app, game) -> app.toggle(Setting.KEYPAD)),
     MUTE("Mute", "M", App::toggleMute),
+    DEBUGGER("Debugger", "F9", (app, game) -> app.toggleDebugger()),
+    CONTINUE("Continue or pause", "F5", (app, game) -> app.togglePause()),
+    STEP("Step", "F7", debug(debugger -> debugger.step(1))),
+    STEP_OVER("Step over", "F8", debug(Debugger::stepOver)),
+    STEP_OUT("Step out", "Shift+F8", debug(Debugger::stepOut)),
+    NEXT_FRAME("Next frame", "F6", debug(debugger -> debugger.runFrames(1))),
+    RUN_TO_CURSOR("Run to cursor", "F10", (app, game) -> app.debugging.runToCursor()),
+    STEP_BACK("Step back", "Shift+F7", debug(debugger -> debugger.back(1))),
+    REVERSE("Continue backward", "Shift+F5", debug(Debugger::reverseContinue)),
     HELP("Shortcuts…", "Ctrl+/", app -> app.show(new HelpDialog()));
 
     private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
@@ -51,6 +62,10 @@ enum Action {
         this.effect = effect;
     }
 
+    private static BiConsumer<App, Game> debug(Consumer<Debugger> command) {
+        return (app, game) -> app.debugging.attempt(command);
+    }
+
     static Optional<Action> of(String chord) {
         return Stream.of(values())
                 .filter(action -> action.shortcut.equals(chord))
@@ -62,7 +77,9 @@ enum Action {
     }
 
     boolean isEnabled(App app) {
-        return !needsGame || app.session.game() != null;
+        return EnumSet.range(STEP, REVERSE).contains(this)
+                ? app.debugging.debugger() != null
+                : !needsGame || app.session.game() != null;
     }
 
     boolean isChecked(App app) {
@@ -71,6 +88,7 @@ enum Action {
             case RECORD -> app.captures.seconds() >= 0;
             case FULLSCREEN -> app.window.isFullscreen();
             case KEYPAD -> app.settings.get(Setting.KEYPAD);
+            case DEBUGGER -> app.debugging.debugger() != null;
             case MUTE -> app.isMuted();
             default -> false;
         };

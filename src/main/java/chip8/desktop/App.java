@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.debug.Debugger;
 import chip8.store.Setting;
 import chip8.store.Settings;
 import java.util.HashMap;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of the running program, for the menus, dialogs and keys that command them. */
 final class App {
+    static final int DEBUGGER_WIDTH = 1280;
+    static final int DEBUGGER_HEIGHT = 720;
+
     final Window window;
     final Session session;
     final Settings settings;
@@ -18,6 +22,10 @@ final class App {
     final Player player;
     final GameView view = new GameView();
     final Library library;
+    final Debugging debugging;
+
+    /** Set by whatever must be drawn again though nothing has happened. */
+    boolean wantsRedraw;
 
     /** The game stands still while a dialog is open. */
     @Nullable
@@ -37,7 +45,8 @@ final class App {
         notices = session.notices;
         colors = new Colors(settings, launch.look().palette());
         captures = new Captures(session, colors);
-        player = new Player(session, captures, launch.script());
+        debugging = new Debugging(session);
+        player = new Player(session, captures, debugging, launch.script());
         library = new Library(session);
         mutedByFlag = launch.look().mute();
     }
@@ -105,5 +114,25 @@ final class App {
             notices.attempt(() -> session.installDatabase(source));
             installing = false;
         });
+    }
+
+    void togglePause() {
+        Debugger debugger = debugging.debugger();
+        if (debugger == null) {
+            player.paused = !player.paused;
+        } else if (debugger.isRunning()) {
+            debugger.stop("");
+        } else {
+            debugger.resume();
+        }
+    }
+
+    void toggleDebugger() {
+        debugging.toggle();
+        player.paused = false;
+        player.keypad.releaseAll();
+        if (debugging.debugger() != null) {
+            window.growTo(DEBUGGER_WIDTH, DEBUGGER_HEIGHT);
+        }
     }
 }

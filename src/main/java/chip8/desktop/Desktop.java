@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 
+import chip8.core.Hex;
 import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.debug.Debugger;
 import chip8.play.FaultReport;
 import chip8.play.Pacer;
 import chip8.rom.Setup;
@@ -87,7 +89,10 @@ public final class Desktop {
     private void show(Launch launch) {
         Game game = app.session.game();
         int scale = requireNonNullElse(launch.look().scale(), DEFAULT_SCALE);
-        if (game == null) {
+        if (launch.debug()) {
+            app.debugging.toggle();
+            app.window.show(App.DEBUGGER_WIDTH, App.DEBUGGER_HEIGHT);
+        } else if (game == null) {
             app.window.show(64 * DEFAULT_SCALE, DEFAULT_HEIGHT);
         } else {
             int rows = game.setup().platform() == Platform.VIP_HIRES ? 64 : 32;
@@ -150,11 +155,10 @@ public final class Desktop {
         Game game = app.session.game();
         boolean changed = false;
         if (game != null) {
-            boolean playing = isPlaying(game);
-            if (playing) {
+            if (isPlaying(game)) {
                 app.player.frame(game);
             }
-            boolean afterglow = app.settings.get(Setting.PHOSPHOR) && playing && !app.player.rewinding;
+            boolean afterglow = app.settings.get(Setting.PHOSPHOR) && isPlaying(game) && !app.player.rewinding;
             changed = app.view.update(game.now().screen(), app.colors.of(game.setup()), afterglow);
         }
         app.window.setTitle(title(game));
@@ -185,6 +189,13 @@ public final class Desktop {
             return FaultReport.of(game.setup().platform(), game.now().pc(), fault)
                     .toString()
                     .replace("\n", "; ");
+        }
+        Debugger debugger = app.debugging.debugger();
+        if (debugger != null) {
+            return game.about().title()
+                    + (debugger.isRunning()
+                            ? ""
+                            : " at " + Hex.address(game.now().pc())) + " - chip8 debugger";
         }
         return game.about().title() + (app.player.paused ? " (paused)" : "") + " - chip8";
     }

@@ -5,6 +5,7 @@ import chip8.play.Palette;
 import chip8.play.Phosphor;
 import chip8.store.Setting;
 import chip8.store.Settings;
+import imgui.ImGui;
 
 /** The game's picture on the graphics card. */
 final class GameView {
@@ -35,5 +36,18 @@ final class GameView {
                 area.projection(window, game.setup().rotation()),
                 palette.rgb(0),
                 settings.get(Setting.SCANLINES) ? screen.height() : 0);
+    }
+
+    /** The same picture inside a panel, upright. */
+    void paint(Area area) {
+        ImGui.getWindowDrawList()
+                .addRectFilled(
+                        area.x(),
+                        area.y(),
+                        area.x() + area.width(),
+                        area.y() + area.height(),
+                        Ui.color(palette.rgb(0)));
+        ImGui.getWindowDrawList()
+                .addImage(texture.id(), area.x(), area.y(), area.x() + area.width(), area.y() + area.height());
     }
 }

@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.debug.Debugger;
 import chip8.rom.UnusableException;
 import chip8.store.Setting;
 import imgui.ImGui;
@@ -22,6 +23,7 @@ final class Gui {
     private final App app;
     private final Input input;
     private final LibraryView library;
+    private @Nullable DebuggerView debuggerView;
     private @Nullable CompletableFuture<Float> loading;
     private @Nullable Backend backend;
     private boolean failed;
@@ -50,7 +52,7 @@ final class Gui {
     }
 
     boolean hidesGame() {
-        return false;
+        return backend != null && app.debugging.debugger() != null;
     }
 
     Area roomForGame(Area window) {
@@ -69,15 +71,21 @@ final class Gui {
                 app.notices.current(),
                 showsMenu(),
                 app.isInstalling(),
+                game,
+                game != null && hidesGame() ? game.now().clock() : 0,
                 game == null ? app.library.progress() : Overlays.status(app, game),
                 game != null && app.settings.get(Setting.KEYPAD) ? KeypadView.lights(game) : 0);
-        boolean changed = !now.equals(shown);
+        boolean changed = !now.equals(shown) || app.wantsRedraw;
+        app.wantsRedraw = false;
         shown = now;
         return changed;
     }
 
     private boolean showsMenu() {
-        return menuInUse || app.session.game() == null || input.nanosSincePointerMoved() < POINTER_REST_NANOS;
+        return menuInUse
+                || hidesGame()
+                || app.session.game() == null
+                || input.nanosSincePointerMoved() < POINTER_REST_NANOS;
     }
 
     private void attach() {
@@ -108,19 +116,24 @@ final class Gui {
         if (backend == null) {
             return;
         }
-        Game game = app.session.game();
         // While a game plays, the arrows and the space bar are its own.
         ImGui.getIO()
                 .setConfigFlags(ImGuiConfigFlags.DockingEnable
-                        | (game == null || (app.dialog != null && app.binding == null)
+                        | (app.session.game() == null || (app.dialog != null && app.binding == null)
                                 ? ImGuiConfigFlags.NavEnableKeyboard
                                 : 0));
         backend.output().newFrame();
         backend.input().newFrame();
         ImGui.newFrame();
         menuInUse = showsMenu() && MenuBar.draw(app);
+        Game game = app.session.game();
+        Debugger debugger = app.debugging.debugger();
         if (game == null) {
             library.draw();
+        } else if (debugger != null) {
+            library.leave();
+            debuggerView = debuggerView != null ? debuggerView : new DebuggerView(app);
+            debuggerView.draw(game, debugger);
         } else {
             library.leave();
             if (app.settings.get(Setting.KEYPAD)) {

@@ -3,10 +3,12 @@ package chip8.desktop;
 import chip8.core.Hex;
 import chip8.core.Status;
 import imgui.ImGui;
+import imgui.flag.ImGuiMouseButton;
 import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 
 /** The keypad on the screen: it can be clicked, it shows the user's own keys, and it lights those that the game reads. */
@@ -27,7 +29,10 @@ final class KeypadView {
         ImGui.setNextWindowSize(Ui.em(WIDTH), Ui.height());
         ImGui.begin("keypad", Ui.FIXED | ImGuiWindowFlags.NoBringToFrontOnFocus);
         ImGui.dummy(0, Ui.em(1));
-        draw(app, game, Ui.em(3.2));
+        if (!ImGui.isMouseDown(ImGuiMouseButton.Left)) {
+            app.player.keypad.release("Mouse");
+        }
+        draw(app, game, Ui.em(3.2), key -> app.player.keypad.press("Mouse", key));
         int read = game.timeline().keysPolled();
         Ui.wrapped(
                 Theme.MUTED,
@@ -46,7 +51,7 @@ final class KeypadView {
         ImGui.end();
     }
 
-    static void draw(App app, Game game, float height) {
+    static void draw(App app, Game game, float height, IntConsumer onPress) {
         Map<String, Integer> keyMap = app.keyMap();
         float gap = Ui.em(0.3);
         float width = Math.max(1, (ImGui.getContentRegionAvailX() - 3 * gap) / 4);
@@ -60,9 +65,7 @@ final class KeypadView {
             float y = ImGui.getCursorScreenPosY();
             ImGui.invisibleButton("key" + key, width, height);
             if (ImGui.isItemActivated()) {
-                app.player.keypad.press("Mouse", key);
-            } else if (ImGui.isItemDeactivated()) {
-                app.player.keypad.release("Mouse");
+                onPress.accept(key);
             }
             boolean down = ((game.now().keys() | app.player.keypad.held()) >> key & 1) != 0;
             boolean read = (game.timeline().keysPolled() >> key & 1) != 0;

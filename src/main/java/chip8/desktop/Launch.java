@@ -25,7 +25,8 @@ public record Launch(
         Boot boot,
         @Nullable Database database,
         Look look,
-        Script script) {
+        Script script,
+        boolean debug) {
     /** The window flags; null leaves the choice to the settings. */
     public record Look(
             @Nullable Integer scale,
@@ -44,12 +45,14 @@ public record Launch(
                 Boot.FRESH,
                 null,
                 new Look(null, false, null, false),
-                new Script(List.of(), null, (platform, state) -> {}));
+                new Script(List.of(), null, (platform, state) -> {}),
+                false);
     }
 
     /** A run that is meant to be repeatable neither resumes nor leaves a place to resume from. */
     boolean isScripted() {
-        return script.frames() != null
+        return debug
+                || script.frames() != null
                 || !script.presses().isEmpty()
                 || boot.seed() != null
                 || !boot.pokes().isEmpty()

@@ -33,10 +33,26 @@ final class MenuBar {
             items(app, null, Action.SAVE, Action.SLOTS, Action.LOAD, null, Action.GAME_SETTINGS);
         });
         inUse |= menu("View", () -> items(app, Action.FULLSCREEN, Action.KEYPAD, Action.MUTE));
+        inUse |= menu(
+                "Debug",
+                () -> items(
+                        app,
+                        Action.DEBUGGER,
+                        null,
+                        Action.CONTINUE,
+                        Action.STEP,
+                        Action.STEP_OVER,
+                        Action.STEP_OUT,
+                        Action.NEXT_FRAME,
+                        Action.RUN_TO_CURSOR,
+                        null,
+                        Action.STEP_BACK,
+                        Action.REVERSE));
         inUse |= menu("Help", () -> items(app, Action.HELP));
         Game game = app.session.game();
         if (game != null) {
-            String hint = game.setup().platform().title() + "   ·   F1 shows the keys";
+            String hint = game.setup().platform().title()
+                    + (app.debugging.debugger() == null ? "   ·   F1 shows the keys" : "   ·   F9 leaves the debugger");
             if (ImGui.calcTextSizeX(hint) + Ui.em(2) < ImGui.getContentRegionAvailX()) {
                 ImGui.setCursorPosX(Ui.width() - ImGui.calcTextSizeX(hint) - Ui.em(1));
                 Ui.text(Theme.MUTED, hint);

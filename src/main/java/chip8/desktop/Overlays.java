@@ -47,7 +47,7 @@ final class Overlays {
                     Ui.width() / 2,
                     Ui.height() - Ui.em(1),
                     0.5f,
-                    Math.min(Ui.em(34), Ui.width() - Ui.em(2)),
+                    Math.min(Ui.em(38), Ui.width() - Ui.em(2)),
                     () -> ending(app, game));
         } else if (!status.isEmpty()) {
             card("status", Ui.em(0.75), Ui.height() - Ui.em(0.75), 0, 0, () -> Ui.text(Theme.WARM, status));
@@ -72,7 +72,7 @@ final class Overlays {
         } else {
             Ui.heading("The program has ended");
         }
-        for (Action action : List.of(Action.RESET, Action.GAME_SETTINGS, Action.LIBRARY)) {
+        for (Action action : List.of(Action.RESET, Action.GAME_SETTINGS, Action.DEBUGGER, Action.LIBRARY)) {
             if (action != Action.RESET) {
                 Ui.flow(Ui.buttonWidth(action.label));
             }

@@ -1,6 +1,7 @@
 package chip8.desktop;
 
 import chip8.core.State;
+import chip8.debug.Debugger;
 import chip8.play.KeyLatch;
 import chip8.play.Press;
 
@@ -20,6 +21,7 @@ final class Player {
 
     private final Session session;
     private final Captures captures;
+    private final Debugging debugging;
     private final Launch.Script script;
     private long framesPlayed;
     private boolean rewound;
@@ -28,7 +30,8 @@ final class Player {
     private int unfinished;
     private int percentOfSpeed = 100;
 
-    Player(Session session, Captures captures, Launch.Script script) {
+    Player(Session session, Captures captures, Debugging debugging, Launch.Script script) {
+        this.debugging = debugging;
         this.session = session;
         this.captures = captures;
         this.script = script;
@@ -40,7 +43,7 @@ final class Player {
     }
 
     boolean wantsFrames(Game game) {
-        return rewinding || rewound || (!paused && (!game.now().status().isFinal() || script.frames() != null));
+        return rewinding || rewound || (!isHeld() && (!game.now().status().isFinal() || script.frames() != null));
     }
 
     /** Below 100 when this computer cannot reach the speed that was asked for. */
@@ -50,8 +53,15 @@ final class Player {
 
     void frame(Game game) {
         if (rewinding) {
-            game.timeline().seekFrame(game.now().clock().frame() - REWIND_FRAMES);
-            rewound = true;
+            long frame = game.now().clock().frame() - REWIND_FRAMES;
+            Debugger debugger = debugging.debugger();
+            // A player goes on from where the rewinding stops; a debugger keeps the future.
+            rewound = debugger == null;
+            if (debugger == null) {
+                game.timeline().seekFrame(frame);
+            } else {
+                debugger.scrubTo(frame);
+            }
         } else if (rewound) {
             game.timeline().branch();
             rewound = false;
@@ -67,7 +77,7 @@ final class Player {
         int frames = 0;
         while (frames < (fastForward ? FAST_FORWARD_FRAMES : 1)
                 && !isDone()
-                && !paused
+                && !isHeld()
                 && !game.now().status().isFinal()
                 && System.nanoTime() < deadline) {
             frames += slice(game) ? 1 : 0;
@@ -84,7 +94,12 @@ final class Player {
         int keys = before.clock().inFrame()
                 ? 0
                 : keypad.take() | Press.keysAt(script.presses(), before.clock().frame());
-        game.timeline().advance(keys, SLICE_TICKS);
+        Debugger debugger = debugging.debugger();
+        if (debugger == null) {
+            game.timeline().advance(keys, SLICE_TICKS);
+        } else {
+            debugger.advance(keys, SLICE_TICKS);
+        }
         State after = game.now();
         if (!after.flags().equals(before.flags())) {
             session.saveFlags(game, after.flags());
@@ -110,5 +125,10 @@ final class Player {
             finished = 0;
             unfinished = 0;
         }
+    }
+
+    private boolean isHeld() {
+        Debugger debugger = debugging.debugger();
+        return debugger == null ? paused : !debugger.isRunning();
     }
 }

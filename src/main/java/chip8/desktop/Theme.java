@@ -21,6 +21,7 @@ final class Theme {
     static final int HOVER = 0x33445E;
     static final int TEXT = 0xE4EEF5;
     static final int MUTED = 0x8C9BAD;
+    static final int FAINT = 0x52627A;
     static final int ACCENT = 0x35B6C9;
     static final int SELECTED = 0x1B5965;
     static final int WARM = 0xF5A742;

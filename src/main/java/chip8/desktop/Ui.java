@@ -8,6 +8,7 @@ import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /** Widgets in our style. Text goes through here, because ImGui's own calls read % and ## in it as syntax. */
 final class Ui {
@@ -125,5 +126,38 @@ final class Ui {
             ImGui.endChild();
             ImGui.endTabItem();
         }
+    }
+
+    /** A row that can be clicked, with a text at each end. */
+    static boolean link(String id, int rgb, String left, String right) {
+        float x = ImGui.getCursorScreenPosX();
+        float y = ImGui.getCursorScreenPosY();
+        float split = ImGui.getContentRegionAvailX() - ImGui.calcTextSizeX(right);
+        boolean clicked = ImGui.selectable("##" + id);
+        paint(x, y, split - em(0.5), rgb, left);
+        paint(x + split, y, Float.MAX_VALUE, Theme.MUTED, right);
+        return clicked;
+    }
+
+    static float rowHeight() {
+        return Math.round(em(1.15));
+    }
+
+    /** Fills a scrolling child with rows, of which only the visible are drawn, and scrolls to one unless that is -1. */
+    static void rows(int count, int reveal, IntConsumer row) {
+        float height = rowHeight();
+        int first = (int) (ImGui.getScrollY() / height);
+        int visible = (int) (ImGui.getWindowHeight() / height);
+        if (reveal >= 0 && (reveal <= first || reveal >= first + visible - 1)) {
+            ImGui.setScrollY(Math.max(0, reveal - visible / 3) * height);
+        }
+        for (int index = first; index < Math.min(count, first + visible + 2); index++) {
+            ImGui.setCursorPosY(index * height);
+            ImGui.pushID(index);
+            row.accept(index);
+            ImGui.popID();
+        }
+        ImGui.setCursorPosY(count * height);
+        ImGui.dummy(0, 0);
     }
 }

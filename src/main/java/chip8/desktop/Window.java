@@ -263,4 +263,13 @@ final class Window implements AutoCloseable {
         glfwDestroyWindow(handle);
         glfwTerminate();
     }
+
+    /** Makes the window at least so large, in unscaled pixels. */
+    void growTo(int width, int height) {
+        float scale = contentScale() / pixelsPerPoint();
+        Area now = bounds();
+        if (!isFullscreen() && (now.width() < width * scale || now.height() < height * scale)) {
+            place(Math.max(now.width(), Math.round(width * scale)), Math.max(now.height(), Math.round(height * scale)));
+        }
+    }
 }

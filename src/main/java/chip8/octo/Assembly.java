@@ -1,14 +1,21 @@
 package chip8.octo;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An assembled program, with what a debugger needs to speak of it in the author's words. */
 public final class Assembly {
+    private static final int MAX_LEVELS = 64;
+
     /** An alias, which holds from an address until the name is given to another register. */
     record Alias(String name, int register, int from) {}
 
@@ -82,22 +89,28 @@ public final class Assembly {
         return origin == null ? 0 : source.lineAt(origin.start());
     }
 
-    /** Where a line's code begins: once for a plain line or a macro's use, and once a use for a line in a macro. */
-    public List<Integer> addressesOf(int line) {
-        return instructions()
-                .filter(address -> isOn(address, line) && !isOn(address - 1, line))
-                .boxed()
-                .toList();
+    /** The instructions of each line. Those of a macro belong to its own lines and to the line that used it. */
+    public Map<Integer, List<Integer>> instructionsByLine() {
+        Map<Integer, List<Integer>> lines = new HashMap<>();
+        instructions().forEach(address -> {
+            Set<Integer> origins = new HashSet<>();
+            Token token = output.origins[address];
+            for (int level = 0; token != null && level < MAX_LEVELS; level++) {
+                origins.add(source.lineAt(token.start()));
+                token = token.call() == null ? null : token.call().name();
+            }
+            origins.forEach(line ->
+                    lines.computeIfAbsent(line, unused -> new ArrayList<>()).add(address));
+        });
+        return lines;
     }
 
-    private boolean isOn(int address, int line) {
-        for (Token token = output.origins[address];
-                token != null;
-                token = token.call() == null ? null : token.call().name()) {
-            if (source.lineAt(token.start()) == line) {
-                return true;
-            }
-        }
-        return false;
+    /** Where a line's code begins: once for a plain line or a macro's use, and once a use for a line in a macro. */
+    public List<Integer> addressesOf(int line) {
+        Set<Integer> all = new TreeSet<>(instructionsByLine().getOrDefault(line, List.of()));
+        return all.stream()
+                .filter(address ->
+                        !all.contains(address - 2) && (isInstruction(address - 2) || !all.contains(address - 4)))
+                .toList();
     }
 }

@@ -7,6 +7,7 @@ import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -108,5 +109,10 @@ public final class Disassembler {
                         .formatted(Hex.address(address), bytes, statement, comment.isEmpty() ? "" : "; " + comment)
                         .stripTrailing())
                 .append('\n');
+    }
+
+    /** The address of each name that a listing gives to code and data. */
+    public static Map<String, Integer> labels(ControlFlow code, int start) {
+        return new Layout(code, start).labels();
     }
 }

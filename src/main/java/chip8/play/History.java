@@ -85,7 +85,7 @@ public final class History {
     /** Adds a state that follows from the latest one, in the same frame or at its end. */
     void extend(State next) {
         long frame = latest.clock().frame();
-        if (keysIn(frame) != next.keys()) {
+        if (!latest.clock().inFrame() && keysIn(frame) != next.keys()) {
             keypad.put(frame, next.keys());
         }
         latest = next;

@@ -15,7 +15,7 @@ public final class Phosphor {
 
     private static final int DARK = GLOW.length - 1;
     /** "Beside" is within this part of the screen's width. */
-private static final int NEAR_PARTS = 16;
+    private static final int NEAR_PARTS = 16;
 
     private int width;
     private int height;
@@ -57,12 +57,15 @@ private static final int NEAR_PARTS = 16;
     }
 
     private boolean isNear(BitSet drawn, int x, int y) {
-int near = width / NEAR_PARTS;
-for (int row = Math.max(0, y - near); row <= Math.min(height - 1, y + near); row++) {
-int next = drawn.nextSetBit(row * width + Math.max(0, x - near));
-if (next >= 0 && next <= row * width + Math.min(width - 1, x + near)) { return true; }
-}
-return false; }
+        int near = width / NEAR_PARTS;
+        for (int row = Math.max(0, y - near); row <= Math.min(height - 1, y + near); row++) {
+            int next = drawn.nextSetBit(row * width + Math.max(0, x - near));
+            if (next >= 0 && next <= row * width + Math.min(width - 1, x + near)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     public boolean isFading() {
         return fading;

@@ -22,6 +22,20 @@ public record Setup(Program program, Platform platform, Opinion opinion) {
      * @throws UnusableException if the ROM does not fit
      */
     public static Setup decide(Program program, List<Opinion> strongestFirst) {
+        return combine(program, strongestFirst).requireFit();
+    }
+
+    /** With all sources in their order: a flag, the user's saved choice, the cartridge, the database. */
+    public static Setup decide(Program program, Opinion flags, Opinion saved, Database database) {
+        return propose(program, flags, saved, database).requireFit();
+    }
+
+    /** The same, whether or not the ROM fits. */
+    public static Setup propose(Program program, Opinion flags, Opinion saved, Database database) {
+        return combine(program, List.of(flags, saved, program.options(), database.opinion(program)));
+    }
+
+    private static Setup combine(Program program, List<Opinion> strongestFirst) {
         Opinion opinion = Opinion.NONE;
         for (Opinion weaker : strongestFirst) {
             opinion = opinion.over(weaker);
@@ -29,25 +43,23 @@ public record Setup(Program program, Platform platform, Opinion opinion) {
         if (opinion.choices().platform() == null) {
             opinion = opinion.over(Detector.detect(program, opinion.choices()));
         }
-        Setup setup = new Setup(program, requireNonNull(opinion.choices().platform()), opinion);
-        setup.requireFit();
-        return setup;
+        return new Setup(program, requireNonNull(opinion.choices().platform()), opinion);
     }
 
-    /** With all sources in their order: a flag, the user's saved choice, the cartridge, the database. */
-    public static Setup decide(Program program, Opinion flags, Opinion saved, Database database) {
-        return decide(program, List.of(flags, saved, program.options(), database.opinion(program)));
+    public boolean fits() {
+        return start() + program.size() <= platform.memorySize();
     }
 
-    private void requireFit() {
+    private Setup requireFit() {
         int room = Math.max(0, platform.memorySize() - start());
-        if (program.size() > room) {
+        if (!fits()) {
             String remedy = start() + program.size() <= Platform.XOCHIP.memorySize()
                     ? "it fits on xochip (--platform xochip)"
                     : "no platform holds it there; choose a lower --start";
             throw new UnusableException(program.fileName() + " has " + program.size() + " bytes, but " + platform
                     + " has room for " + room + " from " + Hex.address(start()) + "; " + remedy);
         }
+        return this;
     }
 
     public Quirks quirks() {

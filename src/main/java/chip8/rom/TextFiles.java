@@ -3,7 +3,13 @@ package chip8.rom;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -38,5 +44,13 @@ public final class TextFiles {
             return UTF_16LE;
         }
         return start.startsWith("feff") || zeros[0] > length / 4 ? UTF_16BE : null;
+    }
+
+    /** A stream of text that may be typed as it is read, so only its first two bytes can tell UTF-16 from UTF-8. */
+    public static BufferedReader reader(InputStream in) throws IOException {
+        PushbackInputStream stream = new PushbackInputStream(in, 2);
+        byte[] start = stream.readNBytes(2);
+        stream.unread(start);
+        return new BufferedReader(new InputStreamReader(stream, requireNonNullElse(wideCharset(start), UTF_8)));
     }
 }

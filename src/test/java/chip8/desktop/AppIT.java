@@ -48,7 +48,8 @@ class AppIT extends Stage {
         awaitTally(1);
         xdotool("key", "q");
         awaitTally(2);
-        xdotool("key", "F2", "keydown", "BackSpace"); awaitTally(0);
+        xdotool("key", "F2", "keydown", "BackSpace");
+        awaitTally(0);
         xdotool("keyup", "BackSpace", "key", "F4");
         awaitTally(2);
         xdotool("key", "q");

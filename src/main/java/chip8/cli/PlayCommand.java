@@ -1,0 +1,75 @@
+package chip8.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import chip8.desktop.Desktop;
+import chip8.desktop.Launch;
+import chip8.rom.Choices;
+import chip8.rom.Setup;
+import chip8.rom.UnusableException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What {@code run} and {@code debug} share: their flags, and the way into the window. */
+abstract class PlayCommand implements Callable<Integer> {
+    final Terminal terminal;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    final MachineFlags machine = new MachineFlags();
+
+    @Mixin
+    final WindowFlags window = new WindowFlags();
+
+    @Option(names = "--headless", description = "Run without a window, as fast as possible.")
+    private boolean headless;
+
+    @Mixin
+    final ScriptFlags script = new ScriptFlags();
+
+    @Mixin
+    final OutputFlags outputs = new OutputFlags();
+
+    PlayCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    abstract int runHeadless(Setup setup);
+
+    int play(@Nullable Path file, boolean debug) {
+        outputs.validate(file);
+        if (file == null
+                && (headless
+                        || script.frames != null
+                        || !machine.opinion().choices().equals(Choices.NONE))) {
+            throw new UnusableException("these flags need a FILE to apply to");
+        } else if (headless) {
+            return runHeadless(machine.setup(requireNonNull(file), terminal));
+        } else if (outputs.trace != null) {
+            throw new UnusableException("--trace needs --headless");
+        }
+        return FirstThread.run(spec.commandLine().getParseResult().originalArgs(), () -> {
+            try (Recorder recorder = new Recorder(outputs, terminal)) {
+                Launch launch = new Launch(
+                        file,
+                        machine.opinion(),
+                        machine.boot(false),
+                        machine.namedDatabase(),
+                        window.look(),
+                        new Launch.Script(script.presses, script.frames, recorder::afterFrame),
+                        debug);
+                Optional<Desktop.Outcome> outcome = Desktop.run(launch, terminal.home, terminal.err::println);
+                outcome.ifPresent(ended -> recorder.finish(ended.setup(), ended.last(), window));
+                return terminal.conclude(outcome);
+            }
+        });
+    }
+}

@@ -1,0 +1,275 @@
+package chip8.debug;
+
+import static java.util.Objects.requireNonNull;
+
+import chip8.core.Draft;
+import chip8.core.Hex;
+import chip8.core.Op;
+import chip8.core.State;
+import chip8.core.Status;
+import chip8.play.FaultReport;
+import chip8.play.Timeline;
+import chip8.rom.Setup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a game forward and backward to where the user asks. Forward is a goal that {@link #advance} works towards. */
+public final class Debugger {
+    @SuppressWarnings("UnnecessaryLambda") // It is recognised by its identity.
+    private static final Predicate<Draft> NOWHERE = machine -> false;
+
+    /** Running ends at a tick, at a frame, or where a test holds; and, unless ticks are being counted, at a breakpoint. */
+    private record Goal(long tick, long frame, Predicate<Draft> arrived) {}
+
+    private final Timeline timeline;
+    private final Vocabulary vocabulary;
+    private final Breakpoints breakpoints;
+    private final Consumer<String> log;
+    private final StopFinder finder;
+    private final Draft scratch;
+    private @Nullable Goal goal;
+    private State previous;
+    private String reason = "";
+
+    /** Takes over the breakpoints of an earlier build, if there was one. */
+    public Debugger(Setup setup, Timeline timeline, Breakpoints breakpoints, Consumer<String> log) {
+        this.timeline = timeline;
+        this.breakpoints = breakpoints;
+        this.log = log;
+        vocabulary = new Vocabulary(setup);
+        finder = new StopFinder(timeline, breakpoints);
+        previous = timeline.now();
+        scratch = new Draft(timeline.cpu(), previous);
+        breakpoints.rebind(vocabulary, scratch, log);
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    public Breakpoints breakpoints() {
+        return breakpoints;
+    }
+
+    public State now() {
+        return timeline.now();
+    }
+
+    /** The state to show changes against: that of the last stop, or a recent one while running. */
+    public State previous() {
+        return isRunning()
+                ? timeline.history().keptAt(Math.max(previous.clock().ticks(), timeline.tick() - 1))
+                : previous;
+    }
+
+    public boolean isRunning() {
+        return goal != null;
+    }
+
+    /** Why it last stopped, if that was not simply asked for. */
+    public String reason() {
+        return reason;
+    }
+
+    void say(String line) {
+        log.accept(line);
+    }
+
+    /** The present as a draft, for reading. */
+    Draft machine() {
+        scratch.load(now());
+        return scratch;
+    }
+
+    public int evaluate(String expression) {
+        return Expression.parse(expression, vocabulary, now().pc()).in(machine());
+    }
+
+    public int address(String expression) {
+        return address(expression, vocabulary, machine());
+    }
+
+    static int address(String expression, Vocabulary vocabulary, Draft machine) {
+        int address = Expression.parse(expression, vocabulary, machine.pc).in(machine);
+        if (address < 0 || address >= machine.ram.size()) {
+            throw new IllegalArgumentException(
+                    expression + " is outside memory, which ends at " + Hex.address(machine.ram.size() - 1));
+        }
+        return address;
+    }
+
+    public Breakpoints.Point add(Breakpoints.Kind kind, String place, String condition) {
+        return breakpoints.add(kind, place, condition, vocabulary, machine());
+    }
+
+    public void resume() {
+        start(Long.MAX_VALUE, Long.MAX_VALUE, NOWHERE);
+    }
+
+    public void step(long ticks) {
+        start(timeline.tick() + ticks, Long.MAX_VALUE, NOWHERE);
+    }
+
+    public void runFrames(long frames) {
+        start(Long.MAX_VALUE, now().clock().frame() + frames, NOWHERE);
+    }
+
+    public void stepOver() {
+        int depth = now().stack().size();
+        if (now().status() instanceof Status.Running
+                && machine().decode(machine().fetch()) == Op.CALL) {
+            start(Long.MAX_VALUE, Long.MAX_VALUE, machine -> machine.depth <= depth);
+        } else {
+            step(1);
+        }
+    }
+
+    public void stepOut() {
+        int depth = now().stack().size();
+        if (depth == 0) {
+            throw new IllegalArgumentException("there is no routine to finish: the stack is empty");
+        }
+        start(Long.MAX_VALUE, Long.MAX_VALUE, machine -> machine.depth < depth);
+    }
+
+    public void runTo(List<Integer> addresses) {
+        start(Long.MAX_VALUE, Long.MAX_VALUE, machine -> addresses.contains(machine.pc));
+    }
+
+    /** Whether running would go on for ever if the program let it. */
+    public boolean isOpenEnded() {
+        return goal != null && goal.tick() == Long.MAX_VALUE && goal.frame() == Long.MAX_VALUE;
+    }
+
+    /** Whether only a breakpoint, a fault or a pause will end the run. */
+    public boolean isRunningFreely() {
+        return isOpenEnded() && requireNonNull(goal).arrived().equals(NOWHERE);
+    }
+
+    private void start(long tick, long frame, Predicate<Draft> arrived) {
+        previous = now();
+        reason = "";
+        goal = new Goal(tick, frame, arrived);
+        if (now().status().isFinal()) {
+            stop("");
+        }
+    }
+
+    /** Runs towards the goal for at most so many ticks, and not past the end of a frame. */
+    public void advance(int liveKeys, int maxTicks) {
+        Goal aim = goal;
+        if (aim == null) {
+            return;
+        }
+        int ticks = (int) Math.min(Math.min(maxTicks, timeline.reach()), aim.tick() - timeline.tick());
+        boolean searches = aim.tick() == Long.MAX_VALUE
+                && (!breakpoints.isEmpty() || !aim.arrived().equals(NOWHERE));
+        StopFinder.Stop stop = searches
+                ? finder.ahead(
+                        now(), timeline.keys(liveKeys), ticks, previous.clock().ticks(), aim.arrived())
+                : null;
+        timeline.advance(liveKeys, stop == null ? ticks : (int) (stop.tick() - timeline.tick()));
+        if (stop != null
+                || now().status().isFinal()
+                || timeline.tick() >= aim.tick()
+                || now().clock().frame() >= aim.frame()) {
+            stop(stop == null ? "" : stop.reason());
+        }
+    }
+
+    public void stop(String why) {
+        goal = null;
+        if (now().status() instanceof Status.Fault fault) {
+            reason =
+                    FaultReport.of(timeline.cpu().platform(), now().pc(), fault).what();
+        } else {
+            reason = now().status().isFinal()
+                    ? "the program has exited"
+                    : why.isEmpty() && now().status() instanceof Status.Waiting ? "waiting for a key" : why;
+        }
+        say((reason.isEmpty() ? "" : reason + "\n") + "frame " + now().clock().frame() + ": "
+                + vocabulary.describe(now().memory(), now().pc()));
+    }
+
+    public void goTo(long tick, String why) {
+        previous = now();
+        timeline.seek(tick);
+        stop(timeline.tick() > tick ? "history begins here" : why);
+    }
+
+    /** Goes to the start of a frame without a word, as when a slider is dragged. */
+    public void scrubTo(long frame) {
+        previous = now();
+        goal = null;
+        reason = "";
+        timeline.seekFrame(frame);
+    }
+
+    public void back(long ticks) {
+        goTo(timeline.tick() - ticks, "");
+    }
+
+    public void reverseContinue() {
+        StopFinder.Stop stop = breakpoints.isEmpty() ? null : finder.behind(timeline.history(), timeline.tick());
+        goTo(stop == null ? -1 : stop.tick(), stop == null ? "" : stop.reason());
+    }
+
+    /** Sets a register, a timer or {@code [address]}, which starts a new future. */
+    public void set(String target, String expression) {
+        int value = evaluate(expression);
+        int register = Expression.register(target, vocabulary, now().pc());
+        String name = target.toLowerCase(Locale.ROOT);
+        int max = register < 0 && (name.equals("i") || name.equals("pc"))
+                ? now().memory().size() - 1
+                : 0xFF;
+        if (value > max || value < (max == 0xFF ? -128 : 0)) {
+            throw new IllegalArgumentException(value + " does not fit in " + target + ", which holds 0 to " + max);
+        }
+        int stored = value & max;
+        if (register >= 0) {
+            edit(machine -> machine.v[register] = stored);
+        } else if (target.startsWith("[") && target.endsWith("]")) {
+            int address = address(target.substring(1, target.length() - 1));
+            edit(machine -> machine.ram.write(address, stored));
+        } else {
+            edit(
+                    switch (name) {
+                        case "i" -> machine -> machine.i = stored;
+                        case "dt" -> machine -> machine.delayTimer = stored;
+                        case "st" -> machine -> machine.soundTimer = stored;
+                        case "pc" ->
+                            machine -> {
+                                machine.pc = stored;
+                                machine.status = new Status.Running();
+                            };
+                        default ->
+                            throw new IllegalArgumentException("'" + target
+                                    + "' cannot be set; name v0 to vF, an alias, i, pc, dt, st or [address]");
+                    });
+        }
+    }
+
+    /** After a change, a faulted program may try again. */
+    public void edit(Consumer<Draft> change) {
+        previous = now();
+        timeline.edit(change.andThen(machine ->
+                machine.status = machine.status instanceof Status.Fault ? new Status.Running() : machine.status));
+    }
+
+    /** The address of the current instruction, then that of each call that led to it. */
+    public List<Integer> callStack() {
+        List<Integer> addresses = new ArrayList<>(List.of(now().pc()));
+        for (int level = now().stack().size() - 1; level >= 0; level--) {
+            addresses.add(machine().ram.wrap(now().stack().get(level) - 2));
+        }
+        return addresses;
+    }
+}

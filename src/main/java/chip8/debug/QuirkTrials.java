@@ -1,0 +1,144 @@
+package chip8.debug;
+
+import static java.util.Objects.requireNonNull;
+
+import chip8.core.Cpu;
+import chip8.core.Op;
+import chip8.core.Quirk;
+import chip8.core.Quirks;
+import chip8.core.Screen;
+import chip8.core.State;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Repeats a run with each quirk flipped. Where the screen then differs, it flips the quirk at one instruction at a
+ * time, in the order in which they first ran, to find the first whose difference reaches the screen.
+ */
+final class QuirkTrials {
+    private static final int MAX_SUSPECTS = 200;
+    private static final int MAX_DRAWS = 20_000;
+    private static final int TIMING_FRAMES = 300;
+
+    private static final Map<Quirk, String> REMEDIES = Map.of(
+            Quirk.SHIFT_VX, "shift a register into itself, as in 'v1 >>= v1'",
+            Quirk.INDEX, "set I again after 'load' and 'save'",
+            Quirk.JUMP_VX, "put the offset in v0 and in the register that the address's first digit names",
+            Quirk.VF_RESET, "do not keep a value in vF across '|=', '&=' and '^='",
+            Quirk.WRAP, "keep sprites inside the screen",
+            Quirk.DISPLAY_WAIT, "use the delay timer to wait for a frame, not to measure how long drawing took");
+
+    private final Cpu cpu;
+    private final State first;
+    private final int[] keys;
+    private final long maxTicks;
+    private final List<Screen> screens = new ArrayList<>();
+    private final Map<Integer, Op> suspects = new LinkedHashMap<>();
+
+    QuirkTrials(Cpu cpu, State first, int[] keys, long maxTicks) {
+        this.cpu = cpu;
+        this.first = first;
+        this.keys = keys;
+        this.maxTicks = maxTicks;
+        Replay replay = new Replay(cpu, first, (machine, word, tick) -> {
+                    suspects.putIfAbsent(machine.pc, machine.decode(word));
+                    machine.execute(word);
+                })
+                .only(instruction -> !instruction.op().row().quirks().isEmpty());
+        for (int held : keys) {
+            replay.advance(held, maxTicks - replay.draft.ticks);
+            screens.add(replay.draft.canvas.freeze());
+        }
+    }
+
+    List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        for (Quirk quirk : List.of(Quirk.SHIFT_VX, Quirk.INDEX, Quirk.JUMP_VX, Quirk.VF_RESET, Quirk.WRAP)) {
+            List<Integer> sites = suspects.keySet().stream()
+                    .filter(address ->
+                            requireNonNull(suspects.get(address)).row().quirks().contains(quirk))
+                    .toList();
+            quirk.choices().stream()
+                    .filter(value ->
+                            !sites.isEmpty() && !value.equals(cpu.quirks().get(quirk)))
+                    .flatMap(value -> trial(quirk, value, sites).stream())
+                    .findFirst()
+                    .ifPresent(findings::add);
+        }
+        timing().ifPresent(findings::add);
+        return findings;
+    }
+
+    private Optional<Finding> trial(Quirk quirk, String value, List<Integer> sites) {
+        Quirks flipped = cpu.quirks().with(quirk, value);
+        int frame = firstDifference(flipped, address -> true, keys.length);
+        if (frame < 0) {
+            return Optional.empty();
+        }
+        int culprit = sites.stream()
+                .limit(MAX_SUSPECTS)
+                .filter(site -> firstDifference(flipped, address -> address == site, frame + 1) >= 0)
+                .findFirst()
+                .orElse(sites.get(0));
+        return Optional.of(finding(
+                quirk, value, culprit, "this instruction acts differently, and the screen shows it in frame " + frame));
+    }
+
+    private int firstDifference(Quirks flipped, IntPredicate where, int frames) {
+        Replay replay = new Replay(
+                cpu,
+                first,
+                (machine, word, tick) -> machine.execute(word, where.test(machine.pc) ? flipped : cpu.quirks()));
+        for (int frame = 0; frame < frames; frame++) {
+            replay.advance(keys[frame], maxTicks - replay.draft.ticks);
+            if (!replay.draft.canvas.freeze().equals(screens.get(frame))) {
+                return frame;
+            }
+        }
+        return -1;
+    }
+
+    /** Waiting for the display slows every program down, so for it only what is drawn counts, not when. No key is pressed. */
+    private Optional<Finding> timing() {
+        String value = cpu.quirks().displayWait() == Quirks.DisplayWait.OFF ? "on" : "off";
+        List<List<Integer>> usual = draws(cpu);
+        List<List<Integer>> other = draws(cpu.with(cpu.quirks().with(Quirk.DISPLAY_WAIT, value)));
+        return IntStream.range(1, Math.min(usual.size(), other.size()))
+                .filter(index -> !usual.get(index).equals(other.get(index)))
+                .mapToObj(index -> finding(
+                        Quirk.DISPLAY_WAIT,
+                        value,
+                        usual.get(index - 1).get(0),
+                        "what is drawn after this sprite is different"))
+                .findFirst();
+    }
+
+    private List<List<Integer>> draws(Cpu machineRules) {
+        List<List<Integer>> draws = new ArrayList<>();
+        Replay replay = new Replay(machineRules, first, (machine, word, tick) -> {
+                    if (draws.size() < MAX_DRAWS) {
+                        draws.add(
+                                List.of(machine.pc, machine.i, machine.v[word >> 8 & 0xF], machine.v[word >> 4 & 0xF]));
+                    }
+                    machine.execute(word);
+                })
+                .only(instruction -> instruction.op() == Op.DRAW);
+        for (int frame = 0; frame < Math.min(keys.length, TIMING_FRAMES); frame++) {
+            replay.advance(0, maxTicks - replay.draft.ticks);
+        }
+        return draws;
+    }
+
+    private static Finding finding(Quirk quirk, String value, int address, String effect) {
+        return Finding.note(
+                "quirk-" + quirk,
+                address,
+                "with " + quirk + "=" + value + " " + effect,
+                requireNonNull(REMEDIES.get(quirk)));
+    }
+}

@@ -1,0 +1,67 @@
+package chip8.debug;
+
+import chip8.core.Cpu;
+import chip8.core.Draft;
+import chip8.core.Engine;
+import chip8.core.Instruction;
+import chip8.core.Scheduler;
+import chip8.core.State;
+import chip8.play.History;
+import java.util.Arrays;
+import java.util.function.Predicate;
+
+/** Runs a stretch of time on a machine of its own, and lets an observer execute the instructions that it cares about. */
+final class Replay implements Engine {
+    /** It must execute the word, and may look at the machine before and after. */
+    @FunctionalInterface
+    interface Observer {
+        void execute(Draft machine, int word, long tick);
+    }
+
+    final Draft draft;
+    private final Scheduler scheduler;
+    private final boolean[] observed = new boolean[0x10000];
+    private final Observer observer;
+
+    Replay(Cpu cpu, State first, Observer observer) {
+        this.observer = observer;
+        draft = new Draft(cpu, first);
+        scheduler = new Scheduler(draft, this);
+        Arrays.fill(observed, true);
+    }
+
+    Replay only(Predicate<Instruction> interesting) {
+        for (int word = 0; word < observed.length; word++) {
+            observed[word] = interesting.test(draft.cpu.decode(word));
+        }
+        return this;
+    }
+
+    /** Runs at most so many ticks, and not past the end of a frame. */
+    void advance(int keys, long ticks) {
+        scheduler.advance(keys, (int) Math.min(Integer.MAX_VALUE, ticks));
+    }
+
+    /** Runs from a kept state up to a tick that is no later than the next kept one. */
+    void repeat(History history, State kept, long end) {
+        draft.load(kept);
+        while (draft.ticks < end && !draft.status.isFinal()) {
+            advance(history.keysIn(draft.frame), end - draft.ticks);
+        }
+    }
+
+    @Override
+    public int run(Draft machine, int count) {
+        int done = 0;
+        do {
+            int word = machine.fetch();
+            if (observed[word]) {
+                observer.execute(machine, word, machine.ticks + done);
+            } else {
+                machine.execute(word);
+            }
+            done++;
+        } while (done < count && !machine.interrupted);
+        return done;
+    }
+}

@@ -1,0 +1,82 @@
+package chip8.debug;
+
+import chip8.core.Draft;
+import chip8.core.Hex;
+import chip8.core.State;
+import chip8.play.History;
+import chip8.play.Timeline;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Looks through a stretch of time for the first, or the last, moment at which to stop. */
+final class StopFinder implements Replay.Observer {
+    record Stop(long tick, String reason) {}
+
+    private final Breakpoints breakpoints;
+    private final Replay replay;
+    private Predicate<Draft> arrived = machine -> false;
+    private long after;
+    private long before;
+    private boolean wantsFirst;
+    private @Nullable Stop found;
+
+    StopFinder(Timeline timeline, Breakpoints breakpoints) {
+        this.breakpoints = breakpoints;
+        replay = new Replay(timeline.cpu(), timeline.now(), this);
+    }
+
+    /** The first stop after a tick, in the next so many ticks of this frame. */
+    @Nullable
+    Stop ahead(State now, int keys, int ticks, long since, Predicate<Draft> goal) {
+        begin(since, Long.MAX_VALUE, true, goal);
+        replay.draft.load(now);
+        replay.advance(keys, ticks);
+        return found;
+    }
+
+    /** The last stop before a tick. */
+    @Nullable
+    Stop behind(History history, long tick) {
+        begin(-1, tick, false, machine -> false);
+        for (long end = tick;
+                found == null && end > history.earliest().clock().ticks();
+                end = history.keptAt(end - 1).clock().ticks()) {
+            replay.repeat(history, history.keptAt(end - 1), end);
+        }
+        return found;
+    }
+
+    private void begin(long from, long to, boolean first, Predicate<Draft> goal) {
+        after = from;
+        before = to;
+        wantsFirst = first;
+        arrived = goal;
+        found = null;
+    }
+
+    @Override
+    public void execute(Draft machine, int word, long tick) {
+        Breakpoints.Point breakpoint = breakpoints.before(machine);
+        if (breakpoint != null || arrived.test(machine)) {
+            offer(tick, breakpoint == null ? "" : breakpoint.toString());
+        }
+        int pc = machine.pc;
+        Access access = Access.of(machine, word);
+        machine.execute(word);
+        Breakpoints.Point watch =
+                access.writes() ? breakpoints.after(machine, address -> access.writes(address, machine.ram)) : null;
+        if (watch != null) {
+            offer(
+                    tick + 1,
+                    watch + ": " + Hex.address(pc) + " wrote "
+                            + Expression.format(
+                                    machine.ram.read(watch.addresses().get(0))));
+        }
+    }
+
+    private void offer(long tick, String reason) {
+        if (tick > after && tick < before && (found == null || !wantsFirst)) {
+            found = new Stop(tick, reason);
+        }
+    }
+}

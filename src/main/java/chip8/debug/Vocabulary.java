@@ -1,0 +1,90 @@
+package chip8.debug;
+
+import chip8.core.Hex;
+import chip8.core.Instruction;
+import chip8.core.Memory;
+import chip8.core.Platform;
+import chip8.octo.Assembly;
+import chip8.octo.Disassembler;
+import chip8.rom.Setup;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A program's addresses and registers in its author's words; or, for a bare ROM, in the disassembler's. */
+public final class Vocabulary {
+    private final Platform platform;
+    private final @Nullable Assembly assembly;
+    private final Map<String, Integer> labels = new HashMap<>();
+    private final NavigableMap<Integer, String> names = new TreeMap<>();
+
+    public Vocabulary(Setup setup) {
+        platform = setup.platform();
+        assembly = setup.start() == Platform.PROGRAM_START ? setup.program().assembly() : null;
+        (assembly != null ? assembly.labels() : Disassembler.labels(setup.code(), setup.start()))
+                .forEach((name, address) -> {
+                    labels.put(name, address);
+                    names.put(address, name);
+                });
+    }
+
+    public @Nullable Assembly assembly() {
+        return assembly;
+    }
+
+    /** 0 if there is no source for it. */
+    public int line(int address) {
+        return assembly == null ? 0 : assembly.lineOf(address);
+    }
+
+    /** The label at exactly this address, or nothing. */
+    public String label(int address) {
+        return names.getOrDefault(address, "");
+    }
+
+    /** The nearest label with an offset, as {@code main+4}; or the number, if there is none. */
+    public String place(int address) {
+        Map.Entry<Integer, String> nearest = names.floorEntry(address);
+        return nearest == null
+                ? Hex.address(address)
+                : nearest.getValue() + (nearest.getKey() == address ? "" : "+" + (address - nearest.getKey()));
+    }
+
+    /** The instruction at an address, as it stands in memory now. */
+    public String statement(Memory memory, int address) {
+        return Instruction.decode(platform, memory.word(address))
+                .octo(memory.word(address + 2), target -> names.getOrDefault(target, "0x" + Hex.digits(target, 3)));
+    }
+
+    /** The address first, then the instruction and where it is. */
+    public String describe(Memory memory, int address) {
+        return Hex.address(address) + "  " + statement(memory, address) + "  (" + place(address)
+                + (line(address) == 0 ? "" : ", line " + line(address)) + ")";
+    }
+
+    /** The register's latest alias as of an address, or nothing. */
+    public String alias(int register, int address) {
+        String found = "";
+        for (Map.Entry<String, Integer> alias : aliases(address).entrySet()) {
+            found = alias.getValue() == register ? alias.getKey() : found;
+        }
+        return found;
+    }
+
+    Map<String, Integer> aliases(int address) {
+        return assembly == null ? Map.of() : assembly.aliasesAt(address);
+    }
+
+    /** The value of a label or a constant, or null. */
+    @Nullable
+    Integer value(String name) {
+        return labels.containsKey(name) || assembly == null ? labels.get(name) : assembly.constant(name);
+    }
+
+    Set<String> labels() {
+        return labels.keySet();
+    }
+}

@@ -1,0 +1,112 @@
+package chip8.debug;
+
+import chip8.core.Draft;
+import chip8.core.Effect;
+import chip8.core.Instruction;
+import chip8.core.Quirk;
+import chip8.core.Screen;
+import chip8.core.Status;
+import chip8.play.History;
+import chip8.play.Timeline;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the instruction that last wrote something, by replaying history one stretch at a time, the latest first. */
+public final class Who {
+    /** The instruction at an address, which ran at a tick; or, for address -1, an edit in the debugger. */
+    public record Writer(int address, long tick, long frame) {}
+
+    /** Which instructions can write it, whether one is about to, and its value. A change of value always counts. */
+    private record Subject(
+            Predicate<Instruction> candidates, BiPredicate<Draft, Integer> writes, Expression.Value value) {}
+
+    private final Timeline timeline;
+    private @Nullable Writer found;
+
+    public Who(Timeline timeline) {
+        this.timeline = timeline;
+    }
+
+    public Optional<Writer> pixel(int x, int y) {
+        Screen screen = timeline.now().screen();
+        if (x < 0 || y < 0 || x >= screen.width() || y >= screen.height()) {
+            throw new IllegalArgumentException(
+                    "pixel " + x + " " + y + " is outside the screen of " + screen.width() + "x" + screen.height());
+        }
+        return search(
+                new Subject(
+                        instruction -> instruction.changes(Effect.SCREEN),
+                        (machine, word) -> false,
+                        machine -> machine.canvas.pixel(x, y)),
+                timeline.tick());
+    }
+
+    public Optional<Writer> memory(int address) {
+        return search(
+                new Subject(
+                        instruction -> instruction.changes(Effect.MEMORY),
+                        (machine, word) -> machine.ram.wrap(address - machine.i) < 16
+                                && Access.of(machine, word).writes(address, machine.ram),
+                        machine -> machine.ram.read(address)),
+                timeline.tick());
+    }
+
+    public Optional<Writer> register(int register) {
+        Subject subject = new Subject(
+                instruction -> (instruction.registersWritten(timeline.cpu().quirks()) >> register & 1) != 0,
+                (machine, word) -> true,
+                machine -> machine.v[register]);
+        Optional<Writer> last = search(subject, timeline.tick());
+        // An FX0A that still waits has not written yet.
+        return timeline.now().status().equals(new Status.Waiting(register))
+                ? last.flatMap(waiting -> waiting.address() < 0 ? last : search(subject, waiting.tick()))
+                : last;
+    }
+
+    public Optional<Writer> index() {
+        return search(
+                new Subject(
+                        instruction -> instruction.changes(Effect.I),
+                        (machine, word) -> !machine.decode(word).row().quirks().contains(Quirk.INDEX),
+                        machine -> machine.i),
+                timeline.tick());
+    }
+
+    private Optional<Writer> search(Subject subject, long before) {
+        found = null;
+        History history = timeline.history();
+        Replay replay = new Replay(timeline.cpu(), timeline.now(), (machine, word, tick) -> {
+                    int pc = machine.pc;
+                    int old = subject.value().in(machine);
+                    boolean writes = subject.writes().test(machine, word);
+                    machine.execute(word);
+                    if (writes || subject.value().in(machine) != old) {
+                        found = new Writer(pc, tick, machine.frame);
+                    }
+                })
+                .only(subject.candidates());
+        for (long end = before;
+                found == null && end > history.earliest().clock().ticks();
+                end = history.keptAt(end - 1).clock().ticks()) {
+            replay.repeat(history, history.keptAt(end - 1), end);
+            if (history.isEdit(end)) {
+                int unedited = subject.value().in(replay.draft);
+                replay.draft.load(history.keptAt(end));
+                found = subject.value().in(replay.draft) != unedited ? new Writer(-1, end, replay.draft.frame) : found;
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** One line, which starts with the writer's address if there is one. */
+    public String describe(Optional<Writer> writer, Vocabulary vocabulary) {
+        return writer.map(last -> (last.address() < 0
+                                ? "it was set in the debugger"
+                                : vocabulary.describe(timeline.now().memory(), last.address()))
+                        + " in frame " + last.frame() + ", " + (timeline.tick() - last.tick()) + " steps back")
+                .orElse("nothing has written it since frame "
+                        + timeline.history().earliest().clock().frame());
+    }
+}

@@ -1,0 +1,49 @@
+package chip8.desktop;
+
+import chip8.core.Hex;
+import chip8.debug.Check;
+import chip8.debug.Debugger;
+import chip8.debug.Finding;
+import chip8.play.Boot;
+import chip8.rom.Setup;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code chip8 check} finds in the open game. It runs in the background, when the panel is first looked at. */
+final class CheckPanel {
+    private final App app;
+    private final Background worker = new Background("check");
+    private @Nullable Setup checked;
+    private CompletableFuture<Check> result = new CompletableFuture<>();
+
+    CheckPanel(App app) {
+        this.app = app;
+    }
+
+    void draw(Game game, Debugger debugger) {
+        if (!game.setup().equals(checked)) {
+            checked = game.setup();
+            result = worker.supply(() -> Check.of(game.setup(), Boot.REPEATABLE, List.of(), null));
+        }
+        if (!result.isDone()) {
+            Ui.text(Theme.MUTED, "Checking…");
+            app.wantsRedraw = true;
+            return;
+        }
+        Check check = Background.await(result);
+        Ui.wrapped(Theme.MUTED, check.summary() + " of seeded keys.");
+        for (Finding finding : check.findings()) {
+            int line = debugger.vocabulary().line(finding.address());
+            if (Ui.link(
+                    finding.kind() + finding.address(),
+                    finding.isError() ? Theme.DANGER : Theme.WARM,
+                    finding.severity() + ": " + finding.kind(),
+                    (line == 0 ? "" : "line " + line + "  ·  ") + Hex.address(finding.address()))) {
+                app.debugging.show(finding.address());
+            }
+            Ui.wrapped(Theme.TEXT, finding.message());
+            Ui.wrapped(Theme.MUTED, "Remedy: " + finding.remedy());
+        }
+    }
+}

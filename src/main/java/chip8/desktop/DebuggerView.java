@@ -1,0 +1,123 @@
+package chip8.desktop;
+
+import chip8.core.Status;
+import chip8.debug.Debugger;
+import imgui.ImGui;
+import imgui.flag.ImGuiCol;
+import imgui.flag.ImGuiDir;
+import imgui.flag.ImGuiStyleVar;
+import imgui.flag.ImGuiWindowFlags;
+import imgui.type.ImInt;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** The debugger's toolbar, and its docked panels. */
+final class DebuggerView {
+    private static final List<Action> TOOLBAR = List.of(
+            Action.STEP,
+            Action.STEP_OVER,
+            Action.STEP_OUT,
+            Action.NEXT_FRAME,
+            Action.RUN_TO_CURSOR,
+            Action.STEP_BACK,
+            Action.REVERSE);
+
+    private final App app;
+    private final Map<String, BiConsumer<Game, Debugger>> panels = new LinkedHashMap<>();
+
+    DebuggerView(App app) {
+        this.app = app;
+        Debugging debugging = app.debugging;
+        panels.put("Code", new CodePanel(debugging)::draw);
+        panels.put("Game", new GamePanel(app)::draw);
+        panels.put("Registers", new RegistersPanel(app)::draw);
+        panels.put("Stack", new InspectorPanels(app)::stack);
+        panels.put("Sprite", new InspectorPanels(app)::sprite);
+        panels.put("Memory", new MemoryPanel(debugging)::draw);
+        panels.put("Watches", new WatchPanel(debugging)::draw);
+        panels.put("Profile", new TimePanels(debugging)::profile);
+        panels.put("Console", new ConsolePanel(debugging)::draw);
+        panels.put("Check", new CheckPanel(app)::draw);
+        panels.put("Timeline", new TimePanels(debugging)::timeline);
+    }
+
+    void draw(Game game, Debugger debugger) {
+        float top = ImGui.getFrameHeight();
+        ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Ui.em(0.5), Ui.em(0.4));
+        ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, Ui.em(0.35), Ui.em(0.25));
+        ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, Ui.em(0.5), Ui.em(0.2));
+        ImGui.setNextWindowPos(0, top);
+        ImGui.setNextWindowSize(Ui.width(), Ui.height() - top);
+        ImGui.pushStyleColor(ImGuiCol.WindowBg, Ui.color(Theme.BACKGROUND));
+        ImGui.begin("debugger", Ui.FIXED | ImGuiWindowFlags.NoBringToFrontOnFocus | ImGuiWindowFlags.NoScrollbar);
+        ImGui.popStyleColor();
+        toolbar(debugger);
+        int dock = ImGui.getID("dock");
+        if (imgui.internal.ImGui.dockBuilderGetNode(dock).isNotValidPtr()) {
+            arrange(dock);
+        }
+        ImGui.dockSpace(dock);
+        ImGui.end();
+        panels.forEach((title, panel) -> {
+            if (ImGui.begin(title, ImGuiWindowFlags.NoCollapse | ImGuiWindowFlags.NoFocusOnAppearing)) {
+                panel.accept(game, debugger);
+            }
+            ImGui.end();
+        });
+        ImGui.popStyleVar(3);
+    }
+
+    private void toolbar(Debugger debugger) {
+        if (Ui.primaryButton(debugger.isRunning() ? "    Pause    ###run" : "Continue###run")) {
+            Action.CONTINUE.perform(app);
+        }
+        Ui.tooltip(Action.CONTINUE.shortcut());
+        for (Action action : TOOLBAR) {
+            Ui.flow(Ui.buttonWidth(action.label));
+            if (ImGui.button(action.label)) {
+                action.perform(app);
+            }
+            Ui.tooltip(action.shortcut());
+        }
+        String status = debugger.isRunning()
+                ? debugger.timeline().isInPast() ? "replaying the recorded keys" : "running"
+                : debugger.reason().isEmpty() ? "paused" : debugger.reason();
+        Ui.flow(Ui.em(12));
+        Ui.paint(
+                ImGui.getCursorScreenPosX() + Ui.em(0.5),
+                ImGui.getCursorScreenPosY() + Ui.em(0.2),
+                ImGui.getContentRegionAvailX() - Ui.em(0.5),
+                debugger.now().status() instanceof Status.Fault ? Theme.DANGER : Theme.WARM,
+                status);
+        ImGui.dummy(Ui.em(12), ImGui.getFrameHeight());
+        Ui.tooltip(status);
+    }
+
+    private static void arrange(int dock) {
+        imgui.internal.ImGui.dockBuilderAddNode(dock, imgui.internal.flag.ImGuiDockNodeFlags.DockSpace);
+        float width = Math.max(1, ImGui.getContentRegionAvailX());
+        float height = Math.max(1, ImGui.getContentRegionAvailY());
+        imgui.internal.ImGui.dockBuilderSetNodeSize(dock, width, height);
+        ImInt code = new ImInt(dock);
+        split(code, ImGuiDir.Down, Math.min(0.3, Ui.em(3.8) / height), "Timeline");
+        ImInt registers = new ImInt(split(code, ImGuiDir.Right, 0.24));
+        ImInt game = new ImInt(split(code, ImGuiDir.Right, 0.49));
+        split(code, ImGuiDir.Down, 0.27, "Console", "Check");
+        split(game, ImGuiDir.Down, 0.56, "Memory", "Watches", "Profile");
+        split(registers, ImGuiDir.Down, 0.3, "Stack", "Sprite");
+        Map.of("Code", code, "Game", game, "Registers", registers)
+                .forEach((title, node) -> imgui.internal.ImGui.dockBuilderDockWindow(title, node.get()));
+        imgui.internal.ImGui.dockBuilderFinish(dock);
+    }
+
+    /** Cuts a part off a node for some panels, and leaves the rest in its place. */
+    private static int split(ImInt node, int side, double part, String... titles) {
+        int cut = imgui.internal.ImGui.dockBuilderSplitNode(node.get(), side, (float) part, null, node);
+        for (String title : titles) {
+            imgui.internal.ImGui.dockBuilderDockWindow(title, cut);
+        }
+        return cut;
+    }
+}

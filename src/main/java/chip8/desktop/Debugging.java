@@ -1,0 +1,134 @@
+package chip8.desktop;
+
+import static java.util.Objects.requireNonNull;
+
+import chip8.core.State;
+import chip8.debug.Breakpoints;
+import chip8.debug.Debugger;
+import chip8.debug.Profile;
+import chip8.debug.Who;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The debugger as the window holds it: on or off, and carried over from each build of a game to the next. */
+final class Debugging {
+    private static final int MAX_LINES = 500;
+    private static final long PROFILE_NANOS = 500_000_000;
+
+    final List<String> console = new ArrayList<>(List.of("'help' lists the commands."));
+    final List<String> watches = new ArrayList<>();
+
+    /** The addresses of the selected line. */
+    List<Integer> cursor = List.of();
+
+    /** An address that the code panel should scroll to, or -1. */
+    int reveal = -1;
+
+    private final Session session;
+    private boolean open;
+    private Breakpoints breakpoints = new Breakpoints();
+    private @Nullable Location location;
+    private @Nullable Debugger debugger;
+    private @Nullable Profile profile;
+    private @Nullable State profiled;
+    private long profiledAt;
+
+    Debugging(Session session) {
+        this.session = session;
+    }
+
+    /** Null while it is closed. */
+    @Nullable
+    Debugger debugger() {
+        Game game = session.game();
+        open &= game != null;
+        if (!open || game == null) {
+            return null;
+        }
+        if (debugger == null || !debugger.timeline().equals(game.timeline())) {
+            boolean wasRunning = debugger != null && debugger.isRunningFreely();
+            if (!game.location().equals(location)) {
+                breakpoints = new Breakpoints();
+                watches.clear();
+            }
+            location = game.location();
+            debugger = new Debugger(game.setup(), game.timeline(), breakpoints, this::say);
+            cursor = List.of();
+            profile = null;
+            if (wasRunning) {
+                debugger.resume();
+            }
+        }
+        return debugger;
+    }
+
+    void toggle() {
+        Debugger closing = debugger();
+        open = closing == null;
+        if (closing != null) {
+            closing.timeline().branch();
+            if (closing.isRunning()) {
+                closing.stop("");
+            }
+        }
+    }
+
+    void say(String text) {
+        text.lines().forEach(console::add);
+        console.subList(0, Math.max(0, console.size() - MAX_LINES)).clear();
+    }
+
+    /** Does something with the debugger if it is open. A mistake is shown, in the console and as a notice. */
+    void attempt(Consumer<Debugger> action) {
+        Debugger active = debugger();
+        try {
+            if (active != null) {
+                action.accept(active);
+            }
+        } catch (IllegalArgumentException mistake) {
+            say(String.valueOf(mistake.getMessage()));
+            session.notices.tell(String.valueOf(mistake.getMessage()));
+        }
+    }
+
+    void show(int address) {
+        reveal = address;
+        cursor = List.of(address);
+    }
+
+    /** Goes back to just before an instruction wrote something. */
+    void visit(Function<Who, Optional<Who.Writer>> question, String what) {
+        attempt(active -> {
+            Who who = new Who(active.timeline());
+            Optional<Who.Writer> writer = question.apply(who);
+            writer.ifPresentOrElse(
+                    found -> active.goTo(found.tick(), "this last changed " + what),
+                    () -> session.notices.tell(what + ": " + who.describe(writer, active.vocabulary())));
+        });
+    }
+
+    Profile profile(Debugger active) {
+        if (profile == null
+                || (!active.now().equals(profiled)
+                        && (!active.isRunning() || System.nanoTime() - profiledAt > PROFILE_NANOS))) {
+            profile = new Profile(
+                    active.timeline(), requireNonNull(session.game()).setup().entry());
+            profiled = active.now();
+            profiledAt = System.nanoTime();
+        }
+        return profile;
+    }
+
+    void runToCursor() {
+        attempt(active -> {
+            if (cursor.isEmpty()) {
+                throw new IllegalArgumentException("Click a line of code first");
+            }
+            active.runTo(cursor);
+        });
+    }
+}

@@ -1,0 +1,43 @@
+package chip8.desktop;
+
+import chip8.core.Screen;
+import chip8.debug.Debugger;
+import imgui.ImGui;
+
+/** The game in the debugger, where a click on a pixel goes to the instruction that last changed it. */
+final class GamePanel {
+    private final App app;
+
+    GamePanel(App app) {
+        this.app = app;
+    }
+
+    void draw(Game game, Debugger debugger) {
+        Screen screen = debugger.now().screen();
+        Area room = new Area(
+                (int) ImGui.getCursorScreenPosX(),
+                (int) ImGui.getCursorScreenPosY(),
+                (int) Math.max(1, ImGui.getContentRegionAvailX()),
+                (int) Math.max(1, ImGui.getContentRegionAvailY()));
+        Area area = room.letterbox(screen.width(), screen.height(), false);
+        app.view.paint(area);
+        ImGui.setCursorScreenPos(area.x(), area.y());
+        boolean clicked = ImGui.invisibleButton("screen", Math.max(1, area.width()), Math.max(1, area.height()));
+        if (ImGui.isItemHovered()) {
+            float size = (float) area.width() / screen.width();
+            int x = Math.min(screen.width() - 1, (int) ((ImGui.getMousePosX() - area.x()) / size));
+            int y = Math.min(screen.height() - 1, (int) ((ImGui.getMousePosY() - area.y()) / size));
+            ImGui.getWindowDrawList()
+                    .addRect(
+                            area.x() + x * size - 1,
+                            area.y() + y * size - 1,
+                            area.x() + (x + 1) * size + 1,
+                            area.y() + (y + 1) * size + 1,
+                            Ui.color(Theme.WARM));
+            Ui.tooltip(x + ", " + y + ": click to go to what last changed it");
+            if (clicked) {
+                app.debugging.visit(who -> who.pixel(x, y), "pixel " + x + " " + y);
+            }
+        }
+    }
+}

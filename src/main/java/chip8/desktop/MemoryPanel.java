@@ -1,0 +1,85 @@
+package chip8.desktop;
+
+import chip8.core.Hex;
+import chip8.core.Memory;
+import chip8.core.State;
+import chip8.debug.Debugger;
+import chip8.debug.Expression;
+import imgui.ImDrawList;
+import imgui.ImGui;
+import imgui.flag.ImGuiInputTextFlags;
+import imgui.type.ImString;
+
+/** A hex editor that marks PC, I and the bytes that changed lately. */
+final class MemoryPanel {
+    private final Debugging debugging;
+    private final ValueEditor editor;
+    private final ImString place = new ImString(200);
+    private boolean followsIndex = true;
+    private int followed = -1;
+
+    MemoryPanel(Debugging debugging) {
+        this.debugging = debugging;
+        editor = new ValueEditor(debugging);
+    }
+
+    void draw(Game game, Debugger debugger) {
+        State now = debugger.now();
+        int[] wanted = {followsIndex && !debugger.isRunning() && followed != now.i() ? now.i() : -1};
+        followed = debugger.isRunning() || ImGui.isWindowAppearing() ? -1 : now.i();
+        ImGui.setNextItemWidth(Ui.em(8));
+        if (ImGui.inputTextWithHint("##place", "Go to address", place, ImGuiInputTextFlags.EnterReturnsTrue)) {
+            debugging.attempt(active -> wanted[0] = active.address(place.get()));
+        }
+        ImGui.sameLine();
+        followsIndex ^= ImGui.checkbox("Follow I", followsIndex);
+        ImGui.sameLine(0, Ui.em(1));
+        Ui.text(Theme.MUTED, "Marks?");
+        Ui.tooltip("PC is shaded, I is boxed, and bytes that changed lately are orange. Click a byte to edit it.");
+        ImGui.beginChild("bytes");
+        Ui.in(Theme.Face.MONO, () -> {
+            float letter = ImGui.calcTextSizeX("0");
+            int columns = ImGui.getContentRegionAvailX() > letter * 54
+                    ? 16
+                    : ImGui.getContentRegionAvailX() > letter * 30 ? 8 : 4;
+            Memory before = debugger.previous().memory();
+            Memory earlier = debugger.timeline()
+                    .history()
+                    .keptAt(debugger.timeline().tick() - 1)
+                    .memory();
+            Ui.rows(now.memory().size() / columns, wanted[0] < 0 ? -1 : wanted[0] / columns, row -> {
+                Ui.text(Theme.MUTED, Hex.digits((long) row * columns, 4) + " ");
+                for (int address = row * columns; address < (row + 1) * columns; address++) {
+                    ImGui.sameLine(0, 0);
+                    int value = now.memory().get(address);
+                    octet(debugger, address, value != before.get(address) || value != earlier.get(address), letter);
+                }
+            });
+        });
+        ImGui.endChild();
+    }
+
+    private void octet(Debugger debugger, int address, boolean changed, float letter) {
+        State now = debugger.now();
+        int value = now.memory().get(address);
+        float x = ImGui.getCursorScreenPosX();
+        float y = ImGui.getCursorScreenPosY();
+        ImGui.invisibleButton("byte" + address, 3 * letter, Ui.rowHeight());
+        ImDrawList list = ImGui.getWindowDrawList();
+        if (address == now.pc() || address == now.pc() + 1) {
+            list.addRectFilled(x, y, x + 3 * letter, y + Ui.rowHeight(), Ui.color(Theme.SELECTED));
+        }
+        if (address == now.i()) {
+            list.addRect(x, y, x + 3 * letter, y + Ui.rowHeight(), Ui.color(Theme.TEXT));
+        }
+        list.addText(
+                x + letter / 2,
+                y,
+                Ui.color(changed ? Theme.WARM : value == 0 ? Theme.FAINT : Theme.TEXT),
+                Hex.digits(value, 2));
+        if (ImGui.isItemHovered()) {
+            Ui.tooltip(debugger.vocabulary().place(address) + " = " + Expression.format(value));
+        }
+        editor.offer("[" + Hex.address(address) + "]", value, who -> who.memory(address));
+    }
+}

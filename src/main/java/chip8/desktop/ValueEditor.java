@@ -1,0 +1,51 @@
+package chip8.desktop;
+
+import chip8.core.Hex;
+import chip8.debug.Breakpoints;
+import chip8.debug.Who;
+import imgui.ImGui;
+import imgui.flag.ImGuiInputTextFlags;
+import imgui.type.ImString;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A value that turns into a text field when it is clicked. It takes any expression. */
+final class ValueEditor {
+    private final Debugging debugging;
+    private final ImString text = new ImString(200);
+
+    ValueEditor(Debugging debugging) {
+        this.debugging = debugging;
+    }
+
+    /** Follows the item that shows the target, and offers to change it or to find who wrote it. */
+    void offer(String target, int value, @Nullable Function<Who, Optional<Who.Writer>> question) {
+        if (ImGui.isItemClicked()) {
+            text.set(Hex.octet(value));
+            ImGui.openPopup(target);
+        }
+        if (ImGui.beginPopup(target)) {
+            Ui.label(Theme.MUTED, target + " =");
+            ImGui.sameLine();
+            if (ImGui.isWindowAppearing()) {
+                ImGui.setKeyboardFocusHere();
+            }
+            ImGui.setNextItemWidth(Ui.em(8));
+            if (ImGui.inputText(
+                    "##value", text, ImGuiInputTextFlags.EnterReturnsTrue | ImGuiInputTextFlags.AutoSelectAll)) {
+                debugging.attempt(debugger -> debugger.set(target, text.get()));
+                ImGui.closeCurrentPopup();
+            }
+            if (question != null && ImGui.selectable("Go to its last writer")) {
+                debugging.visit(question, target);
+            }
+            if (target.startsWith("[") && ImGui.selectable("Stop when it is written")) {
+                debugging.attempt(debugger ->
+                        debugging.say(debugger.add(Breakpoints.Kind.WATCH, target.substring(1, target.length() - 1), "")
+                                .toString()));
+            }
+            ImGui.endPopup();
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package chip8.desktop;
+
+import chip8.debug.Breakpoints;
+import chip8.debug.Debugger;
+import chip8.debug.Expression;
+import chip8.octo.Assembly;
+import chip8.octo.Monitor;
+import imgui.ImGui;
+import imgui.flag.ImGuiInputTextFlags;
+import imgui.type.ImString;
+import java.util.List;
+
+/** Expressions that the user follows, the source's monitors, and the list of stops. */
+final class WatchPanel {
+    private final Debugging debugging;
+    private final ImString text = new ImString(200);
+
+    WatchPanel(Debugging debugging) {
+        this.debugging = debugging;
+    }
+
+    void draw(Game game, Debugger debugger) {
+        ImGui.setNextItemWidth(-1);
+        if (ImGui.inputTextWithHint(
+                        "##watch",
+                        "Add an expression, such as [i] or v0 + 1",
+                        text,
+                        ImGuiInputTextFlags.EnterReturnsTrue)
+                && text.isNotEmpty()) {
+            debugging.watches.add(text.get());
+            text.clear();
+        }
+        for (String expression : List.copyOf(debugging.watches)) {
+            if (removable(expression, expression + " = " + value(debugger, expression))) {
+                debugging.watches.remove(expression);
+            }
+        }
+        Assembly assembly = debugger.vocabulary().assembly();
+        for (Monitor monitor : assembly == null ? List.<Monitor>of() : assembly.monitors()) {
+            Ui.text(Theme.ACCENT, monitor.name());
+            Ui.flow(Ui.em(10));
+            Ui.in(Theme.Face.MONO, () -> Ui.wrapped(Theme.TEXT, monitor.render(debugger.now())));
+        }
+        ImGui.separator();
+        Ui.wrapped(
+                Theme.MUTED,
+                debugger.breakpoints().all().isEmpty() ? "Click beside a line of code to set a breakpoint." : "Stops");
+        for (Breakpoints.Point point : debugger.breakpoints().all()) {
+            if (removable("stop" + point.number(), point.toString())) {
+                debugger.breakpoints().remove(point::equals);
+            }
+        }
+    }
+
+    private static String value(Debugger debugger, String expression) {
+        try {
+            return Expression.format(debugger.evaluate(expression));
+        } catch (IllegalArgumentException mistake) {
+            return String.valueOf(mistake.getMessage());
+        }
+    }
+
+    private static boolean removable(String id, String line) {
+        ImGui.pushID(id);
+        boolean removed = ImGui.smallButton("×");
+        ImGui.popID();
+        ImGui.sameLine();
+        Ui.in(Theme.Face.MONO, () -> Ui.wrapped(Theme.TEXT, line));
+        return removed;
+    }
+}

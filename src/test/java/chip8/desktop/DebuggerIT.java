@@ -1,0 +1,23 @@
+package chip8.desktop;
+
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+class DebuggerIT extends Stage {
+    @Test
+    void aBreakpointIsSetWithTheMouseReachedAndSteppedBackFrom() throws Exception {
+        launch(
+                "debug",
+                Files.writeString(
+                        folder.resolve("count.8o"), ": main\nv0 := 1\nloop\n" + "v1 += 1\n".repeat(20) + "again\n"));
+        awaitTitle("at 0x0200");
+        await("the panels", () -> pixelsOf(Theme.PANEL).size() > WIDTH * HEIGHT / 3);
+        // The gutter beside line 8.
+        xdotool("mousemove", 24, 248, "sleep", 0.3, "click", 1, "sleep", 0.3, "mousemove", 600, 400);
+        await("the breakpoint's dot", () -> !pixelsOf(Theme.DANGER).isEmpty());
+        xdotool("key", "F5");
+        awaitTitle("at 0x020A");
+        xdotool("key", "shift+F7");
+        awaitTitle("at 0x0208");
+    }
+}
