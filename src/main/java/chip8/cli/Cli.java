@@ -29,7 +29,8 @@ import picocli.CommandLine.Model.CommandSpec;
         abbreviateSynopsis = true,
         usageHelpWidth = 100)
 final class Cli {
-    private static final List<String> COMMANDS = List.of("run", "debug", "asm", "disasm", "info", "check", "database");
+    private static final List<String> COMMANDS =
+            List.of("run", "debug", "asm", "disasm", "info", "check", "bench", "database");
     private static final List<String> ABOUT = List.of("-h", "--help", "-v", "--version", "help");
 
     private Cli() {}
@@ -103,6 +104,7 @@ final class Cli {
             case "database" -> new DatabaseCommand(terminal);
             case "debug" -> new DebugCommand(terminal);
             case "check" -> new CheckCommand(terminal);
+            case "bench" -> new BenchCommand(terminal);
             default -> new RunCommand(terminal);
         };
     }

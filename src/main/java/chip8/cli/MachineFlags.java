@@ -3,6 +3,7 @@ package chip8.cli;
 import chip8.core.Platform;
 import chip8.core.Speed;
 import chip8.play.Boot;
+import chip8.play.EngineChoice;
 import chip8.rom.Choices;
 import chip8.rom.Database;
 import chip8.rom.Opinion;
@@ -73,6 +74,18 @@ final class MachineFlags {
     @Option(names = "--no-database", description = "Use no ROM database.")
     private boolean noDatabase;
 
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "auto (the default), interpreter or recompiler. It never changes a result.")
+    private EngineChoice engine = EngineChoice.AUTO;
+
+    @Option(
+            names = "--firmware",
+            paramLabel = "FILE",
+            description = "Your image of the VIP's interpreter or of CHIPOS, for machine code that calls into it.")
+    private @Nullable Path firmware;
+
     /** The database that the flags name, or null if they leave it to the installed one. */
     @Nullable
     Database namedDatabase() {
@@ -109,6 +122,6 @@ final class MachineFlags {
     Boot boot(boolean headless) {
         Map<Integer, Integer> bytes = new HashMap<>();
         pokes.forEach(poke -> bytes.put(poke.address(), poke.value()));
-        return new Boot(seed == null && headless ? Boot.REPEATABLE.seed() : seed, bytes);
+        return new Boot(seed == null && headless ? Boot.REPEATABLE.seed() : seed, bytes, engine, firmware);
     }
 }

@@ -1,6 +1,5 @@
 package chip8.cli;
 
-import chip8.core.Interpreter;
 import chip8.core.State;
 import chip8.play.Boot;
 import chip8.play.Press;
@@ -41,8 +40,8 @@ final class RunCommand extends PlayCommand {
         State state = boot.state(setup);
         try (Recorder recorder = new Recorder(outputs, terminal);
                 TextOutput trace = outputs.trace == null ? null : new TextOutput(outputs.trace, terminal)) {
-            Runner runner =
-                    new Runner(boot.cpu(setup), state, trace == null ? Interpreter.INSTANCE : new Tracer(trace));
+            Runner runner = new Runner(
+                    boot.cpu(setup), state, trace == null ? boot.engine().create() : new Tracer(trace));
             while (state.clock().frame() < script.headlessFrames()
                     && !state.status().isFinal()) {
                 state = runner.frame(

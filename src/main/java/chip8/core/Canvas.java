@@ -8,6 +8,7 @@ public final class Canvas {
     private final long[] words = new long[Screen.WORDS];
     private final boolean hp48;
     private final boolean bigSprites;
+    private final int rowsForZero;
     private int width;
     private int height;
     private boolean hires;
@@ -21,6 +22,7 @@ public final class Canvas {
     Canvas(Platform platform, Screen screen) {
         hp48 = platform.has(Feature.HP48_SCREEN);
         bigSprites = platform.has(Feature.SUPER);
+        rowsForZero = bigSprites || platform.has(Feature.CHIPOS) ? 16 : 0;
         frozen = screen;
     }
 
@@ -43,6 +45,15 @@ public final class Canvas {
     /** Dark outside the grid in use. */
     public int pixel(int x, int y) {
         return x < width && y < height ? Screen.pixel(words, x, y) : 0;
+    }
+
+    /** Eight pixels of a 64-pixel screen, counted as the hosts' display memory counts them. */
+    public int octet(int offset) {
+        return (int) (words[offset >> 3] >>> (56 - 8 * (offset & 7))) & 0xFF;
+    }
+
+    public void setOctet(int offset, int value) {
+        words[offset >> 3] ^= (long) (octet(offset) ^ value) << (56 - 8 * (offset & 7));
     }
 
     void selectPlanes(int mask) {
@@ -106,7 +117,8 @@ public final class Canvas {
         for (int row = 1; row < n && row < rows; row++) {
             erased |= flipByte(ram.read(address + row), x, (top + row) & (height - 1), wrap);
         }
-        return erased == 0 ? 0 : 1;
+        // Without a branch, which would be as unpredictable as the picture.
+        return (int) ((erased | -erased) >>> 63);
     }
 
     private long flipByte(long bits, int x, int y, boolean wrap) {
@@ -163,7 +175,7 @@ public final class Canvas {
     }
 
     private int rowsOf(int n) {
-        return n == 0 && bigSprites ? 16 : n;
+        return n == 0 ? rowsForZero : n;
     }
 
     private int bytesInRow(int n) {

@@ -1,5 +1,7 @@
 package chip8.core;
 
+import org.jspecify.annotations.Nullable;
+
 /** The machine's rules. Every method is pure: it returns a value and changes nothing. */
 public final class Cpu {
     private static final int TALL_SCREEN_MARK = 0x1260;
@@ -8,6 +10,7 @@ public final class Cpu {
     private final Platform platform;
     private final Quirks quirks;
     private final Speed speed;
+    private final @Nullable Host host;
 
     /** A platform with its own quirks and speed. */
     public Cpu(Platform platform) {
@@ -15,6 +18,13 @@ public final class Cpu {
     }
 
     public Cpu(Platform platform, Quirks quirks, Speed speed) {
+        this(platform, quirks, speed, null);
+    }
+
+    /** With the computer that runs the machine code of 0NNN, or with none. */
+    @Internal
+    public Cpu(Platform platform, Quirks quirks, Speed speed, @Nullable Host host) {
+        this.host = host;
         this.platform = platform;
         this.quirks = quirks;
         this.speed = speed;
@@ -32,14 +42,19 @@ public final class Cpu {
         return speed;
     }
 
+    @Internal
+    public @Nullable Host host() {
+        return host;
+    }
+
     /** The same machine with other quirks. */
     public Cpu with(Quirks other) {
-        return new Cpu(platform, other, speed);
+        return new Cpu(platform, other, speed, host);
     }
 
     /** The same machine at another speed. */
     public Cpu with(Speed other) {
-        return new Cpu(platform, quirks, other);
+        return new Cpu(platform, quirks, other, host);
     }
 
     /** The state at power-on, with a ROM loaded at an address, usually {@link Platform#PROGRAM_START}. */
@@ -54,13 +69,17 @@ public final class Cpu {
         int pc = tall && start == Platform.PROGRAM_START && memory.word(start) == TALL_SCREEN_MARK
                 ? TALL_SCREEN_ENTRY
                 : start;
+        // CHIPOS starts every program at 0x200, also one that has routines below.
+        boolean loadedLow = platform.has(Feature.CHIPOS)
+                && start < Platform.PROGRAM_START
+                && start + rom.length > Platform.PROGRAM_START;
         Screen screen = new Screen(hp48 ? 128 : 64, hp48 || tall ? 64 : 32, false, new long[0]);
         Cells zeros = Cells.zeros(16);
         return new State(
                 memory,
                 zeros,
                 0,
-                pc,
+                loadedLow ? Platform.PROGRAM_START : pc,
                 Cells.EMPTY,
                 0,
                 0,
@@ -71,7 +90,8 @@ public final class Cpu {
                 zeros,
                 1,
                 Sound.POWER_ON,
-                Clock.ZERO);
+                Clock.ZERO,
+                Cells.EMPTY);
     }
 
     /** The word at PC. */

@@ -28,6 +28,8 @@ public final class Draft {
     public long instructions;
     public long ticks;
     public int budget;
+    public int cycles;
+    public int[] host = new int[0];
 
     final Op[] decoder;
     boolean awaitsDisplay;
@@ -35,6 +37,7 @@ public final class Draft {
     Cells pattern = Cells.EMPTY;
     int pitch;
 
+    private final int lastAddress;
     private final boolean hasLongInstruction;
     private State frozen;
 
@@ -44,6 +47,7 @@ public final class Draft {
         ram = new Ram(state.memory());
         canvas = new Canvas(cpu.platform(), state.screen());
         decoder = Decoder.of(cpu.platform());
+        lastAddress = ram.size() - 1;
         hasLongInstruction = cpu.platform().has(Feature.XO);
         frozen = state;
         load(state);
@@ -71,6 +75,8 @@ public final class Draft {
         instructions = state.clock().instructions();
         ticks = state.clock().ticks();
         budget = state.clock().budget();
+        cycles = state.clock().cycles();
+        host = host.length + state.host().size() == 0 ? host : state.host().toArray();
         frozen = state;
     }
 
@@ -90,7 +96,8 @@ public final class Draft {
                 frozen.flags().updated(flags, flags.length),
                 canvas.planes(),
                 new Sound(audible, pattern, pitch),
-                new Clock(frame, instructions, ticks, budget));
+                new Clock(frame, instructions, ticks, budget, cycles),
+                frozen.host().updated(host, host.length));
         return frozen;
     }
 
@@ -113,11 +120,11 @@ public final class Draft {
     }
 
     void jump(int address) {
-        pc = ram.wrap(address);
+        pc = address & lastAddress;
     }
 
     void point(int address) {
-        i = ram.wrap(address);
+        i = address & lastAddress;
     }
 
     void skipIf(boolean condition) {
@@ -132,7 +139,7 @@ public final class Draft {
         v[0xF] = flag;
     }
 
-    boolean isDown(int key) {
+    public boolean isDown(int key) {
         int bit = 1 << (key & 0xF);
         keysPolled |= bit;
         return (keys & bit) != 0;

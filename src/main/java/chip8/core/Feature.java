@@ -13,6 +13,8 @@ public enum Feature {
     SCROLL,
     /** The HP 48's display: always 128x64, with low resolution as 2x2 blocks. */
     HP48_SCREEN,
+    /** The ways of the DREAM 6800's interpreter: 50 frames a second, 3x5 digits, and 16 rows for DXY0. */
+    CHIPOS,
     /** The XO-CHIP instructions, two planes and 64 KB. */
     XO
 }

@@ -15,7 +15,18 @@ final class Font {
                     + "FFFFC3C3FFFFC3C3FFFF" + "FFFFC3C3FFFF0303FFFF" + "7EFFC3C3C3FFFFC3C3C3" + "FCFCC3C3FCFCC3C3FCFC"
                     + "3CFFC3C0C0C0C0C3FF3C" + "FCFEC3C3C3C3C3C3FEFC" + "FFFFC0C0FFFFC0C0FFFF" + "FFFFC0C0FFFFC0C0C0C0";
 
+    /** Three pixels a row, one octal digit each. */
+    private static final String NARROW = "75557" + "22222" + "71747" + "71717" + "45571" + "74717" + "74757" + "71111"
+            + "75757" + "75717" + "75755" + "65756" + "74447" + "65556" + "74747" + "74644";
+
+    /** Where CHIPOS builds a digit, as it keeps no font in RAM. */
+    static final int SCRATCH_ADDRESS = 0x008;
+
     private Font() {}
+
+    static int narrowRow(int digit, int row) {
+        return (NARROW.charAt(5 * digit + row) - '0') << 5;
+    }
 
     /** Programs made with Octo rely on its layout, which starts at 0. */
     static int smallAddress(Platform platform) {
@@ -27,6 +38,9 @@ final class Font {
     }
 
     static void install(Platform platform, byte[] memory) {
+        if (platform.has(Feature.CHIPOS)) {
+            return;
+        }
         byte[] glyphs = HexFormat.of().parseHex(platform.has(Feature.SUPER) ? SMALL + LARGE : SMALL);
         System.arraycopy(glyphs, 0, memory, smallAddress(platform), glyphs.length);
     }

@@ -1,17 +1,30 @@
 package chip8.core;
 
-/** The engine that looks each word up in the instruction table. */
+import org.jspecify.annotations.Nullable;
+
+/** The engine that looks each word up in the instruction table, once for as long as it stays in memory. */
 @Internal
 public enum Interpreter implements Engine {
     INSTANCE;
 
     @Override
     public int run(Draft draft, int count) {
-        int done = 0;
+        Quirks quirks = draft.cpu.quirks();
+        Decoded decoded = draft.ram.decoded();
+        @Nullable Op[] ops = decoded.ops;
+        char[] words = decoded.words;
+        int left = count;
         do {
-            draft.execute(draft.fetch());
-            done++;
-        } while (done < count && !draft.interrupted);
-        return done;
+            int pc = draft.pc & (ops.length - 1);
+            Op op = ops[pc];
+            if (op == null) {
+                words[pc] = (char) draft.fetch();
+                op = draft.decode(words[pc]);
+                ops[pc] = op;
+            }
+            draft.pc = (pc + 2) & (ops.length - 1);
+            op.run(draft, quirks, words[pc]);
+        } while (--left > 0 && !draft.interrupted);
+        return count - left;
     }
 }

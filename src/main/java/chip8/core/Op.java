@@ -137,13 +137,23 @@ public enum Op {
         }
     },
 
+    NOTHING(Row.of("00NN", Feature.CHIPOS, "native {NN}", "NOP").says("Does nothing, unless it is 00E0 or 00EE.")) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {}
+    },
     MACHINE_CODE(Row.of("0NNN", BASE, "native {NNN}", "SYS {NNN}")
             .alias("SYS")
-            .says("Calls machine code at NNN. Without a host CPU, that is a fault.")
+            .says(
+                    "Calls machine code at NNN on vip and dream6800, which may change anything. Elsewhere, and for 0000, it is a fault.")
             .changes(STATUS)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.fault(Status.Cause.MACHINE_CODE, w);
+            Host host = m.cpu.host();
+            if (host == null || w == 0) {
+                m.fault(Status.Cause.MACHINE_CODE, w);
+            } else {
+                host.call(m, nnn(w));
+            }
         }
     },
 
@@ -503,6 +513,17 @@ public enum Op {
         }
     },
 
+    BUILD_DIGIT(Row.of("FX29", Feature.CHIPOS, "i := hex v{X}", "LD F, V{X}")
+            .says("Points I at 0x008, and builds there the 3x5 digit for VX's low nibble.")
+            .changes(I, MEMORY)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.i = Font.SCRATCH_ADDRESS;
+            for (int row = 0; row < 5; row++) {
+                m.ram.write(m.i + row, Font.narrowRow(m.v[x(w)] & 0xF, row));
+            }
+        }
+    },
     POINT_AT_DIGIT(Row.of("FX29", BASE, "i := hex v{X}", "LD F, V{X}")
             .says("Points I at the 5-row digit for VX's low nibble.")
             .changes(I)) {

@@ -37,7 +37,8 @@ public enum Platform {
             SCROLL,
             HP48_SCREEN),
     SCHIP("schip", "SUPER-CHIP", 30, "shift-vx=on index=unchanged jump-vx=on", BASE, SUPER, SCROLL),
-    XOCHIP("xochip", "XO-CHIP", 100, "wrap=on", BASE, SUPER, SCROLL, XO);
+    XOCHIP("xochip", "XO-CHIP", 100, "wrap=on", BASE, SUPER, SCROLL, XO),
+    DREAM_6800("dream6800", "DREAM 6800", 12, "wrap=on", BASE, Feature.CHIPOS);
 
     /** Where programs are loaded and started unless they say otherwise. */
     public static final int PROGRAM_START = 0x200;
@@ -82,7 +83,7 @@ public enum Platform {
     }
 
     public int framesPerSecond() {
-        return 60;
+        return has(Feature.CHIPOS) ? 50 : 60;
     }
 
     @Internal

@@ -2,6 +2,7 @@ package chip8.core;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The mutable draft of a {@link Memory}: flat for speed, and frozen a changed page at a time. */
 @Internal
@@ -10,6 +11,7 @@ public final class Ram {
     private final boolean[] dirty;
     private final boolean[] guarded;
     private IntConsumer guard = address -> {};
+    private @Nullable Decoded decoded;
     private Memory frozen;
     private boolean anyDirty;
 
@@ -42,6 +44,9 @@ public final class Ram {
             bytes[at] = (byte) value;
             dirty[at >> 8] = true;
             anyDirty = true;
+            if (decoded != null) {
+                decoded.forget(at);
+            }
             if (guarded[at]) {
                 guard.accept(at);
             }
@@ -55,6 +60,13 @@ public final class Ram {
 
     public void guard(int address, boolean on) {
         guarded[wrap(address)] = on;
+    }
+
+    Decoded decoded() {
+        if (decoded == null) {
+            decoded = new Decoded(bytes.length);
+        }
+        return decoded;
     }
 
     void load(Memory memory) {

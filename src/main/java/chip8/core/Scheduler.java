@@ -1,12 +1,21 @@
 package chip8.core;
 
+import static java.util.Objects.requireNonNullElse;
+
 /** Time: a frame takes the keypad, runs its budget of instructions, and counts the timers down. */
 @Internal
 public final class Scheduler {
     private final Draft draft;
     private final Engine engine;
+    private final Engine routines;
 
     public Scheduler(Draft draft, Engine engine) {
+        this(draft, engine, requireNonNullElse(draft.cpu.host(), engine));
+    }
+
+    /** With another engine for the host's routines, so that they can be watched. */
+    public Scheduler(Draft draft, Engine engine, Engine routines) {
+        this.routines = routines;
         this.draft = draft;
         this.engine = engine;
     }
@@ -41,12 +50,12 @@ public final class Scheduler {
     }
 
     /** Whether the next tick executes the instruction at PC. */
-    public boolean executesNext() {
+    private boolean executesNext() {
         return draft.status instanceof Status.Running && (draft.budget > 0 || frameBudget() > 0);
     }
 
     private void begin(int keys) {
-        if (!executesNext()) {
+        if (!executesNext() && !routineHasTime()) {
             draft.ticks++;
         }
         int released = draft.keys & ~keys;
@@ -63,10 +72,20 @@ public final class Scheduler {
     }
 
     private boolean canRun() {
-        return draft.budget > 0 && draft.status instanceof Status.Running;
+        return (draft.budget > 0 && draft.status instanceof Status.Running) || routineHasTime();
+    }
+
+    private boolean routineHasTime() {
+        Host host = draft.cpu.host();
+        return draft.status instanceof Status.InRoutine && host != null && draft.cycles < host.cyclesPerFrame(draft);
     }
 
     private void run(int ticks) {
+        if (draft.status instanceof Status.InRoutine) {
+            int steps = routines.run(draft, ticks);
+            draft.ticks += steps;
+            return;
+        }
         draft.interrupted = false;
         draft.awaitsDisplay = false;
         int done = engine.run(draft, Math.min(ticks, draft.budget));
@@ -77,6 +96,11 @@ public final class Scheduler {
 
     private void finish() {
         draft.audible = draft.soundTimer > 0;
+        Host host = draft.cpu.host();
+        if (host != null && draft.host.length > 0) {
+            draft.cycles = Math.max(0, draft.cycles - host.cyclesPerFrame(draft));
+            draft.audible |= host.endFrame(draft);
+        }
         draft.delayTimer = Math.max(0, draft.delayTimer - 1);
         draft.soundTimer = Math.max(0, draft.soundTimer - 1);
         draft.budget = Clock.BETWEEN_FRAMES;

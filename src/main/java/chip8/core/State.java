@@ -7,6 +7,7 @@ package chip8.core;
  * @param keys a bit for each key that is down
  * @param flags the registers of FX75 and FX85
  * @param planes the mask that FN01 selects
+ * @param host the registers of the host CPU and its devices; none until 0NNN has called it
  */
 public record State(
         Memory memory,
@@ -23,7 +24,8 @@ public record State(
         Cells flags,
         int planes,
         Sound sound,
-        Clock clock) {
+        Clock clock,
+        Cells host) {
     public static final int STACK_DEPTH = 16;
 
     public State {
@@ -33,6 +35,9 @@ public record State(
         require(i >= 0 && i < size && pc >= 0 && pc < size, "I and PC are addresses");
         require(stack.size() <= STACK_DEPTH && stack.allBelow(size), "the stack holds up to 16 addresses");
         require((delayTimer | soundTimer) >>> 8 == 0, "timers are bytes");
+        require(
+                host.allBelow(0x10000) && (host.size() > 0 || !(status instanceof Status.InRoutine)),
+                "a routine has host registers");
         require(keys >>> 16 == 0 && planes >>> 2 == 0, "there are 16 keys and 2 planes");
     }
 

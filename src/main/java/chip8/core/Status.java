@@ -18,6 +18,9 @@ public sealed interface Status {
         }
     }
 
+    /** In machine code that 0NNN has called. */
+    record InRoutine() implements Status {}
+
     /** Ended by 00FD. */
     record Exited() implements Status {}
 
@@ -29,6 +32,10 @@ public sealed interface Status {
         UNDEFINED_OPCODE,
         MACHINE_CODE,
         STACK_OVERFLOW,
-        STACK_UNDERFLOW
+        STACK_UNDERFLOW,
+        /** The opcode is that of the host CPU. */
+        ILLEGAL_HOST_OPCODE,
+        /** In place of an opcode stands the address in firmware that was reached. */
+        FIRMWARE_NEEDED
     }
 }

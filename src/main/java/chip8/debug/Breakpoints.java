@@ -89,7 +89,11 @@ public final class Breakpoints {
             int number, Kind kind, String place, String condition, Vocabulary vocabulary, Draft machine) {
         List<Integer> where = kind == Kind.LINE
                 ? codeOn(Numbers.parseInt(place, 1, Integer.MAX_VALUE), vocabulary)
-                : List.of(Debugger.address(place, vocabulary, machine));
+                : List.of(Debugger.address(
+                        place,
+                        vocabulary,
+                        machine,
+                        kind == Kind.ADDRESS && machine.cpu.host() != null ? 0xFFFF : machine.ram.size() - 1));
         return new Point(
                 number,
                 kind,
@@ -153,11 +157,11 @@ public final class Breakpoints {
 
     /** The breakpoint that stops the machine before its next instruction, or null. */
     @Nullable
-    Point before(Draft machine) {
-        return isAt(machine.pc)
+    Point before(Draft machine, int pc) {
+        return isAt(pc)
                 ? first(
                         machine,
-                        point -> point.kind() != Kind.WATCH && point.addresses().contains(machine.pc))
+                        point -> point.kind() != Kind.WATCH && point.addresses().contains(pc))
                 : null;
     }
 

@@ -133,7 +133,8 @@ public final class Commands {
                                                 + " " + entry.arguments(),
                                         entry.help()))
                         .collect(Collectors.joining("\n"))
-                + "\nAn expression may use v0 to vF, i, pc, dt, st, [address], labels, constants, aliases and C's operators.";
+                + "\nAn expression may use v0 to vF, i, pc, dt, st, [address], labels, constants, aliases and C's operators."
+                + "\nIn machine code, the host's registers are $A, $R3 and so on.";
     }
 
     private static long count(String text) {
@@ -202,6 +203,11 @@ public final class Commands {
     private void list(String rest) {
         Vocabulary vocabulary = debugger.vocabulary();
         Assembly assembly = vocabulary.assembly();
+        if (rest.isEmpty() && debugger.routine() != null) {
+            debugger.hostCode(LISTED_LINES)
+                    .forEach(line -> debugger.say("   " + Hex.address(line.address()) + "  " + line.text()));
+            return;
+        }
         State now = debugger.now();
         int centre = rest.isEmpty() ? now.pc() : debugger.address(rest);
         for (int offset = -LISTED_LINES / 2; offset <= LISTED_LINES / 2; offset++) {

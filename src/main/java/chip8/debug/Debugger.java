@@ -7,6 +7,8 @@ import chip8.core.Hex;
 import chip8.core.Op;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.host.Computer;
+import chip8.host.Disassembled;
 import chip8.play.FaultReport;
 import chip8.play.Timeline;
 import chip8.rom.Setup;
@@ -15,6 +17,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a game forward and backward to where the user asks. Forward is a goal that {@link #advance} works towards. */
@@ -94,14 +98,13 @@ public final class Debugger {
     }
 
     public int address(String expression) {
-        return address(expression, vocabulary, machine());
+        return address(expression, vocabulary, machine(), now().memory().size() - 1);
     }
 
-    static int address(String expression, Vocabulary vocabulary, Draft machine) {
+    static int address(String expression, Vocabulary vocabulary, Draft machine, int last) {
         int address = Expression.parse(expression, vocabulary, machine.pc).in(machine);
-        if (address < 0 || address >= machine.ram.size()) {
-            throw new IllegalArgumentException(
-                    expression + " is outside memory, which ends at " + Hex.address(machine.ram.size() - 1));
+        if (address < 0 || address > last) {
+            throw new IllegalArgumentException(expression + " is outside memory, which ends at " + Hex.address(last));
         }
         return address;
     }
@@ -125,7 +128,8 @@ public final class Debugger {
     public void stepOver() {
         int depth = now().stack().size();
         if (now().status() instanceof Status.Running
-                && machine().decode(machine().fetch()) == Op.CALL) {
+                && List.of(Op.CALL, Op.MACHINE_CODE)
+                        .contains(machine().decode(machine().fetch()))) {
             start(Long.MAX_VALUE, Long.MAX_VALUE, machine -> machine.depth <= depth);
         } else {
             step(1);
@@ -133,7 +137,7 @@ public final class Debugger {
     }
 
     public void stepOut() {
-        int depth = now().stack().size();
+        int depth = now().stack().size() + (now().status() instanceof Status.InRoutine ? State.STACK_DEPTH + 1 : 0);
         if (depth == 0) {
             throw new IllegalArgumentException("there is no routine to finish: the stack is empty");
         }
@@ -195,8 +199,7 @@ public final class Debugger {
                     ? "the program has exited"
                     : why.isEmpty() && now().status() instanceof Status.Waiting ? "waiting for a key" : why;
         }
-        say((reason.isEmpty() ? "" : reason + "\n") + "frame " + now().clock().frame() + ": "
-                + vocabulary.describe(now().memory(), now().pc()));
+        say((reason.isEmpty() ? "" : reason + "\n") + "frame " + now().clock().frame() + ": " + position());
     }
 
     public void goTo(long tick, String why) {
@@ -230,6 +233,11 @@ public final class Debugger {
         int max = register < 0 && (name.equals("i") || name.equals("pc"))
                 ? now().memory().size() - 1
                 : 0xFF;
+        Computer.Register ofHost = Expression.hostRegister(target, vocabulary);
+        if (ofHost != null) {
+            setHost(ofHost, value);
+            return;
+        }
         if (value > max || value < (max == 0xFF ? -128 : 0)) {
             throw new IllegalArgumentException(value + " does not fit in " + target + ", which holds 0 to " + max);
         }
@@ -266,10 +274,57 @@ public final class Debugger {
 
     /** The address of the current instruction, then that of each call that led to it. */
     public List<Integer> callStack() {
-        List<Integer> addresses = new ArrayList<>(List.of(now().pc()));
+        List<Integer> addresses = new ArrayList<>(List.of(
+                now().status() instanceof Status.InRoutine ? machine().ram.wrap(now().pc() - 2) : now().pc()));
         for (int level = now().stack().size() - 1; level >= 0; level--) {
             addresses.add(machine().ram.wrap(now().stack().get(level) - 2));
         }
         return addresses;
+    }
+
+    private void setHost(Computer.Register register, int value) {
+        if (routine() == null || value < 0 || value > register.max()) {
+            throw new IllegalArgumentException(
+                    "$" + register.name() + " can be set from 0 to " + register.max() + ", inside a routine");
+        }
+        edit(machine -> {
+            machine.host[register.cell()] = value;
+            requireNonNull(routine()).readBack(machine);
+        });
+    }
+
+    /** The computer whose machine code is running or has just crashed, or null. */
+    public @Nullable Computer routine() {
+        boolean crashed = now().status() instanceof Status.Fault fault
+                && (fault.cause() == Status.Cause.ILLEGAL_HOST_OPCODE || fault.cause() == Status.Cause.FIRMWARE_NEEDED);
+        return (crashed || now().status() instanceof Status.InRoutine)
+                        && timeline.cpu().host() instanceof Computer computer
+                ? computer
+                : null;
+    }
+
+    /** The routine's next instructions. */
+    public List<Disassembled> hostCode(int count) {
+        Computer computer = requireNonNull(routine());
+        Draft machine = machine();
+        return Stream.iterate(
+                        computer.disassemble(machine, computer.pc(machine)),
+                        line -> computer.disassemble(machine, (line.address() + line.length()) & 0xFFFF))
+                .limit(count)
+                .toList();
+    }
+
+    /** The next instruction, of whichever CPU. */
+    private String position() {
+        Computer computer = routine();
+        if (computer == null) {
+            return vocabulary.describe(now().memory(), now().pc());
+        }
+        Disassembled next = hostCode(1).get(0);
+        return Hex.address(next.address()) + "  " + next.text() + "  (" + computer.cpuName() + ")\n"
+                + computer.registers().stream()
+                        .map(register ->
+                                register.name() + "=" + Hex.digits(now().host().get(register.cell()), 1))
+                        .collect(Collectors.joining(" "));
     }
 }

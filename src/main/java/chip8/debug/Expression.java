@@ -2,6 +2,7 @@ package chip8.debug;
 
 import chip8.core.Draft;
 import chip8.core.Hex;
+import chip8.host.Computer;
 import chip8.octo.Spelling;
 import chip8.octo.Symbols;
 import chip8.rom.Numbers;
@@ -182,8 +183,11 @@ public final class Expression {
     private @Nullable Value named(String name) {
         int register = aliases.getOrDefault(name, Symbols.registerNumber(name));
         Integer constant = vocabulary.value(name);
+        Computer.Register ofHost = hostRegister(name, vocabulary);
         if (register >= 0) {
             return m -> m.v[register];
+        } else if (ofHost != null) {
+            return m -> m.host.length == 0 ? 0 : m.host[ofHost.cell()];
         }
         return switch (constant != null && !List.of("pc", "dt", "st").contains(name)
                 ? ""
@@ -213,5 +217,15 @@ public final class Expression {
     private IllegalArgumentException expected(String what) {
         return new IllegalArgumentException("expected " + what
                 + (at < text.length() ? " at '" + text.substring(at) + "'" : " at the end of '" + text + "'"));
+    }
+
+    /** The host CPU's register that a name such as {@code $RA} stands for, or null. */
+    static Computer.@Nullable Register hostRegister(String name, Vocabulary vocabulary) {
+        return !name.startsWith("$")
+                ? null
+                : vocabulary.hostRegisters().stream()
+                        .filter(register -> register.name().equalsIgnoreCase(name.substring(1)))
+                        .findFirst()
+                        .orElse(null);
     }
 }

@@ -1,11 +1,14 @@
 package chip8.debug;
 
+import static java.util.Objects.requireNonNull;
+
 import chip8.core.Cpu;
 import chip8.core.Draft;
 import chip8.core.Engine;
 import chip8.core.Instruction;
 import chip8.core.Scheduler;
 import chip8.core.State;
+import chip8.host.Computer;
 import chip8.play.History;
 import java.util.Arrays;
 import java.util.function.Predicate;
@@ -16,6 +19,11 @@ final class Replay implements Engine {
     @FunctionalInterface
     interface Observer {
         void execute(Draft machine, int word, long tick);
+
+        /** It must run the host for one tick or more, and say for how many. */
+        default int runHost(Draft machine, Computer computer, int ticks) {
+            return computer.run(machine, ticks);
+        }
     }
 
     final Draft draft;
@@ -26,7 +34,10 @@ final class Replay implements Engine {
     Replay(Cpu cpu, State first, Observer observer) {
         this.observer = observer;
         draft = new Draft(cpu, first);
-        scheduler = new Scheduler(draft, this);
+        scheduler = new Scheduler(
+                draft,
+                this,
+                (machine, ticks) -> observer.runHost(machine, (Computer) requireNonNull(cpu.host()), ticks));
         Arrays.fill(observed, true);
     }
 

@@ -3,8 +3,11 @@ package chip8.debug;
 import chip8.core.Draft;
 import chip8.core.Hex;
 import chip8.core.State;
+import chip8.host.Computer;
 import chip8.play.History;
 import chip8.play.Timeline;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +59,7 @@ final class StopFinder implements Replay.Observer {
 
     @Override
     public void execute(Draft machine, int word, long tick) {
-        Breakpoints.Point breakpoint = breakpoints.before(machine);
+        Breakpoints.Point breakpoint = breakpoints.before(machine, machine.pc);
         if (breakpoint != null || arrived.test(machine)) {
             offer(tick, breakpoint == null ? "" : breakpoint.toString());
         }
@@ -66,12 +69,38 @@ final class StopFinder implements Replay.Observer {
         Breakpoints.Point watch =
                 access.writes() ? breakpoints.after(machine, address -> access.writes(address, machine.ram)) : null;
         if (watch != null) {
-            offer(
-                    tick + 1,
-                    watch + ": " + Hex.address(pc) + " wrote "
-                            + Expression.format(
-                                    machine.ram.read(watch.addresses().get(0))));
+            offerWrite(machine, watch, pc, tick);
         }
+    }
+
+    /** Of machine code, only a write that changes a byte is noticed. */
+    @Override
+    public int runHost(Draft machine, Computer computer, int ticks) {
+        int pc = computer.pc(machine);
+        Breakpoints.Point breakpoint = breakpoints.before(machine, pc);
+        if (breakpoint != null) {
+            offer(machine.ticks, breakpoint.toString());
+        }
+        Map<Integer, Integer> watched = new HashMap<>();
+        breakpoints
+                .all()
+                .forEach(point -> watched.put(
+                        point.addresses().get(0),
+                        machine.ram.read(point.addresses().get(0))));
+        computer.run(machine, 1);
+        Breakpoints.Point watch =
+                breakpoints.after(machine, address -> watched.getOrDefault(address, 0) != machine.ram.read(address));
+        if (watch != null) {
+            offerWrite(machine, watch, pc, machine.ticks);
+        }
+        return 1;
+    }
+
+    private void offerWrite(Draft machine, Breakpoints.Point watch, int pc, long tick) {
+        offer(
+                tick + 1,
+                watch + ": " + Hex.address(pc) + " wrote "
+                        + Expression.format(machine.ram.read(watch.addresses().get(0))));
     }
 
     private void offer(long tick, String reason) {

@@ -8,6 +8,7 @@ import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.octo.Assembly;
+import chip8.play.FaultReport;
 import chip8.play.Press;
 import chip8.rom.Setup;
 import java.util.ArrayList;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Plays a program, and watches what it does to memory and to the stack. */
 final class TestRun implements Replay.Observer {
     static final String DATA_REMEDY = "end the code before it with a jump or a return, or move the data";
+
+    private static final int CHIPOS_VARIABLES = 0x80;
 
     private final Setup setup;
     private final @Nullable Assembly assembly;
@@ -91,6 +94,11 @@ final class TestRun implements Replay.Observer {
                         pc,
                         "this is a 17th nested call",
                         "a routine is probably left by a jump, or calls itself; leave it with 'return'");
+            case ILLEGAL_HOST_OPCODE, FIRMWARE_NEEDED -> {
+                FaultReport report = FaultReport.of(setup.platform(), pc, fault);
+                yield Finding.error(
+                        "machine-code", pc, report.what().replaceFirst("^fault at \\w+: ", ""), report.advice());
+            }
             case STACK_UNDERFLOW -> underflow(pc, true);
             default ->
                 Limits.isForeign(setup.platform(), fault.opcode())
@@ -133,6 +141,10 @@ final class TestRun implements Replay.Observer {
             pastTheEnd(pc, "this moves I");
         }
         machine.execute(word);
+        if (machine.status instanceof Status.InRoutine || machine.decode(word) == Op.BUILD_DIGIT) {
+            // Machine code may write anywhere, and CHIPOS keeps its variables and digits in RAM.
+            known.set(0, machine.status instanceof Status.InRoutine ? machine.ram.size() : Platform.PROGRAM_START);
+        }
         deepest = machine.depth > deepest.calls() && !setup.quirks().cyclicStack()
                 ? new Limits.Depth(machine.depth, pc)
                 : deepest;
@@ -144,7 +156,8 @@ final class TestRun implements Replay.Observer {
         if (end > machine.ram.size()) {
             pastTheEnd(machine.pc, "this reaches from I");
         } else if (access.writes()
-                && access.start() < Platform.PROGRAM_START
+                && access.start()
+                        < (setup.platform() == Platform.DREAM_6800 ? CHIPOS_VARIABLES : Platform.PROGRAM_START)
                 && access.start() < setup.start()
                 && isNew("interpreter-area", machine.pc)) {
             add(Finding.error(

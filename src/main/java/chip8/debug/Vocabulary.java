@@ -4,10 +4,12 @@ import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Memory;
 import chip8.core.Platform;
+import chip8.host.Computer;
 import chip8.octo.Assembly;
 import chip8.octo.Disassembler;
 import chip8.rom.Setup;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -86,5 +88,10 @@ public final class Vocabulary {
 
     Set<String> labels() {
         return labels.keySet();
+    }
+
+    List<Computer.Register> hostRegisters() {
+        Computer computer = Computer.of(platform, new byte[0]);
+        return computer == null ? List.of() : computer.registers();
     }
 }

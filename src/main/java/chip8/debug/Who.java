@@ -2,10 +2,12 @@ package chip8.debug;
 
 import chip8.core.Draft;
 import chip8.core.Effect;
+import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Quirk;
 import chip8.core.Screen;
 import chip8.core.Status;
+import chip8.host.Computer;
 import chip8.play.History;
 import chip8.play.Timeline;
 import java.util.Optional;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the instruction that last wrote something, by replaying history one stretch at a time, the latest first. */
 public final class Who {
     /** The instruction at an address, which ran at a tick; or, for address -1, an edit in the debugger. */
-    public record Writer(int address, long tick, long frame) {}
+    public record Writer(int address, long tick, long frame, String hostCode) {}
 
     /** Which instructions can write it, whether one is about to, and its value. A change of value always counts. */
     private record Subject(
@@ -77,16 +79,7 @@ public final class Who {
     private Optional<Writer> search(Subject subject, long before) {
         found = null;
         History history = timeline.history();
-        Replay replay = new Replay(timeline.cpu(), timeline.now(), (machine, word, tick) -> {
-                    int pc = machine.pc;
-                    int old = subject.value().in(machine);
-                    boolean writes = subject.writes().test(machine, word);
-                    machine.execute(word);
-                    if (writes || subject.value().in(machine) != old) {
-                        found = new Writer(pc, tick, machine.frame);
-                    }
-                })
-                .only(subject.candidates());
+        Replay replay = new Replay(timeline.cpu(), timeline.now(), new Witness(subject)).only(subject.candidates());
         for (long end = before;
                 found == null && end > history.earliest().clock().ticks();
                 end = history.keptAt(end - 1).clock().ticks()) {
@@ -94,7 +87,9 @@ public final class Who {
             if (history.isEdit(end)) {
                 int unedited = subject.value().in(replay.draft);
                 replay.draft.load(history.keptAt(end));
-                found = subject.value().in(replay.draft) != unedited ? new Writer(-1, end, replay.draft.frame) : found;
+                found = subject.value().in(replay.draft) != unedited
+                        ? new Writer(-1, end, replay.draft.frame, "")
+                        : found;
             }
         }
         return Optional.ofNullable(found);
@@ -102,11 +97,52 @@ public final class Who {
 
     /** One line, which starts with the writer's address if there is one. */
     public String describe(Optional<Writer> writer, Vocabulary vocabulary) {
-        return writer.map(last -> (last.address() < 0
-                                ? "it was set in the debugger"
-                                : vocabulary.describe(timeline.now().memory(), last.address()))
-                        + " in frame " + last.frame() + ", " + (timeline.tick() - last.tick()) + " steps back")
+        return writer.map(last -> what(last, vocabulary) + " in frame " + last.frame() + ", "
+                        + (timeline.tick() - last.tick()) + " steps back")
                 .orElse("nothing has written it since frame "
                         + timeline.history().earliest().clock().frame());
+    }
+
+    private final class Witness implements Replay.Observer {
+        private final Subject subject;
+
+        Witness(Subject subject) {
+            this.subject = subject;
+        }
+
+        @Override
+        public void execute(Draft machine, int word, long tick) {
+            int pc = machine.pc;
+            int old = subject.value().in(machine);
+            boolean writes = subject.writes().test(machine, word);
+            machine.execute(word);
+            if (writes || subject.value().in(machine) != old) {
+                found = new Writer(pc, tick, machine.frame, "");
+            }
+        }
+
+        @Override
+        public int runHost(Draft machine, Computer computer, int ticks) {
+            int pc = computer.pc(machine);
+            int old = subject.value().in(machine);
+            computer.run(machine, 1);
+            if (subject.value().in(machine) != old) {
+                found = new Writer(
+                        pc,
+                        machine.ticks,
+                        machine.frame,
+                        computer.disassemble(machine, pc).text() + "  (" + computer.cpuName() + ")");
+            }
+            return 1;
+        }
+    }
+
+    private String what(Writer writer, Vocabulary vocabulary) {
+        if (writer.address() < 0) {
+            return "it was set in the debugger";
+        }
+        return writer.hostCode().isEmpty()
+                ? vocabulary.describe(timeline.now().memory(), writer.address())
+                : Hex.address(writer.address()) + "  " + writer.hostCode();
     }
 }

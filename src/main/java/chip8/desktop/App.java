@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.core.Platform;
 import chip8.debug.Debugger;
 import chip8.store.Setting;
 import chip8.store.Settings;
@@ -134,5 +135,16 @@ final class App {
         if (debugging.debugger() != null) {
             window.growTo(DEBUGGER_WIDTH, DEBUGGER_HEIGHT);
         }
+    }
+
+    /** Asks for an image, and restarts the game if that was waiting for it. */
+    void chooseFirmware(Platform platform) {
+        notices.attempt(() -> FileDialogs.openAnyFile().ifPresent(image -> {
+            session.set(Setting.firmware(platform), image.toAbsolutePath().toString());
+            Game game = session.game();
+            if (game != null && game.now().status().isFinal()) {
+                session.reset();
+            }
+        }));
     }
 }

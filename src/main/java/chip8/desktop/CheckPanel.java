@@ -24,7 +24,8 @@ final class CheckPanel {
     void draw(Game game, Debugger debugger) {
         if (!game.setup().equals(checked)) {
             checked = game.setup();
-            result = worker.supply(() -> Check.of(game.setup(), Boot.REPEATABLE, List.of(), null));
+            result = worker.supply(() -> Check.of(
+                    game.setup(), Boot.REPEATABLE.withFirmware(game.equipped().firmware()), List.of(), null));
         }
         if (!result.isDone()) {
             Ui.text(Theme.MUTED, "Checking…");

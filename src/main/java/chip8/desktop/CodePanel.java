@@ -12,6 +12,7 @@ import chip8.debug.Breakpoints;
 import chip8.debug.Changes;
 import chip8.debug.Debugger;
 import chip8.debug.Profile;
+import chip8.host.Computer;
 import chip8.octo.Assembly;
 import chip8.octo.Symbols;
 import imgui.ImDrawList;
@@ -34,6 +35,7 @@ final class CodePanel {
     private static final int STRING = 0x9BD67E;
 
     private final Debugging debugging;
+    private final HostPanel host;
     private boolean disassembled;
     private @Nullable Assembly indexed;
     private Map<Integer, List<Integer>> instructionsByLine = Map.of();
@@ -42,9 +44,16 @@ final class CodePanel {
 
     CodePanel(Debugging debugging) {
         this.debugging = debugging;
+        host = new HostPanel(debugging);
     }
 
     void draw(Game game, Debugger debugger) {
+        Computer computer = debugger.routine();
+        if (computer != null && !debugger.isRunning()) {
+            host.draw(debugger, computer);
+            followed = List.of();
+            return;
+        }
         State now = debugger.now();
         Assembly assembly = debugger.vocabulary().assembly();
         if (assembly != null) {

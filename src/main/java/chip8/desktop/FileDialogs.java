@@ -33,6 +33,10 @@ final class FileDialogs {
         });
     }
 
+    static Optional<Path> openAnyFile() {
+        return ask((stack, chosen) -> NFD_OpenDialog(chosen, null, (CharSequence) null));
+    }
+
     static Optional<Path> pickFolder() {
         return ask((stack, chosen) -> NFD_PickFolder(chosen, (CharSequence) null));
     }

@@ -14,12 +14,14 @@ import chip8.store.Saves;
  * An open program under one set of settings.
  *
  * @param flags settings that hold for this run only
+ * @param equipped the boot, with the firmware of the settings if it named none
  * @param saved the user's remembered choices
  */
 record Game(
         Location location,
         Opinion flags,
         Boot boot,
+        Boot equipped,
         Choices saved,
         Setup setup,
         About about,
@@ -35,6 +37,6 @@ record Game(
 
     /** The same game from another state, with no past. */
     Game from(State state) {
-        return new Game(location, flags, boot, saved, setup, about, saves, boot.timeline(setup, state));
+        return new Game(location, flags, boot, equipped, saved, setup, about, saves, equipped.timeline(setup, state));
     }
 }

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 
 /** The programs on offer: bundled, recent and in the user's folders. They are found and run in the background. */
 final class Library {
-    static final List<String> EXTENSIONS = List.of("ch8", "sc8", "xo8", "c8", "8o");
+    static final List<String> EXTENSIONS = List.of("ch8", "sc8", "xo8", "c8", "d68", "8o");
 
     private static final int MAX_DEPTH = 6;
     private static final int MAX_VISITED = 50_000;

@@ -62,7 +62,13 @@ final class Overlays {
             Ui.wrapped(Theme.TEXT, sentence(report.what()));
             Platform other = report.remedy().platform();
             if (report.remedy().equals(Choices.NONE)) {
-                Ui.wrapped(Theme.MUTED, sentence(report.advice()));
+                Ui.wrapped(Theme.MUTED, sentence(report.advice().replace("give --firmware", "it needs")));
+                if (fault.cause() == Status.Cause.FIRMWARE_NEEDED) {
+                    if (Ui.primaryButton("Choose the image…")) {
+                        app.chooseFirmware(game.setup().platform());
+                    }
+                    ImGui.sameLine();
+                }
             } else {
                 if (Ui.primaryButton(other != null ? "Run as " + other.title() : "Go on with a cyclic stack")) {
                     app.notices.attempt(() -> app.session.remedy(game, report.remedy()));

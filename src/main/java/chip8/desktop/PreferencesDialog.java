@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.core.Platform;
 import chip8.play.Palette;
 import chip8.rom.CssColors;
 import chip8.store.Setting;
@@ -10,6 +11,7 @@ import imgui.flag.ImGuiSliderFlags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** The settings that hold for all games. */
 final class PreferencesDialog implements Dialog {
@@ -34,6 +36,7 @@ final class PreferencesDialog implements Dialog {
             Ui.tab("Picture and sound", false, this::pictureAndSound);
             Ui.tab("Keys", false, this::keys);
             Ui.tab("Library", false, this::library);
+            Ui.tab("Firmware", false, this::firmware);
             ImGui.endTabBar();
         }
     }
@@ -167,5 +170,28 @@ final class PreferencesDialog implements Dialog {
         }
         Ui.heading("Your data");
         Ui.wrapped(Theme.MUTED, app.session.home.folder().toAbsolutePath().toString());
+    }
+
+    private void firmware() {
+        Ui.wrapped(
+                Theme.MUTED,
+                "A few historic programs call into their computer's own software, which chip8 does not include. If you have an image of it, name it here.");
+        Map<Platform, String> images =
+                new TreeMap<>(Map.of(Platform.VIP, "CHIP-8 interpreter", Platform.DREAM_6800, "CHIPOS"));
+        images.forEach((platform, name) -> {
+            String file = app.settings.get(Setting.firmware(platform));
+            ImGui.pushID(name);
+            Ui.heading(platform.title() + ": " + name);
+            if (ImGui.button(file.isEmpty() ? "Choose…" : "Forget")) {
+                if (file.isEmpty()) {
+                    app.chooseFirmware(platform);
+                } else {
+                    app.session.set(Setting.firmware(platform), "");
+                }
+            }
+            ImGui.sameLine();
+            Ui.wrapped(Theme.TEXT, file);
+            ImGui.popID();
+        });
     }
 }

@@ -12,6 +12,7 @@ import chip8.rom.DatabaseInstaller;
 import chip8.rom.FileWatcher;
 import chip8.rom.Opinion;
 import chip8.rom.Program;
+import chip8.rom.SafeFiles;
 import chip8.rom.Setup;
 import chip8.store.Home;
 import chip8.store.SavedState;
@@ -132,17 +133,30 @@ final class Session {
         disk.drain();
         Choices saved = choices != null ? choices : stored(saves::choices, Choices.NONE);
         Setup setup = Setup.decide(program, flags, Saves.opinion(saved), database);
-        Draft draft = new Draft(boot.cpu(setup), boot.state(setup));
+        Boot equipped = stored(() -> equip(boot, setup), boot);
+        Draft draft = new Draft(equipped.cpu(setup), equipped.state(setup));
         System.arraycopy(stored(saves::flags, Cells.zeros(16)).toArray(), 0, draft.flags, 0, draft.flags.length);
         return new Game(
                 location,
                 flags,
                 boot,
+                equipped,
                 saved,
                 setup,
                 database.about(program),
                 saves,
-                boot.timeline(setup, draft.freeze()));
+                equipped.timeline(setup, draft.freeze()));
+    }
+
+    private Boot equip(Boot boot, Setup setup) {
+        String image = settings.get(Setting.firmware(setup.platform()));
+        if (boot.firmware() != null || image.isEmpty() || boot.cpu(setup).host() == null) {
+            return boot;
+        }
+        Boot equipped = boot.withFirmware(SafeFiles.path(image));
+        // An image that has gone bad is reported here, and the game plays without it.
+        equipped.cpu(setup);
+        return equipped;
     }
 
     private <T> T stored(Supplier<T> reader, T otherwise) {

@@ -3,10 +3,14 @@ package chip8.play;
 import chip8.core.Cpu;
 import chip8.core.Draft;
 import chip8.core.Hex;
-import chip8.core.Interpreter;
+import chip8.core.Host;
+import chip8.core.Platform;
 import chip8.core.State;
+import chip8.host.Computer;
+import chip8.rom.SafeFiles;
 import chip8.rom.Setup;
 import chip8.rom.UnusableException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -16,23 +20,42 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seed the random seed, or null for a fresh one each time
  * @param pokes bytes to write after loading, by address
+ * @param firmware the user's image of the host's own software, if there is one
  */
-public record Boot(@Nullable Integer seed, Map<Integer, Integer> pokes) {
-    public static final Boot REPEATABLE = new Boot(1, Map.of());
+public record Boot(
+        @Nullable Integer seed,
+        Map<Integer, Integer> pokes,
+        EngineChoice engine,
+        @Nullable Path firmware) {
+    private static final int MAX_FIRMWARE = 4096;
 
-    public static final Boot FRESH = new Boot(null, Map.of());
+    public static final Boot REPEATABLE = new Boot(1, Map.of(), EngineChoice.AUTO, null);
 
-    /** For the next program, to which the seed and the pokes do not belong. */
+    public static final Boot FRESH = new Boot(null, Map.of(), EngineChoice.AUTO, null);
+
+    /** For the next program, to which the seed, the pokes and the firmware do not belong. */
     public Boot withoutScript() {
-        return FRESH;
+        return new Boot(null, Map.of(), engine, null);
+    }
+
+    public Boot withFirmware(@Nullable Path image) {
+        return new Boot(seed, pokes, engine, image);
     }
 
     public Timeline timeline(Setup setup, State first) {
-        return new Timeline(cpu(setup), first, Interpreter.INSTANCE);
+        return new Timeline(cpu(setup), first, engine.create());
     }
 
     public Cpu cpu(Setup setup) {
-        return new Cpu(setup.platform(), setup.quirks(), setup.speed());
+        byte[] image = firmware == null ? new byte[0] : SafeFiles.read(firmware, MAX_FIRMWARE);
+        if (firmware != null && image.length == 0) {
+            throw new UnusableException(firmware + " is empty, so it is no firmware");
+        }
+        try {
+            return new Cpu(setup.platform(), setup.quirks(), setup.speed(), Computer.of(setup.platform(), image));
+        } catch (IllegalArgumentException wrongSize) {
+            throw new UnusableException(firmware + " has " + image.length + " bytes, but " + wrongSize.getMessage());
+        }
     }
 
     public State state(Setup setup) {
@@ -50,6 +73,12 @@ public record Boot(@Nullable Integer seed, Map<Integer, Integer> pokes) {
             }
             draft.ram.write(address, value);
         });
+        Host host = cpu.host();
+        Integer entry = setup.program().machineEntry();
+        if (host != null && entry != null) {
+            draft.pc = Platform.PROGRAM_START;
+            host.call(draft, entry);
+        }
         return draft.freeze();
     }
 }

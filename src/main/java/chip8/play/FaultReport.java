@@ -22,6 +22,7 @@ public record FaultReport(String what, String advice, Choices remedy) {
 
     public static FaultReport of(Platform platform, int pc, Status.Fault fault) {
         String where = "fault at " + Hex.address(pc) + ": opcode " + Hex.digits(fault.opcode(), 4) + " ";
+        String routine = "fault at " + Hex.address(pc) + ": its machine code ";
         return switch (fault.cause()) {
             case STACK_OVERFLOW ->
                 new FaultReport(
@@ -29,8 +30,29 @@ public record FaultReport(String what, String advice, Choices remedy) {
                         "some games leak calls; try --quirk cyclic-stack=on",
                         Choices.NONE.withQuirk(Quirk.CYCLIC_STACK, "on"));
             case STACK_UNDERFLOW -> new FaultReport(where + "returns with an empty stack", ASTRAY, Choices.NONE);
+            case ILLEGAL_HOST_OPCODE ->
+                new FaultReport(
+                        routine + "runs into " + Hex.digits(fault.opcode(), 2) + ", an illegal opcode on the "
+                                + (platform == Platform.VIP ? "1802" : "6800"),
+                        "the program may be for another computer, or have run into data; 'chip8 debug' can step through it",
+                        Choices.NONE);
+            case FIRMWARE_NEEDED ->
+                new FaultReport(
+                        routine + "calls firmware at " + Hex.address(fault.opcode()),
+                        "give --firmware your own image of " + image(platform, fault.opcode()),
+                        Choices.NONE);
             case UNDEFINED_OPCODE, MACHINE_CODE -> missing(platform, where, fault);
         };
+    }
+
+    private static String image(Platform platform, int address) {
+        if (platform == Platform.DREAM_6800) {
+            return "CHIPOS (1024 bytes)";
+        }
+        return "the VIP's CHIP-8 interpreter (512 bytes)"
+                + (address < Platform.PROGRAM_START
+                        ? ""
+                        : ", followed in the same file by its monitor ROM (512 bytes)");
     }
 
     private static FaultReport missing(Platform platform, String where, Status.Fault fault) {
@@ -52,8 +74,8 @@ public record FaultReport(String what, String advice, Choices remedy) {
         if (fault.cause() == Status.Cause.MACHINE_CODE) {
             return new FaultReport(
                     where + "calls machine code, which " + platform + " cannot run",
-                    "the program was written for a real host CPU",
-                    Choices.NONE);
+                    "try --platform vip, or --platform dream6800",
+                    Choices.NONE.withPlatform(Platform.VIP));
         }
         return new FaultReport(where + "is no instruction on any platform", ASTRAY, Choices.NONE);
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.octo.ControlFlow;
+import java.util.EnumSet;
 
 /** Works out settings from a ROM's content. */
 final class Detector {
@@ -14,12 +15,13 @@ final class Detector {
         int start = requireNonNullElse(given.start(), Platform.PROGRAM_START);
         ControlFlow code = new ControlFlow(Platform.XOCHIP, program.rom(), start, start);
         Opinion platform = PlatformEvidence.of(program, code, start);
-        if (program.assembly() != null) {
+        boolean isHistoric = EnumSet.of(Platform.VIP, Platform.VIP_HIRES, Platform.DREAM_6800)
+                .contains(platform.choices().platform());
+        if (program.assembly() != null && !isHistoric) {
             return platform.over(Opinion.of(
                     Choices.NONE.withQuirks(Origin.OCTO_QUIRKS), "Octo's default, as this is an Octo source"));
         }
-        if (start + program.size() > Platform.XOCHIP.memorySize()
-                || platform.choices().platform() == Platform.VIP_HIRES) {
+        if (start + program.size() > Platform.XOCHIP.memorySize() || isHistoric) {
             return platform;
         }
 

@@ -9,9 +9,15 @@ import chip8.octo.ControlFlow;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Chooses a platform from a ROM's reachable opcodes, its size and its extension. */
 final class PlatformEvidence {
+    private static final int RETURN_1802 = 0xD4;
+    private static final int RETURN_6800 = 0x39;
+    private static final int LONGEST_ROUTINE = 512;
+
     private PlatformEvidence() {}
 
     static Opinion of(Program program, ControlFlow code, int start) {
@@ -33,6 +39,15 @@ final class PlatformEvidence {
                             platform, "it uses " + entry.getValue().pattern() + " at " + Hex.address(entry.getKey()));
                 }
             }
+        }
+        Opinion host = hostOf(
+                code,
+                instructions.values().stream()
+                        .filter(instruction -> instruction.op() == Op.MACHINE_CODE)
+                        .map(Instruction::nnn)
+                        .toList());
+        if (host.choices().platform() != null) {
+            return host;
         }
         return switch (program.extension()) {
             case "xo8" -> choose(Platform.XOCHIP, "its name ends in .xo8");
@@ -63,5 +78,25 @@ final class PlatformEvidence {
 
     static Opinion choose(Platform platform, String evidence) {
         return Opinion.of(Choices.NONE.withPlatform(platform), "detected: " + evidence);
+    }
+
+    /** Goes by the return instruction that most routines come to first; each is rare in the other CPU's code. */
+    static Opinion hostOf(ControlFlow code, List<Integer> routines) {
+        Map<Integer, List<Integer>> byReturn = routines.stream()
+                .distinct()
+                .collect(Collectors.groupingBy(routine -> IntStream.range(routine, routine + LONGEST_ROUTINE)
+                        .takeWhile(address -> code.contains(address, 1))
+                        .map(code::octet)
+                        .filter(octet -> octet == RETURN_1802 || octet == RETURN_6800)
+                        .findFirst()
+                        .orElse(0)));
+        List<Integer> of1802 = byReturn.getOrDefault(RETURN_1802, List.of());
+        List<Integer> of6800 = byReturn.getOrDefault(RETURN_6800, List.of());
+        if (of6800.size() > of1802.size()) {
+            return choose(Platform.DREAM_6800, "it calls 6800 machine code at " + Hex.address(of6800.get(0)));
+        }
+        return of1802.isEmpty()
+                ? Opinion.NONE
+                : choose(Platform.VIP, "it calls 1802 machine code at " + Hex.address(of1802.get(0)));
     }
 }

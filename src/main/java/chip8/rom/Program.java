@@ -13,13 +13,19 @@ public final class Program {
     private final byte[] rom;
     private final @Nullable Assembly assembly;
     private final Choices options;
+    private @Nullable Integer machineEntry;
     private @Nullable String sha1;
 
     public Program(String fileName, byte[] rom) {
+        this(fileName, rom, Choices.NONE, null);
+    }
+
+    Program(String fileName, byte[] rom, Choices options, @Nullable Integer machineEntry) {
         this.fileName = fileName;
         this.rom = rom.clone();
         assembly = null;
-        options = Choices.NONE;
+        this.options = options;
+        this.machineEntry = machineEntry;
     }
 
     Program(String fileName, Assembly assembly, Choices options) {
@@ -36,7 +42,12 @@ public final class Program {
 
     /** The settings that the file itself carries. */
     public Opinion options() {
-        return Opinion.of(options, "the cartridge");
+        return Opinion.of(options, assembly != null ? "the cartridge" : "the file's header");
+    }
+
+    /** Where a program that begins in machine code begins, or null. */
+    public @Nullable Integer machineEntry() {
+        return machineEntry;
     }
 
     public byte[] rom() {

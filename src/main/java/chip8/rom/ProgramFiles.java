@@ -7,7 +7,9 @@ import chip8.octo.Assembler;
 import chip8.octo.Cartridge;
 import chip8.octo.Source;
 import java.io.File;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -19,6 +21,7 @@ public final class ProgramFiles {
     private static final Pattern WEB_PAGE =
             Pattern.compile("(?i)\\s*<(!doctype\\s|html[\\s>]|head[\\s>]|body[\\s>]|meta\\s|\\?xml\\s|!--\\s)");
 
+    private static final int CHIPOS_START = 0xC000;
     private static final int MAX_FILE = 16 << 20;
     private static final Set<String> SOURCE_EXTENSIONS = Set.of("8o", "o8", "octo");
     private static final Pattern MAIN_LABEL = Pattern.compile("(^|\\s):\\s++main(\\s|$)");
@@ -48,6 +51,9 @@ public final class ProgramFiles {
         if (bytes.length > MAX_FILE && (namedAsSource || Cartridge.isGif(bytes))) {
             throw new UnusableException(file + " is too large: a source or a cartridge may have 16 MB");
         }
+        if (!mustBeSource && Program.extensionOf(file).equals("d68")) {
+            return dream(file, requireRomSize(file, bytes));
+        }
         if (Cartridge.isGif(bytes)) {
             Cartridge cartridge = Cartridge.read(bytes)
                     .orElseThrow(
@@ -68,6 +74,21 @@ public final class ProgramFiles {
         return looksLikeSource(bytes)
                 ? assembled(file, TextFiles.decode(bytes), Choices.NONE)
                 : new Program(baseName(file), requireRomSize(file, bytes));
+    }
+
+    /** A load address, a run address, then the data. To run CHIPOS is to run CHIP-8. */
+    private static Program dream(String file, byte[] bytes) {
+        ByteBuffer header = ByteBuffer.wrap(bytes);
+        if (bytes.length <= 4 || header.getChar(0) + bytes.length - 4 > Platform.DREAM_6800.memorySize()) {
+            throw new UnusableException(
+                    file + " is no .d68 file: that is a load address, a run address, and data that fits in 4 KB");
+        }
+        int run = header.getChar(2);
+        return new Program(
+                baseName(file),
+                Arrays.copyOfRange(bytes, 4, bytes.length),
+                Choices.NONE.withPlatform(Platform.DREAM_6800).withStart((int) header.getChar(0)),
+                run == CHIPOS_START ? null : run);
     }
 
     private static boolean looksLikeSource(byte[] bytes) {

@@ -12,6 +12,7 @@ import chip8.core.Quirk;
 import chip8.core.Scheduler;
 import chip8.core.Speed;
 import chip8.core.Status;
+import chip8.octo.ControlFlow;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,6 +29,17 @@ final class Trial {
             return guess;
         }
         Setup setup = new Setup(program, requireNonNull(guess.choices().platform()), guess);
+        if (fault.cause() == Status.Cause.MACHINE_CODE && start + program.size() <= Platform.VIP.memorySize()) {
+            ControlFlow code = new ControlFlow(setup.platform(), program.rom(), start, start);
+            Opinion host = PlatformEvidence.hostOf(code, List.of(fault.opcode()));
+            if (host.choices().platform() != null) {
+                return host;
+            }
+            if (code.contains(fault.opcode(), 1)) {
+                return PlatformEvidence.choose(
+                        Platform.VIP, "a trial run calls machine code at " + Hex.address(fault.opcode()));
+            }
+        }
         List<Opinion> others = new ArrayList<>();
         Platform owner = PlatformEvidence.firstPlatformWith(Instruction.decode(Platform.XOCHIP, fault.opcode()));
         if (owner.compareTo(setup.platform()) > 0) {

@@ -1,5 +1,6 @@
 package chip8.store;
 
+import chip8.core.Platform;
 import chip8.rom.Json;
 import chip8.rom.Numbers;
 import com.google.gson.JsonElement;
@@ -27,7 +28,12 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
     public static final Setting<List<String>> FOLDERS = texts("folders");
     public static final Setting<List<String>> RECENT = texts("recent");
 
+    public static final Setting<String> VIP_FIRMWARE = text("vipFirmware", "");
+    public static final Setting<String> DREAM_FIRMWARE = text("dreamFirmware", "");
+
     static final List<Setting<?>> ALL = List.of(
+            VIP_FIRMWARE,
+            DREAM_FIRMWARE,
             PALETTE,
             CUSTOM_COLORS,
             GAME_COLORS,
@@ -41,6 +47,11 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
             KEYS,
             FOLDERS,
             RECENT);
+
+    /** The path of the image for a platform that has a host. */
+    public static Setting<String> firmware(Platform platform) {
+        return platform == Platform.DREAM_6800 ? DREAM_FIRMWARE : VIP_FIRMWARE;
+    }
 
     private static Setting<Boolean> flag(String name, boolean fallback) {
         return new Setting<>(name, fallback, Fields::flag, JsonPrimitive::new);

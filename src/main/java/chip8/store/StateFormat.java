@@ -79,6 +79,8 @@ final class StateFormat {
         json.addProperty("instructions", state.clock().instructions());
         json.addProperty("ticks", state.clock().ticks());
         json.addProperty("budget", state.clock().budget());
+        json.addProperty("cycles", state.clock().cycles());
+        json.add("host", Fields.array(state.host()));
         json.addProperty("hires", state.screen().hires());
         json.add(
                 "screen",
@@ -112,7 +114,9 @@ final class StateFormat {
                         count.applyAsLong("frame"),
                         count.applyAsLong("instructions"),
                         count.applyAsLong("ticks"),
-                        number.applyAsInt("budget")));
+                        number.applyAsInt("budget"),
+                        number.applyAsInt("cycles")),
+                Fields.cells(json, "host"));
     }
 
     private static Screen screen(List<String> rows, boolean hires) {
@@ -129,13 +133,14 @@ final class StateFormat {
         } else if (status instanceof Status.Waiting waiting) {
             return "waiting " + waiting.register();
         }
-        return status.isFinal() ? "exited" : "running";
+        return status.isFinal() ? "exited" : status instanceof Status.InRoutine ? "routine" : "running";
     }
 
     private static Status status(String text) {
         List<String> words = List.of((text + "  ").split(" ", -1));
         return switch (words.get(0)) {
             case "running" -> new Status.Running();
+            case "routine" -> new Status.InRoutine();
             case "exited" -> new Status.Exited();
             case "waiting" -> new Status.Waiting(Numbers.parseInt(words.get(1), 0, 15));
             case "fault" ->

@@ -46,7 +46,7 @@ class ScreenTest {
         boolean hp48 = draft.cpu.platform().has(Feature.HP48_SCREEN);
         int block = hp48 && !draft.canvas.hires() ? 2 : 1;
         boolean big = n == 0 && draft.cpu.platform().has(Feature.SUPER);
-        int rows = big ? 16 : n;
+        int rows = big || (n == 0 && draft.cpu.platform().has(Feature.CHIPOS)) ? 16 : n;
         int columns = big && block == 1 ? 16 : 8;
         Set<Integer> countedRows = new HashSet<>();
         int source = draft.i;

@@ -78,7 +78,8 @@ class TheoremsTest {
                 cells.apply(16, 256),
                 colors == 4 ? below.applyAsInt(4) : 1,
                 Sound.POWER_ON,
-                Clock.ZERO);
+                Clock.ZERO,
+                Cells.EMPTY);
     }
 
     private static boolean isValid(Platform platform, State state) {
@@ -137,7 +138,8 @@ class TheoremsTest {
                         after.memory().pages[page] != before.memory().pages[page] && at < page * 256 + 256;
                         at++) {
                     if (after.memory().get(at) != before.memory().get(at)
-                            && Math.floorMod(at - before.i(), size) > 15) {
+                            && Math.floorMod(at - (instruction.op() == Op.BUILD_DIGIT ? after : before).i(), size)
+                                    > 15) {
                         changes.add("memory far from I");
                     }
                 }
