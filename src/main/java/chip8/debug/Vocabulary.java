@@ -21,7 +21,10 @@ public final class Vocabulary {
     private final Platform platform;
     private final @Nullable Assembly assembly;
     private final Map<String, Integer> labels = new HashMap<>();
-    private final NavigableMap<Integer, String> names = new TreeMap<>();
+    private final Map<Integer, String> names = new HashMap<>();
+
+    /** The labels that other places are measured from. The disassembler's jump targets would only hide the routine. */
+    private final NavigableMap<Integer, String> anchors = new TreeMap<>();
 
     public Vocabulary(Setup setup) {
         platform = setup.platform();
@@ -30,6 +33,9 @@ public final class Vocabulary {
                 .forEach((name, address) -> {
                     labels.put(name, address);
                     names.put(address, name);
+                    if (assembly != null || !name.matches("(label|machine-code|table)-.*")) {
+                        anchors.put(address, name);
+                    }
                 });
     }
 
@@ -49,7 +55,7 @@ public final class Vocabulary {
 
     /** The nearest label with an offset, as {@code main+4}; or the number, if there is none. */
     public String place(int address) {
-        Map.Entry<Integer, String> nearest = names.floorEntry(address);
+        Map.Entry<Integer, String> nearest = anchors.floorEntry(address);
         return nearest == null
                 ? Hex.address(address)
                 : nearest.getValue() + (nearest.getKey() == address ? "" : "+" + (address - nearest.getKey()));

@@ -31,6 +31,7 @@ import org.lwjgl.openal.ALC;
 import org.lwjgl.openal.ALC10;
 import org.lwjgl.openal.ALCCapabilities;
 import org.lwjgl.openal.EXTDisconnect;
+import org.lwjgl.openal.SOFTPauseDevice;
 
 /** An OpenAL device with one streaming source. */
 final class AudioDevice implements AutoCloseable {
@@ -40,6 +41,7 @@ final class AudioDevice implements AutoCloseable {
     private final long context;
     private final int source;
     private final boolean reportsUnplugging;
+    private final boolean canPause;
     private final Deque<Integer> spareBuffers = new ArrayDeque<>();
 
     private AudioDevice(long device, long context) {
@@ -48,6 +50,7 @@ final class AudioDevice implements AutoCloseable {
         ALCCapabilities capabilities = ALC.createCapabilities(device);
         AL.createCapabilities(capabilities);
         reportsUnplugging = capabilities.ALC_EXT_disconnect;
+        canPause = capabilities.ALC_SOFT_pause_device;
         source = alGenSources();
     }
 
@@ -67,6 +70,14 @@ final class AudioDevice implements AutoCloseable {
             return null;
         } catch (LinkageError | IllegalStateException noLibrary) {
             return null;
+        }
+    }
+
+    void setPaused(boolean paused) {
+        if (canPause && paused) {
+            SOFTPauseDevice.alcDevicePauseSOFT(device);
+        } else if (canPause) {
+            SOFTPauseDevice.alcDeviceResumeSOFT(device);
         }
     }
 

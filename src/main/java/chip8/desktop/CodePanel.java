@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Memory;
+import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Row;
 import chip8.core.State;
@@ -116,7 +117,13 @@ final class CodePanel {
         Ui.rows(memory.size() / 2, debugging.reveal < 0 ? -1 : debugging.reveal / 2, index -> {
             int address = 2 * index + odd;
             String label = debugger.vocabulary().label(address);
-            String statement = debugger.vocabulary().statement(memory, address);
+            boolean operand = address != debugger.now().pc()
+                    && debugger.timeline()
+                                    .cpu()
+                                    .decode(memory.word(address - 2))
+                                    .op()
+                            == Op.POINT_LONG;
+            String statement = operand ? "" : debugger.vocabulary().statement(memory, address);
             row(
                     debugger,
                     Hex.digits(address, 4) + " " + Hex.digits(memory.word(address), 4),

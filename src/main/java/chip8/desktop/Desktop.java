@@ -158,8 +158,14 @@ public final class Desktop {
             if (isPlaying(game)) {
                 app.player.frame(game);
             }
-            boolean afterglow = app.settings.get(Setting.PHOSPHOR) && isPlaying(game) && !app.player.rewinding;
-            changed = app.view.update(game.now().screen(), app.colors.of(game.setup()), afterglow);
+            // Whoever rewinds, or looks at a program that has stopped, wants to see exactly what is there.
+            boolean exact =
+                    app.player.rewinding || game.now().status().isFinal() || (gui.hidesGame() && !isPlaying(game));
+            changed = app.view.update(
+                    game.now().screen(),
+                    app.colors.of(game.setup()),
+                    app.settings.get(Setting.PHOSPHOR) && !exact,
+                    !isPlaying(game));
         }
         app.window.setTitle(title(game));
         if (gui.hasNews()) {

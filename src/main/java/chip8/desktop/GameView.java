@@ -14,9 +14,10 @@ final class GameView {
     private final Texture texture = new Texture();
     private Palette palette = Palette.DEFAULT;
 
-    /** Takes the game's current screen, and says whether the picture changed. */
-    boolean update(Screen screen, Palette colors, boolean afterglow) {
-        boolean changed = phosphor.show(screen, afterglow) || !colors.equals(palette);
+    /** Takes the game's current screen, and says whether the picture changed. While the game is held, so is its afterglow. */
+    boolean update(Screen screen, Palette colors, boolean afterglow, boolean held) {
+        boolean changed = (!(held && afterglow && phosphor.shows(screen)) && phosphor.show(screen, afterglow))
+                || !colors.equals(palette);
         palette = colors;
         if (changed) {
             texture.upload(screen.width(), screen.height(), (x, y) -> phosphor.argb(x, y, colors));

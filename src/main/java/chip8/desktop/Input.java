@@ -28,6 +28,8 @@ final class Input {
     /** ImGui needs a few frames to settle after an event. */
     private static final int SETTLING_FRAMES = 4;
 
+    private static final int MAX_UNSETTLED = 600;
+
     /** Whether a text field has the keyboard. */
     boolean typing;
 
@@ -42,7 +44,10 @@ final class Input {
         glfwSetKeyCallback(window, (handle, key, scancode, action, mods) -> onKey(key, action, mods));
         glfwSetWindowFocusCallback(window, (handle, focused) -> releaseAll());
         glfwSetCursorPosCallback(window, (handle, x, y) -> onPointer());
-        glfwSetMouseButtonCallback(window, (handle, button, action, mods) -> onPointer());
+        glfwSetMouseButtonCallback(window, (handle, button, action, mods) -> {
+            onPointer();
+            onPress();
+        });
         glfwSetScrollCallback(window, (handle, x, y) -> onPointer());
         glfwSetCursorEnterCallback(window, (handle, entered) -> disturb());
         glfwSetWindowRefreshCallback(window, handle -> disturb());
@@ -51,7 +56,7 @@ final class Input {
     }
 
     void disturb() {
-        unsettled = SETTLING_FRAMES;
+        unsettled = Math.max(unsettled, SETTLING_FRAMES);
     }
 
     boolean isUnsettled() {
@@ -87,8 +92,13 @@ final class Input {
         disturb();
     }
 
+    /** ImGui takes queued presses one to a frame, so each needs frames of its own. */
+    private void onPress() {
+        unsettled = Math.min(MAX_UNSETTLED, Math.max(SETTLING_FRAMES, unsettled + 2));
+    }
+
     private void onKey(int key, int action, int mods) {
-        disturb();
+        onPress();
         boolean command = (mods & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0;
         String name = Controls.name(key);
         if (action == GLFW_RELEASE) {

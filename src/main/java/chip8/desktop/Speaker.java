@@ -1,5 +1,7 @@
 package chip8.desktop;
 
+import static java.util.Objects.requireNonNull;
+
 import chip8.core.Cells;
 import chip8.core.Sound;
 import chip8.play.Synth;
@@ -27,6 +29,7 @@ final class Speaker implements AutoCloseable {
     private final Synth synth = new Synth();
     private final Thread thread = new Thread(this::run, "speaker");
     private volatile float volume;
+    private volatile boolean playing;
     private int quietFrames = QUIET_FRAMES_TO_SLEEP;
     private @Nullable AudioDevice device;
 
@@ -41,6 +44,7 @@ final class Speaker implements AutoCloseable {
     }
 
     void play(Sound sound, int framesPerSecond) {
+        playing = true;
         quietFrames = sound.audible() ? 0 : Math.min(quietFrames + 1, QUIET_FRAMES_TO_SLEEP);
         if (quietFrames < QUIET_FRAMES_TO_SLEEP) {
             while (!frames.offer(new Frame(sound, Synth.RATE / framesPerSecond))) {
@@ -57,7 +61,7 @@ final class Speaker implements AutoCloseable {
         try {
             Sound last = new Sound(false, Cells.EMPTY, 0);
             while (true) {
-                Frame frame = synth.isSilent() ? frames.take() : frames.poll(2, TimeUnit.MILLISECONDS);
+                Frame frame = synth.isSilent() ? awaitFrame() : frames.poll(2, TimeUnit.MILLISECONDS);
                 AudioDevice output = connectedDevice();
                 if (frame != null) {
                     last = frame.sound();
@@ -69,6 +73,18 @@ final class Speaker implements AutoCloseable {
         } catch (InterruptedException closing) {
             if (device != null) {
                 device.close();
+            }
+        }
+    }
+
+    /** While no game is playing, the device's mixer rests too. */
+    private Frame awaitFrame() throws InterruptedException {
+        while (true) {
+            playing = false;
+            Frame frame = frames.poll(1, TimeUnit.SECONDS);
+            requireNonNull(device).setPaused(frame == null && !playing);
+            if (frame != null) {
+                return frame;
             }
         }
     }

@@ -4,6 +4,7 @@ import chip8.debug.Debugger;
 import chip8.debug.Profile;
 import chip8.play.History;
 import imgui.ImGui;
+import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiSliderFlags;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,6 +28,8 @@ final class TimePanels {
                         - Ui.buttonWidth("Present")
                         - Ui.buttonWidth("Forget the future")
                         - 2 * ImGui.getStyle().getItemSpacingX()));
+        // In a short history the handle is as wide as the slider, and lies under its text.
+        ImGui.pushStyleColor(ImGuiCol.SliderGrab, Ui.color(Theme.ACCENT, 0.45));
         if (ImGui.sliderInt(
                 "##frame",
                 frame,
@@ -36,6 +39,7 @@ final class TimePanels {
                 ImGuiSliderFlags.NoInput)) {
             debugger.scrubTo(first + frame[0]);
         }
+        ImGui.popStyleColor();
         ImGui.beginDisabled(!debugger.timeline().isInPast());
         ImGui.sameLine();
         if (ImGui.button("Present")) {

@@ -5,7 +5,13 @@ public final class Pacer {
     /** Lateness up to this is made good; a longer stall is dropped, so the game never races. */
     private static final long MAX_DEBT_NANOS = 50_000_000;
 
+    /** Loading the rest of the program stalls the first frames, before anyone can be playing. */
+    private static final long STARTING_DEBT_NANOS = 400_000_000;
+
+    private static final int STARTING_FRAMES = 60;
+
     private long due;
+    private long frames;
 
     public Pacer(long now) {
         due = now;
@@ -17,7 +23,8 @@ public final class Pacer {
 
     /** Notes that the frame that was due begins now. */
     public void begin(long now, int framesPerSecond) {
-        due = (now - due > MAX_DEBT_NANOS ? now : due) + 1_000_000_000L / framesPerSecond;
+        due = (now - due > (frames++ < STARTING_FRAMES ? STARTING_DEBT_NANOS : MAX_DEBT_NANOS) ? now : due)
+                + 1_000_000_000L / framesPerSecond;
     }
 
     /** After a rest, in which no frame was due. */

@@ -67,8 +67,8 @@ public final class Phosphor {
         return false;
     }
 
-    public boolean isFading() {
-        return fading;
+    public boolean shows(Screen screen) {
+        return screen.equals(shown);
     }
 
     /** The pixel's last colour, with its brightness as alpha. */
