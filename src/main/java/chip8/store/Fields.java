@@ -43,7 +43,8 @@ final class Fields {
         if (!value.isJsonArray()) {
             throw new IllegalArgumentException("a list in [ ] is expected");
         }
-        return Json.texts(value);
+        // A comma after the last entry reads as one more, empty entry.
+        return Json.texts(value).stream().filter(text -> !text.isEmpty()).toList();
     }
 
     static JsonArray array(List<String> texts) {

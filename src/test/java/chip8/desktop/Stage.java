@@ -39,7 +39,7 @@ abstract class Stage {
     Path folder;
 
     private Process server;
-    private String display;
+    String display;
     Process app;
 
     @BeforeEach

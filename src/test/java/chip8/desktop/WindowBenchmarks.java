@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 
 /** Prints the window's figures, on Linux with Xvfb. Arguments: a launcher to measure in place of the jar. */
@@ -86,18 +87,40 @@ public final class WindowBenchmarks extends Stage {
     }
 
     private static void intervals(Path rom) {
-        List<Long> times = new ArrayList<>();
+        List<Long> times = new CopyOnWriteArrayList<>();
+        List<Integer> keys = new CopyOnWriteArrayList<>();
+        Thread typist = new Thread(() -> pressKeys(keys));
         Launch plain = Launch.plain(rom);
-        Launch.Script script = new Launch.Script(List.of(), 3601, (platform, state) -> times.add(System.nanoTime()));
+        Launch.Script script = new Launch.Script(List.of(), 4500, (platform, state) -> {
+            times.add(System.nanoTime());
+            keys.add(state.keys());
+            if (times.size() == 3601) {
+                typist.start();
+            }
+        });
         Desktop.run(
                 new Launch(rom, plain.flags(), plain.boot(), null, plain.look(), script, false),
                 new Home(rom.resolveSibling("home")),
                 System.out::println);
-        long steady = IntStream.range(1, times.size())
+        long steady = IntStream.rangeClosed(1, 3600)
                 .filter(frame -> Math.abs(times.get(frame) - times.get(frame - 1) - 1e9 / 60) <= 2e6)
                 .count();
         System.out.printf(
                 "the first 600 frames: %.3f s; of 3600 intervals, within 2 ms: %.2f%%%n",
                 (times.get(600) - times.get(0)) / 1e9, steady / 36.0);
+    }
+
+    /** A press is late if a frame that began after the X server had it does not have it. */
+    private static void pressKeys(List<Integer> keys) {
+        WindowBenchmarks stage = new WindowBenchmarks();
+        stage.display = System.getenv("DISPLAY");
+        int late = 0;
+        for (int press = 0; press < 50; press++) {
+            stage.xdotool("keydown", "--delay", 0, "q");
+            int next = keys.size();
+            stage.xdotool("sleep", 0.06, "keyup", "q", "sleep", 0.06);
+            late += keys.get(next) == 0 ? 1 : 0;
+        }
+        System.out.println("of 50 key presses, late: " + late);
     }
 }
