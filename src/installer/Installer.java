@@ -25,6 +25,8 @@ final class Installer {
     private static final Path JDK = Path.of(System.getProperty("java.home"));
     private static final String SYSTEM = System.getProperty("os.name");
     private static final String MAIN = "chip8.app/chip8.cli.Main";
+    private static final String JAVA_OPTIONS = "-XX:+UseSerialGC -Xms16m -Xmn4m"
+            + (Runtime.version().feature() > 21 ? " --enable-native-access=chip8.app" : "");
     private static final Map<String, String> FILE_TYPES =
             Map.of("ch8", "CHIP-8", "sc8", "SUPER-CHIP", "xo8", "XO-CHIP");
 
@@ -100,8 +102,7 @@ final class Installer {
     }
 
     private static void pack(String version) throws IOException, InterruptedException {
-        Path icon = icon();
-        List<Object> options = new ArrayList<>(List.of(
+        List<Object> identity = List.of(
                 "--name",
                 "chip8",
                 "--app-version",
@@ -110,19 +111,15 @@ final class Installer {
                 "chip8",
                 "--description",
                 "Play and debug CHIP-8 games",
-                "--runtime-image",
-                RUNTIME,
-                "--module",
-                MAIN,
                 "--icon",
-                icon,
-                "--resource-dir",
-                FILES,
-                "--dest",
-                Path.of("target", "installer"),
-                "--java-options",
-                "-XX:+UseSerialGC -Xms16m"
-                        + (Runtime.version().feature() > 21 ? " --enable-native-access=chip8.app" : "")));
+                icon());
+        List<Object> launcher = List.of("--runtime-image", RUNTIME, "--module", MAIN, "--java-options", JAVA_OPTIONS);
+        List<Object> options = new ArrayList<>(identity);
+        options.addAll(List.of("--resource-dir", FILES, "--dest", Path.of("target", "installer")));
+        options.addAll(
+                SYSTEM.equals("Linux")
+                        ? List.of("--app-image", linuxImage(Stream.concat(identity.stream(), launcher.stream())))
+                        : launcher);
         for (Map.Entry<String, String> type : FILE_TYPES.entrySet()) {
             options.addAll(List.of(
                     "--file-associations",
@@ -156,6 +153,22 @@ final class Installer {
                     "LICENSE"));
         }
         run(JDK, "jpackage", options.toArray());
+    }
+
+    /** On Linux, jpackage's launcher asks dpkg who owns it at each start, which takes half a second. A script does not. */
+    private static Path linuxImage(Stream<Object> options) throws IOException, InterruptedException {
+        run(
+                JDK,
+                "jpackage",
+                Stream.concat(options, Stream.of("--type", "app-image", "--dest", WORK))
+                        .toArray());
+        Path image = WORK.resolve("chip8");
+        Files.writeString(image.resolve("bin").resolve("chip8"), """
+#!/bin/sh
+here=$(dirname "$(readlink -f "$0")")
+exec "$here/../lib/runtime/bin/java" %s -Djpackage.app-path="$0" -m %s "$@"
+""".formatted(JAVA_OPTIONS, MAIN));
+        return image;
     }
 
     /** Both Windows and macOS take a 256-pixel PNG behind a short header. */

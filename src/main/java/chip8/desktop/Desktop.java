@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Desktop {
     private static final int DEFAULT_SCALE = 15;
     private static final int DEFAULT_HEIGHT = 600;
+    private static final long MAX_SKIP_NANOS = 50_000_000;
     private static final double IDLE_SECONDS = 0.1;
 
     /** The game that was open at the end. */
@@ -34,6 +35,8 @@ public final class Desktop {
     private final Gui gui;
     private final Pacer pacer = new Pacer(System.nanoTime());
     private boolean started;
+    private boolean stale;
+    private long drawn = System.nanoTime() - MAX_SKIP_NANOS;
 
     private Desktop(App app) {
         this.app = app;
@@ -45,11 +48,13 @@ public final class Desktop {
     public static Optional<Outcome> run(Launch launch, Home home, Consumer<String> log) {
         Session session = new Session(home, launch, new Notices(log));
         // The program is read while the graphics driver wakes up.
-        CompletableFuture<Boolean> loading = new Background("loader").supply(() -> {
+        Background loader = new Background("loader");
+        CompletableFuture<Boolean> loading = loader.supply(() -> {
             session.start();
             return true;
         });
         Natives.prepare();
+        loader.run(Natives::preload);
         try (Window window = openWindow(loading)) {
             App app = new App(window, session, launch);
             awaitProgram(loading, session.notices);
@@ -114,6 +119,7 @@ public final class Desktop {
                 if (!started) {
                     // Whatever the first picture can do without has waited until now.
                     started = true;
+                    pacer.restart(System.nanoTime());
                     speaker.start();
                     app.window.setIcon();
                     gui.prepare();
@@ -171,8 +177,16 @@ public final class Desktop {
         if (gui.hasNews()) {
             input.disturb();
         }
-        if ((changed || input.isUnsettled()) && !app.window.isMinimised()) {
+        stale |= changed;
+        // When the next frame is due already, catching up comes before drawing, but not for long.
+        long now = System.nanoTime();
+        if (isPlaying(game) && pacer.nanosUntilDue(now) < 0 && now - drawn < MAX_SKIP_NANOS) {
+            return;
+        }
+        if ((stale || input.isUnsettled()) && !app.window.isMinimised()) {
             draw(game);
+            drawn = now;
+            stale = false;
         }
         input.settle();
     }

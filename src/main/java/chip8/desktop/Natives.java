@@ -3,9 +3,16 @@ package chip8.desktop;
 import chip8.rom.SafeFiles;
 import chip8.rom.UnusableException;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.joml.Matrix4f;
+import org.lwjgl.glfw.GLFWKeyCallbackI;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL33C;
+import org.lwjgl.opengl.GLCapabilities;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.JNI;
@@ -20,6 +27,8 @@ final class Natives {
     static void prepare() {
         // Newer Javas warn about sun.misc.Unsafe.
         System.setProperty("joml.nounsafe", "true");
+        // The libraries come from our own jar, so hashing them would only cost time.
+        Configuration.DISABLE_HASH_CHECKS.set(true);
         if (Runtime.version().feature() >= FIRST_JAVA_WITH_LWJGL_FFM) {
             Configuration.MEMORY_BACKEND.set("org.lwjgl.system.MemoryBackendFFM");
         }
@@ -58,6 +67,25 @@ final class Natives {
             } catch (UnsatisfiedLinkError absent) {
                 // Then there is nobody to complain.
             }
+        }
+    }
+
+    /** Gets the classes that the first picture needs ready, while the main thread waits for the graphics driver. */
+    static void preload() {
+        try {
+            for (Class<?> type : List.of(
+                    Matrix4f.class,
+                    GL.class,
+                    GLCapabilities.class,
+                    GL33C.class,
+                    GLFWKeyCallbackI.class,
+                    Input.class,
+                    App.class,
+                    Gui.class)) {
+                MethodHandles.lookup().ensureInitialized(type);
+            }
+        } catch (IllegalAccessException | LinkageError unavailable) {
+            // The main thread meets the same trouble, and reports it.
         }
     }
 }

@@ -112,7 +112,11 @@ final class Window implements AutoCloseable {
             throw new UnavailableException("cannot get OpenGL 3.3; update the graphics driver: " + lastError());
         }
         glfwMakeContextCurrent(handle);
-        GL.createCapabilities();
+        try {
+            GL.createCapabilities();
+        } catch (LinkageError | IllegalStateException problem) {
+            throw new UnavailableException("cannot load OpenGL; install the graphics driver: " + problem.getMessage());
+        }
         glfwSwapInterval(0);
         glfwSetWindowIconifyCallback(handle, (window, iconified) -> minimised = iconified);
         glfwSetWindowSizeLimits(handle, 64, 32, GLFW_DONT_CARE, GLFW_DONT_CARE);

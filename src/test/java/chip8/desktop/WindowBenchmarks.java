@@ -106,8 +106,8 @@ public final class WindowBenchmarks extends Stage {
                 .filter(frame -> Math.abs(times.get(frame) - times.get(frame - 1) - 1e9 / 60) <= 2e6)
                 .count();
         System.out.printf(
-                "the first 600 frames: %.3f s; of 3600 intervals, within 2 ms: %.2f%%%n",
-                (times.get(600) - times.get(0)) / 1e9, steady / 36.0);
+                "600 frames from the first picture: %.3f s; of 3600 intervals, within 2 ms: %.2f%%%n",
+                (times.get(601) - times.get(1)) / 1e9, steady / 36.0);
     }
 
     /** A press is late if a frame that began after the X server had it does not have it. */
