@@ -38,19 +38,17 @@ public final class Profile {
         counts = new int[timeline.now().memory().size()];
         byRoutine = new int[counts.length];
         History history = timeline.history();
-        Deque<Long> ends = new ArrayDeque<>();
-        for (long end = timeline.tick();
-                end > history.earliest().clock().ticks();
-                end = history.keptAt(end - 1).clock().ticks()) {
-            ends.push(end);
-            Clock start = history.keptAt(end - 1).clock();
+        Deque<History.Stretch> recent = new ArrayDeque<>();
+        for (History.Stretch stretch : history.stretchesBefore(timeline.tick())) {
+            recent.push(stretch);
+            Clock start = stretch.from().clock();
             if (timeline.now().clock().frame() - start.frame() >= FRAMES
                     || timeline.tick() - start.ticks() >= MAX_TICKS) {
                 break;
             }
         }
         Replay replay = new Replay(timeline.cpu(), timeline.now(), (machine, word, tick) -> count(machine, word));
-        ends.forEach(end -> replay.repeat(history, history.keptAt(end - 1), end));
+        recent.forEach(stretch -> replay.repeat(history, stretch));
     }
 
     private void count(Draft machine, int word) {

@@ -53,9 +53,9 @@ final class Replay implements Engine {
         scheduler.advance(keys, (int) Math.min(Integer.MAX_VALUE, ticks));
     }
 
-    /** Runs from a kept state up to a tick that is no later than the next kept one. */
-    void repeat(History history, State kept, long end) {
-        draft.load(kept);
+    void repeat(History history, History.Stretch stretch) {
+        long end = stretch.end();
+        draft.load(stretch.from());
         while (draft.ticks < end && !draft.status.isFinal()) {
             advance(history.keysIn(draft.frame), end - draft.ticks);
         }

@@ -41,10 +41,11 @@ final class StopFinder implements Replay.Observer {
     @Nullable
     Stop behind(History history, long tick) {
         begin(-1, tick, false, machine -> false);
-        for (long end = tick;
-                found == null && end > history.earliest().clock().ticks();
-                end = history.keptAt(end - 1).clock().ticks()) {
-            replay.repeat(history, history.keptAt(end - 1), end);
+        for (History.Stretch stretch : history.stretchesBefore(tick)) {
+            replay.repeat(history, stretch);
+            if (found != null) {
+                break;
+            }
         }
         return found;
     }

@@ -80,16 +80,17 @@ public final class Who {
         found = null;
         History history = timeline.history();
         Replay replay = new Replay(timeline.cpu(), timeline.now(), new Witness(subject)).only(subject.candidates());
-        for (long end = before;
-                found == null && end > history.earliest().clock().ticks();
-                end = history.keptAt(end - 1).clock().ticks()) {
-            replay.repeat(history, history.keptAt(end - 1), end);
-            if (history.isEdit(end)) {
+        for (History.Stretch stretch : history.stretchesBefore(before)) {
+            replay.repeat(history, stretch);
+            if (history.isEdit(stretch.end())) {
                 int unedited = subject.value().in(replay.draft);
-                replay.draft.load(history.keptAt(end));
+                replay.draft.load(history.keptAt(stretch.end()));
                 found = subject.value().in(replay.draft) != unedited
-                        ? new Writer(-1, end, replay.draft.frame, "")
+                        ? new Writer(-1, stretch.end(), replay.draft.frame, "")
                         : found;
+            }
+            if (found != null) {
+                break;
             }
         }
         return Optional.ofNullable(found);

@@ -25,6 +25,7 @@ final class Dream6800 extends Computer {
     private static final int CHIPOS_BYTES = 1024;
     private static final int FETCH_LOOP = 0xC00C;
     private static final int AFTER_CALL = 0xC03E;
+    private static final int IRQ_ENTRY = 0xC3F3;
     private static final int TIMER_ROUTINE = 0xC3E9;
 
     private static final int FRAME_CYCLES = 19_968;
@@ -98,9 +99,12 @@ final class Dream6800 extends Computer {
         cpu.call(address);
     }
 
-    /** A program with an interrupt routine of its own keeps time by itself. */
-    private static boolean isHooked(Draft draft) {
-        return draft.ram.word(IRQ_HOOK) != TIMER_ROUTINE;
+    /** A program, or firmware other than CHIPOS, with an interrupt routine of its own keeps time by itself. */
+    private boolean isHooked(Draft draft) {
+        int vector = peek(draft, M6800.IRQ_VECTOR) << 8 | peek(draft, M6800.IRQ_VECTOR + 1);
+        boolean ownFirmware =
+                firmware.length > 0 && vector >= CHIPOS && vector < M6800.IRQ_VECTOR && vector != IRQ_ENTRY;
+        return ownFirmware || draft.ram.word(IRQ_HOOK) != TIMER_ROUTINE;
     }
 
     @Override

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import chip8.core.Clock;
 import chip8.core.State;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,13 @@ public final class History {
 
     /** An edited state does not follow from the one before it, so it can never be thinned out. */
     private record Keyframe(State state, boolean edited, int bytes) {}
+
+    /** From a kept state to a tick that is no later than the next kept one. */
+    public record Stretch(State from, long end) {
+        public long start() {
+            return from.clock().ticks();
+        }
+    }
 
     private final NavigableMap<Long, Keyframe> keyframes = new TreeMap<>();
     private final NavigableMap<Long, Integer> keypad = new TreeMap<>();
@@ -159,5 +168,15 @@ public final class History {
         return records
                 + screen
                 + (before == null ? state.memory().size() : state.memory().bytesNotSharedWith(before.memory()));
+    }
+
+    /** The stretches that lead up to a tick, the latest first. */
+    public List<Stretch> stretchesBefore(long tick) {
+        long first = earliest().clock().ticks();
+        return Stream.iterate(
+                        new Stretch(keptAt(tick - 1), tick),
+                        stretch -> stretch.end() > first,
+                        stretch -> new Stretch(keptAt(stretch.start() - 1), stretch.start()))
+                .toList();
     }
 }

@@ -113,6 +113,15 @@ class HybridTest extends Shell {
     }
 
     @Test
+    void otherFirmwareGetsTheFrameInterruptThroughItsVector() throws IOException {
+        Path image =
+                file("image.bin", Programs.hex("7C0030 B68012 3B" + "00".repeat(0x3F8 - 7) + "C000 0000 0000 0000"));
+        assertThat(chip8(rom("0220", "20FE"), "--headless --platform dream6800 --frames 9 --dump - --firmware", image)
+                        .out())
+                .contains("\"v\":[8,");
+    }
+
+    @Test
     void anIllegalOpcodeIsAFaultAtTheCall() throws IOException {
         assertRefused(
                 chip8(rom("6000 0220", "68"), "--headless --platform vip"), 1, "0x0202: its machine code runs into 68");
