@@ -9,10 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.joml.Matrix4f;
-import org.lwjgl.glfw.GLFWKeyCallbackI;
-import org.lwjgl.opengl.GL;
-import org.lwjgl.opengl.GL33C;
-import org.lwjgl.opengl.GLCapabilities;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.JNI;
@@ -70,22 +66,17 @@ final class Natives {
         }
     }
 
-    /** Gets the classes that the first picture needs ready, while the main thread waits for the graphics driver. */
+    /**
+     * Gets classes that the first picture needs ready, while the main thread waits for the graphics driver. None may be
+     * LWJGL's, whose initialisers depend on each other and can deadlock when two threads start them.
+     */
     static void preload() {
         try {
-            for (Class<?> type : List.of(
-                    Matrix4f.class,
-                    GL.class,
-                    GLCapabilities.class,
-                    GL33C.class,
-                    GLFWKeyCallbackI.class,
-                    Input.class,
-                    App.class,
-                    Gui.class)) {
+            for (Class<?> type : List.of(Matrix4f.class, Input.class, App.class, Gui.class)) {
                 MethodHandles.lookup().ensureInitialized(type);
             }
-        } catch (IllegalAccessException | LinkageError unavailable) {
-            // The main thread meets the same trouble, and reports it.
+        } catch (IllegalAccessException impossible) {
+            throw new LinkageError("a class of ours is closed to us", impossible);
         }
     }
 }

@@ -46,7 +46,8 @@ class PlayIT extends Stage {
     @Test
     void theBeepIsInTheCapturedSoundForItsLength() throws Exception {
         // A second's wait, then 30 frames of sound.
-        launch(rom("603C F015 F007 3000 1204 601E F018 120E"), "--frames", 130);
+        app = command(rom("603C F015 F007 3000 1204 601E F018 120E"), "--frames", 130)
+                .start();
         assertThat(exitStatus()).isZero();
         ShortBuffer samples = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("sound.wav")))
                 .order(ByteOrder.LITTLE_ENDIAN)

@@ -10,7 +10,11 @@ class LoopTest {
     void smallLatenessIsMadeGoodAndAStallIsDropped() {
         Pacer pacer = new Pacer(0);
         pacer.begin(5_000_000, 60);
-        assertThat(pacer.nanosUntilDue(0)).isEqualTo(16_666_666);
+        assertThat(pacer.nanosUntilDue(5_000_000)).as("a nudge").isEqualTo(15_466_666);
+        for (int frame = 1; frame < 10; frame++) {
+            pacer.begin(pacer.nanosUntilDue(0), 60);
+        }
+        assertThat(pacer.nanosUntilDue(0)).isEqualTo(10 * 16_666_666);
         pacer.begin(2_000_000_000, 60);
         assertThat(pacer.nanosUntilDue(2_000_000_000)).isEqualTo(16_666_666);
     }
