@@ -20,4 +20,9 @@ public final class Hex {
     public static String octet(int value) {
         return "0x" + digits(value, 2);
     }
+
+    /** A byte as eight binary digits. */
+    public static String bits(int value) {
+        return Integer.toBinaryString(0x100 | value).substring(1);
+    }
 }

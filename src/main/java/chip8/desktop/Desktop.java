@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The window's main loop. */
 public final class Desktop {
     private static final int DEFAULT_SCALE = 15;
+    private static final int TALL_SCALE = 10;
     private static final int DEFAULT_HEIGHT = 600;
     private static final long MAX_SKIP_NANOS = 50_000_000;
     private static final double IDLE_SECONDS = 0.1;
@@ -93,7 +94,7 @@ public final class Desktop {
 
     private void show(Launch launch) {
         Game game = app.session.game();
-        int scale = requireNonNullElse(launch.look().scale(), DEFAULT_SCALE);
+
         if (launch.debug()) {
             app.debugging.toggle();
             app.window.show(App.DEBUGGER_WIDTH, App.DEBUGGER_HEIGHT);
@@ -101,8 +102,8 @@ public final class Desktop {
             app.window.show(64 * DEFAULT_SCALE, DEFAULT_HEIGHT);
         } else {
             int rows = game.setup().platform() == Platform.VIP_HIRES ? 64 : 32;
-            scale = launch.look().scale() == null && (rows == 64 || game.setup().rotation() % 180 != 0) ? 10 : scale;
             boolean upright = game.setup().rotation() % 180 == 0;
+            int scale = requireNonNullElse(launch.look().scale(), rows == 64 || !upright ? TALL_SCALE : DEFAULT_SCALE);
             app.window.show(scale * (upright ? 64 : rows), scale * (upright ? rows : 64));
         }
         if (launch.look().fullscreen()) {
@@ -159,7 +160,7 @@ public final class Desktop {
 
     private void frame() {
         Game game = app.session.game();
-        boolean changed = false;
+
         if (game != null) {
             if (isPlaying(game)) {
                 app.player.frame(game);
@@ -167,7 +168,7 @@ public final class Desktop {
             // Whoever rewinds, or looks at a program that has stopped, wants to see exactly what is there.
             boolean exact =
                     app.player.rewinding || game.now().status().isFinal() || (gui.hidesGame() && !isPlaying(game));
-            changed = app.view.update(
+            stale |= app.view.update(
                     game.now().screen(),
                     app.colors.of(game.setup()),
                     app.settings.get(Setting.PHOSPHOR) && !exact,
@@ -177,7 +178,7 @@ public final class Desktop {
         if (gui.hasNews()) {
             input.disturb();
         }
-        stale |= changed;
+
         // When the next frame is due already, catching up comes before drawing, but not for long.
         long now = System.nanoTime();
         if (isPlaying(game) && pacer.nanosUntilDue(now) < 0 && now - drawn < MAX_SKIP_NANOS) {

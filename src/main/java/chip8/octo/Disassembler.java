@@ -84,7 +84,7 @@ public final class Disassembler {
         StringBuilder picture = new StringBuilder();
         int end = address;
         do {
-            String bits = Integer.toBinaryString(0x100 | code.octet(end)).substring(1);
+            String bits = Hex.bits(code.octet(end));
             values.add(spriteWidth > 0 ? "0b" + bits : Hex.octet(code.octet(end)));
             picture.append(spriteWidth > 0 ? bits.replace('0', '.').replace('1', '#') : "");
             end++;

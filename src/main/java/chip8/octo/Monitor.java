@@ -46,7 +46,7 @@ public record Monitor(String name, boolean ofRegisters, int base, int length, St
             number = number << 8 | value;
             text.append(
                     switch (kind) {
-                        case "b" -> Integer.toBinaryString(0x100 | value).substring(1);
+                        case "b" -> Hex.bits(value);
                         case "c" -> Character.toString(value >= ' ' && value < 0x7F ? value : '.');
                         default -> Hex.digits(value, 2);
                     });
