@@ -1,9 +1,10 @@
 package chip8.cli;
 
+import chip8.io.FileNames;
+import chip8.io.SafeFiles;
+import chip8.io.UnusableException;
 import chip8.rom.Program;
 import chip8.rom.ProgramFiles;
-import chip8.rom.SafeFiles;
-import chip8.rom.UnusableException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class AsmCommand implements Callable<Integer> {
     public Integer call() {
         Path rom = output != null
                 ? output
-                : source.resolveSibling(Program.withoutExtension(String.valueOf(source.getFileName())) + ".ch8");
+                : source.resolveSibling(FileNames.withoutExtension(String.valueOf(source.getFileName())) + ".ch8");
         if (OutputFlags.isStandardOutput(rom)) {
             throw new UnusableException("a ROM is not text; give -o the name of a file");
         }

@@ -2,10 +2,10 @@ package chip8.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import chip8.io.SafeFiles;
 import chip8.octo.Disassembler;
 import chip8.rom.Program;
 import chip8.rom.ProgramFiles;
-import chip8.rom.SafeFiles;
 import chip8.rom.Setup;
 import java.nio.file.Path;
 import java.util.List;

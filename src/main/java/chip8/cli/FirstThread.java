@@ -1,6 +1,6 @@
 package chip8.cli;
 
-import chip8.rom.UnusableException;
+import chip8.io.UnusableException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package chip8.cli;
 
 import chip8.core.Platform;
 import chip8.core.Speed;
+import chip8.io.UnusableException;
 import chip8.play.Boot;
 import chip8.play.EngineChoice;
 import chip8.rom.Choices;
@@ -9,7 +10,6 @@ import chip8.rom.Database;
 import chip8.rom.Opinion;
 import chip8.rom.ProgramFiles;
 import chip8.rom.Setup;
-import chip8.rom.UnusableException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

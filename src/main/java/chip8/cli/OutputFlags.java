@@ -1,7 +1,7 @@
 package chip8.cli;
 
-import chip8.rom.SafeFiles;
-import chip8.rom.UnusableException;
+import chip8.io.SafeFiles;
+import chip8.io.UnusableException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,12 +2,12 @@ package chip8.cli;
 
 import chip8.core.Platform;
 import chip8.core.State;
+import chip8.io.SafeFiles;
+import chip8.io.UnusableException;
 import chip8.play.Palette;
 import chip8.play.Picture;
 import chip8.play.WavWriter;
-import chip8.rom.SafeFiles;
 import chip8.rom.Setup;
-import chip8.rom.UnusableException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

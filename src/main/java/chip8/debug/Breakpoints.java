@@ -2,9 +2,9 @@ package chip8.debug;
 
 import chip8.core.Draft;
 import chip8.core.Hex;
+import chip8.io.Numbers;
 import chip8.octo.Assembly;
 import chip8.octo.Source;
-import chip8.rom.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

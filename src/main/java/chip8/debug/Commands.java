@@ -2,9 +2,9 @@ package chip8.debug;
 
 import chip8.core.Hex;
 import chip8.core.State;
+import chip8.io.Numbers;
 import chip8.octo.Assembly;
 import chip8.octo.Spelling;
-import chip8.rom.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -9,8 +9,8 @@ import static org.lwjgl.util.nfd.NativeFileDialog.NFD_OpenDialog;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_PickFolder;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_Quit;
 
-import chip8.rom.SafeFiles;
-import chip8.rom.UnusableException;
+import chip8.io.SafeFiles;
+import chip8.io.UnusableException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;

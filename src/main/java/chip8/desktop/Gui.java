@@ -1,7 +1,7 @@
 package chip8.desktop;
 
 import chip8.debug.Debugger;
-import chip8.rom.UnusableException;
+import chip8.io.UnusableException;
 import chip8.store.Setting;
 import imgui.ImGui;
 import imgui.flag.ImGuiConfigFlags;

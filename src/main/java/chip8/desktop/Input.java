@@ -16,8 +16,8 @@ import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowRefreshCallback;
 
+import chip8.io.SafeFiles;
 import chip8.rom.Choices;
-import chip8.rom.SafeFiles;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;

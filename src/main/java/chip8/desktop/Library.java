@@ -3,14 +3,15 @@ package chip8.desktop;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Screen;
+import chip8.io.FileNames;
+import chip8.io.SafeFiles;
+import chip8.io.UnusableException;
 import chip8.play.Thumbnail;
 import chip8.rom.About;
 import chip8.rom.Opinion;
 import chip8.rom.Program;
 import chip8.rom.ProgramFiles;
-import chip8.rom.SafeFiles;
 import chip8.rom.Setup;
-import chip8.rom.UnusableException;
 import chip8.store.Setting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -149,7 +150,7 @@ final class Library {
                 session.notices.tell("Only part of " + root + " is listed: the limit is " + MAX_FILES
                         + " programs among " + MAX_VISITED + " files");
                 break;
-            } else if (Files.isRegularFile(path) && EXTENSIONS.contains(Program.extensionOf(path.toString()))) {
+            } else if (Files.isRegularFile(path) && EXTENSIONS.contains(FileNames.extensionOf(path.toString()))) {
                 files.add(path);
             } else if (Files.isDirectory(path) && path.getNameCount() - root.getNameCount() < MAX_DEPTH) {
                 try (Stream<Path> children = Files.list(path)) {

@@ -1,8 +1,9 @@
 package chip8.desktop;
 
+import chip8.io.FileNames;
+import chip8.io.SafeFiles;
 import chip8.rom.Program;
 import chip8.rom.ProgramFiles;
-import chip8.rom.SafeFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,7 @@ record Location(String name, @Nullable Path file) {
             .toList();
 
     static Location of(Path file) {
-        return new Location(Program.withoutExtension(String.valueOf(file.getFileName())), file);
+        return new Location(FileNames.withoutExtension(String.valueOf(file.getFileName())), file);
     }
 
     Program load() {

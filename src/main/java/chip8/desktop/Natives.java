@@ -1,7 +1,7 @@
 package chip8.desktop;
 
-import chip8.rom.SafeFiles;
-import chip8.rom.UnusableException;
+import chip8.io.SafeFiles;
+import chip8.io.UnusableException;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.net.URL;

@@ -1,7 +1,7 @@
 package chip8.desktop;
 
+import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;
-import chip8.rom.UnusableException;
 import chip8.store.DamagedException;
 import java.util.List;
 import java.util.Set;

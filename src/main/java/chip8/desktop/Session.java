@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNull;
 import chip8.core.Cells;
 import chip8.core.Draft;
 import chip8.core.Status;
+import chip8.io.FileNames;
+import chip8.io.FileWatcher;
+import chip8.io.SafeFiles;
 import chip8.play.Boot;
 import chip8.rom.Choices;
 import chip8.rom.Database;
 import chip8.rom.DatabaseInstaller;
-import chip8.rom.FileWatcher;
 import chip8.rom.Opinion;
 import chip8.rom.Program;
-import chip8.rom.SafeFiles;
 import chip8.rom.Setup;
 import chip8.store.Home;
 import chip8.store.SavedState;
@@ -92,7 +93,7 @@ final class Session {
         if (Files.isDirectory(file)) {
             change(Setting.FOLDERS, folders -> withFirst(file, folders, Integer.MAX_VALUE));
             notices.tell("Added " + file + " to the library");
-        } else if (game != null && Program.extensionOf(file.toString()).equals("state")) {
+        } else if (game != null && FileNames.extensionOf(file.toString()).equals("state")) {
             restore(game, game.saves().stateIn(file), file.getFileName().toString());
         } else {
             open(Location.of(file));

@@ -1,6 +1,6 @@
 package chip8.desktop;
 
-import chip8.rom.UnusableException;
+import chip8.io.UnusableException;
 import chip8.store.DamagedException;
 import chip8.store.SavedState;
 import chip8.store.Saves;

@@ -2,7 +2,7 @@ package chip8.desktop;
 
 import static java.util.Objects.requireNonNull;
 
-import chip8.rom.SafeFiles;
+import chip8.io.SafeFiles;
 import imgui.ImFont;
 import imgui.ImFontAtlas;
 import imgui.ImFontConfig;

@@ -1,6 +1,6 @@
 package chip8.play;
 
-import chip8.rom.Numbers;
+import chip8.io.Numbers;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -2,6 +2,8 @@ package chip8.rom;
 
 import static java.util.Objects.requireNonNull;
 
+import chip8.io.SafeFiles;
+import chip8.io.UnusableException;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;

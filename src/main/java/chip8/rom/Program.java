@@ -1,10 +1,10 @@
 package chip8.rom;
 
+import chip8.io.FileNames;
 import chip8.octo.Assembly;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A ROM, with what its file says about it. */
@@ -64,22 +64,11 @@ public final class Program {
 
     /** The file's name without its extension. */
     public String name() {
-        return withoutExtension(fileName);
+        return FileNames.withoutExtension(fileName);
     }
 
     public String extension() {
-        return extensionOf(fileName);
-    }
-
-    public static String withoutExtension(String fileName) {
-        int dot = fileName.lastIndexOf('.');
-        return dot > 0 ? fileName.substring(0, dot) : fileName;
-    }
-
-    /** In lower case, without the dot. */
-    public static String extensionOf(String fileName) {
-        int dot = fileName.lastIndexOf('.');
-        return dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+        return FileNames.extensionOf(fileName);
     }
 
     /** What identifies the ROM, in the community database and in saved data. */

@@ -3,6 +3,10 @@ package chip8.rom;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import chip8.core.Platform;
+import chip8.io.FileNames;
+import chip8.io.SafeFiles;
+import chip8.io.TextFiles;
+import chip8.io.UnusableException;
 import chip8.octo.Assembler;
 import chip8.octo.Cartridge;
 import chip8.octo.Source;
@@ -47,11 +51,11 @@ public final class ProgramFiles {
     /** The program in the bytes of a file of this name. */
     public static Program parse(String file, byte[] bytes, boolean mustBeSource) {
         refuseMistakes(file, bytes);
-        boolean namedAsSource = mustBeSource || SOURCE_EXTENSIONS.contains(Program.extensionOf(file));
+        boolean namedAsSource = mustBeSource || SOURCE_EXTENSIONS.contains(FileNames.extensionOf(file));
         if (bytes.length > MAX_FILE && (namedAsSource || Cartridge.isGif(bytes))) {
             throw new UnusableException(file + " is too large: a source or a cartridge may have 16 MB");
         }
-        if (!mustBeSource && Program.extensionOf(file).equals("d68")) {
+        if (!mustBeSource && FileNames.extensionOf(file).equals("d68")) {
             return dream(file, requireRomSize(file, bytes));
         }
         if (Cartridge.isGif(bytes)) {

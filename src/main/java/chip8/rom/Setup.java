@@ -9,6 +9,7 @@ import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.Quirks;
 import chip8.core.Speed;
+import chip8.io.UnusableException;
 import chip8.octo.ControlFlow;
 import java.util.List;
 import java.util.Map;

@@ -3,9 +3,9 @@ package chip8.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import chip8.rom.Json;
-import chip8.rom.SafeFiles;
-import chip8.rom.UnusableException;
+import chip8.io.Json;
+import chip8.io.SafeFiles;
+import chip8.io.UnusableException;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;

@@ -3,10 +3,10 @@ package chip8.store;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Cells;
+import chip8.io.UnusableException;
 import chip8.rom.Choices;
 import chip8.rom.Opinion;
 import chip8.rom.Program;
-import chip8.rom.UnusableException;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;

@@ -1,8 +1,8 @@
 package chip8.store;
 
 import chip8.core.Platform;
-import chip8.rom.Json;
-import chip8.rom.Numbers;
+import chip8.io.Json;
+import chip8.io.Numbers;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;

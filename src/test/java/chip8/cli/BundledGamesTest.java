@@ -2,9 +2,9 @@ package chip8.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import chip8.rom.Program;
+import chip8.io.FileNames;
+import chip8.io.SafeFiles;
 import chip8.rom.ProgramFiles;
-import chip8.rom.SafeFiles;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ class BundledGamesTest extends Shell {
     @ValueSource(strings = {"bricks.ch8", "rally.ch8", "grotto.sc8", "viper.xo8", "keypad.ch8"})
     void eachRomIsItsSourceAndShipsInTheJar(String name) {
         assertThat(SafeFiles.resource("/chip8/roms/" + name))
-                .isEqualTo(ProgramFiles.load(Path.of("roms", Program.withoutExtension(name) + ".8o"))
+                .isEqualTo(ProgramFiles.load(Path.of("roms", FileNames.withoutExtension(name) + ".8o"))
                         .rom());
     }
 

@@ -2,8 +2,8 @@ package chip8.octo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.io.UnusableException;
 import chip8.rom.ProgramFiles;
-import chip8.rom.UnusableException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.io;
 
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.io;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;

@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.io;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.io;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.io;
 
 import static java.util.Objects.requireNonNull;
 
@@ -123,7 +123,7 @@ public final class SafeFiles {
     /** This path, or the first with -2, -3 and so on before its extension that no file has. */
     public static Path unusedName(Path wanted) {
         String name = String.valueOf(wanted.getFileName());
-        String stem = Program.withoutExtension(name);
+        String stem = FileNames.withoutExtension(name);
         Path free = wanted;
         for (int number = 2; Files.exists(free); number++) {
             free = wanted.resolveSibling(stem + "-" + number + name.substring(stem.length()));

@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
