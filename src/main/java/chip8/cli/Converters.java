@@ -6,7 +6,7 @@ import chip8.core.Speed;
 import chip8.io.Numbers;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
-import chip8.play.Palette;
+import chip8.media.Palette;
 import chip8.play.Press;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,9 @@
 package chip8.cli;
 
 import chip8.core.Quirk;
+import chip8.media.CssColors;
 import chip8.rom.About;
 import chip8.rom.Choices;
-import chip8.rom.CssColors;
 import chip8.rom.Database;
 import chip8.rom.Decision;
 import chip8.rom.Program;

@@ -2,9 +2,9 @@ package chip8.desktop;
 
 import chip8.core.Screen;
 import chip8.io.SafeFiles;
-import chip8.play.GifRecording;
-import chip8.play.Palette;
-import chip8.play.Picture;
+import chip8.media.GifRecording;
+import chip8.media.Palette;
+import chip8.media.Picture;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package chip8.desktop;
 
-import chip8.play.Palette;
-import chip8.rom.CssColors;
+import chip8.media.CssColors;
+import chip8.media.Palette;
 import chip8.rom.Setup;
 import chip8.store.Setting;
 import chip8.store.Settings;

@@ -1,8 +1,8 @@
 package chip8.desktop;
 
 import chip8.core.Screen;
-import chip8.play.Palette;
-import chip8.play.Phosphor;
+import chip8.media.Palette;
+import chip8.media.Phosphor;
 import chip8.store.Setting;
 import chip8.store.Settings;
 import imgui.ImGui;

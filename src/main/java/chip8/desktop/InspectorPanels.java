@@ -5,7 +5,7 @@ import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.State;
 import chip8.debug.Debugger;
-import chip8.play.Palette;
+import chip8.media.Palette;
 import imgui.ImGui;
 import java.util.List;
 import java.util.stream.IntStream;

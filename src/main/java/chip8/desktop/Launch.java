@@ -2,8 +2,8 @@ package chip8.desktop;
 
 import chip8.core.Platform;
 import chip8.core.State;
+import chip8.media.Palette;
 import chip8.play.Boot;
-import chip8.play.Palette;
 import chip8.play.Press;
 import chip8.rom.Database;
 import chip8.rom.Opinion;

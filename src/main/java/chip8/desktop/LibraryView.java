@@ -2,7 +2,7 @@ package chip8.desktop;
 
 import static java.util.Objects.requireNonNullElse;
 
-import chip8.play.Palette;
+import chip8.media.Palette;
 import chip8.rom.DatabaseInstaller;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;

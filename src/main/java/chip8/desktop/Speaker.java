@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import chip8.core.Cells;
 import chip8.core.Sound;
-import chip8.play.Synth;
+import chip8.media.Synth;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;

@@ -1,8 +1,8 @@
 package chip8.desktop;
 
 import chip8.core.Screen;
-import chip8.play.Palette;
-import chip8.play.Picture;
+import chip8.media.Palette;
+import chip8.media.Picture;
 import imgui.ImDrawList;
 import imgui.ImGui;
 import org.jspecify.annotations.Nullable;

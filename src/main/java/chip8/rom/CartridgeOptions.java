@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Quirk;
 import chip8.core.Speed;
+import chip8.media.CssColors;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;

@@ -6,6 +6,7 @@ import chip8.core.Speed;
 import chip8.io.Json;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
+import chip8.media.CssColors;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;

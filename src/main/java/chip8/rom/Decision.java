@@ -2,6 +2,7 @@ package chip8.rom;
 
 import chip8.core.Hex;
 import chip8.core.Quirk;
+import chip8.media.CssColors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,9 +2,9 @@ package chip8.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.media.Palette;
 import chip8.octo.Assembler;
 import chip8.octo.Source;
-import chip8.play.Palette;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package chip8.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import chip8.play.Palette;
+import chip8.media.Palette;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;

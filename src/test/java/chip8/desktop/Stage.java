@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
-import chip8.play.Picture;
+import chip8.media.Picture;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.media;
 
 import chip8.core.Hex;
 import java.util.List;
@@ -16,7 +16,7 @@ public final class CssColors {
     private CssColors() {}
 
     /** RGB from {@code #rrggbb}, {@code #rgb} or a basic name, or null. */
-    static @Nullable Integer parse(String text) {
+    public static @Nullable Integer parse(String text) {
         String digits = text.strip().toLowerCase(Locale.ROOT).replaceFirst("^#", "");
         if (digits.matches("\\p{XDigit}{3}")) {
             digits = digits.replaceAll("(.)", "$1$1");

@@ -1,4 +1,4 @@
-package chip8.play;
+package chip8.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package chip8.octo;
+package chip8.media;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Reads the colours of a GIF's pixels, frame after frame. ImageIO would do it, but it hangs beside GLFW on macOS. */
-final class GifPixels {
+public final class GifPixels {
     private static final int MAX_CODES = 4096;
     private static final int IMAGE = 0x2C;
     private static final int EXTENSION = 0x21;
@@ -19,7 +19,7 @@ final class GifPixels {
     private final int[] globalPalette;
 
     /** Throws {@link BufferUnderflowException}, here and later, where the file is cut short. */
-    GifPixels(byte[] bytes) {
+    public GifPixels(byte[] bytes) {
         file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         file.get(new byte["GIF89a".length() + 4]);
         int flags = file.get();
@@ -28,7 +28,7 @@ final class GifPixels {
     }
 
     /** Offers each pixel's RGB until the taker wants no more, or the frames end. */
-    void read(IntPredicate taker) {
+    public void read(IntPredicate taker) {
         for (int block = file.get(); block == IMAGE || block == EXTENSION; block = file.get()) {
             if (block == EXTENSION) {
                 file.get();

@@ -1,4 +1,4 @@
-package chip8.play;
+package chip8.media;
 
 import chip8.core.Screen;
 import com.squareup.gifencoder.GifEncoder;
