@@ -1,12 +1,12 @@
 package chip8.debug;
 
+import chip8.analysis.ControlFlow;
 import chip8.core.Flow;
 import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.octo.Assembly;
-import chip8.octo.ControlFlow;
 import chip8.octo.Disassembler;
 import chip8.rom.Setup;
 import java.util.ArrayDeque;

@@ -2,6 +2,7 @@ package chip8.octo;
 
 import static java.util.Objects.requireNonNullElse;
 
+import chip8.analysis.ControlFlow;
 import chip8.core.Flow;
 import chip8.core.Hex;
 import chip8.core.Instruction;

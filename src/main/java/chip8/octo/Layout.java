@@ -1,5 +1,6 @@
 package chip8.octo;
 
+import chip8.analysis.ControlFlow;
 import chip8.core.Effect;
 import chip8.core.Hex;
 import chip8.core.Instruction;

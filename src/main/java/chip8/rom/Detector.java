@@ -2,9 +2,9 @@ package chip8.rom;
 
 import static java.util.Objects.requireNonNullElse;
 
+import chip8.analysis.ControlFlow;
 import chip8.core.Platform;
 import chip8.core.Quirk;
-import chip8.octo.ControlFlow;
 import java.util.EnumSet;
 
 /** Works out settings from a ROM's content. */

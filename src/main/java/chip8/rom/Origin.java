@@ -1,11 +1,11 @@
 package chip8.rom;
 
+import chip8.analysis.ControlFlow;
 import chip8.core.Flow;
 import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Quirk;
-import chip8.octo.ControlFlow;
 import java.util.Map;
 
 /** Tells programs made with Octo from older ones by their idioms, since each tool's programs expect its quirks. */

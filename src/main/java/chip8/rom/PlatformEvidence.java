@@ -1,11 +1,11 @@
 package chip8.rom;
 
+import chip8.analysis.ControlFlow;
 import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.octo.Assembly;
-import chip8.octo.ControlFlow;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

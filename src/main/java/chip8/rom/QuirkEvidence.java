@@ -1,12 +1,12 @@
 package chip8.rom;
 
+import chip8.analysis.ControlFlow;
 import chip8.core.Effect;
 import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Quirk;
-import chip8.octo.ControlFlow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,6 +3,7 @@ package chip8.rom;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import chip8.analysis.ControlFlow;
 import chip8.core.Cpu;
 import chip8.core.Hex;
 import chip8.core.Platform;
@@ -10,7 +11,6 @@ import chip8.core.Quirk;
 import chip8.core.Quirks;
 import chip8.core.Speed;
 import chip8.io.UnusableException;
-import chip8.octo.ControlFlow;
 import java.util.List;
 import java.util.Map;
 

@@ -2,6 +2,7 @@ package chip8.rom;
 
 import static java.util.Objects.requireNonNull;
 
+import chip8.analysis.ControlFlow;
 import chip8.core.Cpu;
 import chip8.core.Draft;
 import chip8.core.Hex;
@@ -12,7 +13,6 @@ import chip8.core.Quirk;
 import chip8.core.Scheduler;
 import chip8.core.Speed;
 import chip8.core.Status;
-import chip8.octo.ControlFlow;
 import java.util.ArrayList;
 import java.util.List;
 

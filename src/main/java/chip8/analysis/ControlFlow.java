@@ -1,4 +1,4 @@
-package chip8.octo;
+package chip8.analysis;
 
 import chip8.core.Instruction;
 import chip8.core.Op;
