@@ -1,8 +1,8 @@
 package chip8.cli;
 
+import chip8.check.Check;
+import chip8.check.Finding;
 import chip8.core.Hex;
-import chip8.debug.Check;
-import chip8.debug.Finding;
 import chip8.octo.Assembly;
 import chip8.rom.Opinion;
 import chip8.rom.ProgramFiles;

@@ -6,8 +6,8 @@ import chip8.core.Op;
 import chip8.core.Ram;
 
 /** The memory from I upwards that an instruction is about to read or write. */
-record Access(int start, int length, boolean writes) {
-    static Access of(Draft machine, int word) {
+public record Access(int start, int length, boolean writes) {
+    public static Access of(Draft machine, int word) {
         int x = word >> 8 & 0xF;
         int range = Math.abs(x - (word >> 4 & 0xF)) + 1;
         Op op = machine.decode(word);

@@ -14,10 +14,10 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 
 /** Runs a stretch of time on a machine of its own, and lets an observer execute the instructions that it cares about. */
-final class Replay implements Engine {
+public final class Replay implements Engine {
     /** It must execute the word, and may look at the machine before and after. */
     @FunctionalInterface
-    interface Observer {
+    public interface Observer {
         void execute(Draft machine, int word, long tick);
 
         /** It must run the host for one tick or more, and say for how many. */
@@ -26,12 +26,12 @@ final class Replay implements Engine {
         }
     }
 
-    final Draft draft;
+    public final Draft draft;
     private final Scheduler scheduler;
     private final boolean[] observed = new boolean[0x10000];
     private final Observer observer;
 
-    Replay(Cpu cpu, State first, Observer observer) {
+    public Replay(Cpu cpu, State first, Observer observer) {
         this.observer = observer;
         draft = new Draft(cpu, first);
         scheduler = new Scheduler(
@@ -41,7 +41,7 @@ final class Replay implements Engine {
         Arrays.fill(observed, true);
     }
 
-    Replay only(Predicate<Instruction> interesting) {
+    public Replay only(Predicate<Instruction> interesting) {
         for (int word = 0; word < observed.length; word++) {
             observed[word] = interesting.test(draft.cpu.decode(word));
         }
@@ -49,7 +49,7 @@ final class Replay implements Engine {
     }
 
     /** Runs at most so many ticks, and not past the end of a frame. */
-    void advance(int keys, long ticks) {
+    public void advance(int keys, long ticks) {
         scheduler.advance(keys, (int) Math.min(Integer.MAX_VALUE, ticks));
     }
 

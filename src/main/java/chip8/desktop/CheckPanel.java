@@ -1,9 +1,9 @@
 package chip8.desktop;
 
+import chip8.check.Check;
+import chip8.check.Finding;
 import chip8.core.Hex;
-import chip8.debug.Check;
 import chip8.debug.Debugger;
-import chip8.debug.Finding;
 import chip8.play.Boot;
 import chip8.rom.Setup;
 import java.util.List;

@@ -1,4 +1,4 @@
-package chip8.debug;
+package chip8.check;
 
 import chip8.core.Hex;
 import chip8.core.Instruction;

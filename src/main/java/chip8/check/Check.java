@@ -1,4 +1,4 @@
-package chip8.debug;
+package chip8.check;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package chip8.debug;
+package chip8.check;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,7 @@ import chip8.core.Quirk;
 import chip8.core.Quirks;
 import chip8.core.Screen;
 import chip8.core.State;
+import chip8.debug.Replay;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

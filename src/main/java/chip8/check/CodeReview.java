@@ -1,4 +1,4 @@
-package chip8.debug;
+package chip8.check;
 
 import chip8.analysis.ControlFlow;
 import chip8.core.Flow;
@@ -6,6 +6,7 @@ import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
+import chip8.debug.Vocabulary;
 import chip8.octo.Assembly;
 import chip8.octo.Disassembler;
 import chip8.rom.Setup;

@@ -1,4 +1,4 @@
-package chip8.debug;
+package chip8.check;
 
 /**
  * A bug, or a hazard for other interpreters.

@@ -1,4 +1,4 @@
-package chip8.debug;
+package chip8.check;
 
 import chip8.core.Cpu;
 import chip8.core.Draft;
@@ -7,6 +7,9 @@ import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.debug.Access;
+import chip8.debug.Replay;
+import chip8.debug.Vocabulary;
 import chip8.octo.Assembly;
 import chip8.play.FaultReport;
 import chip8.play.Press;
