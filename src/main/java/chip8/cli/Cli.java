@@ -3,11 +3,11 @@ package chip8.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.desktop.Desktop;
-import chip8.desktop.Launch;
 import chip8.desktop.UnavailableException;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;
+import chip8.session.Launch;
 import java.io.File;
 import java.lang.module.ModuleDescriptor;
 import java.util.ArrayList;

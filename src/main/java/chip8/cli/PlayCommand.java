@@ -3,10 +3,10 @@ package chip8.cli;
 import static java.util.Objects.requireNonNull;
 
 import chip8.desktop.Desktop;
-import chip8.desktop.Launch;
 import chip8.io.UnusableException;
 import chip8.rom.Choices;
 import chip8.rom.Setup;
+import chip8.session.Launch;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;

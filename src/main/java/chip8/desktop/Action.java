@@ -3,6 +3,7 @@ package chip8.desktop;
 import static java.util.Objects.requireNonNull;
 
 import chip8.debug.Debugger;
+import chip8.session.LoadedGame;
 import chip8.store.Setting;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -51,7 +52,7 @@ enum Action {
         this(label, shortcut, false, effect);
     }
 
-    Action(String label, String shortcut, BiConsumer<App, Game> effect) {
+    Action(String label, String shortcut, BiConsumer<App, LoadedGame> effect) {
         this(label, shortcut, true, app -> effect.accept(app, requireNonNull(app.session.game())));
     }
 
@@ -62,7 +63,7 @@ enum Action {
         this.effect = effect;
     }
 
-    private static BiConsumer<App, Game> debug(Consumer<Debugger> command) {
+    private static BiConsumer<App, LoadedGame> debug(Consumer<Debugger> command) {
         return (app, game) -> app.debugging.attempt(command);
     }
 

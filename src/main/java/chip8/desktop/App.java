@@ -2,6 +2,16 @@ package chip8.desktop;
 
 import chip8.core.Platform;
 import chip8.debug.Debugger;
+import chip8.session.Background;
+import chip8.session.Captures;
+import chip8.session.Colors;
+import chip8.session.Debugging;
+import chip8.session.Launch;
+import chip8.session.Library;
+import chip8.session.LoadedGame;
+import chip8.session.Notices;
+import chip8.session.Player;
+import chip8.session.Session;
 import chip8.store.Setting;
 import chip8.store.Settings;
 import java.util.HashMap;
@@ -21,6 +31,7 @@ final class App {
     final Colors colors;
     final Captures captures;
     final Player player;
+    final Speaker speaker = new Speaker();
     final GameView view = new GameView();
     final Library library;
     final Debugging debugging;
@@ -47,7 +58,7 @@ final class App {
         colors = new Colors(settings, launch.look().palette());
         captures = new Captures(session, colors);
         debugging = new Debugging(session);
-        player = new Player(session, captures, debugging, launch.script());
+        player = new Player(session, captures, debugging, launch.script(), speaker::play);
         library = new Library(session);
         mutedByFlag = launch.look().mute();
     }
@@ -55,7 +66,7 @@ final class App {
     /** The CHIP-8 key of each control: the game's own over the user's over the defaults. */
     Map<String, Integer> keyMap() {
         Map<String, Integer> keys = generalKeyMap();
-        Game game = session.game();
+        LoadedGame game = session.game();
         if (game != null) {
             keys.putAll(game.setup().opinion().choices().keys());
         }
@@ -141,7 +152,7 @@ final class App {
     void chooseFirmware(Platform platform) {
         notices.attempt(() -> FileDialogs.openAnyFile().ifPresent(image -> {
             session.set(Setting.firmware(platform), image.toAbsolutePath().toString());
-            Game game = session.game();
+            LoadedGame game = session.game();
             if (game != null && game.now().status().isFinal()) {
                 session.reset();
             }

@@ -6,6 +6,8 @@ import chip8.core.Hex;
 import chip8.debug.Debugger;
 import chip8.play.Boot;
 import chip8.rom.Setup;
+import chip8.session.Background;
+import chip8.session.LoadedGame;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ final class CheckPanel {
         this.app = app;
     }
 
-    void draw(Game game, Debugger debugger) {
+    void draw(LoadedGame game, Debugger debugger) {
         if (!game.setup().equals(checked)) {
             checked = game.setup();
             result = worker.supply(() -> Check.of(

@@ -16,6 +16,8 @@ import chip8.debug.Profile;
 import chip8.host.Computer;
 import chip8.octo.Assembly;
 import chip8.octo.Symbols;
+import chip8.session.Debugging;
+import chip8.session.LoadedGame;
 import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.flag.ImGuiWindowFlags;
@@ -48,7 +50,7 @@ final class CodePanel {
         host = new HostPanel(debugging);
     }
 
-    void draw(Game game, Debugger debugger) {
+    void draw(LoadedGame game, Debugger debugger) {
         Computer computer = debugger.routine();
         if (computer != null && !debugger.isRunning()) {
             host.draw(debugger, computer);

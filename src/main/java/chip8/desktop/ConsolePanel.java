@@ -2,6 +2,8 @@ package chip8.desktop;
 
 import chip8.debug.Commands;
 import chip8.debug.Debugger;
+import chip8.session.Debugging;
+import chip8.session.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;
@@ -17,7 +19,7 @@ final class ConsolePanel {
         this.debugging = debugging;
     }
 
-    void draw(Game game, Debugger debugger) {
+    void draw(LoadedGame game, Debugger debugger) {
         ImGui.beginChild("output", 0, -ImGui.getFrameHeightWithSpacing());
         Ui.in(
                 Theme.Face.MONO,

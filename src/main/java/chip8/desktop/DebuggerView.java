@@ -2,6 +2,8 @@ package chip8.desktop;
 
 import chip8.core.Status;
 import chip8.debug.Debugger;
+import chip8.session.Debugging;
+import chip8.session.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiDir;
@@ -25,7 +27,7 @@ final class DebuggerView {
             Action.REVERSE);
 
     private final App app;
-    private final Map<String, BiConsumer<Game, Debugger>> panels = new LinkedHashMap<>();
+    private final Map<String, BiConsumer<LoadedGame, Debugger>> panels = new LinkedHashMap<>();
 
     DebuggerView(App app) {
         this.app = app;
@@ -43,7 +45,7 @@ final class DebuggerView {
         panels.put("Timeline", new TimePanels(debugging)::timeline);
     }
 
-    void draw(Game game, Debugger debugger) {
+    void draw(LoadedGame game, Debugger debugger) {
         float top = ImGui.getFrameHeight();
         ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Ui.em(0.5), Ui.em(0.4));
         ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, Ui.em(0.35), Ui.em(0.25));

@@ -12,6 +12,11 @@ import chip8.debug.Debugger;
 import chip8.play.FaultReport;
 import chip8.play.Pacer;
 import chip8.rom.Setup;
+import chip8.session.Background;
+import chip8.session.Launch;
+import chip8.session.LoadedGame;
+import chip8.session.Notices;
+import chip8.session.Session;
 import chip8.store.Home;
 import chip8.store.Setting;
 import java.util.Optional;
@@ -93,7 +98,7 @@ public final class Desktop {
     }
 
     private void show(Launch launch) {
-        Game game = app.session.game();
+        LoadedGame game = app.session.game();
 
         if (launch.debug()) {
             app.debugging.toggle();
@@ -112,7 +117,7 @@ public final class Desktop {
     }
 
     private void loop() {
-        try (Speaker speaker = app.player.speaker) {
+        try (Speaker speaker = app.speaker) {
             while (!app.window.shouldClose() && !app.player.isDone()) {
                 awaitFrame();
                 speaker.setVolume(app.isMuted() ? 0 : app.settings.get(Setting.VOLUME) / 100f);
@@ -131,12 +136,12 @@ public final class Desktop {
         }
     }
 
-    private boolean isPlaying(@Nullable Game game) {
+    private boolean isPlaying(@Nullable LoadedGame game) {
         return game != null && app.dialog == null && !app.window.isMinimised() && app.player.wantsFrames(game);
     }
 
     private void awaitFrame() {
-        Game game = app.session.game();
+        LoadedGame game = app.session.game();
         if (isPlaying(game) || input.isUnsettled()) {
             for (long wait = pacer.nanosUntilDue(System.nanoTime());
                     wait > 0;
@@ -159,7 +164,7 @@ public final class Desktop {
     }
 
     private void frame() {
-        Game game = app.session.game();
+        LoadedGame game = app.session.game();
 
         if (game != null) {
             if (isPlaying(game)) {
@@ -192,7 +197,7 @@ public final class Desktop {
         input.settle();
     }
 
-    private void draw(@Nullable Game game) {
+    private void draw(@Nullable LoadedGame game) {
         Area window = app.window.area();
         ScreenShader.clear(window);
         if (game != null && !gui.hidesGame()) {
@@ -203,7 +208,7 @@ public final class Desktop {
     }
 
     /** It says all that matters, for the computers on which ImGui does not load. */
-    private String title(@Nullable Game game) {
+    private String title(@Nullable LoadedGame game) {
         if (game == null) {
             return gui.hasFailed() ? "chip8 - drop a ROM here, or press Ctrl+O" : "chip8";
         } else if (game.now().status() instanceof Status.Fault fault) {

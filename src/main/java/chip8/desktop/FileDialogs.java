@@ -11,6 +11,7 @@ import static org.lwjgl.util.nfd.NativeFileDialog.NFD_Quit;
 
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
+import chip8.session.Library;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;

@@ -9,6 +9,7 @@ import chip8.core.Quirk;
 import chip8.core.Speed;
 import chip8.rom.Choices;
 import chip8.rom.Setup;
+import chip8.session.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiTableColumnFlags;
 import imgui.type.ImInt;
@@ -34,13 +35,13 @@ final class GameDialog implements Dialog {
 
     @Override
     public String title() {
-        Game game = app.session.game();
+        LoadedGame game = app.session.game();
         return game == null ? "" : game.about().title();
     }
 
     @Override
     public void draw() {
-        Game game = app.session.game();
+        LoadedGame game = app.session.game();
         if (game == null) {
             app.show(null);
         } else if (ImGui.beginTabBar("game")) {
@@ -66,7 +67,7 @@ final class GameDialog implements Dialog {
         Ui.label(Theme.MUTED, "Changes are remembered for this ROM.");
     }
 
-    private void machine(Game game) {
+    private void machine(LoadedGame game) {
         Setup setup = game.setup();
         undoButton(!game.saved().withKeys(Map.of()).equals(Choices.NONE), saved -> Choices.NONE.withKeys(saved.keys()));
         if (!ImGui.beginTable("machine", 3)) {
@@ -132,14 +133,14 @@ final class GameDialog implements Dialog {
         Ui.wrapped(setup.opinion().reasons().containsKey(setting) ? Theme.ACCENT : Theme.MUTED, setup.reason(setting));
     }
 
-    private void keys(Game game) {
+    private void keys(LoadedGame game) {
         undoButton(!game.saved().keys().isEmpty(), saved -> saved.withKeys(Map.of()));
         keys.draw(
                 app.keyMap(),
                 (control, key) -> choose(saved -> saved.withKeys(KeyEditor.with(saved.keys(), control, key))));
     }
 
-    private static void about(Game game) {
+    private static void about(LoadedGame game) {
         if (!game.about().authors().isEmpty()) {
             Ui.wrapped(Theme.TEXT, "By " + String.join(", ", game.about().authors()));
         }

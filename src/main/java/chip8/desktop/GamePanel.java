@@ -2,6 +2,7 @@ package chip8.desktop;
 
 import chip8.core.Screen;
 import chip8.debug.Debugger;
+import chip8.session.LoadedGame;
 import imgui.ImGui;
 
 /** The game in the debugger, where a click on a pixel goes to the instruction that last changed it. */
@@ -12,7 +13,7 @@ final class GamePanel {
         this.app = app;
     }
 
-    void draw(Game game, Debugger debugger) {
+    void draw(LoadedGame game, Debugger debugger) {
         Screen screen = debugger.now().screen();
         Area room = new Area(
                 (int) ImGui.getCursorScreenPosX(),

@@ -3,6 +3,7 @@ package chip8.desktop;
 import chip8.core.Screen;
 import chip8.media.Palette;
 import chip8.media.Phosphor;
+import chip8.session.LoadedGame;
 import chip8.store.Setting;
 import chip8.store.Settings;
 import imgui.ImGui;
@@ -25,7 +26,7 @@ final class GameView {
         return changed;
     }
 
-    void draw(Game game, Area room, Area window, Settings settings) {
+    void draw(LoadedGame game, Area room, Area window, Settings settings) {
         Screen screen = game.now().screen();
         boolean upright = game.setup().rotation() % 180 == 0;
         Area area = room.letterbox(

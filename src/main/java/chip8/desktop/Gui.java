@@ -2,6 +2,8 @@ package chip8.desktop;
 
 import chip8.debug.Debugger;
 import chip8.io.UnusableException;
+import chip8.session.Background;
+import chip8.session.LoadedGame;
 import chip8.store.Setting;
 import imgui.ImGui;
 import imgui.flag.ImGuiConfigFlags;
@@ -65,7 +67,7 @@ final class Gui {
     /** Whether anything that the interface shows has changed without an input event. */
     boolean hasNews() {
         attach();
-        Game game = app.session.game();
+        LoadedGame game = app.session.game();
         List<Object> now = Arrays.asList(
                 backend,
                 app.notices.current(),
@@ -126,7 +128,7 @@ final class Gui {
         backend.input().newFrame();
         ImGui.newFrame();
         menuInUse = showsMenu() && MenuBar.draw(app);
-        Game game = app.session.game();
+        LoadedGame game = app.session.game();
         Debugger debugger = app.debugging.debugger();
         if (game == null) {
             library.draw();

@@ -7,6 +7,7 @@ import chip8.debug.Breakpoints;
 import chip8.debug.Debugger;
 import chip8.host.Computer;
 import chip8.host.Disassembled;
+import chip8.session.Debugging;
 import imgui.ImGui;
 import java.util.List;
 

@@ -6,6 +6,7 @@ import chip8.core.Op;
 import chip8.core.State;
 import chip8.debug.Debugger;
 import chip8.media.Palette;
+import chip8.session.LoadedGame;
 import imgui.ImGui;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ final class InspectorPanels {
         this.app = app;
     }
 
-    void stack(Game game, Debugger debugger) {
+    void stack(LoadedGame game, Debugger debugger) {
         List<Integer> addresses = debugger.callStack();
         for (int level = 0; level < addresses.size(); level++) {
             int address = addresses.get(level);
@@ -29,7 +30,7 @@ final class InspectorPanels {
     }
 
     /** In the shape that the next DXYN will give it. */
-    void sprite(Game game, Debugger debugger) {
+    void sprite(LoadedGame game, Debugger debugger) {
         State now = debugger.now();
         int rows = IntStream.range(0, 8)
                 .mapToObj(ahead -> debugger.timeline().cpu().decode(now.memory().word(now.pc() + 2 * ahead)))

@@ -2,6 +2,7 @@ package chip8.desktop;
 
 import chip8.core.Hex;
 import chip8.core.Status;
+import chip8.session.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiMouseButton;
 import imgui.flag.ImGuiStyleVar;
@@ -19,12 +20,12 @@ final class KeypadView {
     private KeypadView() {}
 
     /** All that the keypad shows of the game. */
-    static List<Object> lights(Game game) {
+    static List<Object> lights(LoadedGame game) {
         return List.of(
                 game.timeline().keysPolled(), game.now().keys(), game.now().status());
     }
 
-    static void drawBeside(App app, Game game) {
+    static void drawBeside(App app, LoadedGame game) {
         ImGui.setNextWindowPos(Ui.width() - Ui.em(WIDTH), 0);
         ImGui.setNextWindowSize(Ui.em(WIDTH), Ui.height());
         ImGui.begin("keypad", Ui.FIXED | ImGuiWindowFlags.NoBringToFrontOnFocus);
@@ -51,7 +52,7 @@ final class KeypadView {
         ImGui.end();
     }
 
-    static void draw(App app, Game game, float height, IntConsumer onPress) {
+    static void draw(App app, LoadedGame game, float height, IntConsumer onPress) {
         Map<String, Integer> keyMap = app.keyMap();
         float gap = Ui.em(0.3);
         float width = Math.max(1, (ImGui.getContentRegionAvailX() - 3 * gap) / 4);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.media.Palette;
 import chip8.rom.DatabaseInstaller;
+import chip8.session.Library;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiKey;

@@ -5,6 +5,8 @@ import chip8.core.Memory;
 import chip8.core.State;
 import chip8.debug.Debugger;
 import chip8.debug.Expression;
+import chip8.session.Debugging;
+import chip8.session.LoadedGame;
 import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
@@ -23,7 +25,7 @@ final class MemoryPanel {
         editor = new ValueEditor(debugging);
     }
 
-    void draw(Game game, Debugger debugger) {
+    void draw(LoadedGame game, Debugger debugger) {
         State now = debugger.now();
         int[] wanted = {followsIndex && !debugger.isRunning() && followed != now.i() ? now.i() : -1};
         followed = debugger.isRunning() || ImGui.isWindowAppearing() ? -1 : now.i();

@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.session.LoadedGame;
 import imgui.ImGui;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ final class MenuBar {
                         Action.STEP_BACK,
                         Action.REVERSE));
         inUse |= menu("Help", () -> items(app, Action.HELP));
-        Game game = app.session.game();
+        LoadedGame game = app.session.game();
         if (game != null) {
             String hint = game.setup().platform().title()
                     + (app.debugging.debugger() == null ? "   ·   F1 shows the keys" : "   ·   F9 leaves the debugger");

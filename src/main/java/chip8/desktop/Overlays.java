@@ -4,6 +4,9 @@ import chip8.core.Platform;
 import chip8.core.Status;
 import chip8.play.FaultReport;
 import chip8.rom.Choices;
+import chip8.session.LoadedGame;
+import chip8.session.Notices;
+import chip8.session.Player;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiCond;
@@ -18,7 +21,7 @@ final class Overlays {
     private Overlays() {}
 
     /** A few words on anything but plain play. */
-    static String status(App app, Game game) {
+    static String status(App app, LoadedGame game) {
         Player player = app.player;
         if (player.rewinding) {
             return game.timeline().tick()
@@ -39,7 +42,7 @@ final class Overlays {
                 : "";
     }
 
-    static void drawStatus(App app, Game game) {
+    static void drawStatus(App app, LoadedGame game) {
         String status = status(app, game);
         if (status.equals("Stopped")) {
             card(
@@ -54,7 +57,7 @@ final class Overlays {
         }
     }
 
-    private static void ending(App app, Game game) {
+    private static void ending(App app, LoadedGame game) {
         if (game.now().status() instanceof Status.Fault fault) {
             FaultReport report =
                     FaultReport.of(game.setup().platform(), game.now().pc(), fault);

@@ -3,6 +3,7 @@ package chip8.desktop;
 import chip8.core.Platform;
 import chip8.media.CssColors;
 import chip8.media.Palette;
+import chip8.session.Colors;
 import chip8.store.Setting;
 import imgui.ImGui;
 import imgui.flag.ImGuiColorEditFlags;

@@ -8,6 +8,7 @@ import chip8.debug.Debugger;
 import chip8.debug.Expression;
 import chip8.debug.Vocabulary;
 import chip8.debug.Who;
+import chip8.session.LoadedGame;
 import imgui.ImGui;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,7 +24,7 @@ final class RegistersPanel {
         editor = new ValueEditor(app.debugging);
     }
 
-    void draw(Game game, Debugger debugger) {
+    void draw(LoadedGame game, Debugger debugger) {
         State now = debugger.now();
         State before = debugger.previous();
         Vocabulary vocabulary = debugger.vocabulary();

@@ -1,6 +1,7 @@
 package chip8.desktop;
 
 import chip8.io.UnusableException;
+import chip8.session.LoadedGame;
 import chip8.store.DamagedException;
 import chip8.store.SavedState;
 import chip8.store.Saves;
@@ -22,10 +23,10 @@ final class SlotsDialog implements Dialog {
     private record Slot(@Nullable Tile picture, String caption) {}
 
     private final App app;
-    private final Game game;
+    private final LoadedGame game;
     private final List<Slot> slots = new ArrayList<>();
 
-    SlotsDialog(App app, Game game) {
+    SlotsDialog(App app, LoadedGame game) {
         this.app = app;
         this.game = game;
         read();

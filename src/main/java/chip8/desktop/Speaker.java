@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Plays each frame's sound, from a thread of its own. When frames stop coming (a pause, a stall, a dragged window) it
  * fades out by itself, so no tone sticks and nothing clicks.
  */
-final class Speaker implements AutoCloseable {
+public final class Speaker implements AutoCloseable {
     private static final int CHUNK = 160;
     private static final int MAX_CHUNKS = Synth.RATE / 20 / CHUNK;
     private static final int LEAD_IN_CHUNKS = 9;
@@ -43,7 +43,7 @@ final class Speaker implements AutoCloseable {
         thread.start();
     }
 
-    void play(Sound sound, int framesPerSecond) {
+    public void play(Sound sound, int framesPerSecond) {
         playing = true;
         quietFrames = sound.audible() ? 0 : Math.min(quietFrames + 1, QUIET_FRAMES_TO_SLEEP);
         if (quietFrames < QUIET_FRAMES_TO_SLEEP) {

@@ -3,6 +3,8 @@ package chip8.desktop;
 import chip8.debug.Debugger;
 import chip8.debug.Profile;
 import chip8.play.History;
+import chip8.session.Debugging;
+import chip8.session.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiSliderFlags;
@@ -17,7 +19,7 @@ final class TimePanels {
         this.debugging = debugging;
     }
 
-    void timeline(Game game, Debugger debugger) {
+    void timeline(LoadedGame game, Debugger debugger) {
         History history = debugger.timeline().history();
         long first = history.earliest().clock().frame();
         int[] frame = {(int) (debugger.now().clock().frame() - first)};
@@ -53,7 +55,7 @@ final class TimePanels {
         ImGui.endDisabled();
     }
 
-    void profile(Game game, Debugger debugger) {
+    void profile(LoadedGame game, Debugger debugger) {
         Profile profile = debugging.profile(debugger);
         List<Integer> work = profile.workByFrame();
         if (work.isEmpty()) {

@@ -3,6 +3,7 @@ package chip8.desktop;
 import chip8.core.Hex;
 import chip8.debug.Breakpoints;
 import chip8.debug.Who;
+import chip8.session.Debugging;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;

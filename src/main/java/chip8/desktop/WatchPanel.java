@@ -5,6 +5,8 @@ import chip8.debug.Debugger;
 import chip8.debug.Expression;
 import chip8.octo.Assembly;
 import chip8.octo.Monitor;
+import chip8.session.Debugging;
+import chip8.session.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;
@@ -19,7 +21,7 @@ final class WatchPanel {
         this.debugging = debugging;
     }
 
-    void draw(Game game, Debugger debugger) {
+    void draw(LoadedGame game, Debugger debugger) {
         ImGui.setNextItemWidth(-1);
         if (ImGui.inputTextWithHint(
                         "##watch",

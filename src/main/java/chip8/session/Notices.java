@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.session;
 
 import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;
@@ -11,33 +11,33 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Messages for the user, from any thread. Problems also go to standard error. */
-final class Notices {
+public final class Notices {
     private static final long NEWS_NANOS = 3_000_000_000L;
     private static final long PROBLEM_NANOS = 12_000_000_000L;
     private static final int MAX_SHOWN = 3;
 
     /** A button on a notice. */
-    record Remedy(String label, Runnable action) {}
+    public record Remedy(String label, Runnable action) {}
 
     /** What a notice is about; an error in a source stays until it is mended. */
-    enum Kind {
+    public enum Kind {
         NEWS,
         PROBLEM,
         SOURCE
     }
 
-    record Notice(String text, Kind kind, @Nullable Remedy remedy, long since) {}
+    public record Notice(String text, Kind kind, @Nullable Remedy remedy, long since) {}
 
     private final List<Notice> shown = new CopyOnWriteArrayList<>();
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
     private final Consumer<String> log;
 
-    Notices(Consumer<String> log) {
+    public Notices(Consumer<String> log) {
         this.log = log;
     }
 
     /** Those that have not yet run out. */
-    List<Notice> current() {
+    public List<Notice> current() {
         long now = System.nanoTime();
         shown.removeIf(notice -> notice.kind() != Kind.SOURCE
                 && now - notice.since()
@@ -47,7 +47,7 @@ final class Notices {
         return List.copyOf(shown);
     }
 
-    void tell(String text) {
+    public void tell(String text) {
         add(text, Kind.NEWS, null);
     }
 
@@ -55,16 +55,16 @@ final class Notices {
         add(text, Kind.NEWS, remedy);
     }
 
-    void dismiss(Notice notice) {
+    public void dismiss(Notice notice) {
         shown.remove(notice);
     }
 
-    void dismiss(Kind kind) {
+    public void dismiss(Kind kind) {
         shown.removeIf(notice -> notice.kind() == kind);
     }
 
     /** Does something that the user asked for, shows why it failed if it does, and says whether it worked. */
-    boolean attempt(Runnable action) {
+    public boolean attempt(Runnable action) {
         return attempt(action, true);
     }
 
@@ -85,7 +85,7 @@ final class Notices {
         }
     }
 
-    void report(RuntimeException problem) {
+    public void report(RuntimeException problem) {
         String text = String.valueOf(problem.getMessage());
         log.accept(problem instanceof AssemblyException ? text : "chip8: " + text);
         add(

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.session;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,26 +31,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The open game, and everything that opens, restarts, saves or reconfigures one. It knows nothing of the screen. */
-final class Session {
+public final class Session {
     private static final int RECENT_FILES = 12;
     private static final long WATCH_NANOS = 80_000_000;
     private static final long AUTOSAVE_NANOS = 30_000_000_000L;
 
-    final Home home;
-    final Settings settings;
-    final Notices notices;
-    final Background disk = new Background("disk");
-    int slot = 1;
+    public final Home home;
+    public final Settings settings;
+    public final Notices notices;
+    public final Background disk = new Background("disk");
+    public int slot = 1;
 
     private final Launch launch;
     private final AtomicReference<@Nullable Cells> unsavedFlags = new AtomicReference<>();
     private volatile Database database = Database.NONE;
-    private volatile @Nullable Game game;
+    private volatile @Nullable LoadedGame game;
     private @Nullable FileWatcher watcher;
     private long watched;
     private long autosaved = System.nanoTime();
 
-    Session(Home home, Launch launch, Notices notices) {
+    public Session(Home home, Launch launch, Notices notices) {
         this.home = home;
         this.launch = launch;
         this.notices = notices;
@@ -58,7 +58,7 @@ final class Session {
     }
 
     /** Reads what is stored, and opens the program of the command line. */
-    void start() {
+    public void start() {
         notices.attemptQuietly(settings::load);
         notices.attemptQuietly(() -> database = launch.database() != null ? launch.database() : home.readDatabase());
         if (launch.file() != null) {
@@ -66,30 +66,29 @@ final class Session {
         }
     }
 
-    @Nullable
-    Game game() {
+    public @Nullable LoadedGame game() {
         return game;
     }
 
-    Database database() {
+    public Database database() {
         return database;
     }
 
-    void installDatabase(String source) {
+    public void installDatabase(String source) {
         database = DatabaseInstaller.install(source, home.database());
         notices.tell("Installed settings for " + database.size() + " ROMs");
     }
 
-    <T> void change(Setting<T> setting, UnaryOperator<T> change) {
+    public <T> void change(Setting<T> setting, UnaryOperator<T> change) {
         notices.attemptQuietly(() -> settings.change(setting, change));
     }
 
-    <T> void set(Setting<T> setting, T value) {
+    public <T> void set(Setting<T> setting, T value) {
         change(setting, old -> value);
     }
 
     /** Opens a program, adds a folder to the library or loads a state: whatever the file is. */
-    void open(Path file) {
+    public void open(Path file) {
         if (Files.isDirectory(file)) {
             change(Setting.FOLDERS, folders -> withFirst(file, folders, Integer.MAX_VALUE));
             notices.tell("Added " + file + " to the library");
@@ -100,14 +99,14 @@ final class Session {
         }
     }
 
-    void open(Location location) {
+    public void open(Location location) {
         open(location, Opinion.NONE, launch.boot().withoutScript());
     }
 
     private void open(Location location, Opinion flags, Boot boot) {
         Path file = location.file();
         FileWatcher fresh = file == null ? null : new FileWatcher(file);
-        Game opened = start(location, location.load(), flags, boot, null);
+        LoadedGame opened = start(location, location.load(), flags, boot, null);
         close();
         disk.drain();
         notices.dismiss(Notices.Kind.SOURCE);
@@ -129,7 +128,7 @@ final class Session {
     }
 
     /** Switches a program on, with the given choices or else the stored ones. */
-    private Game start(Location location, Program program, Opinion flags, Boot boot, @Nullable Choices choices) {
+    private LoadedGame start(Location location, Program program, Opinion flags, Boot boot, @Nullable Choices choices) {
         Saves saves = home.saves(program);
         disk.drain();
         Choices saved = choices != null ? choices : stored(saves::choices, Choices.NONE);
@@ -137,7 +136,7 @@ final class Session {
         Boot equipped = stored(() -> equip(boot, setup), boot);
         Draft draft = new Draft(equipped.cpu(setup), equipped.state(setup));
         System.arraycopy(stored(saves::flags, Cells.zeros(16)).toArray(), 0, draft.flags, 0, draft.flags.length);
-        return new Game(
+        return new LoadedGame(
                 location,
                 flags,
                 boot,
@@ -167,14 +166,14 @@ final class Session {
     }
 
     /** An author who opens a source wants to see it start. */
-    private boolean resumes(Game open) {
+    private boolean resumes(LoadedGame open) {
         boolean inProgress = open.location().file() != null
                 && open.setup().program().assembly() != null
                 && !open.setup().program().extension().equals("gif");
         return settings.get(Setting.RESUME) && !launch.isScripted() && !inProgress;
     }
 
-    private void resume(Game opened) {
+    private void resume(LoadedGame opened) {
         SavedState left = opened.saves().state(Saves.RESUME);
         if (left != null
                 && left.machine().platform() == opened.setup().platform()
@@ -185,23 +184,23 @@ final class Session {
     }
 
     /** Remembers where the game stands. It may be called from any thread. */
-    void saveResume() {
-        Game open = game;
+    public void saveResume() {
+        LoadedGame open = game;
         if (open != null && resumes(open) && open.timeline().tick() > 0) {
             SavedState moment = open.snapshot();
             disk.run(() -> notices.attemptQuietly(() -> open.saves().save(Saves.RESUME, moment)));
         }
     }
 
-    void close() {
+    public void close() {
         saveResume();
         game = null;
         watcher = null;
     }
 
     /** Reads the file again and starts it afresh. If that fails, the old game goes on. */
-    void reset() {
-        Game old = game;
+    public void reset() {
+        LoadedGame old = game;
         if (old != null) {
             Program program = old.location().load();
             // A new build has a new SHA-1, but its author still wants the same machine.
@@ -214,7 +213,7 @@ final class Session {
     }
 
     /** Restarts the game when its file was saved, and now and then notes where it stands. */
-    void attend(long now, boolean playing) {
+    public void attend(long now, boolean playing) {
         if (watcher != null && now - watched > WATCH_NANOS) {
             watched = now;
             if (watcher.poll() && notices.attempt(this::reset)) {
@@ -228,37 +227,37 @@ final class Session {
     }
 
     /** Changes and remembers this ROM's settings. The game goes on where it is, unless the platform changes. */
-    void choose(Game old, UnaryOperator<Choices> change) {
+    public void choose(LoadedGame old, UnaryOperator<Choices> change) {
         Opinion flags = Opinion.of(old.flags().choices().without(change.apply(Choices.NONE)), "a flag");
-        Game changed = start(old.location(), old.setup().program(), flags, old.boot(), change.apply(old.saved()));
+        LoadedGame changed = start(old.location(), old.setup().program(), flags, old.boot(), change.apply(old.saved()));
         game = changed.setup().platform() == old.setup().platform() ? changed.from(old.now()) : changed;
         notices.attemptQuietly(() -> old.saves().change(change));
     }
 
     /** Applies a fault's remedy, and lets the guilty instruction try again. */
-    void remedy(Game faulted, Choices remedy) {
+    public void remedy(LoadedGame faulted, Choices remedy) {
         choose(faulted, remedy::over);
         requireNonNull(game).timeline().edit(draft -> draft.status = new Status.Running());
     }
 
     /** Games may write their flags in every frame, so only the newest waiting value is stored. */
-    void saveFlags(Game open, Cells flags) {
+    void saveFlags(LoadedGame open, Cells flags) {
         if (unsavedFlags.getAndSet(flags) == null) {
             disk.run(() ->
                     notices.attemptQuietly(() -> open.saves().saveFlags(requireNonNull(unsavedFlags.getAndSet(null)))));
         }
     }
 
-    void save(Game open) {
+    public void save(LoadedGame open) {
         open.saves().save(slot, open.snapshot());
         notices.tell("Saved to slot " + slot);
     }
 
-    void load(Game open) {
+    public void load(LoadedGame open) {
         restore(open, open.saves().state(slot), "slot " + slot);
     }
 
-    private void restore(Game open, @Nullable SavedState saved, String origin) {
+    private void restore(LoadedGame open, @Nullable SavedState saved, String origin) {
         if (saved == null) {
             notices.tell("Nothing is saved in " + origin);
             return;

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.session;
 
 import chip8.io.FileNames;
 import chip8.io.SafeFiles;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a program is: in a file, or, if that is null, among the bundled ones. */
-record Location(String name, @Nullable Path file) {
+public record Location(String name, @Nullable Path file) {
     static final List<Location> BUNDLED = Stream.of("Bricks", "Rally", "Grotto", "Viper", "Keypad")
             .map(name -> new Location(name, null))
             .toList();

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.session;
 
 import chip8.core.Screen;
 import chip8.io.SafeFiles;
@@ -10,22 +10,22 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Screenshots and GIF recordings, which go to a folder of their own. */
-final class Captures {
+public final class Captures {
     private static final int SCREENSHOT_WIDTH = 1024;
 
-    private record Take(GifRecording recording, Game game) {}
+    private record Take(GifRecording recording, LoadedGame game) {}
 
     private final Session session;
     private final Colors colors;
     private final Background encoder = new Background("captures");
     private @Nullable Take take;
 
-    Captures(Session session, Colors colors) {
+    public Captures(Session session, Colors colors) {
         this.session = session;
         this.colors = colors;
     }
 
-    void screenshot(Game game) {
+    public void screenshot(LoadedGame game) {
         Screen screen = game.now().screen();
         Picture picture =
                 Picture.of(screen, colors.of(game.setup())).rotated(game.setup().rotation());
@@ -36,11 +36,11 @@ final class Captures {
     }
 
     /** The length of the recording in progress, or -1. */
-    int seconds() {
+    public int seconds() {
         return take == null ? -1 : take.recording().seconds();
     }
 
-    void toggleRecording(Game game) {
+    public void toggleRecording(LoadedGame game) {
         if (take != null) {
             stop();
         } else {
@@ -49,7 +49,7 @@ final class Captures {
         }
     }
 
-    void record(Game game) {
+    void record(LoadedGame game) {
         if (take != null) {
             take.recording().add(game.now().screen());
         }
@@ -58,7 +58,7 @@ final class Captures {
         }
     }
 
-    void stop() {
+    public void stop() {
         Take done = take;
         take = null;
         if (done != null) {
@@ -72,12 +72,12 @@ final class Captures {
     }
 
     /** Stops, and waits until all is written. */
-    void finish() {
+    public void finish() {
         stop();
         encoder.drain();
     }
 
-    private void write(Game game, String extension, Supplier<byte[]> content) {
+    private void write(LoadedGame game, String extension, Supplier<byte[]> content) {
         encoder.run(() -> session.notices.attempt(() -> {
             SafeFiles.createFolder(session.home.captures());
             Path file = SafeFiles.unusedName(

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.session;
 
 import chip8.core.State;
 import chip8.play.Boot;
@@ -17,7 +17,7 @@ import chip8.store.Saves;
  * @param equipped the boot, with the firmware of the settings if it named none
  * @param saved the user's remembered choices
  */
-record Game(
+public record LoadedGame(
         Location location,
         Opinion flags,
         Boot boot,
@@ -27,7 +27,7 @@ record Game(
         About about,
         Saves saves,
         Timeline timeline) {
-    State now() {
+    public State now() {
         return timeline.now();
     }
 
@@ -36,7 +36,8 @@ record Game(
     }
 
     /** The same game from another state, with no past. */
-    Game from(State state) {
-        return new Game(location, flags, boot, equipped, saved, setup, about, saves, equipped.timeline(setup, state));
+    LoadedGame from(State state) {
+        return new LoadedGame(
+                location, flags, boot, equipped, saved, setup, about, saves, equipped.timeline(setup, state));
     }
 }

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.session;
 
 import chip8.core.State;
 import chip8.debug.Debugger;
@@ -6,20 +6,20 @@ import chip8.play.KeyLatch;
 import chip8.play.Press;
 
 /** Moves the open game on by one frame of the display: forward, fast, or backward. */
-final class Player {
+public final class Player {
     private static final int FAST_FORWARD_FRAMES = 6;
     private static final int REWIND_FRAMES = 2;
     private static final int SLICE_TICKS = 250_000;
     private static final long WORK_NANOS = 15_000_000;
     private static final long SECOND = 1_000_000_000;
 
-    final KeyLatch keypad = new KeyLatch();
-    final Speaker speaker = new Speaker();
-    boolean paused;
-    boolean rewinding;
-    boolean fastForward;
+    public final KeyLatch keypad = new KeyLatch();
+    public boolean paused;
+    public boolean rewinding;
+    public boolean fastForward;
 
     private final Session session;
+    private final SoundOutput speaker;
     private final Captures captures;
     private final Debugging debugging;
     private final Launch.Script script;
@@ -30,7 +30,8 @@ final class Player {
     private int unfinished;
     private int percentOfSpeed = 100;
 
-    Player(Session session, Captures captures, Debugging debugging, Launch.Script script) {
+    public Player(Session session, Captures captures, Debugging debugging, Launch.Script script, SoundOutput speaker) {
+        this.speaker = speaker;
         this.debugging = debugging;
         this.session = session;
         this.captures = captures;
@@ -38,20 +39,20 @@ final class Player {
     }
 
     /** Whether {@code --frames} has run out. */
-    boolean isDone() {
+    public boolean isDone() {
         return script.frames() != null && framesPlayed >= script.frames();
     }
 
-    boolean wantsFrames(Game game) {
+    public boolean wantsFrames(LoadedGame game) {
         return rewinding || rewound || (!isHeld() && (!game.now().status().isFinal() || script.frames() != null));
     }
 
     /** Below 100 when this computer cannot reach the speed that was asked for. */
-    int percentOfSpeed() {
+    public int percentOfSpeed() {
         return percentOfSpeed;
     }
 
-    void frame(Game game) {
+    public void frame(LoadedGame game) {
         if (rewinding) {
             long frame = game.now().clock().frame() - REWIND_FRAMES;
             Debugger debugger = debugging.debugger();
@@ -72,7 +73,7 @@ final class Player {
         }
     }
 
-    private void play(Game game) {
+    private void play(LoadedGame game) {
         long deadline = System.nanoTime() + WORK_NANOS;
         int frames = 0;
         while (frames < (fastForward ? FAST_FORWARD_FRAMES : 1)
@@ -89,7 +90,7 @@ final class Player {
     }
 
     /** Runs part of a frame, so that even an absurd speed leaves the window alive, and says whether the frame ended. */
-    private boolean slice(Game game) {
+    private boolean slice(LoadedGame game) {
         State before = game.now();
         int keys = before.clock().inFrame()
                 ? 0

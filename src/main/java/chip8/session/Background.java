@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.session;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -7,10 +7,10 @@ import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 
 /** A thread for slow work, which runs its tasks in order. */
-final class Background {
+public final class Background {
     private final ExecutorService executor;
 
-    Background(String name) {
+    public Background(String name) {
         executor = Executors.newSingleThreadExecutor(task -> {
             Thread thread = new Thread(task, name);
             thread.setDaemon(true);
@@ -18,21 +18,21 @@ final class Background {
         });
     }
 
-    void run(Runnable task) {
+    public void run(Runnable task) {
         executor.execute(task);
     }
 
-    <T> CompletableFuture<T> supply(Supplier<T> task) {
+    public <T> CompletableFuture<T> supply(Supplier<T> task) {
         return CompletableFuture.supplyAsync(task, executor);
     }
 
     /** Waits for everything that was handed in so far. */
-    void drain() {
+    public void drain() {
         supply(() -> true).join();
     }
 
     /** The result of a task, or its own exception. */
-    static <T> T await(CompletableFuture<T> task) {
+    public static <T> T await(CompletableFuture<T> task) {
         try {
             return task.join();
         } catch (CompletionException wrapped) {

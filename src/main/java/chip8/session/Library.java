@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.session;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -31,15 +31,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** The programs on offer: bundled, recent and in the user's folders. They are found and run in the background. */
-final class Library {
-    static final List<String> EXTENSIONS = List.of("ch8", "sc8", "xo8", "c8", "d68", "8o");
+public final class Library {
+    public static final List<String> EXTENSIONS = List.of("ch8", "sc8", "xo8", "c8", "d68", "8o");
 
     private static final int MAX_DEPTH = 6;
     private static final int MAX_VISITED = 50_000;
     private static final int MAX_FILES = 5000;
 
-    record Entry(Location location, String title, String authors) {
-        boolean matches(String query) {
+    public record Entry(Location location, String title, String authors) {
+        public boolean matches(String query) {
             String text = fold(title + " " + location.name() + " " + authors);
             return Stream.of(fold(query).split(" ")).allMatch(text::contains);
         }
@@ -51,10 +51,10 @@ final class Library {
         }
     }
 
-    record Shelf(String title, List<Entry> entries) {}
+    public record Shelf(String title, List<Entry> entries) {}
 
     /** What running a program showed. */
-    record Preview(Setup setup, Screen screen, String description) {}
+    public record Preview(Setup setup, Screen screen, String description) {}
 
     private final Session session;
     private final Background worker = new Background("library");
@@ -63,21 +63,21 @@ final class Library {
     private volatile List<Shelf> shelves = List.of();
     private List<Object> scanned = List.of();
 
-    Library(Session session) {
+    public Library(Session session) {
         this.session = session;
     }
 
     /** A number that changes whenever there is more to show. */
-    int progress() {
+    public int progress() {
         return progress.get();
     }
 
     /** Looks at the disk again the next time it is shown. */
-    void invalidate() {
+    public void invalidate() {
         scanned = List.of();
     }
 
-    List<Shelf> shelves() {
+    public List<Shelf> shelves() {
         List<String> recent = session.settings.get(Setting.RECENT);
         List<String> folders = session.settings.get(Setting.FOLDERS);
         List<Object> inputs = List.of(recent, folders, session.database());
@@ -90,7 +90,7 @@ final class Library {
     }
 
     /** Being made, made, or failed. */
-    CompletableFuture<Preview> preview(Location location) {
+    public CompletableFuture<Preview> preview(Location location) {
         return previews.computeIfAbsent(
                 location,
                 unused ->

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.session;
 
 import chip8.media.CssColors;
 import chip8.media.Palette;
@@ -10,32 +10,32 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the colours of a game: by flag, else the game's own, else the user's palette. */
-final class Colors {
-    static final String CUSTOM = "custom";
+public final class Colors {
+    public static final String CUSTOM = "custom";
 
     private final Settings settings;
     private @Nullable Palette flag;
 
-    Colors(Settings settings, @Nullable Palette flag) {
+    public Colors(Settings settings, @Nullable Palette flag) {
         this.settings = settings;
         this.flag = flag;
     }
 
     /** A choice in the window ends the flag's say. */
-    void dropFlag() {
+    public void dropFlag() {
         flag = null;
     }
 
-    Palette custom() {
+    public Palette custom() {
         return new Palette(CUSTOM, Palette.DEFAULT.colors())
                 .with(CssColors.parseAll(settings.get(Setting.CUSTOM_COLORS)));
     }
 
-    List<Palette> palettes() {
+    public List<Palette> palettes() {
         return Stream.concat(Palette.ALL.stream(), Stream.of(custom())).toList();
     }
 
-    Palette chosen() {
+    public Palette chosen() {
         String name = settings.get(Setting.PALETTE);
         for (Palette palette : Palette.ALL) {
             if (palette.name().equalsIgnoreCase(name)) {
@@ -45,7 +45,7 @@ final class Colors {
         return flag != null ? flag : custom();
     }
 
-    Palette of(Setup setup) {
+    public Palette of(Setup setup) {
         return flag == null && settings.get(Setting.GAME_COLORS)
                 ? chosen().with(setup.opinion().choices().colors())
                 : chosen();

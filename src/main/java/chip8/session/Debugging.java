@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.session;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,18 +15,18 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The debugger as the window holds it: on or off, and carried over from each build of a game to the next. */
-final class Debugging {
+public final class Debugging {
     private static final int MAX_LINES = 500;
     private static final long PROFILE_NANOS = 500_000_000;
 
-    final List<String> console = new ArrayList<>(List.of("'help' lists the commands."));
-    final List<String> watches = new ArrayList<>();
+    public final List<String> console = new ArrayList<>(List.of("'help' lists the commands."));
+    public final List<String> watches = new ArrayList<>();
 
     /** The addresses of the selected line. */
-    List<Integer> cursor = List.of();
+    public List<Integer> cursor = List.of();
 
     /** An address that the code panel should scroll to, or -1. */
-    int reveal = -1;
+    public int reveal = -1;
 
     private final Session session;
     private boolean open;
@@ -37,14 +37,13 @@ final class Debugging {
     private @Nullable State profiled;
     private long profiledAt;
 
-    Debugging(Session session) {
+    public Debugging(Session session) {
         this.session = session;
     }
 
     /** Null while it is closed. */
-    @Nullable
-    Debugger debugger() {
-        Game game = session.game();
+    public @Nullable Debugger debugger() {
+        LoadedGame game = session.game();
         open &= game != null;
         if (!open || game == null) {
             return null;
@@ -66,7 +65,7 @@ final class Debugging {
         return debugger;
     }
 
-    void toggle() {
+    public void toggle() {
         Debugger closing = debugger();
         open = closing == null;
         if (closing != null) {
@@ -77,13 +76,13 @@ final class Debugging {
         }
     }
 
-    void say(String text) {
+    public void say(String text) {
         text.lines().forEach(console::add);
         console.subList(0, Math.max(0, console.size() - MAX_LINES)).clear();
     }
 
     /** Does something with the debugger if it is open. A mistake is shown, in the console and as a notice. */
-    void attempt(Consumer<Debugger> action) {
+    public void attempt(Consumer<Debugger> action) {
         Debugger active = debugger();
         try {
             if (active != null) {
@@ -95,13 +94,13 @@ final class Debugging {
         }
     }
 
-    void show(int address) {
+    public void show(int address) {
         reveal = address;
         cursor = List.of(address);
     }
 
     /** Goes back to just before an instruction wrote something. */
-    void visit(Function<Who, Optional<Who.Writer>> question, String what) {
+    public void visit(Function<Who, Optional<Who.Writer>> question, String what) {
         attempt(active -> {
             Who who = new Who(active.timeline());
             Optional<Who.Writer> writer = question.apply(who);
@@ -111,7 +110,7 @@ final class Debugging {
         });
     }
 
-    Profile profile(Debugger active) {
+    public Profile profile(Debugger active) {
         if (profile == null
                 || (!active.now().equals(profiled)
                         && (!active.isRunning() || System.nanoTime() - profiledAt > PROFILE_NANOS))) {
@@ -123,7 +122,7 @@ final class Debugging {
         return profile;
     }
 
-    void runToCursor() {
+    public void runToCursor() {
         attempt(active -> {
             if (cursor.isEmpty()) {
                 throw new IllegalArgumentException("Click a line of code first");
