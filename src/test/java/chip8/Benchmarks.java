@@ -9,10 +9,12 @@ import chip8.octo.Source;
 import chip8.play.Boot;
 import chip8.play.Timeline;
 import chip8.rom.Choices;
+import chip8.rom.Database;
 import chip8.rom.Opinion;
 import chip8.rom.Program;
 import chip8.rom.ProgramFiles;
 import chip8.rom.Setup;
+import chip8.rom.decide.Decider;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -26,8 +28,9 @@ public final class Benchmarks {
         for (String rom : roms) {
             Program program = ProgramFiles.load(Path.of(rom));
             System.out.println(program.name());
-            print("detection", () -> Setup.decide(program, List.of()));
-            Setup setup = Setup.decide(program, List.of(Opinion.of(Choices.NONE.withSpeed(Speed.perFrame(1000)), "")));
+            print("detection", () -> Decider.decide(program));
+            Setup setup = Decider.decide(
+                    program, Opinion.of(Choices.NONE.withSpeed(Speed.perFrame(1000)), ""), Opinion.NONE, Database.NONE);
             long before = heapInUse();
             Timeline timeline = Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup));
             play(timeline, 5 * MINUTE);

@@ -7,6 +7,7 @@ import chip8.octo.Assembly;
 import chip8.rom.Opinion;
 import chip8.rom.ProgramFiles;
 import chip8.rom.Setup;
+import chip8.rom.decide.Decider;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Setup setup =
-                Setup.propose(ProgramFiles.load(file), machine.opinion(), Opinion.NONE, machine.database(terminal));
+                Decider.propose(ProgramFiles.load(file), machine.opinion(), Opinion.NONE, machine.database(terminal));
         Check check = Check.of(setup, machine.boot(true), script.presses, script.frames);
         Assembly assembly = setup.program().assembly();
         JsonArray findings = new JsonArray();

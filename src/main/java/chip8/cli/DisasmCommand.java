@@ -6,9 +6,8 @@ import chip8.io.SafeFiles;
 import chip8.octo.Disassembler;
 import chip8.rom.Program;
 import chip8.rom.ProgramFiles;
-import chip8.rom.Setup;
+import chip8.rom.decide.Decider;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,8 +43,8 @@ final class DisasmCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Program program = ProgramFiles.raw(rom);
-        String listing = Disassembler.disassemble(
-                program.rom(), Setup.decide(program, List.of()).entry(), syntax);
+        String listing =
+                Disassembler.disassemble(program.rom(), Decider.decide(program).entry(), syntax);
         if (output == null || OutputFlags.isStandardOutput(output)) {
             terminal.out.print(listing);
         } else {

@@ -9,6 +9,7 @@ import chip8.rom.Decision;
 import chip8.rom.Program;
 import chip8.rom.ProgramFiles;
 import chip8.rom.Setup;
+import chip8.rom.decide.Decider;
 import chip8.store.Saves;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -46,7 +47,7 @@ final class InfoCommand implements Callable<Integer> {
         Program program = ProgramFiles.load(file);
         Database database = machine.database(terminal);
         Choices saved = terminal.orWarn(terminal.home.saves(program)::choices, Choices.NONE);
-        Setup setup = Setup.decide(program, machine.opinion(), Saves.opinion(saved), database);
+        Setup setup = Decider.decide(program, machine.opinion(), Saves.opinion(saved), database);
         if (json) {
             terminal.out.println(json(setup, database.about(program)));
         } else {

@@ -10,6 +10,7 @@ import chip8.rom.Database;
 import chip8.rom.Opinion;
 import chip8.rom.ProgramFiles;
 import chip8.rom.Setup;
+import chip8.rom.decide.Decider;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -116,7 +117,7 @@ final class MachineFlags {
 
     /** Without saved choices, as a run without a window has it. */
     Setup setup(Path file, Terminal terminal) {
-        return Setup.decide(ProgramFiles.load(file), opinion(), Opinion.NONE, database(terminal));
+        return Decider.decide(ProgramFiles.load(file), opinion(), Opinion.NONE, database(terminal));
     }
 
     Boot boot(boolean headless) {

@@ -8,10 +8,10 @@ import chip8.core.Quirk;
 import java.util.EnumSet;
 
 /** Works out settings from a ROM's content. */
-final class Detector {
+public final class Detector {
     private Detector() {}
 
-    static Opinion detect(Program program, Choices given) {
+    public static Opinion detect(Program program, Choices given) {
         int start = requireNonNullElse(given.start(), Platform.PROGRAM_START);
         ControlFlow code = new ControlFlow(Platform.XOCHIP, program.rom(), start, start);
         Opinion platform = PlatformEvidence.of(program, code, start);

@@ -11,39 +11,13 @@ import chip8.core.Quirk;
 import chip8.core.Quirks;
 import chip8.core.Speed;
 import chip8.io.UnusableException;
-import java.util.List;
 import java.util.Map;
 
 /** A program with every setting decided, and the reason for each. */
 public record Setup(Program program, Platform platform, Opinion opinion) {
 
-    /**
-     * Takes each setting from the first source that has an opinion on it, then from detection, then from the platform.
-     *
-     * @throws UnusableException if the ROM does not fit
-     */
-    public static Setup decide(Program program, List<Opinion> strongestFirst) {
-        return combine(program, strongestFirst).requireFit();
-    }
-
-    /** With all sources in their order: a flag, the user's saved choice, the cartridge, the database. */
-    public static Setup decide(Program program, Opinion flags, Opinion saved, Database database) {
-        return propose(program, flags, saved, database).requireFit();
-    }
-
-    /** The same, whether or not the ROM fits. */
-    public static Setup propose(Program program, Opinion flags, Opinion saved, Database database) {
-        return combine(program, List.of(flags, saved, program.options(), database.opinion(program)));
-    }
-
-    private static Setup combine(Program program, List<Opinion> strongestFirst) {
-        Opinion opinion = Opinion.NONE;
-        for (Opinion weaker : strongestFirst) {
-            opinion = opinion.over(weaker);
-        }
-        if (opinion.choices().platform() == null) {
-            opinion = opinion.over(Detector.detect(program, opinion.choices()));
-        }
+    /** From choices that name a platform. */
+    public static Setup of(Program program, Opinion opinion) {
         return new Setup(program, requireNonNull(opinion.choices().platform()), opinion);
     }
 
@@ -51,7 +25,8 @@ public record Setup(Program program, Platform platform, Opinion opinion) {
         return start() + program.size() <= platform.memorySize();
     }
 
-    private Setup requireFit() {
+    /** This, or an {@link UnusableException} that says where the ROM would fit. */
+    public Setup requireFit() {
         int room = Math.max(0, platform.memorySize() - start());
         if (!fits()) {
             String remedy = start() + program.size() <= Platform.XOCHIP.memorySize()

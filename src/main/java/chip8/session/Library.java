@@ -12,6 +12,7 @@ import chip8.rom.Opinion;
 import chip8.rom.Program;
 import chip8.rom.ProgramFiles;
 import chip8.rom.Setup;
+import chip8.rom.decide.Decider;
 import chip8.store.Setting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -99,7 +100,7 @@ public final class Library {
 
     private Preview run(Location location) {
         Program program = location.load();
-        Setup setup = Setup.decide(program, Opinion.NONE, Opinion.NONE, session.database());
+        Setup setup = Decider.decide(program, Opinion.NONE, Opinion.NONE, session.database());
         return new Preview(
                 setup, Thumbnail.of(setup), session.database().about(program).description());
     }

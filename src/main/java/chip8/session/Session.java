@@ -15,6 +15,7 @@ import chip8.rom.DatabaseInstaller;
 import chip8.rom.Opinion;
 import chip8.rom.Program;
 import chip8.rom.Setup;
+import chip8.rom.decide.Decider;
 import chip8.store.Home;
 import chip8.store.SavedState;
 import chip8.store.Saves;
@@ -132,7 +133,7 @@ public final class Session {
         Saves saves = home.saves(program);
         disk.drain();
         Choices saved = choices != null ? choices : stored(saves::choices, Choices.NONE);
-        Setup setup = Setup.decide(program, flags, Saves.opinion(saved), database);
+        Setup setup = Decider.decide(program, flags, Saves.opinion(saved), database);
         Boot equipped = stored(() -> equip(boot, setup), boot);
         Draft draft = new Draft(equipped.cpu(setup), equipped.state(setup));
         System.arraycopy(stored(saves::flags, Cells.zeros(16)).toArray(), 0, draft.flags, 0, draft.flags.length);

@@ -8,16 +8,17 @@ import chip8.core.State;
 import chip8.play.Boot;
 import chip8.play.Timeline;
 import chip8.rom.Choices;
+import chip8.rom.Database;
 import chip8.rom.Opinion;
 import chip8.rom.ProgramFiles;
 import chip8.rom.Setup;
+import chip8.rom.decide.Decider;
 import chip8.store.Home;
 import chip8.store.SavedState;
 import chip8.store.Saves;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,9 +73,11 @@ class HybridTest extends Shell {
     @ParameterizedTest
     @CsvSource({"vip, 7B 3020", "dream6800, 8641 B78012 20FE"})
     void machineCodeCanSound(String platform, String routine) throws IOException {
-        Setup setup = Setup.decide(
+        Setup setup = Decider.decide(
                 ProgramFiles.load(rom("0220", routine)),
-                List.of(Opinion.of(Choices.NONE.withPlatform(Platform.named(platform)), "")));
+                Opinion.of(Choices.NONE.withPlatform(Platform.named(platform)), ""),
+                Opinion.NONE,
+                Database.NONE);
         assertThat(Programs.run(Boot.REPEATABLE.cpu(setup), Boot.REPEATABLE.state(setup), 3)
                         .sound()
                         .audible())
@@ -84,9 +87,11 @@ class HybridTest extends Shell {
     @ParameterizedTest
     @CsvSource({"vip, 1B 5C 9B BC 0C 3020", "dream6800, 7C0100 7C0026 7A0030 20F5"})
     void aStateInTheMiddleOfARoutineIsAWholeOne(String platform, String routine) throws IOException {
-        Setup setup = Setup.decide(
+        Setup setup = Decider.decide(
                 ProgramFiles.load(rom("6009 F015 0220", routine)),
-                List.of(Opinion.of(Choices.NONE.withPlatform(Platform.named(platform)), "")));
+                Opinion.of(Choices.NONE.withPlatform(Platform.named(platform)), ""),
+                Opinion.NONE,
+                Database.NONE);
         Timeline stepped = Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup));
         while (stepped.now().clock().frame() < 2) {
             stepped.advance(0, 1);

@@ -11,10 +11,12 @@ import chip8.core.State;
 import chip8.core.Status;
 import chip8.play.Boot;
 import chip8.rom.Choices;
+import chip8.rom.Database;
 import chip8.rom.Opinion;
 import chip8.rom.Program;
 import chip8.rom.ProgramFiles;
 import chip8.rom.Setup;
+import chip8.rom.decide.Decider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,8 +60,11 @@ class TimeTravelTest {
         Choices choices = Choices.NONE
                 .withPlatform(random.nextBoolean() ? Platform.VIP : Platform.XOCHIP)
                 .withSpeed(Speed.perSecond(30 + random.nextInt(900)));
-        Setup setup = Setup.decide(
-                new Program("random.ch8", Programs.hex(words + "1200 1200")), List.of(Opinion.of(choices, "")));
+        Setup setup = Decider.decide(
+                new Program("random.ch8", Programs.hex(words + "1200 1200")),
+                Opinion.of(choices, ""),
+                Opinion.NONE,
+                Database.NONE);
         return new Debugger(
                 setup, Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup)), new Breakpoints(), line -> {});
     }
@@ -157,7 +162,7 @@ class TimeTravelTest {
     void aBreakpointFollowsItsLineIntoTheNextBuild() {
         Breakpoints breakpoints = new Breakpoints();
         Function<String, Debugger> build = text -> {
-            Setup setup = Setup.decide(ProgramFiles.parse("game.8o", text.getBytes(UTF_8), true), List.of());
+            Setup setup = Decider.decide(ProgramFiles.parse("game.8o", text.getBytes(UTF_8), true));
             return new Debugger(
                     setup, Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup)), breakpoints, line -> {});
         };

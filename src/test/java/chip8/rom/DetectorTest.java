@@ -3,7 +3,7 @@ package chip8.rom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
-import java.util.List;
+import chip8.rom.decide.Decider;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,7 +27,7 @@ class DetectorTest {
         "00FF 6F05 8F15 3F00 1200 120A, shift-vx, off"
     })
     void theCodeDecides(String words, String setting, String value) {
-        assertThat(Decision.of(Setup.decide(new Program("game.ch8", Programs.hex(words)), List.of())))
+        assertThat(Decision.of(Decider.decide(new Program("game.ch8", Programs.hex(words)))))
                 .filteredOn(decision -> decision.name().equals(setting))
                 .map(Decision::value)
                 .containsExactly(value);

@@ -13,6 +13,7 @@ import chip8.play.Boot;
 import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.Setup;
+import chip8.rom.decide.Decider;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StoreTest {
     private static final Program PROGRAM =
             new Program("sample.xo8", Programs.hex("00FF 6007 F075 A200 F002 F301 D005 2210 F018 F30A"));
-    private static final Setup SETUP = Setup.decide(PROGRAM, List.of());
+    private static final Setup SETUP = Decider.decide(PROGRAM);
 
     @TempDir
     Path folder;
