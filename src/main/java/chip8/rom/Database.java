@@ -7,6 +7,8 @@ import chip8.io.Json;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.media.CssColors;
+import chip8.rom.detect.Detector;
+import chip8.rom.detect.PlatformEvidence;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;

@@ -22,7 +22,7 @@ public record Opinion(Choices choices, Map<String, String> reasons) {
         return overAll(otherPlatform ? new Opinion(below.withQuirks(Map.of()), weaker.reasons) : weaker);
     }
 
-    Opinion overAll(Opinion weaker) {
+    public Opinion overAll(Opinion weaker) {
         Map<String, String> all = new HashMap<>(weaker.reasons);
         all.keySet().retainAll(weaker.choices.settings());
         all.putAll(reasons);

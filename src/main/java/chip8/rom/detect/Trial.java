@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.rom.detect;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +13,9 @@ import chip8.core.Quirk;
 import chip8.core.Scheduler;
 import chip8.core.Speed;
 import chip8.core.Status;
+import chip8.rom.Opinion;
+import chip8.rom.Program;
+import chip8.rom.Setup;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.rom.detect;
 
 import chip8.analysis.ControlFlow;
 import chip8.core.Flow;
@@ -6,6 +6,8 @@ import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Quirk;
+import chip8.rom.Choices;
+import chip8.rom.Opinion;
 import java.util.Map;
 
 /** Tells programs made with Octo from older ones by their idioms, since each tool's programs expect its quirks. */

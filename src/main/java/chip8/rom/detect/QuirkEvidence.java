@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.rom.detect;
 
 import chip8.analysis.ControlFlow;
 import chip8.core.Effect;
@@ -7,6 +7,8 @@ import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Quirk;
+import chip8.rom.Choices;
+import chip8.rom.Opinion;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

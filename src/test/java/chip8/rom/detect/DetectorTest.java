@@ -1,8 +1,10 @@
-package chip8.rom;
+package chip8.rom.detect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
+import chip8.rom.Decision;
+import chip8.rom.Program;
 import chip8.rom.decide.Decider;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,10 +1,13 @@
-package chip8.rom;
+package chip8.rom.detect;
 
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.analysis.ControlFlow;
 import chip8.core.Platform;
 import chip8.core.Quirk;
+import chip8.rom.Choices;
+import chip8.rom.Opinion;
+import chip8.rom.Program;
 import java.util.EnumSet;
 
 /** Works out settings from a ROM's content. */

@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.rom.detect;
 
 import chip8.analysis.ControlFlow;
 import chip8.core.Hex;
@@ -6,6 +6,9 @@ import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.octo.Assembly;
+import chip8.rom.Choices;
+import chip8.rom.Opinion;
+import chip8.rom.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Chooses a platform from a ROM's reachable opcodes, its size and its extension. */
-final class PlatformEvidence {
+public final class PlatformEvidence {
     private static final int RETURN_1802 = 0xD4;
     private static final int RETURN_6800 = 0x39;
     private static final int LONGEST_ROUTINE = 512;
@@ -57,7 +60,7 @@ final class PlatformEvidence {
     }
 
     /** An ordinary program may also begin by jumping to 0x260; the driver there calls machine code, or is left out. */
-    static boolean isTall(Program program) {
+    public static boolean isTall(Program program) {
         byte[] rom = program.rom();
         if (rom.length < 0xC2 || rom[0] != 0x12 || rom[1] != 0x60) {
             return false;
