@@ -1,7 +1,7 @@
 package chip8.cli;
 
-import chip8.rom.Database;
-import chip8.rom.DatabaseInstaller;
+import chip8.rom.database.Database;
+import chip8.rom.database.DatabaseInstaller;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -3,7 +3,7 @@ package chip8.desktop;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.media.Palette;
-import chip8.rom.DatabaseInstaller;
+import chip8.rom.database.DatabaseInstaller;
 import chip8.session.Library;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;

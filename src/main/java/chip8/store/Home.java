@@ -1,8 +1,8 @@
 package chip8.store;
 
-import chip8.rom.Database;
-import chip8.rom.DatabaseInstaller;
 import chip8.rom.Program;
+import chip8.rom.database.Database;
+import chip8.rom.database.DatabaseInstaller;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.UnaryOperator;

@@ -1,9 +1,9 @@
 package chip8.rom.decide;
 
-import chip8.rom.Database;
 import chip8.rom.Opinion;
 import chip8.rom.Program;
 import chip8.rom.Setup;
+import chip8.rom.database.Database;
 import chip8.rom.detect.Detector;
 
 /** Decides a program's settings. Each comes from the first source that has one, then from detection, then from the platform. */

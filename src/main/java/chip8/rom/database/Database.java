@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.rom.database;
 
 import chip8.core.Platform;
 import chip8.core.Quirk;
@@ -7,6 +7,10 @@ import chip8.io.Json;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.media.CssColors;
+import chip8.rom.About;
+import chip8.rom.Choices;
+import chip8.rom.Opinion;
+import chip8.rom.Program;
 import chip8.rom.detect.Detector;
 import chip8.rom.detect.PlatformEvidence;
 import com.google.gson.JsonArray;

@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.rom.database;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.rom.database;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
