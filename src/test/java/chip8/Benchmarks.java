@@ -11,10 +11,10 @@ import chip8.play.Timeline;
 import chip8.rom.Choices;
 import chip8.rom.Opinion;
 import chip8.rom.Program;
-import chip8.rom.ProgramFiles;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
+import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import chip8.io.FileNames;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.rom.Program;
-import chip8.rom.ProgramFiles;
+import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -20,7 +20,7 @@ public final class Program {
         this(fileName, rom, Choices.NONE, null);
     }
 
-    Program(String fileName, byte[] rom, Choices options, @Nullable Integer machineEntry) {
+    public Program(String fileName, byte[] rom, Choices options, @Nullable Integer machineEntry) {
         this.fileName = fileName;
         this.rom = rom.clone();
         assembly = null;
@@ -28,7 +28,7 @@ public final class Program {
         this.machineEntry = machineEntry;
     }
 
-    Program(String fileName, Assembly assembly, Choices options) {
+    public Program(String fileName, Assembly assembly, Choices options) {
         this.fileName = fileName;
         this.rom = assembly.rom();
         this.assembly = assembly;

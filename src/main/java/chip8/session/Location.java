@@ -3,7 +3,7 @@ package chip8.session;
 import chip8.io.FileNames;
 import chip8.io.SafeFiles;
 import chip8.rom.Program;
-import chip8.rom.ProgramFiles;
+import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

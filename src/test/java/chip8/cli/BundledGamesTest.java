@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.io.FileNames;
 import chip8.io.SafeFiles;
-import chip8.rom.ProgramFiles;
+import chip8.rom.format.ProgramFiles;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.core.Speed;
-import chip8.rom.ProgramFiles;
+import chip8.rom.format.ProgramFiles;
 import chip8.store.Home;
 import java.io.IOException;
 import java.nio.file.Path;

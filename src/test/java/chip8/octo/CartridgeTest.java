@@ -3,7 +3,7 @@ package chip8.octo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.io.UnusableException;
-import chip8.rom.ProgramFiles;
+import chip8.rom.format.ProgramFiles;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;

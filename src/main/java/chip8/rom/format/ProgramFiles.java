@@ -1,4 +1,4 @@
-package chip8.rom;
+package chip8.rom.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -10,6 +10,8 @@ import chip8.io.UnusableException;
 import chip8.octo.Assembler;
 import chip8.octo.Cartridge;
 import chip8.octo.Source;
+import chip8.rom.Choices;
+import chip8.rom.Program;
 import java.io.File;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;

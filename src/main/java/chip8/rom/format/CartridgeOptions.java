@@ -1,10 +1,11 @@
-package chip8.rom;
+package chip8.rom.format;
 
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Quirk;
 import chip8.core.Speed;
 import chip8.media.CssColors;
+import chip8.rom.Choices;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
