@@ -9,8 +9,8 @@ import chip8.octo.Source;
 import chip8.play.Boot;
 import chip8.play.Timeline;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
 import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
@@ -30,7 +30,10 @@ public final class Benchmarks {
             System.out.println(program.name());
             print("detection", () -> Decider.decide(program));
             Setup setup = Decider.decide(
-                    program, Opinion.of(Choices.NONE.withSpeed(Speed.perFrame(1000)), ""), Opinion.NONE, Database.NONE);
+                    program,
+                    ReasonedChoices.of(Choices.NONE.withSpeed(Speed.perFrame(1000)), ""),
+                    ReasonedChoices.NONE,
+                    Database.NONE);
             long before = heapInUse();
             Timeline timeline = Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup));
             play(timeline, 5 * MINUTE);

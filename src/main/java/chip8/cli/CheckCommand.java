@@ -4,7 +4,7 @@ import chip8.check.Check;
 import chip8.check.Finding;
 import chip8.core.Hex;
 import chip8.octo.Assembly;
-import chip8.rom.Opinion;
+import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.decide.Decider;
 import chip8.rom.format.ProgramFiles;
@@ -46,8 +46,8 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Setup setup =
-                Decider.propose(ProgramFiles.load(file), machine.opinion(), Opinion.NONE, machine.database(terminal));
+        Setup setup = Decider.propose(
+                ProgramFiles.load(file), machine.opinion(), ReasonedChoices.NONE, machine.database(terminal));
         Check check = Check.of(setup, machine.boot(true), script.presses, script.frames);
         Assembly assembly = setup.program().assembly();
         JsonArray findings = new JsonArray();

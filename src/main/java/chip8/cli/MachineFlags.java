@@ -6,7 +6,7 @@ import chip8.io.UnusableException;
 import chip8.play.Boot;
 import chip8.play.EngineChoice;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
+import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
@@ -101,7 +101,7 @@ final class MachineFlags {
         return named != null ? named : terminal.orWarn(terminal.home::readDatabase, Database.NONE);
     }
 
-    Opinion opinion() {
+    ReasonedChoices opinion() {
         if (hz != null && ipf != null) {
             throw new UnusableException("--hz and --ipf both set the speed; give only one of them");
         }
@@ -112,12 +112,12 @@ final class MachineFlags {
         for (Converters.QuirkSetting setting : quirks) {
             choices = choices.withQuirk(setting.quirk(), setting.value());
         }
-        return Opinion.of(choices, "a flag");
+        return ReasonedChoices.of(choices, "a flag");
     }
 
     /** Without saved choices, as a run without a window has it. */
     Setup setup(Path file, Terminal terminal) {
-        return Decider.decide(ProgramFiles.load(file), opinion(), Opinion.NONE, database(terminal));
+        return Decider.decide(ProgramFiles.load(file), opinion(), ReasonedChoices.NONE, database(terminal));
     }
 
     Boot boot(boolean headless) {

@@ -41,8 +41,8 @@ public final class Program {
     }
 
     /** The settings that the file itself carries. */
-    public Opinion options() {
-        return Opinion.of(options, assembly != null ? "the cartridge" : "the file's header");
+    public ReasonedChoices options() {
+        return ReasonedChoices.of(options, assembly != null ? "the cartridge" : "the file's header");
     }
 
     /** Where a program that begins in machine code begins, or null. */

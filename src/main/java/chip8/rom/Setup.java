@@ -14,10 +14,10 @@ import chip8.io.UnusableException;
 import java.util.Map;
 
 /** A program with every setting decided, and the reason for each. */
-public record Setup(Program program, Platform platform, Opinion opinion) {
+public record Setup(Program program, Platform platform, ReasonedChoices opinion) {
 
     /** From choices that name a platform. */
-    public static Setup of(Program program, Opinion opinion) {
+    public static Setup of(Program program, ReasonedChoices opinion) {
         return new Setup(program, requireNonNull(opinion.choices().platform()), opinion);
     }
 

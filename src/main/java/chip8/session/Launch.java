@@ -5,7 +5,7 @@ import chip8.core.State;
 import chip8.media.Palette;
 import chip8.play.Boot;
 import chip8.play.Press;
-import chip8.rom.Opinion;
+import chip8.rom.ReasonedChoices;
 import chip8.rom.database.Database;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Launch(
         @Nullable Path file,
-        Opinion flags,
+        ReasonedChoices flags,
         Boot boot,
         @Nullable Database database,
         Look look,
@@ -41,7 +41,7 @@ public record Launch(
     public static Launch plain(@Nullable Path file) {
         return new Launch(
                 file,
-                Opinion.NONE,
+                ReasonedChoices.NONE,
                 Boot.FRESH,
                 null,
                 new Look(null, false, null, false),

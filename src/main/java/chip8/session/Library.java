@@ -8,8 +8,8 @@ import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.play.Thumbnail;
 import chip8.rom.About;
-import chip8.rom.Opinion;
 import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.decide.Decider;
 import chip8.rom.format.ProgramFiles;
@@ -100,7 +100,7 @@ public final class Library {
 
     private Preview run(Location location) {
         Program program = location.load();
-        Setup setup = Decider.decide(program, Opinion.NONE, Opinion.NONE, session.database());
+        Setup setup = Decider.decide(program, ReasonedChoices.NONE, ReasonedChoices.NONE, session.database());
         return new Preview(
                 setup, Thumbnail.of(setup), session.database().about(program).description());
     }

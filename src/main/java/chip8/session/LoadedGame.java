@@ -5,7 +5,7 @@ import chip8.play.Boot;
 import chip8.play.Timeline;
 import chip8.rom.About;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
+import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.store.SavedState;
 import chip8.store.Saves;
@@ -19,7 +19,7 @@ import chip8.store.Saves;
  */
 public record LoadedGame(
         Location location,
-        Opinion flags,
+        ReasonedChoices flags,
         Boot boot,
         Boot equipped,
         Choices saved,

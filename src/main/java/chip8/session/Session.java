@@ -10,8 +10,8 @@ import chip8.io.FileWatcher;
 import chip8.io.SafeFiles;
 import chip8.play.Boot;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
 import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.database.DatabaseInstaller;
@@ -101,10 +101,10 @@ public final class Session {
     }
 
     public void open(Location location) {
-        open(location, Opinion.NONE, launch.boot().withoutScript());
+        open(location, ReasonedChoices.NONE, launch.boot().withoutScript());
     }
 
-    private void open(Location location, Opinion flags, Boot boot) {
+    private void open(Location location, ReasonedChoices flags, Boot boot) {
         Path file = location.file();
         FileWatcher fresh = file == null ? null : new FileWatcher(file);
         LoadedGame opened = start(location, location.load(), flags, boot, null);
@@ -129,7 +129,8 @@ public final class Session {
     }
 
     /** Switches a program on, with the given choices or else the stored ones. */
-    private LoadedGame start(Location location, Program program, Opinion flags, Boot boot, @Nullable Choices choices) {
+    private LoadedGame start(
+            Location location, Program program, ReasonedChoices flags, Boot boot, @Nullable Choices choices) {
         Saves saves = home.saves(program);
         disk.drain();
         Choices saved = choices != null ? choices : stored(saves::choices, Choices.NONE);
@@ -229,7 +230,7 @@ public final class Session {
 
     /** Changes and remembers this ROM's settings. The game goes on where it is, unless the platform changes. */
     public void choose(LoadedGame old, UnaryOperator<Choices> change) {
-        Opinion flags = Opinion.of(old.flags().choices().without(change.apply(Choices.NONE)), "a flag");
+        ReasonedChoices flags = ReasonedChoices.of(old.flags().choices().without(change.apply(Choices.NONE)), "a flag");
         LoadedGame changed = start(old.location(), old.setup().program(), flags, old.boot(), change.apply(old.saved()));
         game = changed.setup().platform() == old.setup().platform() ? changed.from(old.now()) : changed;
         notices.attemptQuietly(() -> old.saves().change(change));
@@ -268,7 +269,7 @@ public final class Session {
                         : start(
                                 open.location(),
                                 open.setup().program(),
-                                Opinion.of(saved.machine(), "the loaded state"),
+                                ReasonedChoices.of(saved.machine(), "the loaded state"),
                                 open.boot(),
                                 open.saved()))
                 .from(saved.state());

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import chip8.core.Cells;
 import chip8.io.UnusableException;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
 import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
@@ -28,8 +28,8 @@ public final class Saves {
         this.program = program;
     }
 
-    public static Opinion opinion(Choices saved) {
-        return Opinion.of(saved, "your choice for this ROM");
+    public static ReasonedChoices opinion(Choices saved) {
+        return ReasonedChoices.of(saved, "your choice for this ROM");
     }
 
     public Choices choices() {

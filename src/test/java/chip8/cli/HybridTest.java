@@ -8,7 +8,7 @@ import chip8.core.State;
 import chip8.play.Boot;
 import chip8.play.Timeline;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
+import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
@@ -75,8 +75,8 @@ class HybridTest extends Shell {
     void machineCodeCanSound(String platform, String routine) throws IOException {
         Setup setup = Decider.decide(
                 ProgramFiles.load(rom("0220", routine)),
-                Opinion.of(Choices.NONE.withPlatform(Platform.named(platform)), ""),
-                Opinion.NONE,
+                ReasonedChoices.of(Choices.NONE.withPlatform(Platform.named(platform)), ""),
+                ReasonedChoices.NONE,
                 Database.NONE);
         assertThat(Programs.run(Boot.REPEATABLE.cpu(setup), Boot.REPEATABLE.state(setup), 3)
                         .sound()
@@ -89,8 +89,8 @@ class HybridTest extends Shell {
     void aStateInTheMiddleOfARoutineIsAWholeOne(String platform, String routine) throws IOException {
         Setup setup = Decider.decide(
                 ProgramFiles.load(rom("6009 F015 0220", routine)),
-                Opinion.of(Choices.NONE.withPlatform(Platform.named(platform)), ""),
-                Opinion.NONE,
+                ReasonedChoices.of(Choices.NONE.withPlatform(Platform.named(platform)), ""),
+                ReasonedChoices.NONE,
                 Database.NONE);
         Timeline stepped = Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup));
         while (stepped.now().clock().frame() < 2) {

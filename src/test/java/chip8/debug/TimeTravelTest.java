@@ -11,8 +11,8 @@ import chip8.core.State;
 import chip8.core.Status;
 import chip8.play.Boot;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
 import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
@@ -62,8 +62,8 @@ class TimeTravelTest {
                 .withSpeed(Speed.perSecond(30 + random.nextInt(900)));
         Setup setup = Decider.decide(
                 new Program("random.ch8", Programs.hex(words + "1200 1200")),
-                Opinion.of(choices, ""),
-                Opinion.NONE,
+                ReasonedChoices.of(choices, ""),
+                ReasonedChoices.NONE,
                 Database.NONE);
         return new Debugger(
                 setup, Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup)), new Breakpoints(), line -> {});

@@ -9,8 +9,8 @@ import chip8.io.UnusableException;
 import chip8.media.CssColors;
 import chip8.rom.About;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
 import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
 import chip8.rom.detect.Detector;
 import chip8.rom.detect.PlatformEvidence;
 import com.google.gson.JsonArray;
@@ -142,17 +142,17 @@ public final class Database {
                 Json.text((entry.program().has("description") ? entry.program() : entry.rom()).get("description")));
     }
 
-    public Opinion opinion(Program program) {
+    public ReasonedChoices opinion(Program program) {
         Entry entry = entries.get(program.sha1());
         if (entry == null) {
-            return Opinion.NONE;
+            return ReasonedChoices.NONE;
         }
         JsonObject rom = entry.rom();
         Integer ticks = Json.number(rom.get("tickrate"), 1, Speed.MAX);
         Integer rotation = Json.number(rom.get("screenRotation"), 0, 270);
         List<Integer> colors =
                 CssColors.parseAll(Json.texts(Json.object(rom.get("colors")).get("pixels")));
-        Opinion listed = Opinion.of(
+        ReasonedChoices listed = ReasonedChoices.of(
                 machine(rom, program)
                         .withSpeed(ticks == null ? null : Speed.perFrame(ticks))
                         .withStart(Json.number(rom.get("startAddress"), 0, 0xFFFF))

@@ -6,22 +6,22 @@ import chip8.analysis.ControlFlow;
 import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
 import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
 import java.util.EnumSet;
 
 /** Works out settings from a ROM's content. */
 public final class Detector {
     private Detector() {}
 
-    public static Opinion detect(Program program, Choices given) {
+    public static ReasonedChoices detect(Program program, Choices given) {
         int start = requireNonNullElse(given.start(), Platform.PROGRAM_START);
         ControlFlow code = new ControlFlow(Platform.XOCHIP, program.rom(), start, start);
-        Opinion platform = PlatformEvidence.of(program, code, start);
+        ReasonedChoices platform = PlatformEvidence.of(program, code, start);
         boolean isHistoric = EnumSet.of(Platform.VIP, Platform.VIP_HIRES, Platform.DREAM_6800)
                 .contains(platform.choices().platform());
         if (program.assembly() != null && !isHistoric) {
-            return platform.over(Opinion.of(
+            return platform.over(ReasonedChoices.of(
                     Choices.NONE.withQuirks(Origin.OCTO_QUIRKS), "Octo's default, as this is an Octo source"));
         }
         if (start + program.size() > Platform.XOCHIP.memorySize() || isHistoric) {
@@ -31,7 +31,7 @@ public final class Detector {
         return Trial.refine(program, start, platform.over(QuirkEvidence.of(code)));
     }
 
-    static Opinion quirk(Quirk quirk, String value, String evidence) {
-        return Opinion.of(Choices.NONE.withQuirk(quirk, value), "detected: " + evidence);
+    static ReasonedChoices quirk(Quirk quirk, String value, String evidence) {
+        return ReasonedChoices.of(Choices.NONE.withQuirk(quirk, value), "detected: " + evidence);
     }
 }

@@ -7,7 +7,7 @@ import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Quirk;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
+import chip8.rom.ReasonedChoices;
 import java.util.Map;
 
 /** Tells programs made with Octo from older ones by their idioms, since each tool's programs expect its quirks. */
@@ -17,16 +17,16 @@ final class Origin {
 
     private Origin() {}
 
-    static Opinion of(ControlFlow code) {
+    static ReasonedChoices of(ControlFlow code) {
         for (int address : code.instructions().keySet()) {
             String idiom = idiomAt(code, address);
             if (!idiom.isEmpty()) {
-                return Opinion.of(
+                return ReasonedChoices.of(
                         Choices.NONE.withQuirks(OCTO_QUIRKS),
                         "detected: it " + idiom + " at " + Hex.address(address) + ", as programs made with Octo do");
             }
         }
-        return Opinion.NONE;
+        return ReasonedChoices.NONE;
     }
 
     /** Octo's compiler and its manual use VF as a scratch register, which earlier authors avoided. */

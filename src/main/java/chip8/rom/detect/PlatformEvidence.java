@@ -7,8 +7,8 @@ import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.octo.Assembly;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
 import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,7 +23,7 @@ public final class PlatformEvidence {
 
     private PlatformEvidence() {}
 
-    static Opinion of(Program program, ControlFlow code, int start) {
+    static ReasonedChoices of(Program program, ControlFlow code, int start) {
         if (start + program.size() > Platform.CHIP8.memorySize()) {
             return choose(Platform.XOCHIP, "it does not fit in 4 KB");
         }
@@ -43,7 +43,7 @@ public final class PlatformEvidence {
                 }
             }
         }
-        Opinion host = hostOf(
+        ReasonedChoices host = hostOf(
                 code,
                 instructions.values().stream()
                         .filter(instruction -> instruction.op() == Op.MACHINE_CODE)
@@ -79,12 +79,12 @@ public final class PlatformEvidence {
         };
     }
 
-    static Opinion choose(Platform platform, String evidence) {
-        return Opinion.of(Choices.NONE.withPlatform(platform), "detected: " + evidence);
+    static ReasonedChoices choose(Platform platform, String evidence) {
+        return ReasonedChoices.of(Choices.NONE.withPlatform(platform), "detected: " + evidence);
     }
 
     /** Goes by the return instruction that most routines come to first; each is rare in the other CPU's code. */
-    static Opinion hostOf(ControlFlow code, List<Integer> routines) {
+    static ReasonedChoices hostOf(ControlFlow code, List<Integer> routines) {
         Map<Integer, List<Integer>> byReturn = routines.stream()
                 .distinct()
                 .collect(Collectors.groupingBy(routine -> IntStream.range(routine, routine + LONGEST_ROUTINE)
@@ -99,7 +99,7 @@ public final class PlatformEvidence {
             return choose(Platform.DREAM_6800, "it calls 6800 machine code at " + Hex.address(of6800.get(0)));
         }
         return of1802.isEmpty()
-                ? Opinion.NONE
+                ? ReasonedChoices.NONE
                 : choose(Platform.VIP, "it calls 1802 machine code at " + Hex.address(of1802.get(0)));
     }
 }

@@ -8,7 +8,7 @@ import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.rom.Choices;
-import chip8.rom.Opinion;
+import chip8.rom.ReasonedChoices;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ final class QuirkEvidence {
         this.code = code;
     }
 
-    static Opinion of(ControlFlow code) {
+    static ReasonedChoices of(ControlFlow code) {
         QuirkEvidence evidence = new QuirkEvidence(code);
         return evidence.index().over(evidence.jumps()).over(Origin.of(code)).over(evidence.shifts());
     }
@@ -44,7 +44,7 @@ final class QuirkEvidence {
     }
 
     /** Assemblers for the HP 48 left a shift's Y at 0; and a value put in VX just before is meant to be shifted. */
-    private Opinion shifts() {
+    private ReasonedChoices shifts() {
         List<Integer> inPlace = new ArrayList<>();
         boolean fromY = false;
         for (int address : addressesOf(Op.SHIFT_LEFT, Op.SHIFT_RIGHT)) {
@@ -57,15 +57,15 @@ final class QuirkEvidence {
             }
         }
         if (inPlace.size() < (fromY ? 3 : 1)) {
-            return Opinion.NONE;
+            return ReasonedChoices.NONE;
         }
-        return Opinion.of(
+        return ReasonedChoices.of(
                 Choices.NONE.withQuirks(Map.of(Quirk.SHIFT_VX, "on", Quirk.INDEX, "unchanged")),
                 "detected: it shifts VX in place, as at " + Hex.address(inPlace.get(0))
                         + ", so it was written for the HP 48");
     }
 
-    private Opinion jumps() {
+    private ReasonedChoices jumps() {
         for (int address : addressesOf(Op.JUMP_OFFSET)) {
             int x = code.decode(address).x();
             int offset = lastSet(address, x, 0);
@@ -76,7 +76,7 @@ final class QuirkEvidence {
                         "V" + Hex.digits(offset, 1) + " is set just before the BNNN at " + Hex.address(address));
             }
         }
-        return Opinion.NONE;
+        return ReasonedChoices.NONE;
     }
 
     /** Which of two registers the instructions just before an address wrote last, or -1. */
@@ -95,7 +95,7 @@ final class QuirkEvidence {
     }
 
     /** Reading and then writing back expects I to stay; reading or writing twice expects it to move on. */
-    private Opinion index() {
+    private ReasonedChoices index() {
         List<Integer> staying = new ArrayList<>();
         List<Integer> moving = new ArrayList<>();
         for (int address : addressesOf(Op.LOAD, Op.SAVE)) {
@@ -117,7 +117,7 @@ final class QuirkEvidence {
                     "what is read at " + Hex.address(staying.get(0)) + " is written back without setting I again");
         }
         return moving.size() < 2 + staying.size()
-                ? Opinion.NONE
+                ? ReasonedChoices.NONE
                 : Detector.quirk(
                         Quirk.INDEX,
                         "x+1",

@@ -13,8 +13,8 @@ import chip8.core.Quirk;
 import chip8.core.Scheduler;
 import chip8.core.Speed;
 import chip8.core.Status;
-import chip8.rom.Opinion;
 import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,14 +27,14 @@ final class Trial {
     private Trial() {}
 
     /** The guess, or, if the program crashes under it, the nearest one under which it does not. */
-    static Opinion refine(Program program, int start, Opinion guess) {
+    static ReasonedChoices refine(Program program, int start, ReasonedChoices guess) {
         if (!(run(program, start, guess) instanceof Status.Fault fault)) {
             return guess;
         }
         Setup setup = new Setup(program, requireNonNull(guess.choices().platform()), guess);
         if (fault.cause() == Status.Cause.MACHINE_CODE && start + program.size() <= Platform.VIP.memorySize()) {
             ControlFlow code = new ControlFlow(setup.platform(), program.rom(), start, start);
-            Opinion host = PlatformEvidence.hostOf(code, List.of(fault.opcode()));
+            ReasonedChoices host = PlatformEvidence.hostOf(code, List.of(fault.opcode()));
             if (host.choices().platform() != null) {
                 return host;
             }
@@ -43,7 +43,7 @@ final class Trial {
                         Platform.VIP, "a trial run calls machine code at " + Hex.address(fault.opcode()));
             }
         }
-        List<Opinion> others = new ArrayList<>();
+        List<ReasonedChoices> others = new ArrayList<>();
         Platform owner = PlatformEvidence.firstPlatformWith(Instruction.decode(Platform.XOCHIP, fault.opcode()));
         if (owner.compareTo(setup.platform()) > 0) {
             others.add(PlatformEvidence.choose(owner, "a trial run reaches opcode " + Hex.digits(fault.opcode(), 4)));
@@ -53,8 +53,8 @@ final class Trial {
             String other = values.get(setup.quirks().get(quirk).equals(values.get(0)) ? values.size() - 1 : 0);
             others.add(Detector.quirk(quirk, other, "a trial run crashes otherwise"));
         }
-        for (Opinion other : others) {
-            Opinion changed = other.overAll(guess);
+        for (ReasonedChoices other : others) {
+            ReasonedChoices changed = other.overAll(guess);
             if (!(run(program, start, changed) instanceof Status.Fault)) {
                 return changed;
             }
@@ -62,7 +62,7 @@ final class Trial {
         return guess;
     }
 
-    private static Status run(Program program, int start, Opinion opinion) {
+    private static Status run(Program program, int start, ReasonedChoices opinion) {
         Setup setup = new Setup(program, requireNonNull(opinion.choices().platform()), opinion);
         Cpu cpu = new Cpu(setup.platform(), setup.quirks(), Speed.perFrame(INSTRUCTIONS_A_FRAME));
         Draft draft = new Draft(cpu, cpu.boot(program.rom(), start, 1));

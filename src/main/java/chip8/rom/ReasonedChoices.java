@@ -4,28 +4,28 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Choices, with the reason for each by the setting's name. */
-public record Opinion(Choices choices, Map<String, String> reasons) {
-    public static final Opinion NONE = new Opinion(Choices.NONE, Map.of());
+public record ReasonedChoices(Choices choices, Map<String, String> reasons) {
+    public static final ReasonedChoices NONE = new ReasonedChoices(Choices.NONE, Map.of());
 
     /** Choices that all have one reason. */
-    public static Opinion of(Choices choices, String reason) {
+    public static ReasonedChoices of(Choices choices, String reason) {
         Map<String, String> reasons = new HashMap<>();
         choices.settings().forEach(setting -> reasons.put(setting, reason));
-        return new Opinion(choices, reasons);
+        return new ReasonedChoices(choices, reasons);
     }
 
     /** This where it decides, and the weaker one elsewhere. Quirks that were meant for another platform are dropped. */
-    public Opinion over(Opinion weaker) {
+    public ReasonedChoices over(ReasonedChoices weaker) {
         Choices below = weaker.choices;
         boolean otherPlatform =
                 choices.platform() != null && below.platform() != null && choices.platform() != below.platform();
-        return overAll(otherPlatform ? new Opinion(below.withQuirks(Map.of()), weaker.reasons) : weaker);
+        return overAll(otherPlatform ? new ReasonedChoices(below.withQuirks(Map.of()), weaker.reasons) : weaker);
     }
 
-    public Opinion overAll(Opinion weaker) {
+    public ReasonedChoices overAll(ReasonedChoices weaker) {
         Map<String, String> all = new HashMap<>(weaker.reasons);
         all.keySet().retainAll(weaker.choices.settings());
         all.putAll(reasons);
-        return new Opinion(choices.over(weaker.choices), all);
+        return new ReasonedChoices(choices.over(weaker.choices), all);
     }
 }
