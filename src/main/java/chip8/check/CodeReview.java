@@ -1,11 +1,11 @@
 package chip8.check;
 
 import chip8.analysis.ControlFlow;
-import chip8.core.Flow;
-import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
+import chip8.core.spec.Flow;
+import chip8.core.text.Hex;
 import chip8.debug.Vocabulary;
 import chip8.octo.Assembly;
 import chip8.octo.Disassembler;

@@ -1,11 +1,11 @@
 package chip8.check;
 
-import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.text.Hex;
 import chip8.play.FaultReport;
 import chip8.rom.Setup;
 import java.util.List;

@@ -2,11 +2,11 @@ package chip8.check;
 
 import chip8.core.Cpu;
 import chip8.core.Draft;
-import chip8.core.Hex;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.text.Hex;
 import chip8.debug.Access;
 import chip8.debug.Replay;
 import chip8.debug.Vocabulary;

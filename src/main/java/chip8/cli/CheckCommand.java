@@ -2,7 +2,7 @@ package chip8.cli;
 
 import chip8.check.Check;
 import chip8.check.Finding;
-import chip8.core.Hex;
+import chip8.core.text.Hex;
 import chip8.octo.Assembly;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;

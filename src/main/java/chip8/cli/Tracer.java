@@ -2,9 +2,9 @@ package chip8.cli;
 
 import chip8.core.Draft;
 import chip8.core.Engine;
-import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Interpreter;
+import chip8.core.text.Hex;
 
 /** An interpreter that writes a line before each instruction. */
 record Tracer(TextOutput output) implements Engine {

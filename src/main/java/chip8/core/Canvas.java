@@ -1,5 +1,6 @@
 package chip8.core;
 
+import chip8.core.spec.Feature;
 import java.util.Arrays;
 
 /** The mutable draft of a {@link Screen}. Sprites and scrolling work on 64 pixels at a time. */

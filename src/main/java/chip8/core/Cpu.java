@@ -1,5 +1,6 @@
 package chip8.core;
 
+import chip8.core.spec.Feature;
 import org.jspecify.annotations.Nullable;
 
 /** The machine's rules. Every method is pure: it returns a value and changes nothing. */

@@ -1,5 +1,7 @@
 package chip8.core;
 
+import chip8.core.spec.Feature;
+
 /** A private, mutable copy of a {@link State}, on which instructions work. */
 @Internal
 public final class Draft {

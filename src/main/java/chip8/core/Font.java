@@ -1,5 +1,6 @@
 package chip8.core;
 
+import chip8.core.spec.Feature;
 import java.util.HexFormat;
 
 /** The hexadecimal digits that a platform keeps below 0x200. */

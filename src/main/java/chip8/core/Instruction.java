@@ -1,5 +1,7 @@
 package chip8.core;
 
+import chip8.core.spec.Effect;
+import chip8.core.text.Hex;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,14 @@
 package chip8.core;
 
-import static chip8.core.Feature.BASE;
-import static chip8.core.Feature.HP48_SCREEN;
-import static chip8.core.Feature.SCROLL;
-import static chip8.core.Feature.SUPER;
-import static chip8.core.Feature.TALL_SCREEN;
-import static chip8.core.Feature.XO;
+import static chip8.core.spec.Feature.BASE;
+import static chip8.core.spec.Feature.HP48_SCREEN;
+import static chip8.core.spec.Feature.SCROLL;
+import static chip8.core.spec.Feature.SUPER;
+import static chip8.core.spec.Feature.TALL_SCREEN;
+import static chip8.core.spec.Feature.XO;
 
+import chip8.core.spec.Feature;
+import chip8.core.text.Names;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

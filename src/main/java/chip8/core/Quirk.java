@@ -1,5 +1,6 @@
 package chip8.core;
 
+import chip8.core.text.Names;
 import java.util.List;
 
 /** A point on which CHIP-8 interpreters disagree, with the values that it can take. */

@@ -1,5 +1,8 @@
 package chip8.core;
 
+import chip8.core.spec.Effect;
+import chip8.core.spec.Feature;
+import chip8.core.spec.Flow;
 import java.util.List;
 
 /**

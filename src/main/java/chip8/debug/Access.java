@@ -1,9 +1,9 @@
 package chip8.debug;
 
 import chip8.core.Draft;
-import chip8.core.Effect;
 import chip8.core.Op;
 import chip8.core.Ram;
+import chip8.core.spec.Effect;
 
 /** The memory from I upwards that an instruction is about to read or write. */
 public record Access(int start, int length, boolean writes) {

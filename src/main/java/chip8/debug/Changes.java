@@ -1,8 +1,8 @@
 package chip8.debug;
 
-import chip8.core.Hex;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.text.Hex;
 import chip8.play.FaultReport;
 import java.util.ArrayList;
 import java.util.List;

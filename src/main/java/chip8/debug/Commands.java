@@ -1,7 +1,7 @@
 package chip8.debug;
 
-import chip8.core.Hex;
 import chip8.core.State;
+import chip8.core.text.Hex;
 import chip8.io.Numbers;
 import chip8.octo.Assembly;
 import chip8.octo.Spelling;

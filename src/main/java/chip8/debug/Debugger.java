@@ -3,10 +3,10 @@ package chip8.debug;
 import static java.util.Objects.requireNonNull;
 
 import chip8.core.Draft;
-import chip8.core.Hex;
 import chip8.core.Op;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.text.Hex;
 import chip8.host.Computer;
 import chip8.host.Disassembled;
 import chip8.play.FaultReport;

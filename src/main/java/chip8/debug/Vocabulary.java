@@ -1,9 +1,9 @@
 package chip8.debug;
 
-import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Memory;
 import chip8.core.Platform;
+import chip8.core.text.Hex;
 import chip8.host.Computer;
 import chip8.octo.Assembly;
 import chip8.octo.Disassembler;

@@ -1,12 +1,12 @@
 package chip8.debug;
 
 import chip8.core.Draft;
-import chip8.core.Effect;
-import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Quirk;
 import chip8.core.Screen;
 import chip8.core.Status;
+import chip8.core.spec.Effect;
+import chip8.core.text.Hex;
 import chip8.host.Computer;
 import chip8.play.History;
 import chip8.play.Timeline;

@@ -2,7 +2,7 @@ package chip8.desktop;
 
 import chip8.check.Check;
 import chip8.check.Finding;
-import chip8.core.Hex;
+import chip8.core.text.Hex;
 import chip8.debug.Debugger;
 import chip8.play.Boot;
 import chip8.rom.Setup;

@@ -2,13 +2,13 @@ package chip8.desktop;
 
 import static java.util.Objects.requireNonNull;
 
-import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Memory;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Row;
 import chip8.core.State;
+import chip8.core.text.Hex;
 import chip8.debug.Breakpoints;
 import chip8.debug.Changes;
 import chip8.debug.Debugger;

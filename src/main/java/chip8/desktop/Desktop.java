@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 
-import chip8.core.Hex;
 import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.text.Hex;
 import chip8.debug.Debugger;
 import chip8.play.FaultReport;
 import chip8.play.Pacer;

@@ -3,10 +3,10 @@ package chip8.desktop;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import chip8.core.Hex;
 import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.Speed;
+import chip8.core.text.Hex;
 import chip8.rom.Choices;
 import chip8.rom.Setup;
 import chip8.session.LoadedGame;

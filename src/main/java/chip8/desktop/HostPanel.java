@@ -1,8 +1,8 @@
 package chip8.desktop;
 
 import chip8.core.Cells;
-import chip8.core.Hex;
 import chip8.core.State;
+import chip8.core.text.Hex;
 import chip8.debug.Breakpoints;
 import chip8.debug.Debugger;
 import chip8.host.Computer;

@@ -1,9 +1,9 @@
 package chip8.desktop;
 
-import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.State;
+import chip8.core.text.Hex;
 import chip8.debug.Debugger;
 import chip8.media.Palette;
 import chip8.session.LoadedGame;

@@ -1,6 +1,6 @@
 package chip8.desktop;
 
-import chip8.core.Hex;
+import chip8.core.text.Hex;
 import chip8.rom.Choices;
 import imgui.ImGui;
 import java.util.HashMap;

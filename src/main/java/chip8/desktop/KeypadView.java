@@ -1,7 +1,7 @@
 package chip8.desktop;
 
-import chip8.core.Hex;
 import chip8.core.Status;
+import chip8.core.text.Hex;
 import chip8.session.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiMouseButton;

@@ -1,9 +1,9 @@
 package chip8.desktop;
 
-import chip8.core.Hex;
 import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.text.Hex;
 import chip8.debug.Debugger;
 import chip8.debug.Expression;
 import chip8.debug.Vocabulary;

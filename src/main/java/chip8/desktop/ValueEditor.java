@@ -1,6 +1,6 @@
 package chip8.desktop;
 
-import chip8.core.Hex;
+import chip8.core.text.Hex;
 import chip8.debug.Breakpoints;
 import chip8.debug.Who;
 import chip8.session.Debugging;

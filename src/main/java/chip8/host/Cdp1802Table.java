@@ -9,7 +9,7 @@ import static chip8.host.Cdp1802.Q;
 import static chip8.host.Cdp1802.T;
 import static chip8.host.Cdp1802.X;
 
-import chip8.core.Hex;
+import chip8.core.text.Hex;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;

@@ -1,7 +1,7 @@
 package chip8.host;
 
 import chip8.core.Draft;
-import chip8.core.Hex;
+import chip8.core.text.Hex;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

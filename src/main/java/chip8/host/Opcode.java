@@ -1,6 +1,6 @@
 package chip8.host;
 
-import chip8.core.Hex;
+import chip8.core.text.Hex;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 

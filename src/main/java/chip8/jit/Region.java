@@ -3,9 +3,9 @@ package chip8.jit;
 import static java.util.Objects.requireNonNull;
 
 import chip8.core.Draft;
-import chip8.core.Effect;
-import chip8.core.Flow;
 import chip8.core.Op;
+import chip8.core.spec.Effect;
+import chip8.core.spec.Flow;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

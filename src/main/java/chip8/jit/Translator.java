@@ -3,11 +3,11 @@ package chip8.jit;
 import static java.util.Objects.requireNonNull;
 
 import chip8.core.Draft;
-import chip8.core.Effect;
 import chip8.core.Op;
 import chip8.core.Quirk;
 import chip8.core.Quirks;
 import chip8.core.Row;
+import chip8.core.spec.Effect;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
 import java.util.Map;

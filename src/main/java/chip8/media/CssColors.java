@@ -1,6 +1,6 @@
 package chip8.media;
 
-import chip8.core.Hex;
+import chip8.core.text.Hex;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

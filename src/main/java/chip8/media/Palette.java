@@ -1,6 +1,6 @@
 package chip8.media;
 
-import chip8.core.Names;
+import chip8.core.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,11 +3,11 @@ package chip8.octo;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.analysis.ControlFlow;
-import chip8.core.Flow;
-import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
+import chip8.core.spec.Flow;
+import chip8.core.text.Hex;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;

@@ -1,8 +1,8 @@
 package chip8.octo;
 
-import chip8.core.Hex;
 import chip8.core.Op;
 import chip8.core.Platform;
+import chip8.core.text.Hex;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package chip8.octo;
 
 import chip8.analysis.ControlFlow;
-import chip8.core.Effect;
-import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
+import chip8.core.spec.Effect;
+import chip8.core.text.Hex;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package chip8.octo;
 
-import chip8.core.Hex;
 import chip8.core.State;
+import chip8.core.text.Hex;
 import java.util.PrimitiveIterator;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;

@@ -2,10 +2,10 @@ package chip8.play;
 
 import chip8.core.Cpu;
 import chip8.core.Draft;
-import chip8.core.Hex;
 import chip8.core.Host;
 import chip8.core.Platform;
 import chip8.core.State;
+import chip8.core.text.Hex;
 import chip8.host.Computer;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;

@@ -1,11 +1,11 @@
 package chip8.play;
 
-import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.Status;
+import chip8.core.text.Hex;
 import chip8.rom.Choices;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package chip8.rom;
 
-import chip8.core.Hex;
 import chip8.core.Quirk;
+import chip8.core.text.Hex;
 import chip8.media.CssColors;
 import java.util.LinkedHashMap;
 import java.util.List;

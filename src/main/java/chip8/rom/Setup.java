@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.analysis.ControlFlow;
 import chip8.core.Cpu;
-import chip8.core.Hex;
 import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.Quirks;
 import chip8.core.Speed;
+import chip8.core.text.Hex;
 import chip8.io.UnusableException;
 import java.util.Map;
 

@@ -1,11 +1,11 @@
 package chip8.store;
 
 import chip8.core.Cells;
-import chip8.core.Hex;
-import chip8.core.Names;
 import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.Speed;
+import chip8.core.text.Hex;
+import chip8.core.text.Names;
 import chip8.io.Json;
 import chip8.io.Numbers;
 import chip8.rom.Choices;

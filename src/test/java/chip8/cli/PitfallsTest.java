@@ -3,8 +3,8 @@ package chip8.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
-import chip8.core.Hex;
 import chip8.core.Screen;
+import chip8.core.text.Hex;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package chip8.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
+import chip8.core.spec.Feature;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;

@@ -3,6 +3,8 @@ package chip8.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
+import chip8.core.spec.Effect;
+import chip8.core.spec.Feature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -2,7 +2,7 @@ package chip8.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import chip8.core.Hex;
+import chip8.core.text.Hex;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
 import chip8.core.Cpu;
-import chip8.core.Hex;
 import chip8.core.Platform;
 import chip8.core.Speed;
 import chip8.core.State;
+import chip8.core.text.Hex;
 import chip8.play.Runner;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package chip8.rom.detect;
 
 import chip8.analysis.ControlFlow;
-import chip8.core.Effect;
-import chip8.core.Hex;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Quirk;
+import chip8.core.spec.Effect;
+import chip8.core.text.Hex;
 import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
 import java.util.ArrayDeque;

@@ -1,10 +1,9 @@
-package chip8.core;
+package chip8.core.text;
 
 import java.util.List;
 import java.util.StringJoiner;
 
 /** Looks up what a user typed among named things. */
-@Internal
 public final class Names {
     private Names() {}
 

@@ -1,7 +1,6 @@
-package chip8.core;
+package chip8.core.spec;
 
 /** A part of the state that an instruction may change, besides moving PC to the next instruction. */
-@Internal
 public enum Effect {
     VX("VX"),
     VF("VF"),

@@ -1,7 +1,6 @@
-package chip8.core;
+package chip8.core.spec;
 
 /** What a platform can have beyond its quirks and its speed. */
-@Internal
 public enum Feature {
     /** The 35 instructions of CHIP-8. */
     BASE,

@@ -1,9 +1,8 @@
-package chip8.core;
+package chip8.core.text;
 
 import java.util.Locale;
 
 /** Numbers as the manuals print them. */
-@Internal
 public final class Hex {
     private Hex() {}
 

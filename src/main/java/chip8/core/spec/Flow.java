@@ -1,7 +1,6 @@
-package chip8.core;
+package chip8.core.spec;
 
 /** Where PC goes after an instruction. */
-@Internal
 public enum Flow {
     NEXT,
     SKIP,
