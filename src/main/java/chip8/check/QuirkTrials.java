@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import chip8.core.Cpu;
 import chip8.core.Op;
 import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.Quirks;
 import chip8.core.Screen;
 import chip8.core.State;
@@ -64,10 +65,9 @@ final class QuirkTrials {
                     .filter(address ->
                             requireNonNull(suspects.get(address)).row().quirks().contains(quirk))
                     .toList();
-            quirk.choices().stream()
-                    .filter(value ->
-                            !sites.isEmpty() && !value.equals(cpu.quirks().get(quirk)))
-                    .flatMap(value -> trial(quirk, value, sites).stream())
+            QuirkValue.of(quirk).stream()
+                    .filter(value -> !sites.isEmpty() && value != cpu.quirks().valueOf(quirk))
+                    .flatMap(value -> trial(value, sites).stream())
                     .findFirst()
                     .ifPresent(findings::add);
         }
@@ -75,8 +75,8 @@ final class QuirkTrials {
         return findings;
     }
 
-    private Optional<Finding> trial(Quirk quirk, String value, List<Integer> sites) {
-        Quirks flipped = cpu.quirks().with(quirk, value);
+    private Optional<Finding> trial(QuirkValue value, List<Integer> sites) {
+        Quirks flipped = cpu.quirks().with(value);
         int frame = firstDifference(flipped, address -> true, keys.length);
         if (frame < 0) {
             return Optional.empty();
@@ -87,7 +87,7 @@ final class QuirkTrials {
                 .findFirst()
                 .orElse(sites.get(0));
         return Optional.of(finding(
-                quirk, value, culprit, "this instruction acts differently, and the screen shows it in frame " + frame));
+                value, culprit, "this instruction acts differently, and the screen shows it in frame " + frame));
     }
 
     private int firstDifference(Quirks flipped, IntPredicate where, int frames) {
@@ -106,16 +106,15 @@ final class QuirkTrials {
 
     /** Waiting for the display slows every program down, so for it only what is drawn counts, not when. No key is pressed. */
     private Optional<Finding> timing() {
-        String value = cpu.quirks().displayWait() == Quirks.DisplayWait.OFF ? "on" : "off";
+        QuirkValue value = cpu.quirks().displayWait() == Quirks.DisplayWait.OFF
+                ? QuirkValue.DISPLAY_WAIT_ON
+                : QuirkValue.DISPLAY_WAIT_OFF;
         List<List<Integer>> usual = draws(cpu);
-        List<List<Integer>> other = draws(cpu.with(cpu.quirks().with(Quirk.DISPLAY_WAIT, value)));
+        List<List<Integer>> other = draws(cpu.with(cpu.quirks().with(value)));
         return IntStream.range(1, Math.min(usual.size(), other.size()))
                 .filter(index -> !usual.get(index).equals(other.get(index)))
-                .mapToObj(index -> finding(
-                        Quirk.DISPLAY_WAIT,
-                        value,
-                        usual.get(index - 1).get(0),
-                        "what is drawn after this sprite is different"))
+                .mapToObj(index ->
+                        finding(value, usual.get(index - 1).get(0), "what is drawn after this sprite is different"))
                 .findFirst();
     }
 
@@ -135,7 +134,8 @@ final class QuirkTrials {
         return draws;
     }
 
-    private static Finding finding(Quirk quirk, String value, int address, String effect) {
+    private static Finding finding(QuirkValue value, int address, String effect) {
+        Quirk quirk = value.quirk();
         return Finding.note(
                 "quirk-" + quirk,
                 address,

@@ -2,6 +2,7 @@ package chip8.cli;
 
 import chip8.core.Platform;
 import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.io.Numbers;
 import chip8.io.SafeFiles;
@@ -23,7 +24,7 @@ final class Converters {
         line.registerConverter(Platform.class, explaining(Platform::named))
                 .registerConverter(Palette.class, explaining(Palette::named))
                 .registerConverter(Press.class, explaining(Press::parse))
-                .registerConverter(QuirkSetting.class, explaining(QuirkSetting::parse))
+                .registerConverter(QuirkValue.class, explaining(Converters::quirkValue))
                 .registerConverter(Poke.class, explaining(Poke::parse))
                 .registerConverter(Path.class, explaining(SafeFiles::path));
     }
@@ -46,12 +47,9 @@ final class Converters {
         return parts;
     }
 
-    record QuirkSetting(Quirk quirk, String value) {
-        static QuirkSetting parse(String text) {
-            List<String> parts = pair(text, "NAME=VALUE, such as wrap=on");
-            Quirk quirk = Quirk.named(parts.get(0));
-            return new QuirkSetting(quirk, quirk.choice(parts.get(1)));
-        }
+    private static QuirkValue quirkValue(String text) {
+        List<String> parts = pair(text, "NAME=VALUE, such as wrap=on");
+        return QuirkValue.named(Quirk.named(parts.get(0)), parts.get(1));
     }
 
     record Poke(int address, int value) {

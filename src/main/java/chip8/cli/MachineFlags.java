@@ -1,6 +1,7 @@
 package chip8.cli;
 
 import chip8.core.Platform;
+import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.io.UnusableException;
 import chip8.play.Boot;
@@ -33,7 +34,7 @@ final class MachineFlags {
             split = ",",
             description = "shift-vx, jump-vx, vf-reset, wrap or cyclic-stack (on, off); index (x+1, x, unchanged); "
                     + "display-wait (on, off, lores).")
-    private List<Converters.QuirkSetting> quirks = new ArrayList<>();
+    private List<QuirkValue> quirks = new ArrayList<>();
 
     @Option(
             names = {"--hz", "--clock"},
@@ -108,10 +109,8 @@ final class MachineFlags {
         Choices choices = Choices.NONE
                 .withPlatform(platform)
                 .withStart(start)
-                .withSpeed(hz != null ? Speed.perSecond(hz) : ipf != null ? Speed.perFrame(ipf) : null);
-        for (Converters.QuirkSetting setting : quirks) {
-            choices = choices.withQuirk(setting.quirk(), setting.value());
-        }
+                .withSpeed(hz != null ? Speed.perSecond(hz) : ipf != null ? Speed.perFrame(ipf) : null)
+                .withQuirks(quirks);
         return ReasonedChoices.of(choices, "a flag");
     }
 

@@ -56,7 +56,7 @@ public enum Platform {
         this.title = title;
         this.instructionsPerFrame = instructionsPerFrame;
         this.features = EnumSet.copyOf(List.of(features));
-        Quirks chosen = Quirks.NONE;
+        Quirks chosen = Quirks.of(List.of());
         for (StringTokenizer words = new StringTokenizer(quirkSettings, " ="); words.hasMoreTokens(); ) {
             chosen = chosen.with(Quirk.named(words.nextToken()), words.nextToken());
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Platform;
 import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.text.Hex;
 import chip8.rom.Choices;
@@ -103,10 +104,10 @@ final class GameDialog implements Dialog {
                     quirk.meaning(),
                     () -> Ui.combo(
                             quirk.toString(),
-                            setup.quirks().get(quirk),
-                            quirk.choices(),
-                            value -> value,
-                            value -> choose(saved -> saved.withQuirk(quirk, value))));
+                            setup.quirks().valueOf(quirk),
+                            QuirkValue.of(quirk),
+                            QuirkValue::toString,
+                            value -> choose(saved -> saved.withQuirk(value))));
         }
         row(
                 setup,

@@ -3,7 +3,7 @@ package chip8.play;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
-import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.Status;
 import chip8.core.text.Hex;
 import chip8.rom.Choices;
@@ -28,7 +28,7 @@ public record FaultReport(String what, String advice, Choices remedy) {
                 new FaultReport(
                         where + "overflows the stack with a 17th nested call",
                         "some games leak calls; try --quirk cyclic-stack=on",
-                        Choices.NONE.withQuirk(Quirk.CYCLIC_STACK, "on"));
+                        Choices.NONE.withQuirk(QuirkValue.CYCLIC_STACK_ON));
             case STACK_UNDERFLOW -> new FaultReport(where + "returns with an empty stack", ASTRAY, Choices.NONE);
             case ILLEGAL_HOST_OPCODE ->
                 new FaultReport(

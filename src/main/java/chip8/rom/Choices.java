@@ -2,8 +2,10 @@ package chip8.rom;
 
 import chip8.core.Platform;
 import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Choices(
         @Nullable Platform platform,
-        Map<Quirk, String> quirks,
+        Map<Quirk, QuirkValue> quirks,
         @Nullable Speed speed,
         @Nullable Integer start,
         List<Integer> colors,
@@ -37,12 +39,15 @@ public record Choices(
         return new Choices(value, quirks, speed, start, colors, rotation, keys);
     }
 
-    public Choices withQuirks(Map<Quirk, String> value) {
-        return new Choices(platform, value, speed, start, colors, rotation, keys);
+    /** With these values in place of all that it had. */
+    public Choices withQuirks(Collection<QuirkValue> values) {
+        Map<Quirk, QuirkValue> byQuirk = new HashMap<>();
+        values.forEach(value -> byQuirk.put(value.quirk(), value));
+        return new Choices(platform, byQuirk, speed, start, colors, rotation, keys);
     }
 
-    public Choices withQuirk(Quirk quirk, String value) {
-        return withQuirks(merged(quirks, Map.of(quirk, quirk.choice(value))));
+    public Choices withQuirk(QuirkValue value) {
+        return withQuirks(merged(quirks, Map.of(value.quirk(), value)).values());
     }
 
     public Choices withSpeed(@Nullable Speed value) {
@@ -110,10 +115,10 @@ public record Choices(
 
     /** These choices, less the platform, speed and quirks on which the others have an opinion. */
     public Choices without(Choices others) {
-        Map<Quirk, String> rest = new HashMap<>(quirks);
+        Map<Quirk, QuirkValue> rest = new HashMap<>(quirks);
         rest.keySet().removeAll(others.quirks.keySet());
         return withPlatform(others.platform == null ? platform : null)
                 .withSpeed(others.speed == null ? speed : null)
-                .withQuirks(rest);
+                .withQuirks(rest.values());
     }
 }

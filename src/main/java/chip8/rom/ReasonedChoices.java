@@ -1,6 +1,7 @@
 package chip8.rom;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Choices, with the reason for each by the setting's name. */
@@ -19,7 +20,7 @@ public record ReasonedChoices(Choices choices, Map<String, String> reasons) {
         Choices below = weaker.choices;
         boolean otherPlatform =
                 choices.platform() != null && below.platform() != null && choices.platform() != below.platform();
-        return overAll(otherPlatform ? new ReasonedChoices(below.withQuirks(Map.of()), weaker.reasons) : weaker);
+        return overAll(otherPlatform ? new ReasonedChoices(below.withQuirks(List.of()), weaker.reasons) : weaker);
     }
 
     public ReasonedChoices overAll(ReasonedChoices weaker) {

@@ -6,12 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import chip8.analysis.ControlFlow;
 import chip8.core.Cpu;
 import chip8.core.Platform;
-import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.Quirks;
 import chip8.core.Speed;
 import chip8.core.text.Hex;
 import chip8.io.UnusableException;
-import java.util.Map;
 
 /** A program with every setting decided, and the reason for each. */
 public record Setup(Program program, Platform platform, ReasonedChoices opinion) {
@@ -40,8 +39,8 @@ public record Setup(Program program, Platform platform, ReasonedChoices opinion)
 
     public Quirks quirks() {
         Quirks quirks = platform.quirks();
-        for (Map.Entry<Quirk, String> choice : opinion.choices().quirks().entrySet()) {
-            quirks = quirks.with(choice.getKey(), choice.getValue());
+        for (QuirkValue value : opinion.choices().quirks().values()) {
+            quirks = quirks.with(value);
         }
         return quirks;
     }

@@ -3,6 +3,7 @@ package chip8.store;
 import chip8.core.Cells;
 import chip8.core.Platform;
 import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.text.Hex;
 import chip8.core.text.Names;
@@ -103,7 +104,7 @@ final class Fields {
                 .withKeys(keys(from.get("keys")));
         for (Map.Entry<String, JsonElement> quirk :
                 Json.object(from.get("quirks")).entrySet()) {
-            choices = choices.withQuirk(Quirk.named(quirk.getKey()), Json.text(quirk.getValue()));
+            choices = choices.withQuirk(QuirkValue.named(Quirk.named(quirk.getKey()), Json.text(quirk.getValue())));
         }
         return choices;
     }
@@ -121,7 +122,8 @@ final class Fields {
             into.addProperty("rotation", choices.rotation());
         }
         JsonObject quirks = new JsonObject();
-        new TreeMap<>(choices.quirks()).forEach((quirk, value) -> quirks.addProperty(quirk.toString(), value));
+        new TreeMap<>(choices.quirks())
+                .forEach((quirk, value) -> quirks.addProperty(quirk.toString(), value.toString()));
         into.add("quirks", quirks);
         into.add("keys", keysJson(choices.keys()));
     }

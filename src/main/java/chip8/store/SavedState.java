@@ -12,7 +12,7 @@ public record SavedState(String sha1, String title, Instant time, Choices machin
     public static SavedState of(Setup setup, String title, State state) {
         Choices machine = Choices.NONE.withPlatform(setup.platform()).withSpeed(setup.speed());
         for (Quirk quirk : Quirk.values()) {
-            machine = machine.withQuirk(quirk, setup.quirks().get(quirk));
+            machine = machine.withQuirk(setup.quirks().valueOf(quirk));
         }
         return new SavedState(
                 setup.program().sha1(),

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chip8.Programs;
 import chip8.core.Platform;
-import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.State;
 import chip8.io.UnusableException;
@@ -62,7 +62,7 @@ class StoreTest {
                 .isEqualTo(Choices.NONE
                         .withPlatform(Platform.XOCHIP)
                         .withSpeed(Speed.perSecond(700))
-                        .withQuirk(Quirk.WRAP, "off")
+                        .withQuirk(QuirkValue.WRAP_OFF)
                         .withRotation(90)
                         .withKeys(Map.of("Up", 2)));
         assertThat(saves.flags()).isEqualTo(played().flags());

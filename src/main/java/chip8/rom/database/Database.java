@@ -1,7 +1,7 @@
 package chip8.rom.database;
 
 import chip8.core.Platform;
-import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.io.Json;
 import chip8.io.SafeFiles;
@@ -19,6 +19,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,17 +49,12 @@ public final class Database {
             Platform.SCHIP,
             "xochip",
             Platform.XOCHIP);
-    private static final Map<String, Quirk> SWITCHES = Map.of(
-            "shift",
-            Quirk.SHIFT_VX,
-            "wrap",
-            Quirk.WRAP,
-            "jump",
-            Quirk.JUMP_VX,
-            "vblank",
-            Quirk.DISPLAY_WAIT,
-            "logic",
-            Quirk.VF_RESET);
+    private static final List<Switch> SWITCHES = List.of(
+            new Switch("shift", QuirkValue.SHIFT_VX_ON, QuirkValue.SHIFT_VX_OFF),
+            new Switch("wrap", QuirkValue.WRAP_ON, QuirkValue.WRAP_OFF),
+            new Switch("jump", QuirkValue.JUMP_VX_ON, QuirkValue.JUMP_VX_OFF),
+            new Switch("vblank", QuirkValue.DISPLAY_WAIT_ON, QuirkValue.DISPLAY_WAIT_OFF),
+            new Switch("logic", QuirkValue.VF_RESET_ON, QuirkValue.VF_RESET_OFF));
     private static final Map<String, List<String>> CONTROLS = Map.of(
             "up",
             List.of("Up", "Pad Up"),
@@ -76,6 +72,8 @@ public final class Database {
             List.of("I", "Pad 2 Up"),
             "player2Down",
             List.of("K", "Pad 2 Down"));
+
+    private record Switch(String name, QuirkValue on, QuirkValue off) {}
 
     private record Entry(JsonObject program, JsonObject rom) {}
 
@@ -188,16 +186,18 @@ public final class Database {
 
     private static Choices quirks(JsonObject given) {
         Predicate<String> on = name -> Json.text(given.get(name)).equals("true");
-        Map<Quirk, String> quirks = new HashMap<>();
-        SWITCHES.forEach((name, quirk) -> {
-            if (given.has(name)) {
-                quirks.put(quirk, on.test(name) ? "on" : "off");
+        List<QuirkValue> quirks = new ArrayList<>();
+        for (Switch quirk : SWITCHES) {
+            if (given.has(quirk.name())) {
+                quirks.add(on.test(quirk.name()) ? quirk.on() : quirk.off());
             }
-        });
-        if (given.has("memoryLeaveIUnchanged") || given.has("memoryIncrementByX")) {
-            quirks.put(
-                    Quirk.INDEX,
-                    on.test("memoryLeaveIUnchanged") ? "unchanged" : on.test("memoryIncrementByX") ? "x" : "x+1");
+        }
+        if (on.test("memoryLeaveIUnchanged")) {
+            quirks.add(QuirkValue.INDEX_UNCHANGED);
+        } else if (on.test("memoryIncrementByX")) {
+            quirks.add(QuirkValue.INDEX_X);
+        } else if (given.has("memoryLeaveIUnchanged") || given.has("memoryIncrementByX")) {
+            quirks.add(QuirkValue.INDEX_X_PLUS_ONE);
         }
         return Choices.NONE.withQuirks(quirks);
     }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.analysis.ControlFlow;
 import chip8.core.Platform;
-import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
@@ -31,7 +31,7 @@ public final class Detector {
         return Trial.refine(program, start, platform.over(QuirkEvidence.of(code)));
     }
 
-    static ReasonedChoices quirk(Quirk quirk, String value, String evidence) {
-        return ReasonedChoices.of(Choices.NONE.withQuirk(quirk, value), "detected: " + evidence);
+    static ReasonedChoices quirk(QuirkValue value, String evidence) {
+        return ReasonedChoices.of(Choices.NONE.withQuirk(value), "detected: " + evidence);
     }
 }

@@ -3,17 +3,17 @@ package chip8.rom.detect;
 import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
 import chip8.core.Op;
-import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.spec.Flow;
 import chip8.core.text.Hex;
 import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
-import java.util.Map;
+import java.util.List;
 
 /** Tells programs made with Octo from older ones by their idioms, since each tool's programs expect its quirks. */
 final class Origin {
-    static final Map<Quirk, String> OCTO_QUIRKS =
-            Map.of(Quirk.SHIFT_VX, "off", Quirk.INDEX, "x+1", Quirk.JUMP_VX, "off", Quirk.WRAP, "on");
+    static final List<QuirkValue> OCTO_QUIRKS =
+            List.of(QuirkValue.SHIFT_VX_OFF, QuirkValue.INDEX_X_PLUS_ONE, QuirkValue.JUMP_VX_OFF, QuirkValue.WRAP_ON);
 
     private Origin() {}
 

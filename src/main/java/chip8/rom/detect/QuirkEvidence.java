@@ -4,7 +4,7 @@ import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
-import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.spec.Effect;
 import chip8.core.text.Hex;
 import chip8.rom.Choices;
@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the places where a ROM's own code shows which behaviour it expects. */
@@ -60,7 +59,7 @@ final class QuirkEvidence {
             return ReasonedChoices.NONE;
         }
         return ReasonedChoices.of(
-                Choices.NONE.withQuirks(Map.of(Quirk.SHIFT_VX, "on", Quirk.INDEX, "unchanged")),
+                Choices.NONE.withQuirks(List.of(QuirkValue.SHIFT_VX_ON, QuirkValue.INDEX_UNCHANGED)),
                 "detected: it shifts VX in place, as at " + Hex.address(inPlace.get(0))
                         + ", so it was written for the HP 48");
     }
@@ -71,8 +70,7 @@ final class QuirkEvidence {
             int offset = lastSet(address, x, 0);
             if (x != 0 && offset >= 0) {
                 return Detector.quirk(
-                        Quirk.JUMP_VX,
-                        offset == 0 ? "off" : "on",
+                        offset == 0 ? QuirkValue.JUMP_VX_OFF : QuirkValue.JUMP_VX_ON,
                         "V" + Hex.digits(offset, 1) + " is set just before the BNNN at " + Hex.address(address));
             }
         }
@@ -112,15 +110,13 @@ final class QuirkEvidence {
         }
         if (staying.size() > 2 * moving.size()) {
             return Detector.quirk(
-                    Quirk.INDEX,
-                    "unchanged",
+                    QuirkValue.INDEX_UNCHANGED,
                     "what is read at " + Hex.address(staying.get(0)) + " is written back without setting I again");
         }
         return moving.size() < 2 + staying.size()
                 ? ReasonedChoices.NONE
                 : Detector.quirk(
-                        Quirk.INDEX,
-                        "x+1",
+                        QuirkValue.INDEX_X_PLUS_ONE,
                         "memory is walked through from " + Hex.address(moving.get(0)) + " without setting I again");
     }
 

@@ -9,6 +9,7 @@ import chip8.core.Instruction;
 import chip8.core.Interpreter;
 import chip8.core.Platform;
 import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.Scheduler;
 import chip8.core.Speed;
 import chip8.core.Status;
@@ -49,9 +50,9 @@ final class Trial {
             others.add(PlatformEvidence.choose(owner, "a trial run reaches opcode " + Hex.digits(fault.opcode(), 4)));
         }
         for (Quirk quirk : List.of(Quirk.JUMP_VX, Quirk.INDEX, Quirk.SHIFT_VX)) {
-            List<String> values = quirk.choices();
-            String other = values.get(setup.quirks().get(quirk).equals(values.get(0)) ? values.size() - 1 : 0);
-            others.add(Detector.quirk(quirk, other, "a trial run crashes otherwise"));
+            List<QuirkValue> values = QuirkValue.of(quirk);
+            QuirkValue other = values.get(setup.quirks().valueOf(quirk) == values.get(0) ? values.size() - 1 : 0);
+            others.add(Detector.quirk(other, "a trial run crashes otherwise"));
         }
         for (ReasonedChoices other : others) {
             ReasonedChoices changed = other.overAll(guess);

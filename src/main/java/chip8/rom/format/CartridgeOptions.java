@@ -2,7 +2,7 @@ package chip8.rom.format;
 
 import static java.util.Objects.requireNonNullElse;
 
-import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.media.CssColors;
 import chip8.rom.Choices;
@@ -26,13 +26,13 @@ final class CartridgeOptions {
         int ticks = number(options.get("tickrate"));
         int rotation = number(options.get("screenRotation"));
         return Choices.NONE
-                .withQuirks(Map.of(
-                        Quirk.SHIFT_VX, on.test("shiftQuirks") ? "on" : "off",
-                        Quirk.INDEX, on.test("loadStoreQuirks") ? "unchanged" : "x+1",
-                        Quirk.JUMP_VX, on.test("jumpQuirks") ? "on" : "off",
-                        Quirk.VF_RESET, on.test("logicQuirks") ? "on" : "off",
-                        Quirk.WRAP, on.test("clipQuirks") ? "off" : "on",
-                        Quirk.DISPLAY_WAIT, on.test("vBlankQuirks") ? "on" : "off"))
+                .withQuirks(List.of(
+                        on.test("shiftQuirks") ? QuirkValue.SHIFT_VX_ON : QuirkValue.SHIFT_VX_OFF,
+                        on.test("loadStoreQuirks") ? QuirkValue.INDEX_UNCHANGED : QuirkValue.INDEX_X_PLUS_ONE,
+                        on.test("jumpQuirks") ? QuirkValue.JUMP_VX_ON : QuirkValue.JUMP_VX_OFF,
+                        on.test("logicQuirks") ? QuirkValue.VF_RESET_ON : QuirkValue.VF_RESET_OFF,
+                        on.test("clipQuirks") ? QuirkValue.WRAP_OFF : QuirkValue.WRAP_ON,
+                        on.test("vBlankQuirks") ? QuirkValue.DISPLAY_WAIT_ON : QuirkValue.DISPLAY_WAIT_OFF))
                 .withSpeed(ticks > 0 ? Speed.perFrame(ticks) : null)
                 .withRotation(rotation % 90 == 0 ? rotation % 360 : 0)
                 .withColors(IntStream.range(0, 4)
