@@ -1,6 +1,6 @@
 package chip8.core;
 
-import chip8.core.spec.Feature;
+import chip8.core.spec.Display;
 import java.util.Arrays;
 
 /** The mutable draft of a {@link Screen}. Sprites and scrolling work on 64 pixels at a time. */
@@ -21,9 +21,10 @@ public final class Canvas {
     private Screen frozen;
 
     Canvas(Platform platform, Screen screen) {
-        hp48 = platform.has(Feature.HP48_SCREEN);
-        bigSprites = platform.has(Feature.SUPER);
-        rowsForZero = bigSprites || platform.has(Feature.CHIPOS) ? 16 : 0;
+        Display display = platform.display();
+        hp48 = display.resolutions() == Display.Resolutions.ON_ONE_GRID;
+        bigSprites = display.resolutions() != Display.Resolutions.ONE;
+        rowsForZero = display.rowsForZero();
         frozen = screen;
     }
 

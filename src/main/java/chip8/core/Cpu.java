@@ -1,12 +1,9 @@
 package chip8.core;
 
-import chip8.core.spec.Feature;
 import org.jspecify.annotations.Nullable;
 
 /** The machine's rules. Every method is pure: it returns a value and changes nothing. */
 public final class Cpu {
-    private static final int TALL_SCREEN_MARK = 0x1260;
-    private static final int TALL_SCREEN_ENTRY = 0x2C0;
 
     private final Platform platform;
     private final Quirks quirks;
@@ -62,25 +59,17 @@ public final class Cpu {
     public State boot(byte[] rom, int start, int seed) {
         byte[] bytes = new byte[platform.memorySize()];
         State.require(start >= 0 && start <= bytes.length - rom.length, "the ROM lies inside memory");
-        Font.install(platform, bytes);
+        platform.fontLayout().install(platform.font(), bytes);
         System.arraycopy(rom, 0, bytes, start, rom.length);
         Memory memory = Memory.of(bytes);
-        boolean tall = platform.has(Feature.TALL_SCREEN);
-        boolean hp48 = platform.has(Feature.HP48_SCREEN);
-        int pc = tall && start == Platform.PROGRAM_START && memory.word(start) == TALL_SCREEN_MARK
-                ? TALL_SCREEN_ENTRY
-                : start;
-        // CHIPOS starts every program at 0x200, also one that has routines below.
-        boolean loadedLow = platform.has(Feature.CHIPOS)
-                && start < Platform.PROGRAM_START
-                && start + rom.length > Platform.PROGRAM_START;
-        Screen screen = new Screen(hp48 ? 128 : 64, hp48 || tall ? 64 : 32, false, new long[0]);
+        Screen screen =
+                new Screen(platform.display().width(), platform.display().height(), false, new long[0]);
         Cells zeros = Cells.zeros(16);
         return new State(
                 memory,
                 zeros,
                 0,
-                loadedLow ? Platform.PROGRAM_START : pc,
+                platform.entry().of(rom, start),
                 Cells.EMPTY,
                 0,
                 0,

@@ -32,6 +32,7 @@ import static chip8.core.spec.Feature.XO;
 
 import chip8.core.spec.Feature;
 import chip8.core.spec.Flow;
+import chip8.core.spec.Font;
 import java.util.Arrays;
 
 /**
@@ -520,9 +521,9 @@ public enum Op {
             .changes(I, MEMORY)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.i = Font.SCRATCH_ADDRESS;
-            for (int row = 0; row < 5; row++) {
-                m.ram.write(m.i + row, Font.narrowRow(m.v[x(w)] & 0xF, row));
+            m.i = m.cpu.platform().fontLayout().smallDigit(0);
+            for (int row = 0; row < Font.ROWS; row++) {
+                m.ram.write(m.i + row, m.cpu.platform().font().row(m.v[x(w)] & 0xF, row));
             }
         }
     },
@@ -531,7 +532,7 @@ public enum Op {
             .changes(I)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.i = Font.smallAddress(m.cpu.platform()) + 5 * (m.v[x(w)] & 0xF);
+            m.i = m.cpu.platform().fontLayout().smallDigit(m.v[x(w)] & 0xF);
         }
     },
 
@@ -540,7 +541,7 @@ public enum Op {
             .changes(I)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.i = Font.largeAddress(m.cpu.platform()) + 10 * (m.v[x(w)] & 0xF);
+            m.i = m.cpu.platform().fontLayout().largeDigit(m.v[x(w)] & 0xF);
         }
     },
 

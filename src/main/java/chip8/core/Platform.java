@@ -1,66 +1,108 @@
 package chip8.core;
 
-import static chip8.core.spec.Feature.BASE;
-import static chip8.core.spec.Feature.HP48_SCREEN;
-import static chip8.core.spec.Feature.SCROLL;
-import static chip8.core.spec.Feature.SUPER;
-import static chip8.core.spec.Feature.TALL_SCREEN;
-import static chip8.core.spec.Feature.XO;
+import static chip8.core.QuirkValue.DISPLAY_WAIT_LORES;
+import static chip8.core.QuirkValue.DISPLAY_WAIT_ON;
+import static chip8.core.QuirkValue.INDEX_UNCHANGED;
+import static chip8.core.QuirkValue.INDEX_X;
+import static chip8.core.QuirkValue.JUMP_VX_ON;
+import static chip8.core.QuirkValue.SHIFT_VX_ON;
+import static chip8.core.QuirkValue.VF_RESET_ON;
+import static chip8.core.QuirkValue.WRAP_ON;
 
+import chip8.core.spec.Display;
+import chip8.core.spec.Entry;
 import chip8.core.spec.Feature;
+import chip8.core.spec.Font;
+import chip8.core.spec.FontLayout;
+import chip8.core.spec.HostKind;
+import chip8.core.spec.Room;
 import chip8.core.text.Names;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
 
-/** A CHIP-8 system as data: its features, its quirks and its speed. */
-@SuppressWarnings("ImmutableEnumChecker") // Quirks is a record of values, and the set never leaves this class.
+/** A CHIP-8 system as data: its instructions, screen, memory, font, host, quirks and speed. */
+@SuppressWarnings("ImmutableEnumChecker") // The traits never change after the constructor, and never leave this class.
 public enum Platform {
-    CHIP8("chip8", "CHIP-8", 12, "", BASE),
-    VIP("vip", "COSMAC VIP", 15, "vf-reset=on display-wait=on", BASE),
-    VIP_HIRES("vip-hires", "COSMAC VIP 64x64", 15, "vf-reset=on display-wait=on", BASE, TALL_SCREEN),
-    CHIP48("chip48", "CHIP-48", 30, "shift-vx=on index=x jump-vx=on", BASE),
-    SCHIP_1_0(
-            "schip-1.0",
-            "SUPER-CHIP 1.0",
-            30,
-            "shift-vx=on index=x jump-vx=on display-wait=lores",
-            BASE,
-            SUPER,
-            HP48_SCREEN),
-    SCHIP_LEGACY(
-            "schip-legacy",
-            "SUPER-CHIP 1.1 (HP 48)",
-            30,
-            "shift-vx=on index=unchanged jump-vx=on display-wait=lores",
-            BASE,
-            SUPER,
-            SCROLL,
-            HP48_SCREEN),
-    SCHIP("schip", "SUPER-CHIP", 30, "shift-vx=on index=unchanged jump-vx=on", BASE, SUPER, SCROLL),
-    XOCHIP("xochip", "XO-CHIP", 100, "wrap=on", BASE, SUPER, SCROLL, XO),
-    DREAM_6800("dream6800", "DREAM 6800", 12, "wrap=on", BASE, Feature.CHIPOS);
+    CHIP8(new Traits("chip8", "CHIP-8")
+            .files("ch8", "c8")
+            .inDatabaseAs("modernChip8")
+            .mainstream()),
+
+    VIP(new Traits("vip", "COSMAC VIP")
+            .speed(15)
+            .quirks(VF_RESET_ON, DISPLAY_WAIT_ON)
+            .host(HostKind.COSMAC_VIP)
+            .room(Room.COSMAC_VIP)
+            .inDatabaseAs("originalChip8", "hybridVIP")),
+
+    VIP_HIRES(new Traits("vip-hires", "COSMAC VIP 64x64")
+            .instructions(Feature.TALL_SCREEN)
+            .speed(15)
+            .quirks(VF_RESET_ON, DISPLAY_WAIT_ON)
+            .screen(Display.fixed(64, 64))
+            .start(0x200, Entry.PAST_SCREEN_DRIVER)),
+
+    CHIP48(new Traits("chip48", "CHIP-48")
+            .speed(30)
+            .quirks(SHIFT_VX_ON, INDEX_X, JUMP_VX_ON)
+            .inDatabaseAs("chip48")),
+
+    SCHIP_1_0(new Traits("schip-1.0", "SUPER-CHIP 1.0")
+            .instructions(Feature.SUPER)
+            .speed(30)
+            .quirks(SHIFT_VX_ON, INDEX_X, JUMP_VX_ON, DISPLAY_WAIT_LORES)
+            .screen(Display.HP48)
+            .font(Font.OCTO, FontLayout.SMALL_AND_LARGE)
+            .inDatabaseAs("superchip1")),
+
+    SCHIP_LEGACY(new Traits("schip-legacy", "SUPER-CHIP 1.1 (HP 48)")
+            .instructions(Feature.SUPER, Feature.SCROLL)
+            .speed(30)
+            .quirks(SHIFT_VX_ON, INDEX_UNCHANGED, JUMP_VX_ON, DISPLAY_WAIT_LORES)
+            .screen(Display.HP48)
+            .font(Font.OCTO, FontLayout.SMALL_AND_LARGE)),
+
+    SCHIP(new Traits("schip", "SUPER-CHIP")
+            .instructions(Feature.SUPER, Feature.SCROLL)
+            .speed(30)
+            .quirks(SHIFT_VX_ON, INDEX_UNCHANGED, JUMP_VX_ON)
+            .screen(Display.SUPER)
+            .font(Font.OCTO, FontLayout.AS_IN_OCTO)
+            .files("sc8")
+            .inDatabaseAs("superchip")
+            .mainstream()),
+
+    XOCHIP(new Traits("xochip", "XO-CHIP")
+            .instructions(Feature.SUPER, Feature.SCROLL, Feature.XO)
+            .speed(100)
+            .quirks(WRAP_ON)
+            .screen(Display.SUPER.withPlanes(2))
+            .memory(0x10000)
+            .font(Font.OCTO, FontLayout.AS_IN_OCTO)
+            .files("xo8")
+            .inDatabaseAs("xochip")
+            .mainstream()),
+
+    DREAM_6800(new Traits("dream6800", "DREAM 6800")
+            .instructions(Feature.CHIPOS)
+            .framesPerSecond(50)
+            .quirks(WRAP_ON)
+            .screen(Display.PLAIN.withRowsForZero(16))
+            .start(0x200, Entry.AT_0X200)
+            .reservedBelow(0x80)
+            .font(Font.DREAM_6800, FontLayout.BUILT_ON_DEMAND)
+            .host(HostKind.DREAM_6800)
+            .files("d68"));
 
     /** Where programs are loaded and started unless they say otherwise. */
     public static final int PROGRAM_START = 0x200;
 
-    private final String id;
-    private final String title;
-    private final int instructionsPerFrame;
+    private final Traits traits;
     private final Quirks quirks;
-    private final Set<Feature> features;
 
-    Platform(String id, String title, int instructionsPerFrame, String quirkSettings, Feature... features) {
-        this.id = id;
-        this.title = title;
-        this.instructionsPerFrame = instructionsPerFrame;
-        this.features = EnumSet.copyOf(List.of(features));
-        Quirks chosen = Quirks.of(List.of());
-        for (StringTokenizer words = new StringTokenizer(quirkSettings, " ="); words.hasMoreTokens(); ) {
-            chosen = chosen.with(Quirk.named(words.nextToken()), words.nextToken());
-        }
-        this.quirks = chosen;
+    Platform(Traits traits) {
+        this.traits = traits;
+        quirks = Quirks.of(traits.quirks);
     }
 
     /** The platform of this name, in any letter case. */
@@ -69,7 +111,7 @@ public enum Platform {
     }
 
     public String title() {
-        return title;
+        return traits.title;
     }
 
     public Quirks quirks() {
@@ -77,24 +119,86 @@ public enum Platform {
     }
 
     public Speed speed() {
-        return Speed.perFrame(instructionsPerFrame);
+        return Speed.perFrame(traits.instructionsPerFrame);
     }
 
     public int memorySize() {
-        return has(XO) ? 0x10000 : 0x1000;
+        return traits.memorySize;
     }
 
     public int framesPerSecond() {
-        return has(Feature.CHIPOS) ? 50 : 60;
+        return traits.framesPerSecond;
     }
 
     @Internal
     public boolean has(Feature feature) {
-        return features.contains(feature);
+        return traits.features.contains(feature);
+    }
+
+    @Internal
+    public Display display() {
+        return traits.display;
+    }
+
+    /** Where its programs are loaded. */
+    @Internal
+    public int start() {
+        return traits.start;
+    }
+
+    @Internal
+    public Entry entry() {
+        return traits.entry;
+    }
+
+    /** The memory below this address belongs to the interpreter. */
+    @Internal
+    public int reservedBelow() {
+        return traits.reservedBelow;
+    }
+
+    @Internal
+    public Font font() {
+        return traits.font;
+    }
+
+    @Internal
+    public FontLayout fontLayout() {
+        return traits.fontLayout;
+    }
+
+    /** Null if it runs no machine code. */
+    @Internal
+    public @Nullable HostKind host() {
+        return traits.host;
+    }
+
+    /** Null unless the real machine has less room than we give it. */
+    @Internal
+    public @Nullable Room room() {
+        return traits.room;
+    }
+
+    /** The endings of file names that stand for it, without the dot. */
+    @Internal
+    public List<String> extensions() {
+        return traits.extensions;
+    }
+
+    /** Its names in the community's ROM database. */
+    @Internal
+    public List<String> databaseIds() {
+        return traits.databaseIds;
+    }
+
+    /** Whether today's programs are written for it. Detection prefers these. */
+    @Internal
+    public boolean isMainstream() {
+        return traits.mainstream;
     }
 
     @Override
     public String toString() {
-        return id;
+        return traits.id;
     }
 }

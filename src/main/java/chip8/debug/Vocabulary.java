@@ -5,6 +5,7 @@ import chip8.core.Memory;
 import chip8.core.Platform;
 import chip8.core.text.Hex;
 import chip8.host.Computer;
+import chip8.host.Hosts;
 import chip8.octo.Assembly;
 import chip8.octo.Disassembler;
 import chip8.rom.Setup;
@@ -97,7 +98,7 @@ public final class Vocabulary {
     }
 
     List<Computer.Register> hostRegisters() {
-        Computer computer = Computer.of(platform, new byte[0]);
+        Computer computer = Hosts.of(platform, new byte[0]);
         return computer == null ? List.of() : computer.registers();
     }
 }

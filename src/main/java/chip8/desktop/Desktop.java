@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 
-import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.text.Hex;
@@ -106,7 +105,9 @@ public final class Desktop {
         } else if (game == null) {
             app.window.show(64 * DEFAULT_SCALE, DEFAULT_HEIGHT);
         } else {
-            int rows = game.setup().platform() == Platform.VIP_HIRES ? 64 : 32;
+            int rows = 64
+                    * game.setup().platform().display().height()
+                    / game.setup().platform().display().width();
             boolean upright = game.setup().rotation() % 180 == 0;
             int scale = requireNonNullElse(launch.look().scale(), rows == 64 || !upright ? TALL_SCALE : DEFAULT_SCALE);
             app.window.show(scale * (upright ? 64 : rows), scale * (upright ? rows : 64));

@@ -2,12 +2,10 @@ package chip8.host;
 
 import chip8.core.Draft;
 import chip8.core.Host;
-import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The one mechanism behind 0NNN. A call lays the CHIP-8 machine out in memory as the original interpreter had it; the
@@ -32,15 +30,6 @@ public abstract class Computer implements Host {
     Computer(byte[] firmware, int variables) {
         this.firmware = firmware.clone();
         this.variables = variables;
-    }
-
-    /** The host of a platform, or null. Firmware is empty if the user has none; the wrong size is an {@link IllegalArgumentException}. */
-    public static @Nullable Computer of(Platform platform, byte[] firmware) {
-        return switch (platform) {
-            case VIP -> new CosmacVip(firmware);
-            case DREAM_6800 -> new Dream6800(firmware);
-            default -> null;
-        };
     }
 
     public abstract String cpuName();

@@ -6,7 +6,7 @@ import chip8.core.Host;
 import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.text.Hex;
-import chip8.host.Computer;
+import chip8.host.Hosts;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.rom.Setup;
@@ -52,7 +52,7 @@ public record Boot(
             throw new UnusableException(firmware + " is empty, so it is no firmware");
         }
         try {
-            return new Cpu(setup.platform(), setup.quirks(), setup.speed(), Computer.of(setup.platform(), image));
+            return new Cpu(setup.platform(), setup.quirks(), setup.speed(), Hosts.of(setup.platform(), image));
         } catch (IllegalArgumentException wrongSize) {
             throw new UnusableException(firmware + " has " + image.length + " bytes, but " + wrongSize.getMessage());
         }

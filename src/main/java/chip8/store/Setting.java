@@ -1,6 +1,7 @@
 package chip8.store;
 
 import chip8.core.Platform;
+import chip8.core.spec.HostKind;
 import chip8.io.Json;
 import chip8.io.Numbers;
 import com.google.gson.JsonElement;
@@ -50,7 +51,7 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
 
     /** The path of the image for a platform that has a host. */
     public static Setting<String> firmware(Platform platform) {
-        return platform == Platform.DREAM_6800 ? DREAM_FIRMWARE : VIP_FIRMWARE;
+        return platform.host() == HostKind.DREAM_6800 ? DREAM_FIRMWARE : VIP_FIRMWARE;
     }
 
     private static Setting<Boolean> flag(String name, boolean fallback) {

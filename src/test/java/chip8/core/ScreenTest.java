@@ -3,6 +3,7 @@ package chip8.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
+import chip8.core.spec.Display;
 import chip8.core.spec.Feature;
 import java.util.HashSet;
 import java.util.Random;
@@ -44,7 +45,7 @@ class ScreenTest {
     }
 
     private static int drawSlowly(int[][] model, Draft draft, int n, boolean wrap) {
-        boolean hp48 = draft.cpu.platform().has(Feature.HP48_SCREEN);
+        boolean hp48 = draft.cpu.platform().display().equals(Display.HP48);
         int block = hp48 && !draft.canvas.hires() ? 2 : 1;
         boolean big = n == 0 && draft.cpu.platform().has(Feature.SUPER);
         int rows = big || (n == 0 && draft.cpu.platform().has(Feature.CHIPOS)) ? 16 : n;

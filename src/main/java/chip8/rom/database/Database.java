@@ -34,21 +34,6 @@ public final class Database {
     static final String FILE = "programs.json";
     static final int MAX_BYTES = 16 << 20;
 
-    private static final Map<String, Platform> PLATFORMS = Map.of(
-            "originalChip8",
-            Platform.VIP,
-            "hybridVIP",
-            Platform.VIP,
-            "modernChip8",
-            Platform.CHIP8,
-            "chip48",
-            Platform.CHIP48,
-            "superchip1",
-            Platform.SCHIP_1_0,
-            "superchip",
-            Platform.SCHIP,
-            "xochip",
-            Platform.XOCHIP);
     private static final List<Switch> SWITCHES = List.of(
             new Switch("shift", QuirkValue.SHIFT_VX_ON, QuirkValue.SHIFT_VX_OFF),
             new Switch("wrap", QuirkValue.WRAP_ON, QuirkValue.WRAP_OFF),
@@ -174,7 +159,10 @@ public final class Database {
         JsonObject quirky = Json.object(rom.get("quirkyPlatforms"));
         for (String id : Stream.concat(Json.texts(rom.get("platforms")).stream(), quirky.keySet().stream())
                 .toList()) {
-            Platform platform = PLATFORMS.get(id);
+            Platform platform = Stream.of(Platform.values())
+                    .filter(known -> known.databaseIds().contains(id))
+                    .findFirst()
+                    .orElse(null);
             if (platform != null && Platform.PROGRAM_START + program.size() <= platform.memorySize()) {
                 // The database has no name for the VIP with 64x64 pixels.
                 return quirks(Json.object(quirky.get(id)))

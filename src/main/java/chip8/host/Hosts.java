@@ -1,0 +1,22 @@
+package chip8.host;
+
+import chip8.core.Platform;
+import chip8.core.spec.HostKind;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the computer whose machine code a platform's 0NNN calls. */
+public final class Hosts {
+    private Hosts() {}
+
+    /** Null if the platform has none. Firmware is empty if the user has none; the wrong size is an {@link IllegalArgumentException}. */
+    public static @Nullable Computer of(Platform platform, byte[] firmware) {
+        HostKind kind = platform.host();
+        if (kind == null) {
+            return null;
+        }
+        return switch (kind) {
+            case COSMAC_VIP -> new CosmacVip(firmware);
+            case DREAM_6800 -> new Dream6800(firmware);
+        };
+    }
+}
