@@ -39,6 +39,7 @@ public final class Library {
     private static final int MAX_VISITED = 50_000;
     private static final int MAX_FILES = 5000;
 
+    /** A program on a shelf. */
     public record Entry(Location location, String title, String authors) {
         public boolean matches(String query) {
             String text = fold(title + " " + location.name() + " " + authors);
@@ -52,6 +53,7 @@ public final class Library {
         }
     }
 
+    /** The programs under one heading. */
     public record Shelf(String title, List<Entry> entries) {}
 
     /** What running a program showed. */

@@ -26,6 +26,7 @@ public final class Notices {
         SOURCE
     }
 
+    /** A message, and the moment from which it shows. */
     public record Notice(String text, Kind kind, @Nullable Remedy remedy, long since) {}
 
     private final List<Notice> shown = new CopyOnWriteArrayList<>();
