@@ -2,7 +2,7 @@ package chip8.debug;
 
 import chip8.core.Draft;
 import chip8.core.text.Hex;
-import chip8.host.Computer;
+import chip8.host.computer.Computer;
 import chip8.io.Numbers;
 import chip8.octo.Spelling;
 import chip8.octo.Symbols;

@@ -8,7 +8,7 @@ import chip8.core.Engine;
 import chip8.core.Instruction;
 import chip8.core.Scheduler;
 import chip8.core.State;
-import chip8.host.Computer;
+import chip8.host.computer.Computer;
 import chip8.play.History;
 import java.util.Arrays;
 import java.util.function.Predicate;

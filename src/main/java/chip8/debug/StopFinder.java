@@ -3,7 +3,7 @@ package chip8.debug;
 import chip8.core.Draft;
 import chip8.core.State;
 import chip8.core.text.Hex;
-import chip8.host.Computer;
+import chip8.host.computer.Computer;
 import chip8.play.History;
 import chip8.play.Timeline;
 import java.util.HashMap;

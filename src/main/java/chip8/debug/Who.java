@@ -7,7 +7,7 @@ import chip8.core.Screen;
 import chip8.core.Status;
 import chip8.core.spec.Effect;
 import chip8.core.text.Hex;
-import chip8.host.Computer;
+import chip8.host.computer.Computer;
 import chip8.play.History;
 import chip8.play.Timeline;
 import java.util.Optional;

@@ -13,7 +13,7 @@ import chip8.debug.Breakpoints;
 import chip8.debug.Changes;
 import chip8.debug.Debugger;
 import chip8.debug.Profile;
-import chip8.host.Computer;
+import chip8.host.computer.Computer;
 import chip8.octo.Assembly;
 import chip8.octo.Symbols;
 import chip8.session.Debugging;

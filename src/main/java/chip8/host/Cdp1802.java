@@ -1,5 +1,8 @@
 package chip8.host;
 
+import chip8.host.cpu.Bus;
+import chip8.host.cpu.Opcode;
+
 /** The RCA CDP1802: its registers, and the steps that {@link Cdp1802Table} builds instructions from. */
 final class Cdp1802 {
     /** R0 to RF come first. */

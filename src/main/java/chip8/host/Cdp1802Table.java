@@ -10,6 +10,7 @@ import static chip8.host.Cdp1802.T;
 import static chip8.host.Cdp1802.X;
 
 import chip8.core.text.Hex;
+import chip8.host.cpu.InstructionSet;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;

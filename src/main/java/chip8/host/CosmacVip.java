@@ -2,6 +2,8 @@ package chip8.host;
 
 import chip8.core.Draft;
 import chip8.core.text.Hex;
+import chip8.host.computer.Computer;
+import chip8.host.cpu.Disassembled;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,14 +74,14 @@ final class CosmacVip extends Computer {
     }
 
     @Override
-    void powerOn(Draft draft) {
+    protected void powerOn(Draft draft) {
         new Cdp1802(draft.host, new Wiring(draft)).reset();
         draft.host[1] = INTERRUPT_ROUTINE;
         draft.host[0xB] = DISPLAY;
     }
 
     @Override
-    void enter(Draft draft, int address) {
+    protected void enter(Draft draft, int address) {
         int[] r = draft.host;
         storeStack(draft, STACK);
         r[Cdp1802.P] = 3;
@@ -100,7 +102,7 @@ final class CosmacVip extends Computer {
     }
 
     @Override
-    void layOut(Draft draft) {
+    protected void layOut(Draft draft) {
         draft.host[8] = draft.delayTimer << 8 | draft.soundTimer;
         // RA has more bits than I, which must survive a pause in the middle of a routine.
         draft.host[0xA] = (draft.host[0xA] & 0xF000) | draft.i;
@@ -114,31 +116,31 @@ final class CosmacVip extends Computer {
     }
 
     @Override
-    void leave(Draft draft) {
+    protected void leave(Draft draft) {
         draft.pc = draft.ram.wrap(draft.host[5]);
         draft.host[RETURNED_TO] = draft.pc;
         loadStack(draft, STACK, draft.host[2]);
     }
 
     @Override
-    int display(Draft draft) {
+    protected int display(Draft draft) {
         return draft.host[0xB] & 0xFF00;
     }
 
     @Override
-    boolean hasReturned(Draft draft) {
+    protected boolean hasReturned(Draft draft) {
         return draft.host[Cdp1802.P] == 4 && (pc(draft) == AFTER_CALL || pc(draft) == FETCH_LOOP);
     }
 
     @Override
-    boolean isMissing(int address) {
+    protected boolean isMissing(int address) {
         return address >= MONITOR
                 ? firmware.length < 2 * IMAGE
                 : address < IMAGE && address != DISPLAY_ON && firmware.length == 0;
     }
 
     @Override
-    int step(Draft draft) {
+    protected int step(Draft draft) {
         if (pc(draft) == DISPLAY_ON && firmware.length == 0) {
             draft.host[DISPLAY_OFF] = 0;
             draft.host[Cdp1802.P] = 4;
@@ -151,7 +153,7 @@ final class CosmacVip extends Computer {
     }
 
     @Override
-    int peek(Draft draft, int address) {
+    protected int peek(Draft draft, int address) {
         if (address >= MONITOR) {
             return isMissing(address) ? 0 : firmware[IMAGE + address % IMAGE] & 0xFF;
         }

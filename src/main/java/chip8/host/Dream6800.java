@@ -2,6 +2,9 @@ package chip8.host;
 
 import chip8.core.Clock;
 import chip8.core.Draft;
+import chip8.host.computer.Computer;
+import chip8.host.cpu.Bus;
+import chip8.host.cpu.Disassembled;
 import java.util.List;
 
 /** A DREAM 6800 with 4 KB. CHIPOS's own frame interrupt only counts the timers down, which needs no firmware. */
@@ -68,7 +71,7 @@ final class Dream6800 extends Computer {
     }
 
     @Override
-    void powerOn(Draft draft) {
+    protected void powerOn(Draft draft) {
         new Pia(draft).powerOn();
         if (draft.ram.word(IRQ_HOOK) == 0) {
             writeWord(draft, IRQ_HOOK, TIMER_ROUTINE);
@@ -78,7 +81,7 @@ final class Dream6800 extends Computer {
     }
 
     @Override
-    void enter(Draft draft, int address) {
+    protected void enter(Draft draft, int address) {
         int x = address >> 8 & 0xF;
         storeStack(draft, STACK + 1);
         writeWord(draft, CHIP8_SP, STACK - 2 * draft.depth);
@@ -108,7 +111,7 @@ final class Dream6800 extends Computer {
     }
 
     @Override
-    void layOut(Draft draft) {
+    protected void layOut(Draft draft) {
         new Pia(draft).senseKeys();
         // I has 16 bits here, which must survive a pause in the middle of a routine.
         writeWord(draft, INDEX, (draft.ram.word(INDEX) & 0xF000) | draft.i);
@@ -125,28 +128,28 @@ final class Dream6800 extends Computer {
     }
 
     @Override
-    void leave(Draft draft) {
+    protected void leave(Draft draft) {
         draft.pc = draft.ram.wrap(draft.ram.word(CHIP8_PC));
         loadStack(draft, STACK + 1, draft.ram.word(CHIP8_SP) + 1);
     }
 
     @Override
-    int display(Draft draft) {
+    protected int display(Draft draft) {
         return DISPLAY;
     }
 
     @Override
-    boolean hasReturned(Draft draft) {
+    protected boolean hasReturned(Draft draft) {
         return draft.host[STANDALONE] == 0 && (pc(draft) == AFTER_CALL || pc(draft) == FETCH_LOOP);
     }
 
     @Override
-    boolean isMissing(int address) {
+    protected boolean isMissing(int address) {
         return address >= CHIPOS && firmware.length == 0;
     }
 
     @Override
-    int step(Draft draft) {
+    protected int step(Draft draft) {
         M6800 cpu = new M6800(draft.host, new Wiring(draft));
         Pia pia = new Pia(draft);
         if (pia.requestsInterrupt() && !cpu.is(M6800.MASK)) {
@@ -163,7 +166,7 @@ final class Dream6800 extends Computer {
     }
 
     @Override
-    int peek(Draft draft, int address) {
+    protected int peek(Draft draft, int address) {
         if (address < CHIPOS) {
             return address < draft.ram.size() ? draft.ram.read(address) : 0xFF;
         } else if (firmware.length > 0) {

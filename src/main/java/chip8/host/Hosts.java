@@ -2,6 +2,7 @@ package chip8.host;
 
 import chip8.core.Platform;
 import chip8.core.spec.HostKind;
+import chip8.host.computer.Computer;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the computer whose machine code a platform's 0NNN calls. */

@@ -1,5 +1,8 @@
 package chip8.host;
 
+import chip8.host.cpu.Bus;
+import chip8.host.cpu.Opcode;
+
 /** The Motorola 6800: its registers, and the steps that {@link M6800Table} builds instructions from. */
 final class M6800 {
     static final int A = 0;

@@ -14,6 +14,7 @@ import static chip8.host.M6800.WAITING;
 import static chip8.host.M6800.X;
 import static chip8.host.M6800.ZERO;
 
+import chip8.host.cpu.InstructionSet;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;

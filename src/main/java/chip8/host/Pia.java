@@ -1,6 +1,7 @@
 package chip8.host;
 
 import chip8.core.Draft;
+import chip8.host.computer.Computer;
 
 /** The DREAM's 6821: the keypad's matrix on side A; the speaker, the frame interrupt and the display switch on side B. */
 record Pia(Draft draft) {

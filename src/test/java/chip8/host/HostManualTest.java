@@ -1,6 +1,7 @@
 package chip8.host;
 
 import chip8.Programs;
+import chip8.host.cpu.InstructionSet;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;

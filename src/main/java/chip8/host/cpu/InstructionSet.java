@@ -1,4 +1,4 @@
-package chip8.host;
+package chip8.host.cpu;
 
 import chip8.core.text.Hex;
 import java.util.ArrayList;
@@ -10,26 +10,25 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A host CPU's instruction table, by opcode. */
-final class InstructionSet<C> {
+public final class InstructionSet<C> {
     private final List<@Nullable Opcode<C>> rows = new ArrayList<>(Collections.nCopies(256, null));
 
-    void add(int code, String syntax, int cycles, String meaning, String flags, Consumer<C> behaviour) {
+    public void add(int code, String syntax, int cycles, String meaning, String flags, Consumer<C> behaviour) {
         if (rows.set(code, new Opcode<>(code, syntax, cycles, meaning, flags, behaviour)) != null) {
             throw new IllegalStateException("opcode " + Hex.octet(code) + " is stated twice");
         }
     }
 
     /** Null for an illegal opcode. */
-    @Nullable
-    Opcode<C> get(int code) {
+    public @Nullable Opcode<C> get(int code) {
         return rows.get(code);
     }
 
-    List<Opcode<C>> all() {
+    public List<Opcode<C>> all() {
         return rows.stream().filter(Objects::nonNull).toList();
     }
 
-    Disassembled disassemble(int address, IntUnaryOperator memory) {
+    public Disassembled disassemble(int address, IntUnaryOperator memory) {
         Opcode<C> row = get(memory.applyAsInt(address));
         return row != null
                 ? row.at(address, memory)

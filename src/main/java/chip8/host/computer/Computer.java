@@ -1,9 +1,10 @@
-package chip8.host;
+package chip8.host.computer;
 
 import chip8.core.Draft;
 import chip8.core.Host;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.host.cpu.Disassembled;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,8 +16,8 @@ public abstract class Computer implements Host {
     /** The cells of the host's part of a state: the CPU's registers, then these, then the devices' from {@link #DEVICES}. */
     static final int CALLED_FROM = 24;
 
-    static final int SOUNDED = 25;
-    static final int DEVICES = 26;
+    public static final int SOUNDED = 25;
+    public static final int DEVICES = 26;
 
     private static final int CELLS = 34;
     private static final int DISPLAY_BYTES = 256;
@@ -24,10 +25,10 @@ public abstract class Computer implements Host {
     /** A register of the host CPU, and its cell. */
     public record Register(String name, int cell, int max) {}
 
-    final byte[] firmware;
+    protected final byte[] firmware;
     private final int variables;
 
-    Computer(byte[] firmware, int variables) {
+    protected Computer(byte[] firmware, int variables) {
         this.firmware = firmware.clone();
         this.variables = variables;
     }
@@ -41,31 +42,31 @@ public abstract class Computer implements Host {
 
     public abstract Disassembled disassemble(Draft draft, int address);
 
-    abstract void powerOn(Draft draft);
+    protected abstract void powerOn(Draft draft);
 
     /** Sets the registers and the stack up for a routine. */
-    abstract void enter(Draft draft, int address);
+    protected abstract void enter(Draft draft, int address);
 
     /** Copies timers and I to where the host keeps them. */
-    abstract void layOut(Draft draft);
+    protected abstract void layOut(Draft draft);
 
     /** Copies them back. */
     public abstract void readBack(Draft draft);
 
     /** Takes PC and the stack back. */
-    abstract void leave(Draft draft);
+    protected abstract void leave(Draft draft);
 
-    abstract int display(Draft draft);
+    protected abstract int display(Draft draft);
 
-    abstract boolean hasReturned(Draft draft);
+    protected abstract boolean hasReturned(Draft draft);
 
     /** Whether an address is in firmware that the user has not given us. */
-    abstract boolean isMissing(int address);
+    protected abstract boolean isMissing(int address);
 
     /** Executes an instruction, or waits, and returns the cycles; 0 for an illegal opcode. */
-    abstract int step(Draft draft);
+    protected abstract int step(Draft draft);
 
-    abstract int peek(Draft draft, int address);
+    protected abstract int peek(Draft draft, int address);
 
     @Override
     public final void call(Draft draft, int address) {
@@ -122,30 +123,30 @@ public abstract class Computer implements Host {
     }
 
     /** The cycles that a waiting CPU spends: all that are left of the frame. */
-    final int restOfFrame(Draft draft) {
+    protected final int restOfFrame(Draft draft) {
         return Math.max(1, cyclesPerFrame(draft) - draft.cycles);
     }
 
     /** Whether there was a sound since the last frame. */
-    static boolean takeSound(Draft draft) {
+    protected static boolean takeSound(Draft draft) {
         boolean sounded = draft.host[SOUNDED] != 0;
         draft.host[SOUNDED] = 0;
         return sounded;
     }
 
-    static void writeWord(Draft draft, int address, int value) {
+    protected static void writeWord(Draft draft, int address, int value) {
         draft.ram.write(address, value >> 8);
         draft.ram.write(address + 1, value);
     }
 
     /** Both interpreters keep return addresses high byte first, growing down to below the given address. */
-    static void storeStack(Draft draft, int base) {
+    protected static void storeStack(Draft draft, int base) {
         for (int level = 0; level < draft.depth; level++) {
             writeWord(draft, base - 2 * (level + 1), draft.stack[level]);
         }
     }
 
-    static void loadStack(Draft draft, int base, int top) {
+    protected static void loadStack(Draft draft, int base, int top) {
         draft.depth = Math.max(0, Math.min(State.STACK_DEPTH, (base - top) / 2));
         for (int level = 0; level < draft.depth; level++) {
             draft.stack[level] = draft.ram.wrap(draft.ram.word(base - 2 * (level + 1)));

@@ -1,4 +1,4 @@
-package chip8.host;
+package chip8.host.cpu;
 
 import chip8.core.text.Hex;
 import java.util.function.Consumer;
@@ -10,8 +10,8 @@ import java.util.function.IntUnaryOperator;
  * @param syntax the operand stands as nn for a byte, nnnn for a word, and rr or pp for a branch's target: relative, or within the page
  * @param flags the condition flags that it can change
  */
-record Opcode<C>(int code, String syntax, int cycles, String meaning, String flags, Consumer<C> behaviour) {
-    int length() {
+public record Opcode<C>(int code, String syntax, int cycles, String meaning, String flags, Consumer<C> behaviour) {
+    public int length() {
         return syntax.contains("nnnn")
                 ? 3
                 : syntax.contains("nn") || syntax.contains("rr") || syntax.contains("pp") ? 2 : 1;
