@@ -14,18 +14,22 @@ import java.util.stream.Stream;
 /** The commands of the menus, with their shortcuts. Ctrl stands for Command on macOS. */
 @SuppressWarnings("ImmutableEnumChecker") // The lambdas capture nothing.
 enum Action {
-    OPEN("Open…", "Ctrl+O", app -> FileDialogs.openFile().ifPresent(file -> app.open(() -> app.session.open(file)))),
-    ADD_FOLDER("Add ROM folder…", "", app -> FileDialogs.pickFolder().ifPresent(app.session::open)),
+    OPEN(
+            "Open…",
+            "Ctrl+O",
+            app -> FileDialogs.openFile()
+                    .ifPresent(file -> app.open(() -> app.session.opener().open(file)))),
+    ADD_FOLDER("Add ROM folder…", "", app -> FileDialogs.pickFolder().ifPresent(app.session.opener()::open)),
     LIBRARY("Library", "Ctrl+L", (app, game) -> app.showLibrary()),
     SCREENSHOT("Screenshot", "F12", (app, game) -> app.captures.screenshot(game)),
     RECORD("Record GIF", "Ctrl+G", (app, game) -> app.captures.toggleRecording(game)),
     PREFERENCES("Preferences…", "Ctrl+,", app -> app.show(new PreferencesDialog(app))),
     QUIT("Quit", "Ctrl+Q", app -> app.window.requestClose()),
     PAUSE("Pause", "P", (app, game) -> app.togglePause()),
-    RESET("Reset", "Ctrl+R", (app, game) -> app.session.reset()),
-    SAVE("Save state", "F2", (app, game) -> app.session.save(game)),
+    RESET("Reset", "Ctrl+R", (app, game) -> app.session.reloader().reset()),
+    SAVE("Save state", "F2", (app, game) -> app.session.saver().save(game)),
     SLOTS("Save slots…", "F3", (app, game) -> app.show(new SlotsDialog(app, game))),
-    LOAD("Load state", "F4", (app, game) -> app.session.load(game)),
+    LOAD("Load state", "F4", (app, game) -> app.session.saver().load(game)),
     GAME_SETTINGS("Game settings…", "Ctrl+I", (app, game) -> app.show(new GameDialog(app))),
     FULLSCREEN("Full screen", "F11", app -> app.window.toggleFullscreen()),
     KEYPAD("Keypad", "F1", (app, game) -> app.toggle(Setting.KEYPAD)),

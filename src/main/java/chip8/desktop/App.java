@@ -53,8 +53,8 @@ final class App {
     App(Window window, Session session, Launch launch) {
         this.window = window;
         this.session = session;
-        settings = session.settings;
-        notices = session.notices;
+        settings = session.storage().settings();
+        notices = session.notices();
         colors = new Colors(settings, launch.look().palette());
         captures = new Captures(session, colors);
         debugging = new Debugging(session);
@@ -84,13 +84,13 @@ final class App {
     }
 
     void toggleMute() {
-        session.set(Setting.MUTED, !isMuted());
+        session.storage().set(Setting.MUTED, !isMuted());
         mutedByFlag = false;
         notices.tell(isMuted() ? "Sound off" : "Sound on");
     }
 
     void toggle(Setting<Boolean> setting) {
-        session.set(setting, !settings.get(setting));
+        session.storage().set(setting, !settings.get(setting));
     }
 
     void show(@Nullable Dialog next) {
@@ -113,7 +113,7 @@ final class App {
 
     void showLibrary() {
         captures.stop();
-        session.close();
+        session.opener().close();
     }
 
     boolean isInstalling() {
@@ -123,7 +123,7 @@ final class App {
     void installDatabase(String source) {
         installing = true;
         new Background("download").run(() -> {
-            notices.attempt(() -> session.installDatabase(source));
+            notices.attempt(() -> session.storage().installDatabase(source));
             installing = false;
         });
     }
@@ -151,10 +151,11 @@ final class App {
     /** Asks for an image, and restarts the game if that was waiting for it. */
     void chooseFirmware(Platform platform) {
         notices.attempt(() -> FileDialogs.openAnyFile().ifPresent(image -> {
-            session.set(Setting.firmware(platform), image.toAbsolutePath().toString());
+            session.storage()
+                    .set(Setting.firmware(platform), image.toAbsolutePath().toString());
             LoadedGame game = session.game();
             if (game != null && game.now().status().isFinal()) {
-                session.reset();
+                session.reloader().reset();
             }
         }));
     }

@@ -62,14 +62,11 @@ public final class Desktop {
         loader.run(Natives::preload);
         try (Window window = openWindow(loading)) {
             App app = new App(window, session, launch);
-            awaitProgram(loading, session.notices);
+            awaitProgram(loading, session.notices());
             Desktop desktop = new Desktop(app);
             desktop.show(launch);
             // A logout or Ctrl+C ends the process without closing the window.
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                session.saveResume();
-                session.disk.drain();
-            }));
+            Runtime.getRuntime().addShutdownHook(new Thread(session::saveBeforeExit));
             desktop.loop();
             return Optional.ofNullable(session.game()).map(game -> new Outcome(game.setup(), game.now()));
         }

@@ -55,7 +55,7 @@ final class GameDialog implements Dialog {
     }
 
     private void choose(UnaryOperator<Choices> change) {
-        app.notices.attempt(() -> app.session.choose(requireNonNull(app.session.game()), change));
+        app.notices.attempt(() -> app.session.reloader().choose(requireNonNull(app.session.game()), change));
     }
 
     private void undoButton(boolean needed, UnaryOperator<Choices> change) {

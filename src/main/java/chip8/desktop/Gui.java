@@ -42,7 +42,7 @@ final class Gui {
         float scale = app.window.contentScale();
         float density = app.window.pixelsPerPoint();
         loading = new Background("interface").supply(() -> {
-            Natives.cacheImGui(app.session.home.cache());
+            Natives.cacheImGui(app.session.storage().home().cache());
             ImGui.createContext();
             Theme.apply(scale, density);
             return scale;

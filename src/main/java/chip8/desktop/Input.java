@@ -73,7 +73,7 @@ final class Input {
 
     void onFile(String name) {
         disturb();
-        app.open(() -> app.session.open(SafeFiles.path(name)));
+        app.open(() -> app.session.opener().open(SafeFiles.path(name)));
     }
 
     void pollGamepads() {

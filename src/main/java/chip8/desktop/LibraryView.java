@@ -71,7 +71,7 @@ final class LibraryView {
     }
 
     private void open(Library.Entry entry) {
-        app.open(() -> app.session.open(entry.location()));
+        app.open(() -> app.session.opener().open(entry.location()));
     }
 
     /** Says whether Enter was pressed in the search box. */
@@ -171,7 +171,7 @@ final class LibraryView {
             return;
         }
         Ui.wrapped(Theme.MUTED, "Drop a ROM, an Octo source or a folder on this window.");
-        if (app.session.database().size() == 0) {
+        if (app.session.storage().database().size() == 0) {
             Ui.wrapped(Theme.MUTED, DATABASE_PITCH);
             downloadButton(app);
         }

@@ -74,7 +74,7 @@ final class Overlays {
                 }
             } else {
                 if (Ui.primaryButton(other != null ? "Run as " + other.title() : "Go on with a cyclic stack")) {
-                    app.notices.attempt(() -> app.session.remedy(game, report.remedy()));
+                    app.notices.attempt(() -> app.session.reloader().remedy(game, report.remedy()));
                 }
                 ImGui.sameLine();
             }

@@ -70,7 +70,7 @@ final class PreferencesDialog implements Dialog {
             app.settings.preview(Setting.VOLUME, volume[0]);
         }
         if (ImGui.isItemDeactivatedAfterEdit()) {
-            app.session.set(Setting.VOLUME, volume[0]);
+            app.session.storage().set(Setting.VOLUME, volume[0]);
         }
         ImGui.sameLine();
         if (ImGui.checkbox("Mute", app.isMuted())) {
@@ -89,7 +89,7 @@ final class PreferencesDialog implements Dialog {
                 width,
                 Ui.em(3.4))) {
             app.colors.dropFlag();
-            app.session.set(Setting.PALETTE, palette.name());
+            app.session.storage().set(Setting.PALETTE, palette.name());
         }
         ImGui.getWindowDrawList().addRectFilled(x, y, x + width, y + Ui.em(2.1), Ui.color(palette.rgb(0)), Ui.em(0.2));
         for (int pixel = 1; pixel < 4; pixel++) {
@@ -121,18 +121,19 @@ final class PreferencesDialog implements Dialog {
                                 | Math.round(parts[1] * 255) << 8
                                 | Math.round(parts[2] * 255));
                 List<String> texts = colors.stream().map(CssColors::format).toList();
-                app.session.set(Setting.CUSTOM_COLORS, texts);
+                app.session.storage().set(Setting.CUSTOM_COLORS, texts);
             }
         }
     }
 
     private void keys() {
         if (ImGui.button("Restore the defaults")) {
-            app.session.set(Setting.KEYS, Map.of());
+            app.session.storage().set(Setting.KEYS, Map.of());
         }
         keys.draw(
                 app.generalKeyMap(),
-                (control, key) -> app.session.change(Setting.KEYS, bound -> KeyEditor.with(bound, control, key)));
+                (control, key) ->
+                        app.session.storage().change(Setting.KEYS, bound -> KeyEditor.with(bound, control, key)));
     }
 
     private void library() {
@@ -141,11 +142,13 @@ final class PreferencesDialog implements Dialog {
         for (String folder : app.settings.get(Setting.FOLDERS)) {
             ImGui.pushID(folder);
             if (ImGui.button("Remove")) {
-                app.session.change(
-                        Setting.FOLDERS,
-                        folders -> folders.stream()
-                                .filter(other -> !other.equals(folder))
-                                .toList());
+                app.session
+                        .storage()
+                        .change(
+                                Setting.FOLDERS,
+                                folders -> folders.stream()
+                                        .filter(other -> !other.equals(folder))
+                                        .toList());
             }
             ImGui.popID();
             ImGui.sameLine();
@@ -156,10 +159,10 @@ final class PreferencesDialog implements Dialog {
         }
         ImGui.sameLine();
         if (ImGui.button("Forget recent files")) {
-            app.session.set(Setting.RECENT, List.of());
+            app.session.storage().set(Setting.RECENT, List.of());
         }
         Ui.heading("ROM database");
-        int known = app.session.database().size();
+        int known = app.session.storage().database().size();
         Ui.wrapped(
                 Theme.MUTED,
                 known == 0 ? "Not installed. " + LibraryView.DATABASE_PITCH : "Installed, with " + known + " ROMs.");
@@ -170,7 +173,9 @@ final class PreferencesDialog implements Dialog {
                     () -> FileDialogs.pickFolder().ifPresent(folder -> app.installDatabase(folder.toString())));
         }
         Ui.heading("Your data");
-        Ui.wrapped(Theme.MUTED, app.session.home.folder().toAbsolutePath().toString());
+        Ui.wrapped(
+                Theme.MUTED,
+                app.session.storage().home().folder().toAbsolutePath().toString());
     }
 
     private void firmware() {
@@ -187,7 +192,7 @@ final class PreferencesDialog implements Dialog {
                 if (file.isEmpty()) {
                     app.chooseFirmware(platform);
                 } else {
-                    app.session.set(Setting.firmware(platform), "");
+                    app.session.storage().set(Setting.firmware(platform), "");
                 }
             }
             ImGui.sameLine();

@@ -77,7 +77,7 @@ final class SlotsDialog implements Dialog {
                     ImGui.getCursorScreenPosX(),
                     ImGui.getCursorScreenPosY() + width / 2 + Ui.em(0.3),
                     width,
-                    number == app.session.slot ? Theme.ACCENT : Theme.TEXT,
+                    number == app.session.saver().slot() ? Theme.ACCENT : Theme.TEXT,
                     number + "  ·  " + slot.caption());
             ImGui.dummy(width, width / 2 + Ui.em(1.3));
             if (ImGui.button("Save")) {
@@ -99,7 +99,7 @@ final class SlotsDialog implements Dialog {
     }
 
     private void use(int slot, Action action) {
-        app.session.slot = slot;
+        app.session.saver().selectSlot(slot);
         action.perform(app);
         app.show(null);
     }

@@ -63,7 +63,7 @@ public final class Captures {
         take = null;
         if (done != null) {
             Palette palette = colors.of(done.game().setup());
-            session.notices.tell("Writing the recording…");
+            session.notices().tell("Writing the recording…");
             write(
                     done.game(),
                     ".gif",
@@ -78,12 +78,14 @@ public final class Captures {
     }
 
     private void write(LoadedGame game, String extension, Supplier<byte[]> content) {
-        encoder.run(() -> session.notices.attempt(() -> {
-            SafeFiles.createFolder(session.home.captures());
-            Path file = SafeFiles.unusedName(
-                    session.home.captures().resolve(game.setup().program().name() + extension));
+        encoder.run(() -> session.notices().attempt(() -> {
+            SafeFiles.createFolder(session.storage().home().captures());
+            Path file = SafeFiles.unusedName(session.storage()
+                    .home()
+                    .captures()
+                    .resolve(game.setup().program().name() + extension));
             SafeFiles.write(file, content.get());
-            session.notices.tell("Saved " + file);
+            session.notices().tell("Saved " + file);
         }));
     }
 }

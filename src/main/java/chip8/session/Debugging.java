@@ -90,7 +90,7 @@ public final class Debugging {
             }
         } catch (IllegalArgumentException mistake) {
             say(String.valueOf(mistake.getMessage()));
-            session.notices.tell(String.valueOf(mistake.getMessage()));
+            session.notices().tell(String.valueOf(mistake.getMessage()));
         }
     }
 
@@ -106,7 +106,7 @@ public final class Debugging {
             Optional<Who.Writer> writer = question.apply(who);
             writer.ifPresentOrElse(
                     found -> active.goTo(found.tick(), "this last changed " + what),
-                    () -> session.notices.tell(what + ": " + who.describe(writer, active.vocabulary())));
+                    () -> session.notices().tell(what + ": " + who.describe(writer, active.vocabulary())));
         });
     }
 

@@ -81,9 +81,9 @@ public final class Library {
     }
 
     public List<Shelf> shelves() {
-        List<String> recent = session.settings.get(Setting.RECENT);
-        List<String> folders = session.settings.get(Setting.FOLDERS);
-        List<Object> inputs = List.of(recent, folders, session.database());
+        List<String> recent = session.storage().settings().get(Setting.RECENT);
+        List<String> folders = session.storage().settings().get(Setting.FOLDERS);
+        List<Object> inputs = List.of(recent, folders, session.storage().database());
         if (!inputs.equals(scanned)) {
             scanned = inputs;
             previews.clear();
@@ -102,9 +102,15 @@ public final class Library {
 
     private Preview run(Location location) {
         Program program = location.load();
-        Setup setup = Decider.decide(program, ReasonedChoices.NONE, ReasonedChoices.NONE, session.database());
+        Setup setup = Decider.decide(
+                program,
+                ReasonedChoices.NONE,
+                ReasonedChoices.NONE,
+                session.storage().database());
         return new Preview(
-                setup, Thumbnail.of(setup), session.database().about(program).description());
+                setup,
+                Thumbnail.of(setup),
+                session.storage().database().about(program).description());
     }
 
     private void scan(List<String> recent, List<String> folders) {
@@ -130,14 +136,14 @@ public final class Library {
 
     private Stream<Path> paths(List<String> names) {
         List<Path> paths = new ArrayList<>();
-        names.forEach(name -> session.notices.attemptQuietly(() -> paths.add(SafeFiles.path(name))));
+        names.forEach(name -> session.notices().attemptQuietly(() -> paths.add(SafeFiles.path(name))));
         return paths.stream();
     }
 
     private Entry entry(Path file) {
         Location location = Location.of(file);
         try {
-            About about = session.database().about(ProgramFiles.raw(file));
+            About about = session.storage().database().about(ProgramFiles.raw(file));
             return new Entry(location, about.title(), String.join(", ", about.authors()));
         } catch (UnusableException noRom) {
             return new Entry(location, location.name(), "");
@@ -150,8 +156,9 @@ public final class Library {
         for (int visited = 0; !pending.isEmpty(); visited++) {
             Path path = pending.remove();
             if (visited == MAX_VISITED || files.size() == MAX_FILES) {
-                session.notices.tell("Only part of " + root + " is listed: the limit is " + MAX_FILES
-                        + " programs among " + MAX_VISITED + " files");
+                session.notices()
+                        .tell("Only part of " + root + " is listed: the limit is " + MAX_FILES + " programs among "
+                                + MAX_VISITED + " files");
                 break;
             } else if (Files.isRegularFile(path) && EXTENSIONS.contains(FileNames.extensionOf(path.toString()))) {
                 files.add(path);

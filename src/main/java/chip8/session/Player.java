@@ -103,7 +103,7 @@ public final class Player {
         }
         State after = game.now();
         if (!after.flags().equals(before.flags())) {
-            session.saveFlags(game, after.flags());
+            session.saver().saveFlags(game, after.flags());
         }
         if (after.clock().frame() == before.clock().frame()) {
             return false;

@@ -1,0 +1,94 @@
+package chip8.session;
+
+import chip8.io.FileNames;
+import chip8.io.FileWatcher;
+import chip8.play.Boot;
+import chip8.rom.ReasonedChoices;
+import chip8.store.Setting;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Opens what the user hands over, in place of the game that was open. If that fails, the old game goes on. */
+public final class GameOpener {
+    private static final int RECENT_FILES = 12;
+
+    private final CurrentGame current;
+    private final GameStarter starter;
+    private final ResumePoints resumePoints;
+    private final GameSaver saver;
+    private final GameReloader reloader;
+    private final Storage storage;
+    private final Notices notices;
+    private final Boot plainBoot;
+
+    GameOpener(
+            CurrentGame current,
+            GameStarter starter,
+            ResumePoints resumePoints,
+            GameSaver saver,
+            GameReloader reloader,
+            Storage storage,
+            Notices notices,
+            Boot plainBoot) {
+        this.current = current;
+        this.starter = starter;
+        this.resumePoints = resumePoints;
+        this.saver = saver;
+        this.reloader = reloader;
+        this.storage = storage;
+        this.notices = notices;
+        this.plainBoot = plainBoot;
+    }
+
+    /** Opens a program, adds a folder to the library or loads a state: whatever the file is. */
+    public void open(Path file) {
+        LoadedGame game = current.get();
+        if (Files.isDirectory(file)) {
+            storage.change(Setting.FOLDERS, folders -> withFirst(file, folders, Integer.MAX_VALUE));
+            notices.tell("Added " + file + " to the library");
+        } else if (game != null && FileNames.extensionOf(file.toString()).equals("state")) {
+            saver.loadFile(game, file);
+        } else {
+            open(Location.of(file));
+        }
+    }
+
+    public void open(Location location) {
+        open(location, ReasonedChoices.NONE, plainBoot);
+    }
+
+    void open(Location location, ReasonedChoices flags, Boot boot) {
+        Path file = location.file();
+        // The watcher comes first, so that it sees a save that is made while the file is being read.
+        FileWatcher watcher = file == null ? null : new FileWatcher(file);
+        LoadedGame opened = starter.start(new GameStarter.Request(location, location.load(), flags, boot, null));
+        close();
+        storage.awaitWrites();
+        notices.dismiss(Notices.Kind.SOURCE);
+        reloader.watch(watcher);
+        current.set(opened);
+        resumePoints.find(opened).ifPresent(left -> {
+            current.set(opened.from(left));
+            notices.offer("Resumed where you left off", new Notices.Remedy("Start over", reloader::reset));
+        });
+        if (file != null && Files.isRegularFile(file)) {
+            storage.writeLater(() -> storage.change(Setting.RECENT, recent -> withFirst(file, recent, RECENT_FILES)));
+        }
+    }
+
+    /** Leaves the game, and remembers where it stands. */
+    public void close() {
+        resumePoints.save();
+        current.set(null);
+        reloader.watch(null);
+    }
+
+    private static List<String> withFirst(Path path, List<String> paths, int limit) {
+        return Stream.concat(Stream.of(path.toAbsolutePath().normalize().toString()), paths.stream())
+                .distinct()
+                .limit(limit)
+                .toList();
+    }
+}

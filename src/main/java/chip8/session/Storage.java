@@ -1,0 +1,74 @@
+package chip8.session;
+
+import chip8.rom.database.Database;
+import chip8.rom.database.DatabaseInstaller;
+import chip8.store.Home;
+import chip8.store.Setting;
+import chip8.store.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What the user has stored, and the thread that writes to it. A file that cannot be used becomes a notice. */
+public final class Storage {
+    private final Home home;
+    private final Settings settings;
+    private final Notices notices;
+    private final Background disk = new Background("disk");
+    private volatile Database database = Database.NONE;
+
+    Storage(Home home, Notices notices) {
+        this.home = home;
+        this.notices = notices;
+        settings = home.settings();
+    }
+
+    /** Reads the settings, and the installed database unless another is given. */
+    void load(@Nullable Database given) {
+        notices.attemptQuietly(settings::load);
+        database = given != null ? given : readOr(home::readDatabase, Database.NONE);
+    }
+
+    public Home home() {
+        return home;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Database database() {
+        return database;
+    }
+
+    public void installDatabase(String source) {
+        database = DatabaseInstaller.install(source, home.database());
+        notices.tell("Installed settings for " + database.size() + " ROMs");
+    }
+
+    public <T> void change(Setting<T> setting, UnaryOperator<T> change) {
+        notices.attemptQuietly(() -> settings.change(setting, change));
+    }
+
+    public <T> void set(Setting<T> setting, T value) {
+        change(setting, old -> value);
+    }
+
+    /** Waits until everything that was to be written is on disk. */
+    public void awaitWrites() {
+        disk.drain();
+    }
+
+    /** Writes on another thread, so that a slow disk does not hold up the game. */
+    void writeLater(Runnable write) {
+        disk.run(() -> notices.attemptQuietly(write));
+    }
+
+    <T> T readOr(Supplier<T> reader, T otherwise) {
+        List<T> read = new ArrayList<>();
+        notices.attemptQuietly(() -> read.add(reader.get()));
+        return read.isEmpty() ? otherwise : read.get(0);
+    }
+}
