@@ -89,7 +89,7 @@ enum Action {
 
     boolean isChecked(App app) {
         return switch (this) {
-            case PAUSE -> app.player.paused;
+            case PAUSE -> app.player.isPaused();
             case RECORD -> app.captures.seconds() >= 0;
             case FULLSCREEN -> app.window.isFullscreen();
             case KEYPAD -> app.settings.get(Setting.KEYPAD);

@@ -99,7 +99,7 @@ final class App {
         }
         dialog = next;
         binding = null;
-        player.keypad.releaseAll();
+        player.keypad().releaseAll();
     }
 
     /** Opens something, and lets it play. If it cannot be opened, the game before it goes on. */
@@ -107,7 +107,7 @@ final class App {
         if (notices.attempt(opener)) {
             show(null);
             captures.stop();
-            player.paused = false;
+            player.setPaused(false);
         }
     }
 
@@ -131,7 +131,7 @@ final class App {
     void togglePause() {
         Debugger debugger = debugging.debugger();
         if (debugger == null) {
-            player.paused = !player.paused;
+            player.setPaused(!player.isPaused());
         } else if (debugger.isRunning()) {
             debugger.stop("");
         } else {
@@ -141,8 +141,8 @@ final class App {
 
     void toggleDebugger() {
         debugging.toggle();
-        player.paused = false;
-        player.keypad.releaseAll();
+        player.setPaused(false);
+        player.keypad().releaseAll();
         if (debugging.debugger() != null) {
             window.growTo(DEBUGGER_WIDTH, DEBUGGER_HEIGHT);
         }

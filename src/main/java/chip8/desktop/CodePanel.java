@@ -72,9 +72,10 @@ final class CodePanel {
                 debugger.isRunning() ? -1 : debugger.timeline().tick(), asSource, debugger, ImGui.getWindowHeight());
         if (!position.equals(followed) && !debugger.isRunning()) {
             // The jump to main that the assembler adds has no line of its own.
-            debugging.reveal = asSource && debugger.vocabulary().line(now.pc()) == 0
-                    ? now.memory().word(now.pc()) & 0xFFF
-                    : now.pc();
+            debugging.reveal(
+                    asSource && debugger.vocabulary().line(now.pc()) == 0
+                            ? now.memory().word(now.pc()) & 0xFFF
+                            : now.pc());
         }
         followed = position;
         ImGui.beginChild("lines", 0, 0, false, ImGuiWindowFlags.HorizontalScrollbar);
@@ -86,7 +87,7 @@ final class CodePanel {
             }
         });
         ImGui.endChild();
-        debugging.reveal = -1;
+        debugging.revealed();
     }
 
     private void index(Assembly assembly) {
@@ -100,7 +101,7 @@ final class CodePanel {
     private void source(Debugger debugger, Assembly assembly) {
         Ui.rows(
                 assembly.source().lineCount(),
-                debugging.reveal < 0 ? -1 : assembly.lineOf(debugging.reveal) - 1,
+                debugging.toReveal() < 0 ? -1 : assembly.lineOf(debugging.toReveal()) - 1,
                 index -> {
                     int line = index + 1;
                     List<Integer> addresses = instructionsByLine.getOrDefault(line, List.of());
@@ -116,7 +117,7 @@ final class CodePanel {
     private void disassembly(Debugger debugger) {
         Memory memory = debugger.now().memory();
         int odd = (debugger.isRunning() ? 0 : debugger.now().pc()) & 1;
-        Ui.rows(memory.size() / 2, debugging.reveal < 0 ? -1 : debugging.reveal / 2, index -> {
+        Ui.rows(memory.size() / 2, debugging.toReveal() < 0 ? -1 : debugging.toReveal() / 2, index -> {
             int address = 2 * index + odd;
             String label = debugger.vocabulary().label(address);
             boolean operand = address != debugger.now().pc()
@@ -147,7 +148,9 @@ final class CodePanel {
         boolean current =
                 !debugger.isRunning() && addresses.contains(debugger.now().pc());
         boolean stops = addresses.stream().anyMatch(debugger.breakpoints()::isAt);
-        if (current || (!debugging.cursor.isEmpty() && addresses.contains(debugging.cursor.get(0)))) {
+        if (current
+                || (!debugging.cursor().isEmpty()
+                        && addresses.contains(debugging.cursor().get(0)))) {
             list.addRectFilled(
                     x, y, x + gutter + width, y + height, Ui.color(current ? Theme.SELECTED : Theme.RAISED, 0.65));
         }
@@ -174,7 +177,7 @@ final class CodePanel {
                 x + Ui.em(1.1), y + Ui.em(0.06), Ui.color(addresses.isEmpty() ? Theme.FAINT : Theme.MUTED), number);
         ImGui.sameLine(0, 0);
         if (ImGui.invisibleButton("text", Math.max(1, width), height)) {
-            debugging.cursor = addresses;
+            debugging.select(addresses);
         }
         if (ImGui.isItemHovered() && !addresses.isEmpty()) {
             Ui.tooltip(manual(debugger, current ? debugger.now().pc() : addresses.get(0), current));

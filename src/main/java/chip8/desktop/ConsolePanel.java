@@ -23,10 +23,11 @@ final class ConsolePanel {
         ImGui.beginChild("output", 0, -ImGui.getFrameHeightWithSpacing());
         Ui.in(
                 Theme.Face.MONO,
-                () -> debugging.console.forEach(
-                        text -> Ui.wrapped(text.startsWith("> ") ? Theme.ACCENT : Theme.TEXT, text)));
-        if (debugging.console.hashCode() != shownHash) {
-            shownHash = debugging.console.hashCode();
+                () -> debugging
+                        .console()
+                        .forEach(text -> Ui.wrapped(text.startsWith("> ") ? Theme.ACCENT : Theme.TEXT, text)));
+        if (debugging.console().hashCode() != shownHash) {
+            shownHash = debugging.console().hashCode();
             ImGui.setScrollHereY(1);
         }
         ImGui.endChild();

@@ -170,7 +170,7 @@ public final class Desktop {
             }
             // Whoever rewinds, or looks at a program that has stopped, wants to see exactly what is there.
             boolean exact =
-                    app.player.rewinding || game.now().status().isFinal() || (gui.hidesGame() && !isPlaying(game));
+                    app.player.isRewinding() || game.now().status().isFinal() || (gui.hidesGame() && !isPlaying(game));
             stale |= app.view.update(
                     game.now().screen(),
                     app.colors.of(game.setup()),
@@ -221,6 +221,6 @@ public final class Desktop {
                             ? ""
                             : " at " + Hex.address(game.now().pc())) + " - chip8 debugger";
         }
-        return game.about().title() + (app.player.paused ? " (paused)" : "") + " - chip8";
+        return game.about().title() + (app.player.isPaused() ? " (paused)" : "") + " - chip8";
     }
 }

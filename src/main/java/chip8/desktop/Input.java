@@ -142,7 +142,7 @@ final class Input {
         Map<String, Integer> keys = app.keyMap();
         int key = keys.getOrDefault(control, keys.getOrDefault(Gamepads.onFirstPad(control), Choices.UNBOUND));
         if (key != Choices.UNBOUND) {
-            app.player.keypad.press(control, key);
+            app.player.keypad().press(control, key);
         } else {
             hold(control, true);
             Action.of(control.endsWith(" Start") ? "P" : Controls.label(control))
@@ -151,22 +151,22 @@ final class Input {
     }
 
     private void release(String control) {
-        app.player.keypad.release(control);
+        app.player.keypad().release(control);
         hold(control, false);
     }
 
     private void hold(String control, boolean down) {
         switch (Gamepads.onFirstPad(control)) {
-            case "Backspace", "Pad LB" -> app.player.rewinding = down;
-            case "Tab", "Pad RB" -> app.player.fastForward = down;
+            case "Backspace", "Pad LB" -> app.player.setRewinding(down);
+            case "Tab", "Pad RB" -> app.player.setFastForward(down);
             default -> {}
         }
     }
 
     private void releaseAll() {
         disturb();
-        app.player.keypad.releaseAll();
-        app.player.rewinding = false;
-        app.player.fastForward = false;
+        app.player.keypad().releaseAll();
+        app.player.setRewinding(false);
+        app.player.setFastForward(false);
     }
 }

@@ -31,9 +31,9 @@ final class KeypadView {
         ImGui.begin("keypad", Ui.FIXED | ImGuiWindowFlags.NoBringToFrontOnFocus);
         ImGui.dummy(0, Ui.em(1));
         if (!ImGui.isMouseDown(ImGuiMouseButton.Left)) {
-            app.player.keypad.release("Mouse");
+            app.player.keypad().release("Mouse");
         }
-        draw(app, game, Ui.em(3.2), key -> app.player.keypad.press("Mouse", key));
+        draw(app, game, Ui.em(3.2), key -> app.player.keypad().press("Mouse", key));
         int read = game.timeline().keysPolled();
         Ui.wrapped(
                 Theme.MUTED,
@@ -68,7 +68,7 @@ final class KeypadView {
             if (ImGui.isItemActivated()) {
                 onPress.accept(key);
             }
-            boolean down = ((game.now().keys() | app.player.keypad.held()) >> key & 1) != 0;
+            boolean down = ((game.now().keys() | app.player.keypad().held()) >> key & 1) != 0;
             boolean read = (game.timeline().keysPolled() >> key & 1) != 0;
             ImGui.getWindowDrawList()
                     .addRectFilled(

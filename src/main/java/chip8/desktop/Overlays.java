@@ -23,16 +23,16 @@ final class Overlays {
     /** A few words on anything but plain play. */
     static String status(App app, LoadedGame game) {
         Player player = app.player;
-        if (player.rewinding) {
+        if (player.isRewinding()) {
             return game.timeline().tick()
                             == game.timeline().history().earliest().clock().ticks()
                     ? "Rewound to the start"
                     : "Rewinding";
         } else if (game.now().status().isFinal()) {
             return "Stopped";
-        } else if (player.paused) {
+        } else if (player.isPaused()) {
             return "Paused  ·  P goes on";
-        } else if (player.fastForward) {
+        } else if (player.isFastForward()) {
             return "Fast-forward";
         } else if (app.captures.seconds() >= 0) {
             return "Recording " + app.captures.seconds() + " s  ·  " + Action.RECORD.shortcut() + " stops";

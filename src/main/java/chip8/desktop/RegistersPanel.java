@@ -62,11 +62,11 @@ final class RegistersPanel {
                 Math.min(Ui.em(3), Math.max(Ui.em(1.5), ImGui.getContentRegionAvailY() / 4 - Ui.em(0.4))),
                 key -> {
                     // A key must stay down across steps, so here a click toggles it.
-                    boolean down = (app.player.keypad.held() >> key & 1) == 0;
+                    boolean down = (app.player.keypad().held() >> key & 1) == 0;
                     if (down) {
-                        app.player.keypad.press("Click " + key, key);
+                        app.player.keypad().press("Click " + key, key);
                     } else {
-                        app.player.keypad.release("Click " + key);
+                        app.player.keypad().release("Click " + key);
                     }
                     if (!debugger.isRunning() && now.clock().inFrame() && !(now.status() instanceof Status.Waiting)) {
                         debugger.edit(

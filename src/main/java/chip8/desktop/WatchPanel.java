@@ -29,12 +29,12 @@ final class WatchPanel {
                         text,
                         ImGuiInputTextFlags.EnterReturnsTrue)
                 && text.isNotEmpty()) {
-            debugging.watches.add(text.get());
+            debugging.addWatch(text.get());
             text.clear();
         }
-        for (String expression : List.copyOf(debugging.watches)) {
+        for (String expression : debugging.watches()) {
             if (removable(expression, expression + " = " + value(debugger, expression))) {
-                debugging.watches.remove(expression);
+                debugging.removeWatch(expression);
             }
         }
         Assembly assembly = debugger.vocabulary().assembly();

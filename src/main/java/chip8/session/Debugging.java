@@ -19,16 +19,11 @@ public final class Debugging {
     private static final int MAX_LINES = 500;
     private static final long PROFILE_NANOS = 500_000_000;
 
-    public final List<String> console = new ArrayList<>(List.of("'help' lists the commands."));
-    public final List<String> watches = new ArrayList<>();
-
-    /** The addresses of the selected line. */
-    public List<Integer> cursor = List.of();
-
-    /** An address that the code panel should scroll to, or -1. */
-    public int reveal = -1;
-
     private final Session session;
+    private final List<String> console = new ArrayList<>(List.of("'help' lists the commands."));
+    private final List<String> watches = new ArrayList<>();
+    private List<Integer> cursor = List.of();
+    private int toReveal = -1;
     private boolean open;
     private Breakpoints breakpoints = new Breakpoints();
     private @Nullable Location location;
@@ -76,6 +71,45 @@ public final class Debugging {
         }
     }
 
+    public List<String> console() {
+        return List.copyOf(console);
+    }
+
+    public List<String> watches() {
+        return List.copyOf(watches);
+    }
+
+    public void addWatch(String expression) {
+        watches.add(expression);
+    }
+
+    public void removeWatch(String expression) {
+        watches.remove(expression);
+    }
+
+    /** The addresses of the selected line. */
+    public List<Integer> cursor() {
+        return cursor;
+    }
+
+    public void select(List<Integer> addresses) {
+        cursor = List.copyOf(addresses);
+    }
+
+    /** An address that the code panel should scroll to, or -1. */
+    public int toReveal() {
+        return toReveal;
+    }
+
+    public void reveal(int address) {
+        toReveal = address;
+    }
+
+    /** The code panel has scrolled. */
+    public void revealed() {
+        toReveal = -1;
+    }
+
     public void say(String text) {
         text.lines().forEach(console::add);
         console.subList(0, Math.max(0, console.size() - MAX_LINES)).clear();
@@ -95,7 +129,7 @@ public final class Debugging {
     }
 
     public void show(int address) {
-        reveal = address;
+        toReveal = address;
         cursor = List.of(address);
     }
 

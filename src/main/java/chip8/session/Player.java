@@ -13,16 +13,15 @@ public final class Player {
     private static final long WORK_NANOS = 15_000_000;
     private static final long SECOND = 1_000_000_000;
 
-    public final KeyLatch keypad = new KeyLatch();
-    public boolean paused;
-    public boolean rewinding;
-    public boolean fastForward;
-
     private final Session session;
     private final SoundOutput speaker;
     private final Captures captures;
     private final Debugging debugging;
     private final Launch.Script script;
+    private final KeyLatch keypad = new KeyLatch();
+    private boolean paused;
+    private boolean rewinding;
+    private boolean fastForward;
     private long framesPlayed;
     private boolean rewound;
     private long measuredSince;
@@ -36,6 +35,34 @@ public final class Player {
         this.session = session;
         this.captures = captures;
         this.script = script;
+    }
+
+    public KeyLatch keypad() {
+        return keypad;
+    }
+
+    public boolean isPaused() {
+        return paused;
+    }
+
+    public void setPaused(boolean paused) {
+        this.paused = paused;
+    }
+
+    public boolean isRewinding() {
+        return rewinding;
+    }
+
+    public void setRewinding(boolean rewinding) {
+        this.rewinding = rewinding;
+    }
+
+    public boolean isFastForward() {
+        return fastForward;
+    }
+
+    public void setFastForward(boolean fastForward) {
+        this.fastForward = fastForward;
     }
 
     /** Whether {@code --frames} has run out. */
