@@ -3,12 +3,12 @@ package chip8.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Cpu;
+import chip8.core.Runner;
 import chip8.core.Speed;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.play.Boot;
 import chip8.play.EngineChoice;
-import chip8.play.Runner;
 import chip8.rom.Setup;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package chip8.cli;
 
+import chip8.core.Runner;
 import chip8.core.State;
 import chip8.play.Boot;
 import chip8.play.Press;
-import chip8.play.Runner;
 import chip8.rom.Setup;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

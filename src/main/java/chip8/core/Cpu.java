@@ -110,8 +110,6 @@ public final class Cpu {
 
     /** The state after a frame in which these keys are down: bit N stands for key N. */
     public State frame(State state, int keys) {
-        Draft draft = new Draft(this, state);
-        new Scheduler(draft, Interpreter.INSTANCE).frame(keys);
-        return draft.freeze();
+        return new Runner(this, state, Interpreter.INSTANCE).frame(state, keys);
     }
 }

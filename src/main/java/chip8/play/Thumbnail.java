@@ -1,6 +1,7 @@
 package chip8.play;
 
 import chip8.core.Interpreter;
+import chip8.core.Runner;
 import chip8.core.Screen;
 import chip8.core.State;
 import chip8.rom.Setup;

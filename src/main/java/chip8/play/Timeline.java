@@ -3,6 +3,7 @@ package chip8.play;
 import chip8.core.Cpu;
 import chip8.core.Draft;
 import chip8.core.Engine;
+import chip8.core.Runner;
 import chip8.core.State;
 import java.util.function.Consumer;
 

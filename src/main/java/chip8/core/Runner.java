@@ -1,12 +1,7 @@
-package chip8.play;
+package chip8.core;
 
-import chip8.core.Cpu;
-import chip8.core.Draft;
-import chip8.core.Engine;
-import chip8.core.Scheduler;
-import chip8.core.State;
-
-/** Gives what {@link Cpu#frame} gives, but keeps its draft and its engine from one frame to the next. */
+/** Runs frames. {@link Cpu#frame} makes one for each call; a game keeps one, and with it its draft and its engine. */
+@Internal
 public final class Runner {
     private final Draft draft;
     private final Scheduler scheduler;
