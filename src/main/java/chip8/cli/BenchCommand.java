@@ -50,7 +50,7 @@ final class BenchCommand implements Callable<Integer> {
         Boot boot = machine.boot(true);
         EngineChoice engine = boot.engine() == EngineChoice.AUTO ? EngineChoice.RECOMPILER : boot.engine();
         Cpu cpu = boot.cpu(setup)
-                .with(requireNonNullElse(machine.opinion().choices().speed(), SPEED));
+                .with(requireNonNullElse(machine.reasonedChoices().choices().speed(), SPEED));
         State first = boot.state(setup);
         Runner runner = new Runner(cpu, first, engine.create());
         terminal.out.println(setup.platform() + ", " + engine.name().toLowerCase(Locale.ROOT) + ", " + cpu.speed());

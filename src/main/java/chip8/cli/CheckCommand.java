@@ -47,7 +47,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Setup setup = Decider.propose(
-                ProgramFiles.load(file), machine.opinion(), ReasonedChoices.NONE, machine.database(terminal));
+                ProgramFiles.load(file), machine.reasonedChoices(), ReasonedChoices.NONE, machine.database(terminal));
         Check check = Check.of(setup, machine.boot(true), script.presses, script.frames);
         Assembly assembly = setup.program().assembly();
         JsonArray findings = new JsonArray();

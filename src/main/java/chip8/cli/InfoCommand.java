@@ -47,7 +47,7 @@ final class InfoCommand implements Callable<Integer> {
         Program program = ProgramFiles.load(file);
         Database database = machine.database(terminal);
         Choices saved = terminal.orWarn(terminal.home.saves(program)::choices, Choices.NONE);
-        Setup setup = Decider.decide(program, machine.opinion(), Saves.opinion(saved), database);
+        Setup setup = Decider.decide(program, machine.reasonedChoices(), Saves.withReason(saved), database);
         if (json) {
             terminal.out.println(json(setup, database.about(program)));
         } else {
@@ -62,7 +62,7 @@ final class InfoCommand implements Callable<Integer> {
         row("size", setup.program().size() + " bytes");
         row("sha1", setup.program().sha1());
         for (Decision decision : Decision.of(setup)) {
-            row(decision.name(), "%-12s (%s)".formatted(decision.value(), decision.reason()));
+            row(decision.setting().toString(), "%-12s (%s)".formatted(decision.value(), decision.reason()));
         }
         if (!about.description().isBlank()) {
             terminal.out.println();
@@ -101,7 +101,8 @@ final class InfoCommand implements Callable<Integer> {
         new TreeMap<>(setup.opinion().choices().keys()).forEach(keys::addProperty);
         json.add("keys", keys);
         JsonObject reasons = new JsonObject();
-        Decision.of(setup).forEach(decision -> reasons.addProperty(decision.name(), decision.reason()));
+        Decision.of(setup)
+                .forEach(decision -> reasons.addProperty(decision.setting().toString(), decision.reason()));
         json.add("reasons", reasons);
         return json;
     }

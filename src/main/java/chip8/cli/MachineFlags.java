@@ -102,7 +102,7 @@ final class MachineFlags {
         return named != null ? named : terminal.orWarn(terminal.home::readDatabase, Database.NONE);
     }
 
-    ReasonedChoices opinion() {
+    ReasonedChoices reasonedChoices() {
         if (hz != null && ipf != null) {
             throw new UnusableException("--hz and --ipf both set the speed; give only one of them");
         }
@@ -116,7 +116,7 @@ final class MachineFlags {
 
     /** Without saved choices, as a run without a window has it. */
     Setup setup(Path file, Terminal terminal) {
-        return Decider.decide(ProgramFiles.load(file), opinion(), ReasonedChoices.NONE, database(terminal));
+        return Decider.decide(ProgramFiles.load(file), reasonedChoices(), ReasonedChoices.NONE, database(terminal));
     }
 
     Boot boot(boolean headless) {

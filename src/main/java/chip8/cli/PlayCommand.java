@@ -49,7 +49,7 @@ abstract class PlayCommand implements Callable<Integer> {
         if (file == null
                 && (headless
                         || script.frames != null
-                        || !machine.opinion().choices().equals(Choices.NONE))) {
+                        || !machine.reasonedChoices().choices().equals(Choices.NONE))) {
             throw new UnusableException("these flags need a FILE to apply to");
         } else if (headless) {
             return runHeadless(machine.setup(requireNonNull(file), terminal));
@@ -60,7 +60,7 @@ abstract class PlayCommand implements Callable<Integer> {
             try (Recorder recorder = new Recorder(outputs, terminal)) {
                 Launch launch = new Launch(
                         file,
-                        machine.opinion(),
+                        machine.reasonedChoices(),
                         machine.boot(false),
                         machine.namedDatabase(),
                         window.look(),

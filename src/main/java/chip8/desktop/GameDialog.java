@@ -9,6 +9,7 @@ import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.text.Hex;
 import chip8.rom.Choices;
+import chip8.rom.GameSetting;
 import chip8.rom.Setup;
 import chip8.session.LoadedGame;
 import imgui.ImGui;
@@ -78,7 +79,7 @@ final class GameDialog implements Dialog {
         ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Ui.em(12));
         row(
                 setup,
-                "platform",
+                GameSetting.PLATFORM,
                 "The machine that the game was written for. Changing it restarts the game.",
                 () -> Ui.combo(
                         "platform",
@@ -86,7 +87,7 @@ final class GameDialog implements Dialog {
                         List.of(Platform.values()),
                         Platform::title,
                         platform -> choose(saved -> saved.withPlatform(platform))));
-        row(setup, "speed", "Instructions in each frame.", () -> {
+        row(setup, GameSetting.SPEED, "Instructions in each frame.", () -> {
             Speed speed = setup.speed();
             ImInt perFrame = new ImInt(
                     speed.eachFrame()
@@ -100,7 +101,7 @@ final class GameDialog implements Dialog {
         for (Quirk quirk : Quirk.values()) {
             row(
                     setup,
-                    quirk.toString(),
+                    GameSetting.of(quirk),
                     quirk.meaning(),
                     () -> Ui.combo(
                             quirk.toString(),
@@ -111,7 +112,7 @@ final class GameDialog implements Dialog {
         }
         row(
                 setup,
-                "rotation",
+                GameSetting.ROTATION,
                 "Turns the picture clockwise.",
                 () -> Ui.combo(
                         "rotation",
@@ -122,9 +123,9 @@ final class GameDialog implements Dialog {
         ImGui.endTable();
     }
 
-    private static void row(Setup setup, String setting, String meaning, Runnable widget) {
+    private static void row(Setup setup, GameSetting setting, String meaning, Runnable widget) {
         ImGui.tableNextColumn();
-        Ui.label(Theme.TEXT, setting);
+        Ui.label(Theme.TEXT, setting.toString());
         Ui.tooltip(meaning);
         ImGui.tableNextColumn();
         ImGui.setNextItemWidth(-1);

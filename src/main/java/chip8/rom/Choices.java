@@ -4,15 +4,16 @@ import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings that one source has an opinion on; the others are null or empty.
+ * The settings that one source decides; the others are null or empty.
  *
  * @param colors RGB for pixel values 0 to 3
  * @param rotation degrees clockwise
@@ -70,7 +71,7 @@ public record Choices(
         return new Choices(platform, quirks, speed, start, colors, rotation, value);
     }
 
-    /** These choices where they have an opinion, and the weaker ones elsewhere. */
+    /** These choices where they decide, and the weaker ones elsewhere. */
     public Choices over(Choices weaker) {
         return new Choices(
                 platform != null ? platform : weaker.platform,
@@ -82,29 +83,29 @@ public record Choices(
                 merged(weaker.keys, keys));
     }
 
-    /** The names of the settings that these choices decide. */
-    List<String> settings() {
-        List<String> names = new ArrayList<>();
-        quirks.keySet().forEach(quirk -> names.add(quirk.toString()));
-        Map.of(
-                        "platform",
-                        platform != null,
-                        "speed",
-                        speed != null,
-                        "start",
-                        start != null,
-                        "colors",
-                        !colors.isEmpty(),
-                        "rotation",
-                        rotation != null,
-                        "keys",
-                        !keys.isEmpty())
-                .forEach((name, decided) -> {
-                    if (decided) {
-                        names.add(name);
-                    }
-                });
-        return names;
+    /** The settings that these choices decide. */
+    Set<GameSetting> settings() {
+        Set<GameSetting> decided = new HashSet<>();
+        quirks.keySet().forEach(quirk -> decided.add(GameSetting.of(quirk)));
+        if (platform != null) {
+            decided.add(GameSetting.PLATFORM);
+        }
+        if (speed != null) {
+            decided.add(GameSetting.SPEED);
+        }
+        if (start != null) {
+            decided.add(GameSetting.START);
+        }
+        if (!colors.isEmpty()) {
+            decided.add(GameSetting.COLORS);
+        }
+        if (rotation != null) {
+            decided.add(GameSetting.ROTATION);
+        }
+        if (!keys.isEmpty()) {
+            decided.add(GameSetting.KEYS);
+        }
+        return decided;
     }
 
     private static <K, V> Map<K, V> merged(Map<K, V> weaker, Map<K, V> stronger) {
@@ -113,7 +114,7 @@ public record Choices(
         return all;
     }
 
-    /** These choices, less the platform, speed and quirks on which the others have an opinion. */
+    /** These choices, less the platform, speed and quirks that the others decide. */
     public Choices without(Choices others) {
         Map<Quirk, QuirkValue> rest = new HashMap<>(quirks);
         rest.keySet().removeAll(others.quirks.keySet());

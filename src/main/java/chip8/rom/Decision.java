@@ -10,21 +10,23 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** One of a program's settings in words, with the reason for it. */
-public record Decision(String name, String value, String reason) {
+public record Decision(GameSetting setting, String value, String reason) {
     /** The platform, the speed, the start address and each quirk; then whatever else a source has decided. */
     public static List<Decision> of(Setup setup) {
         Choices choices = setup.opinion().choices();
-        Map<String, Object> values = new LinkedHashMap<>();
-        values.put("platform", setup.platform());
-        values.put("speed", setup.speed());
-        values.put("start", Hex.address(setup.start()));
+        Map<GameSetting, Object> values = new LinkedHashMap<>();
+        values.put(GameSetting.PLATFORM, setup.platform());
+        values.put(GameSetting.SPEED, setup.speed());
+        values.put(GameSetting.START, Hex.address(setup.start()));
         for (Quirk quirk : Quirk.values()) {
-            values.put(quirk.toString(), setup.quirks().get(quirk));
+            values.put(GameSetting.of(quirk), setup.quirks().get(quirk));
         }
-        values.put("colors", choices.colors().stream().map(CssColors::format).collect(Collectors.joining(" ")));
-        values.put("rotation", setup.rotation() == 0 ? "" : setup.rotation() + " degrees");
         values.put(
-                "keys",
+                GameSetting.COLORS,
+                choices.colors().stream().map(CssColors::format).collect(Collectors.joining(" ")));
+        values.put(GameSetting.ROTATION, setup.rotation() == 0 ? "" : setup.rotation() + " degrees");
+        values.put(
+                GameSetting.KEYS,
                 new TreeMap<>(choices.keys())
                         .entrySet().stream()
                                 .map(key -> key.getKey() + "="

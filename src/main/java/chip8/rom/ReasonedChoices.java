@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Choices, with the reason for each by the setting's name. */
-public record ReasonedChoices(Choices choices, Map<String, String> reasons) {
+/** Choices, with the reason for each . */
+public record ReasonedChoices(Choices choices, Map<GameSetting, String> reasons) {
     public static final ReasonedChoices NONE = new ReasonedChoices(Choices.NONE, Map.of());
 
     /** Choices that all have one reason. */
     public static ReasonedChoices of(Choices choices, String reason) {
-        Map<String, String> reasons = new HashMap<>();
+        Map<GameSetting, String> reasons = new HashMap<>();
         choices.settings().forEach(setting -> reasons.put(setting, reason));
         return new ReasonedChoices(choices, reasons);
     }
@@ -23,8 +23,9 @@ public record ReasonedChoices(Choices choices, Map<String, String> reasons) {
         return overAll(otherPlatform ? new ReasonedChoices(below.withQuirks(List.of()), weaker.reasons) : weaker);
     }
 
+    /** As {@link #over}, but the weaker quirks are kept whatever their platform. */
     public ReasonedChoices overAll(ReasonedChoices weaker) {
-        Map<String, String> all = new HashMap<>(weaker.reasons);
+        Map<GameSetting, String> all = new HashMap<>(weaker.reasons);
         all.keySet().retainAll(weaker.choices.settings());
         all.putAll(reasons);
         return new ReasonedChoices(choices.over(weaker.choices), all);

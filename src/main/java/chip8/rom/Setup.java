@@ -57,8 +57,8 @@ public record Setup(Program program, Platform platform, ReasonedChoices opinion)
         return requireNonNullElse(opinion.choices().rotation(), 0);
     }
 
-    /** Why a setting (platform, speed, start, colors, rotation, keys or a quirk's name) has its value. */
-    public String reason(String setting) {
+    /** Why a setting has its value. */
+    public String reason(GameSetting setting) {
         return opinion.reasons().getOrDefault(setting, "the default for " + platform);
     }
 

@@ -59,7 +59,7 @@ final class GameStarter {
         Saves saves = storage.home().saves(program);
         storage.awaitWrites();
         Choices choices = request.choices() != null ? request.choices() : storage.readOr(saves::choices, Choices.NONE);
-        Setup setup = Decider.decide(program, request.flags(), Saves.opinion(choices), storage.database());
+        Setup setup = Decider.decide(program, request.flags(), Saves.withReason(choices), storage.database());
         Boot equipped = storage.readOr(() -> withFirmware(request.boot(), setup), request.boot());
         State first = carriedOver.apply(setup).orElseGet(() -> switchOn(equipped, setup, saves));
         return new LoadedGame(

@@ -28,7 +28,7 @@ public final class Saves {
         this.program = program;
     }
 
-    public static ReasonedChoices opinion(Choices saved) {
+    public static ReasonedChoices withReason(Choices saved) {
         return ReasonedChoices.of(saved, "your choice for this ROM");
     }
 

@@ -30,7 +30,7 @@ class DetectorTest {
     })
     void theCodeDecides(String words, String setting, String value) {
         assertThat(Decision.of(Decider.decide(new Program("game.ch8", Programs.hex(words)))))
-                .filteredOn(decision -> decision.name().equals(setting))
+                .filteredOn(decision -> decision.setting().toString().equals(setting))
                 .map(Decision::value)
                 .containsExactly(value);
     }
