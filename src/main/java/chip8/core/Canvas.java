@@ -7,7 +7,7 @@ import java.util.Arrays;
 @Internal
 public final class Canvas {
     private final long[] words = new long[Screen.WORDS];
-    private final boolean hp48;
+    private final boolean oneGrid;
     private final boolean bigSprites;
     private final int rowsForZero;
     private int width;
@@ -22,7 +22,7 @@ public final class Canvas {
 
     Canvas(Platform platform, Screen screen) {
         Display display = platform.display();
-        hp48 = display.resolutions() == Display.Resolutions.ON_ONE_GRID;
+        oneGrid = display.resolutions() == Display.Resolutions.ON_ONE_GRID;
         bigSprites = display.resolutions() != Display.Resolutions.ONE;
         rowsForZero = display.rowsForZero();
         frozen = screen;
@@ -65,7 +65,7 @@ public final class Canvas {
 
     void setResolution(boolean high) {
         hires = high;
-        if (!hp48) {
+        if (!oneGrid) {
             width = high ? 128 : 64;
             height = high ? 64 : 32;
             Arrays.fill(words, 0);
@@ -74,15 +74,15 @@ public final class Canvas {
     }
 
     void clear() {
-        for (int base = firstPlane(); base < planesEnd(); base += Screen.PLANE) {
-            Arrays.fill(words, base, base + Screen.PLANE, 0);
+        for (int base = firstPlane(); base < planesEnd(); base += Screen.WORDS_IN_PLANE) {
+            Arrays.fill(words, base, base + Screen.WORDS_IN_PLANE, 0);
         }
     }
 
     /** Moves the selected planes down, or up by a negative distance. */
     void scrollDown(int rows) {
         int gap = Math.abs(rows);
-        for (int top = firstPlane(); top < planesEnd(); top += Screen.RIGHT) {
+        for (int top = firstPlane(); top < planesEnd(); top += Screen.WORDS_IN_HALF) {
             System.arraycopy(words, top + Math.max(0, -rows), words, top + Math.max(0, rows), height - gap);
             int vacated = rows > 0 ? top : top + height - gap;
             Arrays.fill(words, vacated, vacated + gap, 0);
@@ -91,13 +91,13 @@ public final class Canvas {
 
     /** Moves the selected planes by four pixels. */
     void scrollSideways(boolean toRight) {
-        for (int base = firstPlane(); base < planesEnd(); base += Screen.PLANE) {
+        for (int base = firstPlane(); base < planesEnd(); base += Screen.WORDS_IN_PLANE) {
             for (int at = base; at < base + height; at++) {
                 long left = words[at];
-                long right = words[at + Screen.RIGHT];
+                long right = words[at + Screen.WORDS_IN_HALF];
                 words[at] = toRight ? left >>> 4 : left << 4 | right >>> 60;
                 if (width == 128) {
-                    words[at + Screen.RIGHT] = toRight ? right >>> 4 | left << 60 : right << 4;
+                    words[at + Screen.WORDS_IN_HALF] = toRight ? right >>> 4 | left << 60 : right << 4;
                 }
             }
         }
@@ -128,7 +128,7 @@ public final class Canvas {
     }
 
     private int drawAnywhere(Ram ram, int address, int x, int y, int n, boolean wrap) {
-        int scale = hp48 && !hires ? 2 : 1;
+        int scale = oneGrid && !hires ? 2 : 1;
         int left = (x * scale) & (width - 1);
         int top = (y * scale) & (height - 1);
         int rows = rowsOf(n);
@@ -136,7 +136,7 @@ public final class Canvas {
         int visible = wrap ? rows : Math.min(rows, (height - top) / scale);
         int collisions = 0;
         int source = address;
-        for (int base = firstPlane(); base < planesEnd(); base += Screen.PLANE, source += rows * stride) {
+        for (int base = firstPlane(); base < planesEnd(); base += Screen.WORDS_IN_PLANE, source += rows * stride) {
             for (int row = 0; row < visible; row++) {
                 long bits = stride == 2 ? ram.word(source + 2 * row) : ram.read(source + row) << 8;
                 int line = base + ((top + row * scale) & (height - 1));
@@ -150,18 +150,26 @@ public final class Canvas {
                 collisions += erased == 0 ? 0 : 1;
             }
         }
-        return hp48 && hires ? collisions + rows - visible : Math.min(collisions, 1);
+        return oneGrid && hires ? collisions + rows - visible : Math.min(collisions, 1);
     }
 
     private long flipRow(int line, int x, long bits, boolean wrap) {
-        long erased = flip(line + (x & Screen.RIGHT), bits >>> x);
+        long erased = flip(line + halfOf(x), bits >>> x);
+        // In two steps, because Java takes a shift by 64 as one by 0.
         long spill = bits << 1 << (63 - (x & 63));
-        if (spill != 0 && (wrap || (x | 63) < width - 1)) {
-            erased |= flip(line + ((x + 64) & (width - 1) & Screen.RIGHT), spill);
+        boolean hasWordToTheRight = (x | 63) < width - 1;
+        if (spill != 0 && (wrap || hasWordToTheRight)) {
+            erased |= flip(line + halfOf((x + Screen.PIXELS_IN_WORD) & (width - 1)), spill);
         }
         return erased;
     }
 
+    /** Where in a plane the half of the screen that holds this column begins. */
+    private static int halfOf(int x) {
+        return x / Screen.PIXELS_IN_WORD * Screen.WORDS_IN_HALF;
+    }
+
+    /** Returns the pixels that went dark. */
     private long flip(int at, long bits) {
         int index = at & (words.length - 1);
         long before = words[index];
@@ -169,6 +177,7 @@ public final class Canvas {
         return before & bits;
     }
 
+    /** Each of the eight bits twice. */
     private static long doubled(long octet) {
         long spread = (octet | octet << 4) & 0x0F0F;
         spread = (spread | spread << 2) & 0x3333;
@@ -181,15 +190,15 @@ public final class Canvas {
     }
 
     private int bytesInRow(int n) {
-        return n == 0 && bigSprites && (hires || !hp48) ? 2 : 1;
+        return n == 0 && bigSprites && (hires || !oneGrid) ? 2 : 1;
     }
 
     private int firstPlane() {
-        return (planes & 1) == 0 ? Screen.PLANE : 0;
+        return (planes & 1) == 0 ? Screen.WORDS_IN_PLANE : 0;
     }
 
     private int planesEnd() {
-        return (planes & 2) == 0 ? Screen.PLANE : Screen.WORDS;
+        return (planes & 2) == 0 ? Screen.WORDS_IN_PLANE : Screen.WORDS;
     }
 
     void load(Screen screen, int planeMask) {

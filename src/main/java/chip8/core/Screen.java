@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable picture. A pixel has a bit for each plane, so it is 0 or 1, and up to 3 on XO-CHIP. */
 public final class Screen {
-    /** Words in all: for each of two planes, 64 left half-rows, then 64 right half-rows. */
-    static final int WORDS = 256;
-
-    static final int PLANE = 128;
-    static final int RIGHT = 64;
+    // A word holds 64 pixels of one row on one plane, the leftmost in its top bit. A plane is the left halves of all
+    // rows, then their right halves.
+    static final int PIXELS_IN_WORD = 64;
+    static final int WORDS_IN_HALF = 64;
+    static final int WORDS_IN_PLANE = 2 * WORDS_IN_HALF;
+    static final int PLANES = 2;
+    static final int WORDS = PLANES * WORDS_IN_PLANE;
 
     private final int width;
     private final int height;
@@ -27,20 +29,44 @@ public final class Screen {
         this.words = words;
     }
 
-    /** A 64x32, 64x64 or 128x64 screen with the pixels that a function of x and y gives. */
+    /** A screen of the size that some platform has, with the pixels that a function of x and y gives. */
     public static Screen of(int width, int height, boolean hires, IntBinaryOperator pixels) {
-        if (!(width == 64 && height == 32) && !((width == 64 || width == 128) && height == 64)) {
+        if (!isSize(width, height)) {
             throw new IllegalArgumentException("no screen is " + width + "x" + height);
         }
         long[] words = new long[WORDS];
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                long pixel = pixels.applyAsInt(x, y);
-                words[(x & RIGHT) + y] |= (pixel & 1) << (63 - (x & 63));
-                words[PLANE + (x & RIGHT) + y] |= (pixel >> 1 & 1) << (63 - (x & 63));
+                int value = pixels.applyAsInt(x, y);
+                for (int plane = 0; plane < PLANES; plane++) {
+                    if ((value >> plane & 1) != 0) {
+                        words[wordIndex(plane, x, y)] |= bitOf(x);
+                    }
+                }
             }
         }
         return new Screen(width, height, hires, Arrays.copyOf(words, usedLength(words)));
+    }
+
+    private static boolean isSize(int width, int height) {
+        for (Platform platform : Platform.values()) {
+            if (platform.display().width() == width && platform.display().height() == height) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int wordIndex(int plane, int x, int y) {
+        return plane * WORDS_IN_PLANE + x / PIXELS_IN_WORD * WORDS_IN_HALF + y;
+    }
+
+    private static long bitOf(int x) {
+        return Long.MIN_VALUE >>> (x % PIXELS_IN_WORD);
+    }
+
+    private static long wordAt(long[] words, int index) {
+        return index < words.length ? words[index] : 0;
     }
 
     static int usedLength(long[] words) {
@@ -52,10 +78,13 @@ public final class Screen {
     }
 
     static int pixel(long[] words, int x, int y) {
-        int first = (x & RIGHT) + y;
-        long low = first < words.length ? words[first] : 0;
-        long high = first + PLANE < words.length ? words[first + PLANE] : 0;
-        return (int) (low << (x & 63) >>> 63 | high << (x & 63) >>> 63 << 1);
+        int value = 0;
+        for (int plane = 0; plane < PLANES; plane++) {
+            if ((wordAt(words, wordIndex(plane, x, y)) & bitOf(x)) != 0) {
+                value |= 1 << plane;
+            }
+        }
+        return value;
     }
 
     public int pixel(int x, int y) {
@@ -77,8 +106,8 @@ public final class Screen {
 
     public int litPixels() {
         int count = 0;
-        for (int at = 0; at < Math.min(PLANE, words.length); at++) {
-            count += Long.bitCount(words[at] | (at + PLANE < words.length ? words[at + PLANE] : 0));
+        for (int index = 0; index < WORDS_IN_PLANE; index++) {
+            count += Long.bitCount(wordAt(words, index) | wordAt(words, index + WORDS_IN_PLANE));
         }
         return count;
     }

@@ -98,8 +98,8 @@ class TheoremsTest {
         long[] words = state.screen().words;
         for (int at = 0; at < words.length; at++) {
             boolean visible = at % 64 < state.screen().height()
-                    && (at & Screen.RIGHT) < state.screen().width()
-                    && (at < Screen.PLANE || platform.has(Feature.XO));
+                    && (at & Screen.WORDS_IN_HALF) < state.screen().width()
+                    && (at < Screen.WORDS_IN_PLANE || platform.has(Feature.XO));
             valid &= visible || words[at] == 0;
         }
         return valid;
