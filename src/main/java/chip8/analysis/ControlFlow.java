@@ -1,8 +1,9 @@
 package chip8.analysis;
 
 import chip8.core.Instruction;
-import chip8.core.Op;
 import chip8.core.Platform;
+import chip8.core.Platforms;
+import chip8.core.spec.Flow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,17 +11,27 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /** The instructions of a ROM that can be reached from its entry, found without running it. */
 public final class ControlFlow {
     private final NavigableMap<Integer, Instruction> instructions = new TreeMap<>();
-    private final Platform platform;
+    private final IntFunction<Instruction> decoder;
     private final byte[] rom;
     private final int start;
 
     /** Follows every path from the entry, reading words as the platform does. */
-    public ControlFlow(Platform platform, byte[] rom, int start, int entry) {
-        this.platform = platform;
+    public static ControlFlow on(Platform platform, byte[] rom, int start, int entry) {
+        return new ControlFlow(word -> Instruction.decode(platform, word), rom, start, entry);
+    }
+
+    /** The same while the platform is not known: each word is read as the platform that has it reads it. */
+    public static ControlFlow onAnyPlatform(byte[] rom, int start, int entry) {
+        return new ControlFlow(Platforms::decodeOnAny, rom, start, entry);
+    }
+
+    private ControlFlow(IntFunction<Instruction> decoder, byte[] rom, int start, int entry) {
+        this.decoder = decoder;
         this.rom = rom;
         this.start = start;
         Deque<Integer> pending = new ArrayDeque<>(List.of(entry));
@@ -53,25 +64,29 @@ public final class ControlFlow {
     }
 
     public Instruction decode(int address) {
-        return Instruction.decode(platform, word(address));
+        return decoder.apply(word(address));
     }
 
     /** The address after the instruction at this one. */
     public int after(int address) {
-        return address + decode(address).op().row().length();
+        return address + decode(address).length();
+    }
+
+    /** The address that the instruction at this one names, or -1. */
+    public int operandAddress(int address) {
+        return decode(address).address(word(address + 2));
     }
 
     /** Where execution can go next. A call is taken to return. */
     public List<Integer> successors(int address) {
         Instruction instruction = decode(address);
-        int next = after(address);
-        return switch (instruction.op().row().flow()) {
-            case NEXT -> instruction.word() == 0 ? List.of() : List.of(next);
-            case SKIP -> List.of(next, after(next));
-            case JUMP -> List.of(instruction.nnn());
-            case CALL -> List.of(instruction.nnn(), next);
+        if (instruction.word() == 0) {
+            return List.of();
+        }
+        return switch (instruction.flow()) {
+            case CALL -> List.of(instruction.nnn(), after(address));
             case COMPUTED_JUMP -> jumpTable(instruction.nnn());
-            case RETURN, HALT -> List.of();
+            default -> Successors.of(address, this::decode);
         };
     }
 
@@ -85,6 +100,6 @@ public final class ControlFlow {
     }
 
     private boolean isJump(int address) {
-        return decode(address).op() == Op.JUMP && contains(decode(address).nnn(), 2);
+        return decode(address).flow() == Flow.JUMP && contains(decode(address).nnn(), 2);
     }
 }

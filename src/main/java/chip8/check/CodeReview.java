@@ -3,7 +3,7 @@ package chip8.check;
 import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
 import chip8.core.Op;
-import chip8.core.Platform;
+import chip8.core.spec.Effect;
 import chip8.core.spec.Flow;
 import chip8.core.text.Hex;
 import chip8.debug.Vocabulary;
@@ -48,10 +48,10 @@ final class CodeReview {
         this.setup = setup;
         this.run = run;
         vocabulary = new Vocabulary(setup);
-        code = new ControlFlow(Platform.XOCHIP, setup.program().rom(), setup.start(), setup.entry());
+        code = ControlFlow.onAnyPlatform(setup.program().rom(), setup.start(), setup.entry());
         code.instructions().forEach((address, instruction) -> {
-            if (instruction.op() == Op.POINT || instruction.op() == Op.POINT_LONG) {
-                pointedAt.add(instruction.op() == Op.POINT ? instruction.nnn() : code.word(address + 2));
+            if (instruction.changes(Effect.I) && code.operandAddress(address) >= 0) {
+                pointedAt.add(code.operandAddress(address));
             }
         });
         drawn = Disassembler.labels(code, setup.start()).entrySet().stream()
@@ -60,7 +60,7 @@ final class CodeReview {
                 .collect(Collectors.toSet());
         main = follow(setup.entry(), 0);
         main.skips().forEach((address, skips) -> {
-            if (code.decode(address).op() == Op.RETURN
+            if (code.decode(address).flow() == Flow.RETURN
                     && !mayChange(address)
                     && !run.executed(address)
                     && !run.crashed()) {
@@ -92,10 +92,10 @@ final class CodeReview {
                 continue;
             }
             Instruction instruction = code.decode(address);
-            List<Integer> next = instruction.op() == Op.JUMP_OFFSET || instruction.op() == Op.MACHINE_CODE
+            List<Integer> next = instruction.flow() == Flow.COMPUTED_JUMP || instruction.op() == Op.MACHINE_CODE
                     ? List.of()
                     : code.successors(address);
-            if (instruction.op() == Op.CALL && isCode(address, instruction.nnn())) {
+            if (instruction.flow() == Flow.CALL && isCode(address, instruction.nnn())) {
                 Body callee = follow(instruction.nnn(), nesting + 1);
                 depth = callee.depth().calls() < depth.calls()
                         ? depth
@@ -104,14 +104,14 @@ final class CodeReview {
                                 callee.depth().calls() == 0
                                         ? address
                                         : callee.depth().address());
-                next = callee.returns() ? List.of(address + 2) : List.of();
-            } else if (instruction.op() == Op.CALL) {
+                next = callee.returns() ? List.of(code.after(address)) : List.of();
+            } else if (instruction.flow() == Flow.CALL) {
                 next = List.of();
             } else if (Limits.isForeign(setup.platform(), instruction.word())) {
                 findings.add(Limits.opcode(setup.platform(), address, instruction.word()));
             }
-            returns |= instruction.op() == Op.RETURN;
-            int skips = seen.getOrDefault(address, 0) + (instruction.op().row().flow() == Flow.SKIP ? 1 : 0);
+            returns |= instruction.flow() == Flow.RETURN;
+            int skips = seen.getOrDefault(address, 0) + (instruction.flow() == Flow.SKIP ? 1 : 0);
             next.stream()
                     .filter(target -> isCode(address, target) && seen.putIfAbsent(target, skips) == null)
                     .forEach(pending::add);
@@ -138,7 +138,7 @@ final class CodeReview {
             return true;
         }
         // A skip may never be taken, or always; so only a path that was seen, or has no choice, is an error.
-        boolean guarded = code.decode(from).op().row().flow() == Flow.SKIP;
+        boolean guarded = code.decode(from).flow() == Flow.SKIP;
         if (!run.crashed()) {
             findings.add(new Finding(
                     run.executed(target) || (assembly != null && !guarded),

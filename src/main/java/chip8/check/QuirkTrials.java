@@ -122,8 +122,7 @@ final class QuirkTrials {
         List<List<Integer>> draws = new ArrayList<>();
         Replay replay = new Replay(machineRules, first, (machine, word, tick) -> {
                     if (draws.size() < MAX_DRAWS) {
-                        draws.add(
-                                List.of(machine.pc, machine.i, machine.v[word >> 8 & 0xF], machine.v[word >> 4 & 0xF]));
+                        draws.add(List.of(machine.pc, machine.i, machine.v[Op.x(word)], machine.v[Op.y(word)]));
                     }
                     machine.execute(word);
                 })

@@ -1,13 +1,14 @@
 package chip8.check;
 
+import chip8.analysis.Access;
 import chip8.core.Cpu;
 import chip8.core.Draft;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.spec.Span;
 import chip8.core.text.Hex;
-import chip8.debug.Access;
 import chip8.debug.Replay;
 import chip8.debug.Vocabulary;
 import chip8.octo.Assembly;
@@ -28,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** Plays a program, and watches what it does to memory and to the stack. */
 final class TestRun implements Replay.Observer {
     static final String DATA_REMEDY = "end the code before it with a jump or a return, or move the data";
-
-    private static final int CHIPOS_VARIABLES = 0x80;
 
     private final Setup setup;
     private final @Nullable Assembly assembly;
@@ -136,15 +135,19 @@ final class TestRun implements Replay.Observer {
         } else if (firstOfData < 0) {
             firstOfData = pc;
         }
-        Access access = Access.of(machine, word);
-        if (access.length() > 0) {
-            inspect(machine, access);
+        Access reading = Access.reading(machine, word);
+        Access writing = Access.writing(machine, word);
+        if (reading.isAtIndex()) {
+            inspect(machine, reading, false);
         }
-        if (machine.decode(word) == Op.ADD_TO_I && machine.i + machine.v[word >> 8 & 0xF] >= machine.ram.size()) {
+        if (writing.isAtIndex()) {
+            inspect(machine, writing, true);
+        }
+        if (machine.decode(word) == Op.ADD_TO_I && machine.i + machine.v[Op.x(word)] >= machine.ram.size()) {
             pastTheEnd(pc, "this moves I");
         }
         machine.execute(word);
-        if (machine.status instanceof Status.InRoutine || machine.decode(word) == Op.BUILD_DIGIT) {
+        if (machine.status instanceof Status.InRoutine || writing.span() == Span.BUILT_DIGIT) {
             // Machine code may write anywhere, and CHIPOS keeps its variables and digits in RAM.
             known.set(0, machine.status instanceof Status.InRoutine ? machine.ram.size() : Platform.PROGRAM_START);
         }
@@ -153,14 +156,13 @@ final class TestRun implements Replay.Observer {
                 : deepest;
     }
 
-    private void inspect(Draft machine, Access access) {
+    private void inspect(Draft machine, Access access, boolean writes) {
         int end = access.start() + access.length();
         int unknown = known.nextClearBit(access.start());
         if (end > machine.ram.size()) {
             pastTheEnd(machine.pc, "this reaches from I");
-        } else if (access.writes()
-                && access.start()
-                        < (setup.platform() == Platform.DREAM_6800 ? CHIPOS_VARIABLES : Platform.PROGRAM_START)
+        } else if (writes
+                && access.start() < setup.platform().reservedBelow()
                 && access.start() < setup.start()
                 && isNew("interpreter-area", machine.pc)) {
             add(Finding.error(
@@ -168,7 +170,7 @@ final class TestRun implements Replay.Observer {
                     machine.pc,
                     "this writes to " + Hex.address(access.start()) + ", where the interpreter and its font live",
                     "point I at a label in the program first"));
-        } else if (!access.writes() && unknown < end && isNew("unwritten-memory", machine.pc)) {
+        } else if (!writes && unknown < end && isNew("unwritten-memory", machine.pc)) {
             add(Finding.error(
                     "unwritten-memory",
                     machine.pc,
@@ -178,7 +180,7 @@ final class TestRun implements Replay.Observer {
         }
         // Bytes that have been complained of once count as known, so that one cause is one finding.
         known.set(access.start(), end);
-        if (access.writes()) {
+        if (writes) {
             written.set(access.start(), end);
         }
     }

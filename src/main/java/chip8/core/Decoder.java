@@ -3,32 +3,39 @@ package chip8.core;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** For each platform, the row of the instruction table that each of the 65,536 words belongs to. */
+/** For one platform, the row of the instruction table that each of the 65,536 words belongs to. */
 final class Decoder {
-    private static final Map<Platform, Op[]> TABLES = new ConcurrentHashMap<>();
+    private static final Map<Platform, Decoder> BY_PLATFORM = new ConcurrentHashMap<>();
 
-    private Decoder() {}
+    final Op[] ops = new Op[0x10000];
 
-    static Op[] of(Platform platform) {
-        return TABLES.computeIfAbsent(platform, Decoder::build);
-    }
+    /** Whether any instruction is longer than a word. */
+    final boolean hasLongRows;
 
-    private static Op[] build(Platform platform) {
-        Op[] table = new Op[0x10000];
+    private Decoder(Platform platform) {
         Op[] rows = Op.values();
+        boolean anyLong = false;
         // Backwards, so that the first matching row wins.
         for (int index = rows.length - 1; index >= 0; index--) {
             Row row = rows[index].row();
             if (platform.has(row.feature())) {
-                int operands = row.operandMask();
-                int fixed = row.fixedBits();
-                int operand = 0;
-                do {
-                    table[fixed | operand] = rows[index];
-                    operand = (operand - operands) & operands;
-                } while (operand != 0);
+                enter(rows[index], row.encoding().opcode(), row.encoding().operandMask());
+                anyLong |= row.length() > 2;
             }
         }
-        return table;
+        hasLongRows = anyLong;
+    }
+
+    static Decoder of(Platform platform) {
+        return BY_PLATFORM.computeIfAbsent(platform, Decoder::new);
+    }
+
+    /** Counts through every value that the operands' bits can have. */
+    private void enter(Op op, int opcode, int operandMask) {
+        int operands = 0;
+        do {
+            ops[opcode | operands] = op;
+            operands = (operands - operandMask) & operandMask;
+        } while (operands != 0);
     }
 }

@@ -1,7 +1,5 @@
 package chip8.core;
 
-import chip8.core.spec.Feature;
-
 /** A private, mutable copy of a {@link State}, on which instructions work. */
 @Internal
 public final class Draft {
@@ -33,14 +31,14 @@ public final class Draft {
     public int cycles;
     public int[] host = new int[0];
 
-    final Op[] decoder;
+    private final Op[] decoder;
     boolean awaitsDisplay;
     boolean audible;
     Cells pattern = Cells.EMPTY;
     int pitch;
 
     private final int lastAddress;
-    private final boolean hasLongInstruction;
+    private final boolean hasLongRows;
     private State frozen;
 
     public Draft(Cpu cpu, State state) {
@@ -48,9 +46,9 @@ public final class Draft {
         this.cpu = cpu;
         ram = new Ram(state.memory());
         canvas = new Canvas(cpu.platform(), state.screen());
-        decoder = Decoder.of(cpu.platform());
+        decoder = Decoder.of(cpu.platform()).ops;
         lastAddress = ram.size() - 1;
-        hasLongInstruction = cpu.platform().has(Feature.XO);
+        hasLongRows = Decoder.of(cpu.platform()).hasLongRows;
         frozen = state;
         load(state);
     }
@@ -129,9 +127,10 @@ public final class Draft {
         i = address & lastAddress;
     }
 
+    /** A skip passes over the whole of the next instruction, however long its row says that it is. */
     void skipIf(boolean condition) {
         if (condition) {
-            jump(pc + (hasLongInstruction && fetch() == 0xF000 ? 4 : 2));
+            jump(pc + (hasLongRows ? decoder[fetch()].length : 2));
         }
     }
 

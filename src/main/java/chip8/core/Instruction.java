@@ -1,6 +1,10 @@
 package chip8.core;
 
 import chip8.core.spec.Effect;
+import chip8.core.spec.Encoding;
+import chip8.core.spec.Flow;
+import chip8.core.spec.Operand;
+import chip8.core.spec.Span;
 import chip8.core.text.Hex;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +14,13 @@ public final class Instruction {
     private final Op op;
     private final int word;
 
-    private Instruction(Op op, int word) {
+    Instruction(Op op, int word) {
         this.op = op;
         this.word = word;
     }
 
     public static Instruction decode(Platform platform, int word) {
-        return new Instruction(Decoder.of(platform)[word], word);
+        return new Instruction(Decoder.of(platform).ops[word], word);
     }
 
     public int word() {
@@ -63,6 +67,36 @@ public final class Instruction {
         return Op.nnn(word);
     }
 
+    /** In bytes. */
+    @Internal
+    public int length() {
+        return op.length;
+    }
+
+    @Internal
+    public Flow flow() {
+        return op.row().flow();
+    }
+
+    /** The address that it names, given the word that follows; or -1 if it names none. */
+    @Internal
+    public int address(int nextWord) {
+        Encoding encoding = op.row().encoding();
+        Operand operand = encoding.address();
+        return operand == null || op == Op.UNDEFINED ? -1 : operand.in(encoding.join(word, nextWord));
+    }
+
+    /** False for a word that the platform does not know, and for a call of machine code. */
+    @Internal
+    public boolean isKnown() {
+        return op != Op.UNDEFINED && op != Op.MACHINE_CODE;
+    }
+
+    @Internal
+    public boolean writesMemory() {
+        return op.row().memoryWritten() != Span.NONE;
+    }
+
     @Internal
     public boolean changes(Effect effect) {
         return op.row().effects().contains(effect);
@@ -97,15 +131,25 @@ public final class Instruction {
     }
 
     private String fill(String syntax, int nextWord, IntFunction<String> addresses) {
-        String text = syntax.replace("{X}", Hex.digits(x(), 1))
-                .replace("{Y}", Hex.digits(y(), 1))
-                .replace("{N}", Integer.toString(op == Op.SELECT_PLANES ? x() : n()))
-                .replace("{NN}", Hex.octet(nn()))
-                .replace("{HH}", Hex.octet(word >> 8));
-        if (text.contains("{NNN}")) {
-            return text.replace("{NNN}", addresses.apply(nnn()));
+        Encoding encoding = op.row().encoding();
+        String text = syntax.replace("{HH}", Hex.octet(word >> 8)).replace("{LL}", Hex.octet(word & 0xFF));
+        for (Operand operand : encoding.operands()) {
+            String placeholder = "{" + operand.name() + "}";
+            if (text.contains(placeholder)) {
+                text = text.replace(placeholder, spell(operand, operand.in(encoding.join(word, nextWord)), addresses));
+            }
         }
-        return text.contains("{NNNN}") ? text.replace("{NNNN}", addresses.apply(nextWord)) : text;
+        return text;
+    }
+
+    private static String spell(Operand operand, int value, IntFunction<String> addresses) {
+        if (operand.isRegister()) {
+            return Hex.digits(value, 1);
+        }
+        if (operand.isAddress()) {
+            return addresses.apply(value);
+        }
+        return operand.max() == 0xFF ? Hex.octet(value) : Integer.toString(value);
     }
 
     @Override
@@ -120,6 +164,6 @@ public final class Instruction {
 
     @Override
     public String toString() {
-        return fill(op.row().classic(), 0, address -> op.row().length() == 4 ? "NNNN" : "0x" + Hex.digits(address, 3));
+        return fill(op.row().classic(), 0, address -> length() > 2 ? "NNNN" : "0x" + Hex.digits(address, 3));
     }
 }

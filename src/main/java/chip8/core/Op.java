@@ -10,9 +10,7 @@ import static chip8.core.Quirk.WRAP;
 import static chip8.core.spec.Effect.DELAY_TIMER;
 import static chip8.core.spec.Effect.FLAGS;
 import static chip8.core.spec.Effect.I;
-import static chip8.core.spec.Effect.MEMORY;
 import static chip8.core.spec.Effect.PATTERN;
-import static chip8.core.spec.Effect.PC;
 import static chip8.core.spec.Effect.PITCH;
 import static chip8.core.spec.Effect.PLANES;
 import static chip8.core.spec.Effect.RANDOM;
@@ -33,6 +31,7 @@ import static chip8.core.spec.Feature.XO;
 import chip8.core.spec.Feature;
 import chip8.core.spec.Flow;
 import chip8.core.spec.Font;
+import chip8.core.spec.Span;
 import java.util.Arrays;
 
 /**
@@ -40,7 +39,7 @@ import java.util.Arrays;
  * all come. The first row that matches a word, and that the platform has, is its meaning.
  */
 @Internal
-@SuppressWarnings("ImmutableEnumChecker") // A Row holds only values and unmodifiable lists.
+@SuppressWarnings("ImmutableEnumChecker") // A Row never changes once the table holds it.
 public enum Op {
     CLEAR(Row.of("00E0", BASE, "clear", "CLS")
             .alias("CLD")
@@ -53,10 +52,9 @@ public enum Op {
     },
 
     RETURN(Row.of("00EE", BASE, "return", "RET")
-            .alias("RET")
             .says("Returns to the address on top of the stack. An empty stack is a fault.")
             .goes(Flow.RETURN)
-            .changes(PC, STACK, STATUS)) {
+            .changes(STACK, STATUS)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             if (m.depth == 0) {
@@ -140,14 +138,16 @@ public enum Op {
         }
     },
 
-    NOTHING(Row.of("00NN", Feature.CHIPOS, "native {NN}", "NOP").says("Does nothing, unless it is 00E0 or 00EE.")) {
+    NOTHING(Row.of("00NN", Feature.CHIPOS, "native {NN}", "NOP")
+            .says("Does nothing, unless it is 00E0 or 00EE.")
+            .undocumented()) {
         @Override
         public void run(Draft m, Quirks q, int w) {}
     },
     MACHINE_CODE(Row.of("0NNN", BASE, "native {NNN}", "SYS {NNN}")
-            .alias("SYS")
             .says(
-                    "Calls machine code at NNN on vip and dream6800, which may change anything. Elsewhere, and for 0000, it is a fault.")
+                    "Calls the machine code at NNN, which may change anything. Without a host CPU, and for 0000, it is a fault.")
+            .writes(Span.ANYWHERE)
             .changes(STATUS)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
@@ -163,8 +163,7 @@ public enum Op {
     JUMP(Row.of("1NNN", BASE, "jump {NNN}", "JP {NNN}")
             .alias("JMP")
             .says("Jumps to NNN.")
-            .goes(Flow.JUMP)
-            .changes(PC)) {
+            .goes(Flow.JUMP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.pc = nnn(w);
@@ -172,10 +171,9 @@ public enum Op {
     },
 
     CALL(Row.of("2NNN", BASE, ":call {NNN}", "CALL {NNN}")
-            .alias("CALL")
             .says("Pushes the next instruction's address and jumps to NNN. A 17th nested call is a fault.")
             .goes(Flow.CALL)
-            .changes(PC, STACK, STATUS)
+            .changes(STACK, STATUS)
             .varies(CYCLIC_STACK)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
@@ -191,8 +189,7 @@ public enum Op {
     SKIP_IF_BYTE(Row.of("3XNN", BASE, "if v{X} != {NN} then", "SE V{X}, {NN}")
             .alias("SEI")
             .says("Skips the next instruction if VX equals NN.")
-            .goes(Flow.SKIP)
-            .changes(PC)) {
+            .goes(Flow.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(m.v[x(w)] == nn(w));
@@ -202,8 +199,7 @@ public enum Op {
     SKIP_UNLESS_BYTE(Row.of("4XNN", BASE, "if v{X} == {NN} then", "SNE V{X}, {NN}")
             .alias("SNEI")
             .says("Skips the next instruction unless VX equals NN.")
-            .goes(Flow.SKIP)
-            .changes(PC)) {
+            .goes(Flow.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(m.v[x(w)] != nn(w));
@@ -211,10 +207,8 @@ public enum Op {
     },
 
     SKIP_IF_EQUAL(Row.of("5XY0", BASE, "if v{X} != v{Y} then", "SE V{X}, V{Y}")
-            .alias("SE")
             .says("Skips the next instruction if VX equals VY.")
-            .goes(Flow.SKIP)
-            .changes(PC)) {
+            .goes(Flow.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(m.v[x(w)] == m.v[y(w)]);
@@ -223,7 +217,7 @@ public enum Op {
 
     SAVE_RANGE(Row.of("5XY2", XO, "save v{X} - v{Y}", "LD [I], V{X}-V{Y}")
             .says("Stores VX to VY, in that order, from I upwards.")
-            .changes(MEMORY)) {
+            .writes(Span.VX_TO_VY)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             for (int k = 0; k <= Math.abs(y(w) - x(w)); k++) {
@@ -234,6 +228,7 @@ public enum Op {
 
     LOAD_RANGE(Row.of("5XY3", XO, "load v{X} - v{Y}", "LD V{X}-V{Y}, [I]")
             .says("Loads VX to VY, in that order, from I upwards.")
+            .reads(Span.VX_TO_VY)
             .changes(VX_TO_VY)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
@@ -283,7 +278,6 @@ public enum Op {
     },
 
     AND(Row.of("8XY2", BASE, "v{X} &= v{Y}", "AND V{X}, V{Y}")
-            .alias("AND")
             .says("Sets VX to VX AND VY. VF is cleared under vf-reset.")
             .changes(VX, VF)
             .varies(VF_RESET)) {
@@ -304,7 +298,6 @@ public enum Op {
     },
 
     ADD(Row.of("8XY4", BASE, "v{X} += v{Y}", "ADD V{X}, V{Y}")
-            .alias("ADD")
             .says("Adds VY to VX, then sets VF to the carry.")
             .changes(VX, VF)) {
         @Override
@@ -315,7 +308,6 @@ public enum Op {
     },
 
     SUBTRACT(Row.of("8XY5", BASE, "v{X} -= v{Y}", "SUB V{X}, V{Y}")
-            .alias("SUB")
             .says("Sets VX to VX - VY, then VF to 1 if there was no borrow, else to 0.")
             .changes(VX, VF)) {
         @Override
@@ -358,10 +350,8 @@ public enum Op {
     },
 
     SKIP_UNLESS_EQUAL(Row.of("9XY0", BASE, "if v{X} == v{Y} then", "SNE V{X}, V{Y}")
-            .alias("SNE")
             .says("Skips the next instruction unless VX equals VY.")
-            .goes(Flow.SKIP)
-            .changes(PC)) {
+            .goes(Flow.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(m.v[x(w)] != m.v[y(w)]);
@@ -381,7 +371,6 @@ public enum Op {
     JUMP_OFFSET(Row.of("BNNN", BASE, "jump0 {NNN}", "JP V0, {NNN}")
             .says("Jumps to NNN + V0.")
             .goes(Flow.COMPUTED_JUMP)
-            .changes(PC)
             .varies(JUMP_VX)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
@@ -403,6 +392,7 @@ public enum Op {
             .alias("SHOW")
             .says("Flips the pixels of the N-row sprite at I, placed at VX, VY; VF tells whether any went dark."
                     + " With SUPER-CHIP instructions, N = 0 draws 16x16.")
+            .reads(Span.SPRITE)
             .changes(SCREEN, VF)
             .varies(WRAP, DISPLAY_WAIT)) {
         @Override
@@ -417,8 +407,7 @@ public enum Op {
     SKIP_IF_KEY(Row.of("EX9E", BASE, "if v{X} -key then", "SKP V{X}")
             .alias("SEX")
             .says("Skips the next instruction if the key in VX's low nibble is down.")
-            .goes(Flow.SKIP)
-            .changes(PC)) {
+            .goes(Flow.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(m.isDown(m.v[x(w)]));
@@ -428,17 +417,16 @@ public enum Op {
     SKIP_UNLESS_KEY(Row.of("EXA1", BASE, "if v{X} key then", "SKNP V{X}")
             .alias("SNEX")
             .says("Skips the next instruction unless the key in VX's low nibble is down.")
-            .goes(Flow.SKIP)
-            .changes(PC)) {
+            .goes(Flow.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(!m.isDown(m.v[x(w)]));
         }
     },
 
-    POINT_LONG(Row.of("F000", XO, "i := long {NNNN}", "LD I, LONG {NNNN}")
+    POINT_LONG(Row.of("F000 NNNN", XO, "i := long {NNNN}", "LD I, LONG {NNNN}")
             .says("Sets I to the word that follows. A skip passes over all four bytes.")
-            .changes(I, PC)) {
+            .changes(I)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.point(m.fetch());
@@ -457,6 +445,7 @@ public enum Op {
 
     LOAD_PATTERN(Row.of("F002", XO, "audio", "AUDIO")
             .says("Loads the 16 bytes at I as the audio pattern.")
+            .reads(Span.AUDIO_PATTERN)
             .changes(PATTERN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
@@ -518,7 +507,8 @@ public enum Op {
 
     BUILD_DIGIT(Row.of("FX29", Feature.CHIPOS, "i := hex v{X}", "LD F, V{X}")
             .says("Points I at 0x008, and builds there the 3x5 digit for VX's low nibble.")
-            .changes(I, MEMORY)) {
+            .writes(Span.BUILT_DIGIT)
+            .changes(I)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.i = m.cpu.platform().fontLayout().smallDigit(0);
@@ -547,7 +537,7 @@ public enum Op {
 
     SAVE_DECIMAL(Row.of("FX33", BASE, "bcd v{X}", "LD B, V{X}")
             .says("Stores the hundreds, tens and ones of VX at I, I + 1 and I + 2.")
-            .changes(MEMORY)) {
+            .writes(Span.DECIMAL_DIGITS)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             int value = m.v[x(w)];
@@ -568,7 +558,8 @@ public enum Op {
 
     SAVE(Row.of("FX55", BASE, "save v{X}", "LD [I], V{X}")
             .says("Stores V0 to VX from I upwards, then moves I past them.")
-            .changes(MEMORY, I)
+            .writes(Span.V0_TO_VX)
+            .changes(I)
             .varies(INDEX)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
@@ -581,6 +572,7 @@ public enum Op {
 
     LOAD(Row.of("FX65", BASE, "load v{X}", "LD V{X}, [I]")
             .says("Loads V0 to VX from I upwards, then moves I past them.")
+            .reads(Span.V0_TO_VX)
             .changes(V0_TO_VX, I)
             .varies(INDEX)) {
         @Override
@@ -610,7 +602,8 @@ public enum Op {
         }
     },
 
-    UNDEFINED(Row.of("NNNN", BASE, "{HH} {NN}", "DB {HH}, {NN}")
+    UNDEFINED(Row.of("NNNN", BASE, "{HH} {LL}", "DB {HH}, {LL}")
+            .undocumented()
             .says("Any other word is no instruction, and a fault.")
             .goes(Flow.HALT)
             .changes(STATUS)) {
@@ -620,10 +613,14 @@ public enum Op {
         }
     };
 
+    /** The row's, kept here because every skip asks for it. */
+    final int length;
+
     private final Row row;
 
     Op(Row row) {
         this.row = row;
+        length = row.length();
     }
 
     public Row row() {
@@ -633,15 +630,15 @@ public enum Op {
     /** Does to machine {@code m}, under quirks {@code q}, what word {@code w} says. PC is already past the word. */
     public abstract void run(Draft m, Quirks q, int w);
 
-    static int x(int word) {
+    public static int x(int word) {
         return word >> 8 & 0xF;
     }
 
-    static int y(int word) {
+    public static int y(int word) {
         return word >> 4 & 0xF;
     }
 
-    static int n(int word) {
+    public static int n(int word) {
         return word & 0xF;
     }
 

@@ -1,71 +1,139 @@
 package chip8.core;
 
 import chip8.core.spec.Effect;
+import chip8.core.spec.Encoding;
 import chip8.core.spec.Feature;
 import chip8.core.spec.Flow;
+import chip8.core.spec.Span;
 import java.util.List;
 
-/**
- * What the instruction table says about an instruction. In both syntaxes, operands stand in braces.
- *
- * @param pattern four nibbles, of which X, Y and N are operands
- * @param otherName the mnemonic that some documents use, or nothing
- */
+/** What the instruction table says about an instruction. In both syntaxes, operands stand in braces. */
 @Internal
-public record Row(
-        String pattern,
-        Feature feature,
-        String octo,
-        String classic,
-        String otherName,
-        String meaning,
-        Flow flow,
-        List<Effect> effects,
-        List<Quirk> quirks) {
+public final class Row {
+    private final Encoding encoding;
+    private final Feature feature;
+    private final String octo;
+    private final String classic;
 
+    // Set only while the table is being written, by the methods that are not public.
+    private String otherName = "";
+    private String meaning = "";
+    private Flow flow = Flow.NEXT;
+    private Span reads = Span.NONE;
+    private Span writes = Span.NONE;
+    private List<Effect> effects = List.of();
+    private List<Quirk> quirks = List.of();
+    private boolean documented = true;
+
+    private Row(Encoding encoding, Feature feature, String octo, String classic) {
+        this.encoding = encoding;
+        this.feature = feature;
+        this.octo = octo;
+        this.classic = classic;
+    }
+
+    /** The pattern gives the operands and the length: X and Y are registers, and a run of Ns is a constant. */
     static Row of(String pattern, Feature feature, String octo, String classic) {
-        return new Row(pattern, feature, octo, classic, "", "", Flow.NEXT, List.of(), List.of());
+        return new Row(Encoding.of(pattern), feature, octo, classic);
     }
 
     Row alias(String name) {
-        return new Row(pattern, feature, octo, classic, name, meaning, flow, effects, quirks);
+        otherName = name;
+        return this;
     }
 
     Row says(String sentence) {
-        return new Row(pattern, feature, octo, classic, otherName, sentence, flow, effects, quirks);
+        meaning = sentence;
+        return this;
     }
 
     Row goes(Flow where) {
-        return new Row(pattern, feature, octo, classic, otherName, meaning, where, effects, quirks);
+        flow = where;
+        return this;
+    }
+
+    Row reads(Span memory) {
+        reads = memory;
+        return this;
+    }
+
+    Row writes(Span memory) {
+        writes = memory;
+        return this;
     }
 
     Row changes(Effect... parts) {
-        return new Row(pattern, feature, octo, classic, otherName, meaning, flow, List.of(parts), quirks);
+        effects = List.of(parts);
+        return this;
     }
 
     Row varies(Quirk... with) {
-        return new Row(pattern, feature, octo, classic, otherName, meaning, flow, effects, List.of(with));
+        quirks = List.of(with);
+        return this;
     }
 
-    /** The bytes that the instruction takes. */
+    Row undocumented() {
+        documented = false;
+        return this;
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    /** That of the first word. */
+    public String pattern() {
+        return encoding.pattern().substring(0, 4);
+    }
+
+    /** In bytes. */
     public int length() {
-        return octo.contains("{NNNN}") ? 4 : 2;
+        return encoding.length();
     }
 
-    /** The word with all operands zero. */
-    public int fixedBits() {
-        int bits = 0;
-        for (int at = 0; at < 4; at++) {
-            bits = bits << 4 | Math.max(0, Character.digit(pattern.charAt(at), 16));
-        }
-        return bits;
+    public Feature feature() {
+        return feature;
     }
 
-    int operandMask() {
-        int mask = 0;
-        for (int at = 0; at < 4; at++) {
-            mask = mask << 4 | (Character.digit(pattern.charAt(at), 16) < 0 ? 0xF : 0);
-        }
-        return mask;
+    public String octo() {
+        return octo;
+    }
+
+    public String classic() {
+        return classic;
+    }
+
+    /** The mnemonic that some documents use instead, or nothing. */
+    public String otherName() {
+        return otherName;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    public Flow flow() {
+        return flow;
+    }
+
+    public Span memoryRead() {
+        return reads;
+    }
+
+    public Span memoryWritten() {
+        return writes;
+    }
+
+    public List<Effect> effects() {
+        return effects;
+    }
+
+    public List<Quirk> quirks() {
+        return quirks;
+    }
+
+    /** False for words that a machine happens to accept, and that no author writes on purpose. */
+    public boolean isDocumented() {
+        return documented;
     }
 }

@@ -1,15 +1,18 @@
 package chip8.debug;
 
+import chip8.analysis.Access;
+import chip8.core.Draft;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.text.Hex;
 import chip8.play.FaultReport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The differences between two states, in words. */
 public final class Changes {
-    private static final int MAX_BYTES = 16;
+    private static final int MAX_BYTES_SHOWN = 16;
 
     private Changes() {}
 
@@ -29,13 +32,17 @@ public final class Changes {
         add(lines, "i", before.i(), after.i());
         add(lines, "dt", before.delayTimer(), after.delayTimer());
         add(lines, "st", before.soundTimer(), after.soundTimer());
-        for (int address = before.i(); address < before.i() + MAX_BYTES; address++) {
-            add(
-                    lines,
-                    "[" + Hex.address(address) + "]",
-                    before.memory().get(address),
-                    after.memory().get(address));
-        }
+        Draft machine = debugger.machine();
+        Access written = Access.writing(machine, machine.fetch());
+        IntStream.range(written.start(), written.start() + written.length())
+                .filter(address ->
+                        before.memory().get(address) != after.memory().get(address))
+                .limit(MAX_BYTES_SHOWN)
+                .forEach(address -> add(
+                        lines,
+                        "[" + Hex.address(address) + "]",
+                        before.memory().get(address),
+                        after.memory().get(address)));
         if (!before.screen().equals(after.screen())) {
             lines.add("the screen: " + before.screen().litPixels() + " → "
                     + after.screen().litPixels() + " lit pixels");

@@ -1,13 +1,16 @@
 package chip8.debug;
 
+import chip8.analysis.Access;
 import chip8.core.Draft;
 import chip8.core.State;
+import chip8.core.spec.Span;
 import chip8.core.text.Hex;
 import chip8.host.computer.Computer;
 import chip8.play.History;
 import chip8.play.Timeline;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -65,13 +68,14 @@ final class StopFinder implements Replay.Observer {
             offer(tick, breakpoint == null ? "" : breakpoint.toString());
         }
         int pc = machine.pc;
-        Access access = Access.of(machine, word);
-        machine.execute(word);
-        Breakpoints.Point watch =
-                access.writes() ? breakpoints.after(machine, address -> access.writes(address, machine.ram)) : null;
-        if (watch != null) {
-            offerWrite(machine, watch, pc, tick);
+        if (machine.decode(word).row().memoryWritten() == Span.NONE) {
+            machine.execute(word);
+            return;
         }
+        Access access = Access.writing(machine, word);
+        IntPredicate changed = changesFromNow(machine);
+        machine.execute(word);
+        offerWrite(machine, changed.or(address -> access.surelyTouches(address, machine.ram)), pc, tick);
     }
 
     /** Of machine code, only a write that changes a byte is noticed. */
@@ -82,26 +86,28 @@ final class StopFinder implements Replay.Observer {
         if (breakpoint != null) {
             offer(machine.ticks, breakpoint.toString());
         }
-        Map<Integer, Integer> watched = new HashMap<>();
-        breakpoints
-                .all()
-                .forEach(point -> watched.put(
-                        point.addresses().get(0),
-                        machine.ram.read(point.addresses().get(0))));
+        IntPredicate changed = changesFromNow(machine);
         computer.run(machine, 1);
-        Breakpoints.Point watch =
-                breakpoints.after(machine, address -> watched.getOrDefault(address, 0) != machine.ram.read(address));
-        if (watch != null) {
-            offerWrite(machine, watch, pc, machine.ticks);
-        }
+        offerWrite(machine, changed, pc, machine.ticks);
         return 1;
     }
 
-    private void offerWrite(Draft machine, Breakpoints.Point watch, int pc, long tick) {
-        offer(
-                tick + 1,
-                watch + ": " + Hex.address(pc) + " wrote "
-                        + Expression.format(machine.ram.read(watch.addresses().get(0))));
+    /** A test, for later, of whether the byte at a stop's address differs from what it is now. */
+    private IntPredicate changesFromNow(Draft machine) {
+        Map<Integer, Integer> old = new HashMap<>();
+        for (Breakpoints.Point point : breakpoints.all()) {
+            int address = point.addresses().get(0);
+            old.put(address, machine.ram.read(address));
+        }
+        return address -> old.getOrDefault(address, 0) != machine.ram.read(address);
+    }
+
+    private void offerWrite(Draft machine, IntPredicate written, int pc, long tick) {
+        Breakpoints.Point watch = breakpoints.after(machine, written);
+        if (watch != null) {
+            String value = Expression.format(machine.ram.read(watch.addresses().get(0)));
+            offer(tick + 1, watch + ": " + Hex.address(pc) + " wrote " + value);
+        }
     }
 
     private void offer(long tick, String reason) {

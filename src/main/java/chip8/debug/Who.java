@@ -1,5 +1,6 @@
 package chip8.debug;
 
+import chip8.analysis.Access;
 import chip8.core.Draft;
 import chip8.core.Instruction;
 import chip8.core.Quirk;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the instruction that last wrote something, by replaying history one stretch at a time, the latest first. */
 public final class Who {
     /** The instruction at an address, which ran at a tick; or, for address -1, an edit in the debugger. */
-    public record Writer(int address, long tick, long frame, String hostCode) {}
+    public record Writer(int address, long tick, long frame, boolean inRoutine) {}
 
     /** Which instructions can write it, whether one is about to, and its value. A change of value always counts. */
     private record Subject(
@@ -48,9 +49,8 @@ public final class Who {
     public Optional<Writer> memory(int address) {
         return search(
                 new Subject(
-                        instruction -> instruction.changes(Effect.MEMORY),
-                        (machine, word) -> machine.ram.wrap(address - machine.i) < 16
-                                && Access.of(machine, word).writes(address, machine.ram),
+                        Instruction::writesMemory,
+                        (machine, word) -> Access.writing(machine, word).surelyTouches(address, machine.ram),
                         machine -> machine.ram.read(address)),
                 timeline.tick());
     }
@@ -86,7 +86,7 @@ public final class Who {
                 int unedited = subject.value().in(replay.draft);
                 replay.draft.load(history.keptAt(stretch.end()));
                 found = subject.value().in(replay.draft) != unedited
-                        ? new Writer(-1, stretch.end(), replay.draft.frame, "")
+                        ? new Writer(-1, stretch.end(), replay.draft.frame, false)
                         : found;
             }
             if (found != null) {
@@ -118,7 +118,7 @@ public final class Who {
             boolean writes = subject.writes().test(machine, word);
             machine.execute(word);
             if (writes || subject.value().in(machine) != old) {
-                found = new Writer(pc, tick, machine.frame, "");
+                found = new Writer(pc, tick, machine.frame, false);
             }
         }
 
@@ -128,11 +128,7 @@ public final class Who {
             int old = subject.value().in(machine);
             computer.run(machine, 1);
             if (subject.value().in(machine) != old) {
-                found = new Writer(
-                        pc,
-                        machine.ticks,
-                        machine.frame,
-                        computer.disassemble(machine, pc).text() + "  (" + computer.cpuName() + ")");
+                found = new Writer(pc, machine.ticks, machine.frame, true);
             }
             return 1;
         }
@@ -142,8 +138,14 @@ public final class Who {
         if (writer.address() < 0) {
             return "it was set in the debugger";
         }
-        return writer.hostCode().isEmpty()
-                ? vocabulary.describe(timeline.now().memory(), writer.address())
-                : Hex.address(writer.address()) + "  " + writer.hostCode();
+        // The program may have overwritten the instruction since, so it is read from the moment at which it ran.
+        History history = timeline.history();
+        Replay replay = new Replay(timeline.cpu(), timeline.now(), (machine, word, tick) -> machine.execute(word));
+        replay.repeat(history, new History.Stretch(history.keptAt(writer.tick()), writer.tick()));
+        if (writer.inRoutine() && timeline.cpu().host() instanceof Computer computer) {
+            return Hex.address(writer.address()) + "  "
+                    + computer.disassemble(replay.draft, writer.address()).text() + "  (" + computer.cpuName() + ")";
+        }
+        return vocabulary.describe(replay.draft.freeze().memory(), writer.address());
     }
 }

@@ -2,10 +2,12 @@ package chip8.jit;
 
 import static java.util.Objects.requireNonNull;
 
+import chip8.analysis.Successors;
 import chip8.core.Draft;
 import chip8.core.Op;
-import chip8.core.spec.Effect;
+import chip8.core.Row;
 import chip8.core.spec.Flow;
+import chip8.core.spec.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -26,6 +28,10 @@ final class Region {
     /** HotSpot stops inlining at 8,000 bytes of bytecode; weights are rough shares of that. */
     private static final int MAX_WEIGHT = 7000;
 
+    private static final int PLAIN_WEIGHT = 80;
+    private static final int WEIGHT_WITH_MEMORY = 200;
+    private static final int WEIGHT_OF_SPRITE = 330;
+
     final NavigableMap<Integer, Integer> words = new TreeMap<>();
 
     /** Where the region can be entered: anywhere that a jump, a return or another region may lead. */
@@ -45,7 +51,7 @@ final class Region {
                 words.put(address, rewritten.test(address) ? REWRITTEN : machine.ram.word(address));
                 weight += weight(op(address));
                 pending.addAll(successors(address));
-                if (op(address) == Op.CALL) {
+                if (flow(address) == Flow.CALL) {
                     pending.add(next(address));
                     entries.add(next(address));
                 }
@@ -55,7 +61,7 @@ final class Region {
             int longest = 0;
             for (int target : successors(address)) {
                 longest = Math.max(longest, target > address ? longestPaths.getOrDefault(target, 0) : 0);
-                if (target <= address || op(address) == Op.CALL || op(address) == Op.JUMP) {
+                if (target <= address || flow(address) == Flow.CALL || flow(address) == Flow.JUMP) {
                     entries.add(target);
                 }
             }
@@ -65,9 +71,19 @@ final class Region {
     }
 
     private static int weight(@Nullable Op op) {
-        return op == Op.DRAW
-                ? 330
-                : op == null || op.row().effects().contains(Effect.MEMORY) || op == Op.LOAD ? 200 : 80;
+        if (op == null) {
+            return WEIGHT_WITH_MEMORY;
+        }
+        Row row = op.row();
+        if (row.memoryRead() == Span.SPRITE) {
+            return WEIGHT_OF_SPRITE;
+        }
+        return row.memoryRead() == Span.NONE && row.memoryWritten() == Span.NONE ? PLAIN_WEIGHT : WEIGHT_WITH_MEMORY;
+    }
+
+    private Flow flow(int address) {
+        Op op = op(address);
+        return op == null ? Flow.NEXT : op.row().flow();
     }
 
     int word(int address) {
@@ -86,14 +102,12 @@ final class Region {
 
     /** Where PC is likely to be afterwards. These are only guesses: the compiled code compares them with the real PC. */
     List<Integer> successors(int address) {
-        Op op = op(address);
-        return switch (op == null ? Flow.NEXT : op.row().flow()) {
-            case NEXT ->
-                List.of(machine.ram.wrap(address + (op == null ? 2 : op.row().length())));
-            case SKIP -> List.of(next(address), next(next(address)));
-            case JUMP, CALL -> List.of(word(address) & 0xFFF);
-            case COMPUTED_JUMP, RETURN, HALT -> List.of();
-        };
+        if (word(address) == REWRITTEN) {
+            return List.of(next(address));
+        }
+        return Successors.of(address, at -> machine.cpu.decode(machine.ram.word(at))).stream()
+                .map(machine.ram::wrap)
+                .toList();
     }
 
     /** The most instructions that can run from here before the budget is looked at again, which is on every way back. */

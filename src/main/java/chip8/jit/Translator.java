@@ -8,6 +8,7 @@ import chip8.core.Quirk;
 import chip8.core.Quirks;
 import chip8.core.Row;
 import chip8.core.spec.Effect;
+import chip8.core.spec.Span;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
 import java.util.Map;
@@ -142,7 +143,7 @@ final class Translator {
     private boolean mayInterrupt(Op op) {
         Row row = op.row();
         return row.effects().contains(Effect.STATUS)
-                || row.effects().contains(Effect.MEMORY)
+                || row.memoryWritten() != Span.NONE
                 || (row.quirks().contains(Quirk.DISPLAY_WAIT) && quirks.displayWait() != Quirks.DisplayWait.OFF);
     }
 

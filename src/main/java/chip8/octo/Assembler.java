@@ -50,10 +50,7 @@ public final class Assembler {
                 throw new Mistake(main, "the program has no ': main', where it would start");
             }
             emitter.instructions.set(Emitter.START);
-            operands.address(
-                    main,
-                    0xFFF,
-                    address -> emitter.patch(Emitter.START, Op.JUMP.row().fixedBits() | address));
+            operands.address(main, 0xFFF, address -> emitter.complete(Emitter.START, Op.JUMP, address));
         }
         if (!operands.undefined().isEmpty()) {
             throw undefined(operands.undefined().get(0));
@@ -125,7 +122,7 @@ public final class Assembler {
             }
             case ":call" -> {
                 if (tokens.nextIs("{")) {
-                    emitter.instruction(Op.CALL, calculated() & 0xFFF);
+                    emitter.instruction(Op.CALL, calculated());
                 } else {
                     statements.withAddress(Op.CALL, tokens.next("an address"));
                 }
@@ -185,7 +182,8 @@ public final class Assembler {
     private void unpack() {
         boolean wide = tokens.take("long");
         int at = emitter.here();
-        emitter.instruction(Op.SET_BYTE, symbols.aliases.getOrDefault("unpack-hi", 0), wide ? 0 : operands.upTo(15));
+        emitter.instruction(
+                Op.SET_BYTE, symbols.aliases.getOrDefault("unpack-hi", 0), wide ? 0 : operands.upTo(15) << 4);
         emitter.instruction(Op.SET_BYTE, symbols.aliases.getOrDefault("unpack-lo", 1), 0);
         operands.address(tokens.next("an address"), wide ? 0xFFFF : 0xFFF, address -> {
             emitter.patch(at, address >> 8);

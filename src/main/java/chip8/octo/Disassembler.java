@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
-import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.spec.Flow;
 import chip8.core.text.Hex;
@@ -31,7 +30,7 @@ public final class Disassembler {
     private int spriteWidth;
 
     private Disassembler(byte[] rom, int entry, Syntax syntax) {
-        code = new ControlFlow(Platform.XOCHIP, rom, START, entry);
+        code = ControlFlow.onAnyPlatform(rom, START, entry);
         layout = new Layout(code, START);
         octo = syntax == Syntax.OCTO;
     }
@@ -60,16 +59,14 @@ public final class Disassembler {
         spriteWidth = 0;
         if (octo) {
             String inner = layout.nameOf(address + 1);
-            boolean guarded = layout.isStatement(address - 2)
-                    && code.decode(address - 2).op().row().flow() == Flow.SKIP;
+            boolean guarded =
+                    layout.isStatement(address - 2) && code.decode(address - 2).flow() == Flow.SKIP;
             text.append(inner == null ? "" : "\t:next " + inner + "\n")
                     .append(guarded ? "\t\t" : "\t")
                     .append(instruction.octo(operand, this::reference).replace(":call routine-", "routine-"))
                     .append('\n');
         } else {
-            String target = instruction.op() == Op.POINT_LONG
-                    ? layout.nameOf(operand)
-                    : instruction.pattern().endsWith("NNN") ? layout.nameOf(instruction.nnn()) : null;
+            String target = layout.nameOf(code.operandAddress(address));
             classic(address, code.after(address), instruction.classic(operand), requireNonNullElse(target, ""));
         }
         return code.after(address);

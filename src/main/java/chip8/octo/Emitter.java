@@ -68,13 +68,21 @@ final class Emitter {
         octet(value);
     }
 
-    void instruction(Op op, int operands) {
+    /** With a value for each operand of its row, from left to right. */
+    void instruction(Op op, int... operands) {
         instructions.set(here, here >= START);
-        word(op.row().fixedBits() | operands);
+        int bits = op.row().encoding().encode(operands);
+        for (int octet = op.row().length() - 1; octet >= 0; octet--) {
+            octet(bits >> 8 * octet);
+        }
     }
 
-    void instruction(Op op, int x, int y) {
-        instruction(op, x << 8 | y << 4);
+    /** Fills in operands that were not known when the instruction at an address was emitted. */
+    void complete(int address, Op op, int... operands) {
+        int bits = op.row().encoding().encode(operands);
+        for (int at = 0; at < op.row().length(); at += 2) {
+            patch(address + at, bits >> 8 * (op.row().length() - 2 - at));
+        }
     }
 
     /** Fills in bits that were not known when the word was emitted. */

@@ -4,6 +4,7 @@ import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.spec.Effect;
+import chip8.core.spec.Flow;
 import chip8.core.text.Hex;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,18 +26,20 @@ final class Layout {
         this.code = code;
         names.put(start, "main");
         code.instructions().forEach((address, instruction) -> {
-            if (instruction.op() == Op.CALL) {
+            if (instruction.flow() == Flow.CALL) {
                 name(instruction.nnn(), "routine");
             }
         });
         code.instructions().forEach((address, instruction) -> {
-            switch (instruction.op()) {
-                case JUMP -> name(instruction.nnn(), "label");
-                case JUMP_OFFSET -> name(instruction.nnn(), "table");
-                case MACHINE_CODE -> name(instruction.nnn(), "machine-code");
-                case POINT -> nameData(address, instruction.nnn());
-                case POINT_LONG -> nameData(address, code.word(address + 2));
-                default -> {}
+            int target = code.operandAddress(address);
+            if (instruction.flow() == Flow.JUMP) {
+                name(target, "label");
+            } else if (instruction.flow() == Flow.COMPUTED_JUMP) {
+                name(target, "table");
+            } else if (instruction.op() == Op.MACHINE_CODE) {
+                name(target, "machine-code");
+            } else if (target >= 0 && instruction.changes(Effect.I)) {
+                nameData(address, target);
             }
         });
     }
@@ -60,7 +63,7 @@ final class Layout {
                 || (instruction.op() == Op.SELECT_PLANES && instruction.x() > 3)) {
             return false;
         }
-        int length = instruction.op().row().length();
+        int length = instruction.length();
         // ':next' can name the second byte.
         return code.contains(address, length)
                 && !code.instructions().containsKey(address + 1)

@@ -1,5 +1,7 @@
 package chip8.octo;
 
+import static java.util.Objects.requireNonNull;
+
 import chip8.core.Op;
 import java.util.Map;
 
@@ -68,9 +70,8 @@ final class Statements {
             case "jump" -> withAddress(Op.JUMP, tokens.next("an address"));
             case "jump0" -> withAddress(Op.JUMP_OFFSET, tokens.next("an address"));
             case "native" -> withAddress(Op.MACHINE_CODE, tokens.next("an address"));
-            case "sprite" ->
-                emitter.instruction(Op.DRAW, operands.register() << 8 | operands.register() << 4 | operands.upTo(15));
-            case "plane" -> emitter.instruction(Op.SELECT_PLANES, operands.upTo(3), 0);
+            case "sprite" -> emitter.instruction(Op.DRAW, operands.register(), operands.register(), operands.upTo(15));
+            case "plane" -> emitter.instruction(Op.SELECT_PLANES, operands.upTo(3));
             case "scroll-down" -> emitter.instruction(Op.SCROLL_DOWN, operands.upTo(15));
             case "scroll-up" -> emitter.instruction(Op.SCROLL_UP, operands.upTo(15));
             case "i" -> index();
@@ -79,7 +80,7 @@ final class Statements {
                 if (op == null) {
                     return false;
                 }
-                emitter.instruction(op, 0);
+                emitter.instruction(op);
             }
         }
         return true;
@@ -93,22 +94,25 @@ final class Statements {
         } else if (operands.registerFollows() || (op != Op.COPY && op != Op.ADD && op != Op.SUBTRACT)) {
             emitter.instruction(op, x, operands.register());
         } else if (op != Op.COPY) {
-            emitter.instruction(Op.ADD_BYTE, x << 8 | (((op == Op.ADD ? 1 : -1) * operands.octet()) & 0xFF));
+            emitter.instruction(Op.ADD_BYTE, x, op == Op.ADD ? operands.octet() : -operands.octet());
         } else if (tokens.take("random")) {
-            emitter.instruction(Op.RANDOM_BYTE, x << 8 | operands.octet());
+            emitter.instruction(Op.RANDOM_BYTE, x, operands.octet());
         } else if (tokens.take("key")) {
-            emitter.instruction(Op.AWAIT_KEY, x, 0);
+            emitter.instruction(Op.AWAIT_KEY, x);
         } else if (tokens.take("delay")) {
-            emitter.instruction(Op.READ_DELAY, x, 0);
+            emitter.instruction(Op.READ_DELAY, x);
         } else {
-            emitter.instruction(Op.SET_BYTE, x << 8 | operands.octet());
+            emitter.instruction(Op.SET_BYTE, x, operands.octet());
         }
     }
 
     void withAddress(Op op, Token target) {
         int at = emitter.here();
         emitter.instruction(op, 0);
-        operands.address(target, 0xFFF, address -> emitter.patch(at, address));
+        operands.address(
+                target,
+                requireNonNull(op.row().encoding().address()).max(),
+                address -> emitter.complete(at, op, address));
     }
 
     /** Two bytes that hold the address which follows in the source. */
@@ -119,7 +123,7 @@ final class Statements {
     }
 
     private void withRegister(Op op) {
-        emitter.instruction(op, operands.register(), 0);
+        emitter.instruction(op, operands.register());
     }
 
     private void assigned(Op op) {
@@ -132,7 +136,7 @@ final class Statements {
         if (tokens.take("-")) {
             emitter.instruction(range, x, operands.register());
         } else {
-            emitter.instruction(fromZero, x, 0);
+            emitter.instruction(fromZero, x);
         }
     }
 
@@ -147,8 +151,7 @@ final class Statements {
         } else if (tokens.take("bighex")) {
             withRegister(Op.POINT_AT_LARGE_DIGIT);
         } else if (tokens.take("long")) {
-            emitter.instruction(Op.POINT_LONG, 0);
-            pointer();
+            withAddress(Op.POINT_LONG, tokens.next("an address"));
         } else {
             withAddress(Op.POINT, tokens.next("an address"));
         }

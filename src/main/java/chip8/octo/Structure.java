@@ -51,7 +51,7 @@ final class Structure {
                 loop.exits().add(jumpAhead());
             }
             case "again" -> {
-                emitter.instruction(Op.JUMP, innermost(loops, word, "loop").address() & 0xFFF);
+                emitter.instruction(Op.JUMP, innermost(loops, word, "loop").address());
                 loops.pop().exits().forEach(this::land);
             }
             default -> {
@@ -102,8 +102,8 @@ final class Structure {
         switch (test) {
             case "==" -> emit(Op.SKIP_UNLESS_EQUAL, Op.SKIP_UNLESS_BYTE, condition.left(), condition);
             case "!=" -> emit(Op.SKIP_IF_EQUAL, Op.SKIP_IF_BYTE, condition.left(), condition);
-            case "key" -> emitter.instruction(Op.SKIP_UNLESS_KEY, condition.left(), 0);
-            case "-key" -> emitter.instruction(Op.SKIP_IF_KEY, condition.left(), 0);
+            case "key" -> emitter.instruction(Op.SKIP_UNLESS_KEY, condition.left());
+            case "-key" -> emitter.instruction(Op.SKIP_IF_KEY, condition.left());
             default -> {
                 // An ordering is a subtraction in vF, whose borrow is then tested.
                 emit(Op.COPY, Op.SET_BYTE, 0xF, condition);
@@ -115,11 +115,7 @@ final class Structure {
     }
 
     private void emit(Op withRegister, Op withByte, int x, Condition condition) {
-        if (condition.withRegister()) {
-            emitter.instruction(withRegister, x, condition.right());
-        } else {
-            emitter.instruction(withByte, x << 8 | condition.right());
-        }
+        emitter.instruction(condition.withRegister() ? withRegister : withByte, x, condition.right());
     }
 
     private int jumpAhead() {
@@ -128,7 +124,7 @@ final class Structure {
     }
 
     private void land(int jump) {
-        emitter.patch(jump, emitter.here() & 0xFFF);
+        emitter.complete(jump, Op.JUMP, emitter.here());
     }
 
     private static void open(Deque<Block> blocks, Token keyword, int address) {

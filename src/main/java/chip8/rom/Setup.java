@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.analysis.ControlFlow;
-import chip8.core.Cpu;
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.QuirkValue;
 import chip8.core.Quirks;
 import chip8.core.Speed;
@@ -28,9 +28,9 @@ public record Setup(Program program, Platform platform, ReasonedChoices opinion)
     public Setup requireFit() {
         int room = Math.max(0, platform.memorySize() - start());
         if (!fits()) {
-            String remedy = start() + program.size() <= Platform.XOCHIP.memorySize()
-                    ? "it fits on xochip (--platform xochip)"
-                    : "no platform holds it there; choose a lower --start";
+            String remedy = Platforms.holding(start() + program.size())
+                    .map(other -> "it fits on " + other + " (--platform " + other + ")")
+                    .orElse("no platform holds it there; choose a lower --start");
             throw new UnusableException(program.fileName() + " has " + program.size() + " bytes, but " + platform
                     + " has room for " + room + " from " + Hex.address(start()) + "; " + remedy);
         }
@@ -50,7 +50,7 @@ public record Setup(Program program, Platform platform, ReasonedChoices opinion)
     }
 
     public int start() {
-        return requireNonNullElse(opinion.choices().start(), Platform.PROGRAM_START);
+        return requireNonNullElse(opinion.choices().start(), platform.start());
     }
 
     public int rotation() {
@@ -64,11 +64,11 @@ public record Setup(Program program, Platform platform, ReasonedChoices opinion)
 
     /** The ROM's reachable code, as this platform reads it. */
     public ControlFlow code() {
-        return new ControlFlow(platform, program.rom(), start(), entry());
+        return ControlFlow.on(platform, program.rom(), start(), entry());
     }
 
     /** The address of the first instruction. */
     public int entry() {
-        return new Cpu(platform).boot(program.rom(), start(), 0).pc();
+        return platform.entry().of(program.rom(), start());
     }
 }

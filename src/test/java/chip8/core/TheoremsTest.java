@@ -3,47 +3,102 @@ package chip8.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
+import chip8.analysis.Access;
+import chip8.analysis.Successors;
 import chip8.core.spec.Effect;
 import chip8.core.spec.Feature;
+import chip8.core.text.Hex;
+import chip8.host.Hosts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** For all 65,536 words on every platform: fetching gives a word, and executing keeps the state valid and in bounds. */
+/** For all 65,536 words on every platform, with its host: executing keeps the state valid, and does only what the row says. */
 class TheoremsTest {
+    @ParameterizedTest
+    @EnumSource(Platform.class)
+    void fetchingGivesTheTwoBytesAtPcEvenAtTheEndOfMemory(Platform platform) {
+        Cpu cpu = new Cpu(platform);
+        Draft draft = new Draft(cpu, sample(cpu, 2));
+        byte[] bytes = draft.freeze().memory().toArray();
+        for (int pc : new int[] {0, 0xFF, 0x201, bytes.length - 2, bytes.length - 1}) {
+            draft.pc = pc;
+            assertThat(cpu.fetch(draft.freeze()))
+                    .isEqualTo(
+                            256 * Byte.toUnsignedInt(bytes[pc]) + Byte.toUnsignedInt(bytes[(pc + 1) % bytes.length]));
+        }
+    }
+
     @ParameterizedTest
     @EnumSource(Platform.class)
     void everyWordKeepsTheStateValidAndChangesOnlyWhatItsRowSays(Platform platform) {
         for (int variant = 0; variant < 4; variant++) {
-            Cpu cpu = new Cpu(platform)
-                    .with(variant < 2 ? platform.quirks() : Programs.randomQuirks(new Random(variant)));
+            Quirks quirks = variant < 2 ? platform.quirks() : Programs.randomQuirks(new Random(variant));
+            Cpu cpu = new Cpu(platform, quirks, platform.speed(), Hosts.of(platform, new byte[0]));
             State before = sample(cpu, variant);
-            assertThat(cpu.fetch(before)).isBetween(0, 0xFFFF);
             Draft draft = new Draft(cpu, before);
             for (int word = 0; word <= 0xFFFF; word++) {
                 Instruction instruction = cpu.decode(word);
                 // A new draft of 64 KB for every word would be slow; the public call is checked on a spread of them.
                 draft.load(before);
+                Access written = Access.writing(draft, word);
                 draft.execute(word);
+                // State's constructor refuses any register, timer or address that is out of range.
                 State after = draft.freeze();
                 if (word % 61 == 0) {
                     assertThat(cpu.execute(before, instruction)).isEqualTo(after);
                 }
-                if (!isValid(platform, after)
-                        || !undeclaredChanges(cpu, instruction, before, after).isEmpty()) {
-                    Assertions.fail("%04X, variant %d: changed %s, giving %s"
-                            .formatted(word, variant, undeclaredChanges(cpu, instruction, before, after), after));
+                List<Object> breaches = undeclaredChanges(cpu, instruction, before, after);
+                breaches.addAll(undeclaredWrites(before, after, address -> written.mayTouch(address, draft.ram)));
+                if (!goesWhereItsRowSays(cpu, instruction, before, after)) {
+                    breaches.add("PC");
+                }
+                if (hasHiddenPixels(platform, after.screen())) {
+                    breaches.add("pixels outside the screen");
+                }
+                if (!breaches.isEmpty()) {
+                    Assertions.fail(
+                            "%04X, variant %d: changed %s, giving %s".formatted(word, variant, breaches, after));
                 }
             }
             assertThat(before).as("the state that was given").isEqualTo(sample(cpu, variant));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Platform.class)
+    void noWordReadsMemoryThatItsRowDoesNotName(Platform platform) {
+        Cpu cpu = new Cpu(platform);
+        Draft draft = new Draft(cpu, sample(cpu, 2));
+        draft.pc = 0x200;
+        draft.i = 0x800;
+        State before = draft.freeze();
+        for (int word = 0; word <= 0xFFFF; word += word < 0xF000 ? 7 : 1) {
+            draft.load(before);
+            Access read = Access.reading(draft, word);
+            draft.execute(word);
+            List<Object> usual = allButMemory(draft.freeze());
+            draft.load(before);
+            for (int address = 0x7F0; address < 0x880; address++) {
+                if (!read.mayTouch(address, draft.ram)) {
+                    draft.ram.write(address, ~draft.ram.read(address));
+                }
+            }
+            draft.execute(word);
+            assertThat(allButMemory(draft.freeze())).as("%04X", word).isEqualTo(usual);
+        }
+    }
+
+    private static List<Object> allButMemory(State state) {
+        return List.of(state.v(), state.i(), state.pc(), state.screen(), state.sound(), state.flags());
     }
 
     /** Variant 0 has everything at its lowest, 1 at its highest, and the others are random. */
@@ -57,7 +112,7 @@ class TheoremsTest {
         for (int at = 0; at < size; at++) {
             memory[at] = (byte) below.applyAsInt(256);
         }
-        int colors = cpu.platform().has(Feature.XO) ? 4 : 2;
+        int colors = 1 << cpu.platform().display().planes();
         Screen shape = Programs.run(
                         cpu,
                         Programs.boot(
@@ -84,25 +139,49 @@ class TheoremsTest {
                 Cells.EMPTY);
     }
 
-    private static boolean isValid(Platform platform, State state) {
-        int size = platform.memorySize();
-        boolean valid = state.memory().size() == size && state.stack().size() <= 16;
-        valid &= IntStream.concat(
-                        IntStream.of(state.pc(), state.i()),
-                        IntStream.of(state.stack().toArray()))
-                .allMatch(address -> address >= 0 && address < size);
-        valid &= IntStream.concat(
-                        IntStream.of(state.delayTimer(), state.soundTimer()),
-                        IntStream.of(state.v().toArray()))
-                .allMatch(value -> value >= 0 && value < 256);
-        long[] words = state.screen().words;
-        for (int at = 0; at < words.length; at++) {
-            boolean visible = at % 64 < state.screen().height()
-                    && (at & Screen.WORDS_IN_HALF) < state.screen().width()
-                    && (at < Screen.WORDS_IN_PLANE || platform.has(Feature.XO));
-            valid &= visible || words[at] == 0;
+    private static boolean hasHiddenPixels(Platform platform, Screen screen) {
+        for (int at = 0; at < screen.words.length; at++) {
+            int plane = at / Screen.WORDS_IN_PLANE;
+            int left = at % Screen.WORDS_IN_PLANE / Screen.WORDS_IN_HALF * Screen.PIXELS_IN_WORD;
+            int y = at % Screen.WORDS_IN_HALF;
+            if (screen.words[at] != 0
+                    && (plane >= platform.display().planes() || left >= screen.width() || y >= screen.height())) {
+                return true;
+            }
         }
-        return valid;
+        return false;
+    }
+
+    private static boolean goesWhereItsRowSays(Cpu cpu, Instruction instruction, State before, State after) {
+        if (after.status() instanceof Status.Fault) {
+            return after.pc() == before.pc();
+        }
+        int size = before.memory().size();
+        return switch (instruction.flow()) {
+            case RETURN -> after.pc() == before.stack().get(before.stack().size() - 1);
+            case COMPUTED_JUMP -> Math.floorMod(after.pc() - instruction.nnn(), size) < 256;
+            case HALT -> after.status().isFinal();
+            default ->
+                Successors.of(
+                                before.pc(),
+                                at -> at == before.pc()
+                                        ? instruction
+                                        : cpu.decode(before.memory().word(at)))
+                        .stream()
+                        .anyMatch(address -> address % size == after.pc());
+        };
+    }
+
+    private static List<String> undeclaredWrites(State before, State after, IntPredicate declared) {
+        List<String> addresses = new ArrayList<>();
+        for (int page = 0; page < after.memory().pages.length; page++) {
+            if (after.memory().pages[page] != before.memory().pages[page]) {
+                IntStream.range(page * Memory.PAGE, (page + 1) * Memory.PAGE)
+                        .filter(at -> after.memory().get(at) != before.memory().get(at) && !declared.test(at))
+                        .forEach(at -> addresses.add(Hex.address(at)));
+            }
+        }
+        return addresses;
     }
 
     private static List<Object> undeclaredChanges(Cpu cpu, Instruction instruction, State before, State after) {
@@ -112,12 +191,10 @@ class TheoremsTest {
                 changes.add(effect);
             }
         };
-        int size = before.memory().size();
-        int expectedPc = after.status() instanceof Status.Fault ? before.pc() : (before.pc() + 2) % size;
-        check.accept(Effect.PC, after.pc() == expectedPc);
+
         check.accept(Effect.I, after.i() == before.i());
         check.accept(Effect.STACK, after.stack().equals(before.stack()));
-        check.accept(Effect.MEMORY, after.memory().equals(before.memory()));
+
         check.accept(Effect.SCREEN, after.screen().equals(before.screen()));
         check.accept(Effect.DELAY_TIMER, after.delayTimer() == before.delayTimer());
         check.accept(Effect.SOUND_TIMER, after.soundTimer() == before.soundTimer());
@@ -134,23 +211,8 @@ class TheoremsTest {
                 changes.add("V" + register);
             }
         }
-        if (!after.memory().equals(before.memory())) {
-            for (int page = 0; page < after.memory().pages.length; page++) {
-                for (int at = page * 256;
-                        after.memory().pages[page] != before.memory().pages[page] && at < page * 256 + 256;
-                        at++) {
-                    if (after.memory().get(at) != before.memory().get(at)
-                            && Math.floorMod(at - (instruction.op() == Op.BUILD_DIGIT ? after : before).i(), size)
-                                    > 15) {
-                        changes.add("memory far from I");
-                    }
-                }
-            }
-        }
-        if (after.keys() != before.keys()
-                || !after.clock().equals(before.clock())
-                || (after.status() instanceof Status.Fault && after.pc() != before.pc())) {
-            changes.add("the keypad, the clock or a fault's address");
+        if (after.keys() != before.keys() || !after.clock().equals(before.clock())) {
+            changes.add("the keypad or the clock");
         }
         return changes;
     }

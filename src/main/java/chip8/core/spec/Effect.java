@@ -1,15 +1,15 @@
 package chip8.core.spec;
 
-/** A part of the state that an instruction may change, besides moving PC to the next instruction. */
+/** A part of the state that an instruction may change, besides PC and memory. */
 public enum Effect {
     VX("VX"),
     VF("VF"),
     V0_TO_VX("V0 to VX"),
     VX_TO_VY("VX to VY"),
     I("I"),
-    PC("PC"),
+
     STACK("the stack"),
-    MEMORY("memory at I"),
+
     SCREEN("the screen"),
     DELAY_TIMER("the delay timer"),
     SOUND_TIMER("the sound timer"),

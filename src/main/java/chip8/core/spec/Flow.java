@@ -1,12 +1,23 @@
 package chip8.core.spec;
 
-/** Where PC goes after an instruction. */
+/** Where PC may be after an instruction. A fault leaves it where it was. */
 public enum Flow {
-    NEXT,
-    SKIP,
-    JUMP,
-    COMPUTED_JUMP,
-    CALL,
-    RETURN,
-    HALT
+    NEXT("the next instruction"),
+    SKIP("the next instruction, or the one after it"),
+    JUMP("NNN"),
+    COMPUTED_JUMP("an address that a register decides"),
+    CALL("NNN, and later the next instruction"),
+    RETURN("the address on top of the stack"),
+    HALT("nowhere");
+
+    private final String words;
+
+    Flow(String words) {
+        this.words = words;
+    }
+
+    @Override
+    public String toString() {
+        return words;
+    }
 }

@@ -1,14 +1,15 @@
 package chip8.rom.detect;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.analysis.ControlFlow;
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.QuirkValue;
 import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
-import java.util.EnumSet;
 
 /** Works out settings from a ROM's content. */
 public final class Detector {
@@ -16,15 +17,14 @@ public final class Detector {
 
     public static ReasonedChoices detect(Program program, Choices given) {
         int start = requireNonNullElse(given.start(), Platform.PROGRAM_START);
-        ControlFlow code = new ControlFlow(Platform.XOCHIP, program.rom(), start, start);
+        ControlFlow code = ControlFlow.onAnyPlatform(program.rom(), start, start);
         ReasonedChoices platform = PlatformEvidence.of(program, code, start);
-        boolean isHistoric = EnumSet.of(Platform.VIP, Platform.VIP_HIRES, Platform.DREAM_6800)
-                .contains(platform.choices().platform());
+        boolean isHistoric = !requireNonNull(platform.choices().platform()).isMainstream();
         if (program.assembly() != null && !isHistoric) {
             return platform.over(ReasonedChoices.of(
                     Choices.NONE.withQuirks(Origin.OCTO_QUIRKS), "Octo's default, as this is an Octo source"));
         }
-        if (start + program.size() > Platform.XOCHIP.memorySize() || isHistoric) {
+        if (start + program.size() > Platforms.largest().memorySize() || isHistoric) {
             return platform;
         }
 

@@ -39,7 +39,7 @@ final class Origin {
         boolean loads = first.op() == Op.SET_BYTE || first.op() == Op.COPY;
         return switch (second.op()) {
             case SUBTRACT, SUBTRACT_FROM ->
-                loads && code.decode(address + 4).op().row().flow() == Flow.SKIP ? "compares through VF" : "";
+                loads && code.decode(address + 4).flow() == Flow.SKIP ? "compares through VF" : "";
             case SKIP_IF_KEY, SKIP_UNLESS_KEY -> loads ? "tests a key through VF" : "";
             case SKIP_IF_BYTE -> first.op() == Op.READ_DELAY ? "polls the timer through VF" : "";
             default -> "";

@@ -4,6 +4,10 @@ import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
+import chip8.core.Platforms;
+import chip8.core.spec.Entry;
+import chip8.core.spec.Feature;
+import chip8.core.spec.HostKind;
 import chip8.core.text.Hex;
 import chip8.octo.Assembly;
 import chip8.rom.Choices;
@@ -12,36 +16,35 @@ import chip8.rom.ReasonedChoices;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Chooses a platform from a ROM's reachable opcodes, its size and its extension. */
 public final class PlatformEvidence {
-    private static final int RETURN_1802 = 0xD4;
-    private static final int RETURN_6800 = 0x39;
+
     private static final int LONGEST_ROUTINE = 512;
 
     private PlatformEvidence() {}
 
     static ReasonedChoices of(Program program, ControlFlow code, int start) {
-        if (start + program.size() > Platform.CHIP8.memorySize()) {
-            return choose(Platform.XOCHIP, "it does not fit in 4 KB");
+        int end = start + program.size();
+        if (end > Platforms.plain().memorySize()) {
+            return choose(Platforms.holding(end).orElse(Platforms.largest()), "it does not fit in 4 KB");
         }
         if (start == Platform.PROGRAM_START && isTall(program)) {
-            return choose(Platform.VIP_HIRES, "it begins with the VIP's 64x64 screen driver");
+            return choose(
+                    Platforms.first(platform -> platform.entry() == Entry.PAST_SCREEN_DRIVER)
+                            .orElseThrow(),
+                    "it begins with the VIP's 64x64 screen driver");
         }
         Map<Integer, Instruction> instructions = new TreeMap<>(code.instructions());
         Assembly assembly = program.assembly();
         if (assembly != null) {
             assembly.instructions().forEach(address -> instructions.put(address, code.decode(address)));
         }
-        for (Platform platform : List.of(Platform.XOCHIP, Platform.SCHIP)) {
-            for (Map.Entry<Integer, Instruction> entry : instructions.entrySet()) {
-                if (firstPlatformWith(entry.getValue()) == platform) {
-                    return choose(
-                            platform, "it uses " + entry.getValue().pattern() + " at " + Hex.address(entry.getKey()));
-                }
-            }
+        ReasonedChoices byOpcode = byOpcode(instructions);
+        if (byOpcode.choices().platform() != null) {
+            return byOpcode;
         }
         ReasonedChoices host = hostOf(
                 code,
@@ -52,31 +55,47 @@ public final class PlatformEvidence {
         if (host.choices().platform() != null) {
             return host;
         }
-        return switch (program.extension()) {
-            case "xo8" -> choose(Platform.XOCHIP, "its name ends in .xo8");
-            case "sc8" -> choose(Platform.SCHIP, "its name ends in .sc8");
-            default -> choose(Platform.CHIP8, "it uses only CHIP-8 instructions");
-        };
+        Platform named = Platforms.first(platform -> platform.extensions().contains(program.extension()))
+                .orElse(Platforms.plain());
+        return choose(
+                named,
+                named == Platforms.plain()
+                        ? "it uses only CHIP-8 instructions"
+                        : "its name ends in ." + program.extension());
+    }
+
+    /** The first instruction that needs the latest of the platforms which any needs. */
+    private static ReasonedChoices byOpcode(Map<Integer, Instruction> instructions) {
+        ReasonedChoices found = ReasonedChoices.NONE;
+        Platform latest = Platforms.plain();
+        for (Map.Entry<Integer, Instruction> entry : instructions.entrySet()) {
+            Platform needed = firstPlatformWith(entry.getValue());
+            if (needed.compareTo(latest) > 0) {
+                latest = needed;
+                found = choose(needed, "it uses " + entry.getValue().pattern() + " at " + Hex.address(entry.getKey()));
+            }
+        }
+        return found;
     }
 
     /** An ordinary program may also begin by jumping to 0x260; the driver there calls machine code, or is left out. */
     public static boolean isTall(Program program) {
         byte[] rom = program.rom();
-        if (rom.length < 0xC2 || rom[0] != 0x12 || rom[1] != 0x60) {
+        if (rom.length < 0xC2 || !Entry.jumpsToDriver(rom)) {
             return false;
         }
-        ControlFlow code = new ControlFlow(Platform.XOCHIP, rom, Platform.PROGRAM_START, Platform.PROGRAM_START);
+        ControlFlow code = ControlFlow.onAnyPlatform(rom, Platform.PROGRAM_START, Platform.PROGRAM_START);
         return code.decode(0x260).op() == Op.MACHINE_CODE
                 || code.word(0x202) == 0x017A
                 || code.instructions().values().stream().anyMatch(instruction -> instruction.op() == Op.MACHINE_CODE);
     }
 
     static Platform firstPlatformWith(Instruction instruction) {
-        return switch (instruction.op().row().feature()) {
-            case XO -> Platform.XOCHIP;
-            case SUPER, SCROLL -> Platform.SCHIP;
-            default -> instruction.op() == Op.DRAW && instruction.n() == 0 ? Platform.SCHIP : Platform.CHIP8;
-        };
+        Feature feature = instruction.op().row().feature();
+        boolean bigSprite = instruction.op() == Op.DRAW && instruction.n() == 0;
+        return Platforms.first(platform -> platform.has(feature)
+                        && (!bigSprite || platform.display().rowsForZero() > 0))
+                .orElseThrow();
     }
 
     static ReasonedChoices choose(Platform platform, String evidence) {
@@ -85,21 +104,33 @@ public final class PlatformEvidence {
 
     /** Goes by the return instruction that most routines come to first; each is rare in the other CPU's code. */
     static ReasonedChoices hostOf(ControlFlow code, List<Integer> routines) {
-        Map<Integer, List<Integer>> byReturn = routines.stream()
-                .distinct()
-                .collect(Collectors.groupingBy(routine -> IntStream.range(routine, routine + LONGEST_ROUTINE)
-                        .takeWhile(address -> code.contains(address, 1))
-                        .map(code::octet)
-                        .filter(octet -> octet == RETURN_1802 || octet == RETURN_6800)
-                        .findFirst()
-                        .orElse(0)));
-        List<Integer> of1802 = byReturn.getOrDefault(RETURN_1802, List.of());
-        List<Integer> of6800 = byReturn.getOrDefault(RETURN_6800, List.of());
-        if (of6800.size() > of1802.size()) {
-            return choose(Platform.DREAM_6800, "it calls 6800 machine code at " + Hex.address(of6800.get(0)));
+        ReasonedChoices found = ReasonedChoices.NONE;
+        int most = 0;
+        for (HostKind host : HostKind.values()) {
+            List<Integer> its = routines.stream()
+                    .distinct()
+                    .filter(routine -> firstReturn(code, routine) == host.returnOpcode())
+                    .toList();
+            if (its.size() > most) {
+                most = its.size();
+                found = choose(
+                        platformOf(host), "it calls " + host.cpuName() + " machine code at " + Hex.address(its.get(0)));
+            }
         }
-        return of1802.isEmpty()
-                ? ReasonedChoices.NONE
-                : choose(Platform.VIP, "it calls 1802 machine code at " + Hex.address(of1802.get(0)));
+        return found;
+    }
+
+    static Platform platformOf(HostKind host) {
+        return Platforms.first(platform -> platform.host() == host).orElseThrow();
+    }
+
+    /** The first byte of a routine that returns on some host, or 0. */
+    private static int firstReturn(ControlFlow code, int routine) {
+        return IntStream.range(routine, routine + LONGEST_ROUTINE)
+                .takeWhile(address -> code.contains(address, 1))
+                .map(code::octet)
+                .filter(octet -> Stream.of(HostKind.values()).anyMatch(host -> host.returnOpcode() == octet))
+                .findFirst()
+                .orElse(0);
     }
 }

@@ -3,7 +3,7 @@ package chip8.rom.detect;
 import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
 import chip8.core.Op;
-import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.QuirkValue;
 import chip8.core.spec.Effect;
 import chip8.core.text.Hex;
@@ -82,7 +82,7 @@ final class QuirkEvidence {
         for (int at = address - 2;
                 at >= address - 2 * LOOK_BACK && code.instructions().containsKey(at);
                 at -= 2) {
-            int written = code.decode(at).registersWritten(Platform.CHIP8.quirks());
+            int written = code.decode(at).registersWritten(Platforms.plain().quirks());
             if ((written >> one & 1) != 0) {
                 return one;
             } else if ((written >> other & 1) != 0) {

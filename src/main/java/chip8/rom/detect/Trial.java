@@ -1,18 +1,17 @@
 package chip8.rom.detect;
 
-import static java.util.Objects.requireNonNull;
-
 import chip8.analysis.ControlFlow;
 import chip8.core.Cpu;
 import chip8.core.Draft;
-import chip8.core.Instruction;
 import chip8.core.Interpreter;
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Scheduler;
 import chip8.core.Speed;
 import chip8.core.Status;
+import chip8.core.spec.HostKind;
 import chip8.core.text.Hex;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
@@ -32,20 +31,21 @@ final class Trial {
         if (!(run(program, start, guess) instanceof Status.Fault fault)) {
             return guess;
         }
-        Setup setup = new Setup(program, requireNonNull(guess.choices().platform()), guess);
-        if (fault.cause() == Status.Cause.MACHINE_CODE && start + program.size() <= Platform.VIP.memorySize()) {
-            ControlFlow code = new ControlFlow(setup.platform(), program.rom(), start, start);
+        Setup setup = Setup.of(program, guess);
+        Platform usualHost = PlatformEvidence.platformOf(HostKind.COSMAC_VIP);
+        if (fault.cause() == Status.Cause.MACHINE_CODE && start + program.size() <= usualHost.memorySize()) {
+            ControlFlow code = ControlFlow.on(setup.platform(), program.rom(), start, start);
             ReasonedChoices host = PlatformEvidence.hostOf(code, List.of(fault.opcode()));
             if (host.choices().platform() != null) {
                 return host;
             }
             if (code.contains(fault.opcode(), 1)) {
                 return PlatformEvidence.choose(
-                        Platform.VIP, "a trial run calls machine code at " + Hex.address(fault.opcode()));
+                        usualHost, "a trial run calls machine code at " + Hex.address(fault.opcode()));
             }
         }
         List<ReasonedChoices> others = new ArrayList<>();
-        Platform owner = PlatformEvidence.firstPlatformWith(Instruction.decode(Platform.XOCHIP, fault.opcode()));
+        Platform owner = PlatformEvidence.firstPlatformWith(Platforms.decodeOnAny(fault.opcode()));
         if (owner.compareTo(setup.platform()) > 0) {
             others.add(PlatformEvidence.choose(owner, "a trial run reaches opcode " + Hex.digits(fault.opcode(), 4)));
         }
@@ -64,7 +64,7 @@ final class Trial {
     }
 
     private static Status run(Program program, int start, ReasonedChoices opinion) {
-        Setup setup = new Setup(program, requireNonNull(opinion.choices().platform()), opinion);
+        Setup setup = Setup.of(program, opinion);
         Cpu cpu = new Cpu(setup.platform(), setup.quirks(), Speed.perFrame(INSTRUCTIONS_A_FRAME));
         Draft draft = new Draft(cpu, cpu.boot(program.rom(), start, 1));
         Scheduler scheduler = new Scheduler(draft, Interpreter.INSTANCE);

@@ -1,0 +1,47 @@
+package chip8.analysis;
+
+import chip8.core.Draft;
+import chip8.core.Op;
+import chip8.core.Ram;
+import chip8.core.spec.Font;
+import chip8.core.spec.Span;
+
+/** The bytes that an instruction is about to read or write: its row's {@link Span}, on a machine as it stands. */
+public record Access(Span span, int start, int length) {
+    public static Access reading(Draft machine, int word) {
+        return of(machine.decode(word).row().memoryRead(), machine, word);
+    }
+
+    public static Access writing(Draft machine, int word) {
+        return of(machine.decode(word).row().memoryWritten(), machine, word);
+    }
+
+    private static Access of(Span span, Draft machine, int word) {
+        int x = Op.x(word);
+        return switch (span) {
+            case NONE -> new Access(span, 0, 0);
+            case V0_TO_VX -> new Access(span, machine.i, x + 1);
+            case VX_TO_VY -> new Access(span, machine.i, Math.abs(x - Op.y(word)) + 1);
+            case DECIMAL_DIGITS -> new Access(span, machine.i, 3);
+            case SPRITE -> new Access(span, machine.i, machine.canvas.spriteBytes(Op.n(word)));
+            case AUDIO_PATTERN -> new Access(span, machine.i, 16);
+            case BUILT_DIGIT ->
+                new Access(span, machine.cpu.platform().fontLayout().smallDigit(0), Font.ROWS);
+            case ANYWHERE -> new Access(span, 0, machine.ram.size());
+        };
+    }
+
+    /** Whether the program chose the place, by setting I. */
+    public boolean isAtIndex() {
+        return length > 0 && span != Span.BUILT_DIGIT && span != Span.ANYWHERE;
+    }
+
+    public boolean mayTouch(int address, Ram ram) {
+        return ram.wrap(address - start) < length;
+    }
+
+    /** Of a call of machine code, only a changed value shows that a byte was touched. */
+    public boolean surelyTouches(int address, Ram ram) {
+        return span != Span.ANYWHERE && mayTouch(address, ram);
+    }
+}

@@ -1,0 +1,22 @@
+package chip8.analysis;
+
+import chip8.core.Instruction;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Where PC may be straight after an instruction, as far as the code alone tells. */
+public final class Successors {
+    private Successors() {}
+
+    /** For the instruction at an address of the code. A return and a computed jump have none; addresses are not wrapped. */
+    public static List<Integer> of(int address, IntFunction<Instruction> code) {
+        Instruction instruction = code.apply(address);
+        int next = address + instruction.length();
+        return switch (instruction.flow()) {
+            case NEXT -> List.of(next);
+            case SKIP -> List.of(next, next + code.apply(next).length());
+            case JUMP, CALL -> List.of(instruction.nnn());
+            case COMPUTED_JUMP, RETURN, HALT -> List.of();
+        };
+    }
+}
