@@ -1,13 +1,17 @@
 package chip8.play;
 
-import chip8.core.Instruction;
-import chip8.core.Op;
+import static java.util.Objects.requireNonNullElse;
+
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.QuirkValue;
 import chip8.core.Status;
+import chip8.core.spec.HostKind;
 import chip8.core.text.Hex;
 import chip8.rom.Choices;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A fault in words.
@@ -33,7 +37,8 @@ public record FaultReport(String what, String advice, Choices remedy) {
             case ILLEGAL_HOST_OPCODE ->
                 new FaultReport(
                         routine + "runs into " + Hex.digits(fault.opcode(), 2) + ", an illegal opcode on the "
-                                + (platform == Platform.VIP ? "1802" : "6800"),
+                                + requireNonNullElse(platform.host(), HostKind.COSMAC_VIP)
+                                        .cpuName(),
                         "the program may be for another computer, or have run into data; 'chip8 debug' can step through it",
                         Choices.NONE);
             case FIRMWARE_NEEDED ->
@@ -46,7 +51,7 @@ public record FaultReport(String what, String advice, Choices remedy) {
     }
 
     private static String image(Platform platform, int address) {
-        if (platform == Platform.DREAM_6800) {
+        if (platform.host() == HostKind.DREAM_6800) {
             return "CHIPOS (1024 bytes)";
         }
         return "the VIP's CHIP-8 interpreter (512 bytes)"
@@ -56,14 +61,12 @@ public record FaultReport(String what, String advice, Choices remedy) {
     }
 
     private static FaultReport missing(Platform platform, String where, Status.Fault fault) {
-        for (Platform other : List.of(Platform.SCHIP, Platform.XOCHIP, Platform.VIP_HIRES)) {
-            Op op = Instruction.decode(other, fault.opcode()).op();
-            if (op != Op.UNDEFINED && op != Op.MACHINE_CODE) {
-                return new FaultReport(
-                        where + "is not on " + platform + "; it belongs to " + other.title(),
-                        "try --platform " + other,
-                        Choices.NONE.withPlatform(other));
-            }
+        Platform other = Platforms.having(fault.opcode()).orElse(null);
+        if (other != null) {
+            return new FaultReport(
+                    where + "is not on " + platform + "; it belongs to " + other.title(),
+                    "try --platform " + other,
+                    Choices.NONE.withPlatform(other));
         }
         if (fault.opcode() == 0) {
             return new FaultReport(
@@ -72,10 +75,15 @@ public record FaultReport(String what, String advice, Choices remedy) {
                     Choices.NONE);
         }
         if (fault.cause() == Status.Cause.MACHINE_CODE) {
+            List<Platform> withHost = Stream.of(Platform.values())
+                    .filter(each -> each.host() != null)
+                    .toList();
             return new FaultReport(
                     where + "calls machine code, which " + platform + " cannot run",
-                    "try --platform vip, or --platform dream6800",
-                    Choices.NONE.withPlatform(Platform.VIP));
+                    withHost.stream()
+                            .map(each -> "--platform " + each)
+                            .collect(Collectors.joining(", or ", "try ", "")),
+                    Choices.NONE.withPlatform(withHost.get(0)));
         }
         return new FaultReport(where + "is no instruction on any platform", ASTRAY, Choices.NONE);
     }
