@@ -1,7 +1,12 @@
 package chip8.core;
 
 import chip8.Programs;
+import chip8.core.spec.Flow;
+import chip8.core.spec.Span;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,23 +19,27 @@ class ManualTest {
                 # Instruction manual
 
                 Generated from the instruction table, `Op.java`, by `mvn test -Dchip8.regenerate`.
-                X and Y are register numbers, and N, NN, NNN and NNNN are constants. Every instruction moves PC past
-                itself, and changes nothing else but what its entry lists. Address arithmetic wraps at the end of memory.
+                X and Y are register numbers, and N, NN, NNN and NNNN are constants. An instruction changes nothing but PC and
+                what its entry lists. Address arithmetic wraps at the end of memory.
                 An instruction that the platform lacks is a fault, which leaves PC on it.
 
                 ## Platforms
 
                 """);
-        page.append("| Platform | Is | Memory | Instructions a frame |");
+        page.append("| Platform | Is | Screen | Memory | Start | Host CPU | Instructions a frame |");
         Stream.of(Quirk.values())
                 .forEach(quirk -> page.append(" `").append(quirk).append("` |"));
-        page.append("\n|").append("---|".repeat(4 + Quirk.values().length));
+        page.append("\n|").append("---|".repeat(7 + Quirk.values().length));
         for (Platform platform : Platform.values()) {
-            page.append("\n| `%s` | %s | %d KB | %d |"
+            page.append("\n| `%s` | %s | %dx%d | %d KB | 0x%X | %s | %d |"
                     .formatted(
                             platform,
                             platform.title(),
+                            platform.display().width(),
+                            platform.display().height(),
                             platform.memorySize() / 1024,
+                            platform.start(),
+                            platform.host() == null ? "" : platform.host().cpuName(),
                             platform.speed().instructions()));
             Stream.of(Quirk.values())
                     .forEach(quirk -> page.append(' ')
@@ -42,22 +51,43 @@ class ManualTest {
             page.append("| `" + quirk + "` | " + String.join(", ", quirk.choices()) + " | " + quirk.meaning() + " |\n");
         }
         page.append("\n## Instructions\n");
-        Stream.of(Op.values()).forEach(op -> page.append(entry(op)));
+        Stream.of(Op.values())
+                .collect(Collectors.groupingBy(
+                        op -> op.row().encoding().pattern(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((pattern, ops) -> page.append(section(pattern, ops)));
         Programs.assertCurrent("docs/instructions.md", page.toString());
     }
 
-    private static String entry(Op op) {
+    /** Where platforms give one pattern several meanings, the usual one comes first. */
+    private static String section(String pattern, List<Op> ops) {
+        return "\n### " + (ops.contains(Op.UNDEFINED) ? "Other words" : pattern) + "\n"
+                + ops.stream()
+                        .sorted(Comparator.comparing(op -> op.row().feature()))
+                        .map(op -> entry(op, ops.size() > 1))
+                        .collect(Collectors.joining());
+    }
+
+    private static String entry(Op op, boolean isOneOfSeveral) {
         Row row = op.row();
+        int anyWord = row.encoding().opcode() | row.encoding().operandMask();
         List<Platform> platforms = Stream.of(Platform.values())
-                .filter(platform -> platform.has(row.feature()))
+                .filter(platform -> platform.has(row.feature())
+                        && (!isOneOfSeveral
+                                || Instruction.decode(platform, anyWord).op() == op))
                 .toList();
+        List<Object> changes = new ArrayList<>(row.effects());
+        if (row.memoryWritten() != Span.NONE) {
+            changes.add(0, row.memoryWritten());
+        }
         String syntax = "- Octo: `" + row.octo() + "`\n- Classic: `" + row.classic() + "`"
                 + (row.otherName().isEmpty() ? "" : ", also called `" + row.otherName() + "`") + "\n";
-        return "\n### " + (op == Op.UNDEFINED ? "Other words" : row.pattern()) + "\n\n" + row.meaning() + "\n\n"
+        return "\n" + row.meaning() + "\n\n"
                 + (op == Op.UNDEFINED ? "" : syntax.replaceAll("[{}]", ""))
-                + "- Changes: " + list(row.effects(), "nothing")
-                + "\n- Platforms: " + (platforms.size() == Platform.values().length ? "all" : list(platforms, ""))
-                + "\n- Quirks: " + list(row.quirks(), "none") + "\n";
+                + (row.memoryRead() == Span.NONE ? "" : "- Reads: " + row.memoryRead() + "\n")
+                + "- Changes: " + list(changes, "nothing") + "\n"
+                + (row.flow() == Flow.NEXT ? "" : "- Goes on at: " + row.flow() + "\n")
+                + "- Platforms: " + (platforms.size() == Platform.values().length ? "all" : list(platforms, "")) + "\n"
+                + (row.quirks().isEmpty() ? "" : "- Quirks: " + list(row.quirks(), "") + "\n");
     }
 
     private static String list(List<?> items, String none) {
