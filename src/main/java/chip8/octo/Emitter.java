@@ -73,7 +73,7 @@ final class Emitter {
         instructions.set(here, here >= START);
         int bits = op.row().encoding().encode(operands);
         for (int octet = op.row().length() - 1; octet >= 0; octet--) {
-            octet(bits >> 8 * octet);
+            octet(bits >> (8 * octet));
         }
     }
 
@@ -81,7 +81,7 @@ final class Emitter {
     void complete(int address, Op op, int... operands) {
         int bits = op.row().encoding().encode(operands);
         for (int at = 0; at < op.row().length(); at += 2) {
-            patch(address + at, bits >> 8 * (op.row().length() - 2 - at));
+            patch(address + at, bits >> (8 * (op.row().length() - 2 - at)));
         }
     }
 

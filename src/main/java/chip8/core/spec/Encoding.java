@@ -81,6 +81,6 @@ public record Encoding(String pattern, int length, int fixedBits, List<Operand> 
     }
 
     private int firstWord(int bits) {
-        return bits >>> 8 * (length - 2);
+        return bits >>> (8 * (length - 2));
     }
 }

@@ -16,11 +16,11 @@ public record Operand(String name, int shift) {
     }
 
     public int max() {
-        return (1 << 4 * name.length()) - 1;
+        return (1 << (4 * name.length())) - 1;
     }
 
     /** Its value in the bits of a whole instruction. */
     public int in(int instruction) {
-        return instruction >>> shift & max();
+        return (instruction >>> shift) & max();
     }
 }
