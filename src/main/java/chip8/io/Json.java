@@ -1,5 +1,7 @@
 package chip8.io;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -10,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JSON as people save it, and picks values out of it without trusting its shape. */
+/** Reads JSON as people save it, and binds it to records without trusting its shape. */
 public final class Json {
     private Json() {}
 
@@ -23,6 +25,25 @@ public final class Json {
     public static String placeOf(RuntimeException problem) {
         Matcher place = Pattern.compile("line (\\d+) column (\\d+)").matcher(String.valueOf(problem.getMessage()));
         return place.find() ? " at line " + place.group(1) + ", column " + place.group(2) : "";
+    }
+
+    /** Gson as all of chip8 uses it; {@link ForgivingShapes} says how it reads. */
+    public static GsonBuilder builder() {
+        return new GsonBuilder().disableHtmlEscaping().registerTypeAdapterFactory(new ForgivingShapes());
+    }
+
+    public static <T> T bind(JsonElement value, Class<T> type) {
+        return Shared.GSON.fromJson(value, type);
+    }
+
+    /** A record on one line, without its null components. */
+    public static String line(Record value) {
+        return Shared.GSON.toJson(value);
+    }
+
+    /** A class of its own, so that a command which binds nothing does not wait for Gson to load. */
+    private static final class Shared {
+        static final Gson GSON = builder().create();
     }
 
     public static JsonObject object(@Nullable JsonElement value) {
@@ -39,10 +60,10 @@ public final class Json {
                 : List.of();
     }
 
-    /** Null unless the value is a whole number in the range. */
-    public static @Nullable Integer number(@Nullable JsonElement value, int min, int max) {
+    /** Null unless the text is a whole number in the range. */
+    public static @Nullable Integer number(String text, int min, int max) {
         try {
-            return Numbers.parseInt(text(value), min, max);
+            return Numbers.parseInt(text, min, max);
         } catch (IllegalArgumentException other) {
             return null;
         }

@@ -3,15 +3,14 @@ package chip8.octo;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import chip8.io.Json;
 import chip8.media.GifPixels;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -33,19 +32,10 @@ public record Cartridge(String program, Map<String, String> options) {
         try {
             Payload payload = new Payload();
             new GifPixels(gif).read(payload);
-            JsonElement json = JsonParser.parseString(payload.text());
-            if (!(json instanceof JsonObject root && root.get("program") instanceof JsonPrimitive program)) {
-                return Optional.empty();
-            }
-            Map<String, String> options = new HashMap<>();
-            if (root.get("options") instanceof JsonObject given) {
-                given.asMap().forEach((name, value) -> {
-                    if (value.isJsonPrimitive()) {
-                        options.put(name, value.getAsString());
-                    }
-                });
-            }
-            return Optional.of(new Cartridge(program.getAsString(), options));
+            JsonObject json = Json.object(JsonParser.parseString(payload.text()));
+            return json.get("program") instanceof JsonPrimitive
+                    ? Optional.of(Json.bind(json, Cartridge.class))
+                    : Optional.empty();
         } catch (BufferUnderflowException | JsonParseException damaged) {
             return Optional.empty();
         }

@@ -6,8 +6,6 @@ import static java.util.Objects.requireNonNull;
 import chip8.io.Json;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
@@ -23,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 record Document(Path file) {
     private static final int VERSION = 1;
     private static final int MAX_BYTES = 1 << 20;
-    private static final Gson PRETTY =
-            new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
     /** What a decoder makes of the file, or null if there is none. The decoder throws for values that it cannot take. */
     <T> @Nullable T read(Function<JsonObject, T> decoder) {
@@ -49,7 +45,7 @@ record Document(Path file) {
                 }
                 content.addProperty("version", VERSION);
                 edit.accept(content);
-                SafeFiles.write(file, (PRETTY.toJson(content) + "\n").getBytes(UTF_8));
+                SafeFiles.write(file, StoredJson.text(content).getBytes(UTF_8));
                 return content;
             } catch (IOException problem) {
                 throw new UnusableException("write", file, problem);
@@ -67,7 +63,7 @@ record Document(Path file) {
         }
         try {
             JsonObject content = Json.object(Json.parse(bytes));
-            Integer version = Json.number(content.get("version"), 1, Integer.MAX_VALUE);
+            Integer version = Json.number(Json.text(content.get("version")), 1, Integer.MAX_VALUE);
             if (version == null) {
                 throw new DamagedException(file, "is damaged: it has no \"version\"");
             } else if (version > VERSION) {

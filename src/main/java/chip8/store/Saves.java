@@ -20,6 +20,8 @@ public final class Saves {
 
     public static final int SLOTS = 6;
 
+    private record StoredFlags(Cells flags) {}
+
     private final Path folder;
     private final Program program;
 
@@ -33,13 +35,15 @@ public final class Saves {
     }
 
     public Choices choices() {
-        return requireNonNullElse(document("choices.json").read(Fields::choices), Choices.NONE);
+        return requireNonNullElse(document("choices.json").read(StoredChoices::read), Choices.NONE);
     }
 
     /** Applies a change to the stored choices, and returns them. */
     public Choices change(UnaryOperator<Choices> change) {
-        return Fields.choices(document("choices.json")
-                .update(Fields::choices, content -> Fields.putChoices(content, change.apply(Fields.choices(content)))));
+        return StoredChoices.read(document("choices.json")
+                .update(
+                        StoredChoices::read,
+                        content -> StoredChoices.write(content, change.apply(StoredChoices.read(content)))));
     }
 
     public Cells flags() {
@@ -47,11 +51,11 @@ public final class Saves {
     }
 
     public void saveFlags(Cells flags) {
-        document("flags.json").update(Saves::readFlags, content -> content.add("flags", Fields.array(flags)));
+        document("flags.json").update(Saves::readFlags, content -> StoredJson.put(content, new StoredFlags(flags)));
     }
 
     private static Cells readFlags(JsonObject content) {
-        Cells flags = Fields.cells(content, "flags");
+        Cells flags = StoredJson.bind(content, StoredFlags.class).flags();
         if (flags.size() != 16 || IntStream.of(flags.toArray()).anyMatch(value -> value >>> 8 != 0)) {
             throw new IllegalArgumentException("\"flags\" is not 16 bytes");
         }

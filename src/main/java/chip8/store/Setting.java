@@ -25,7 +25,7 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
     public static final Setting<Boolean> RESUME = flag("resume", true);
     public static final Setting<Boolean> KEYPAD = flag("keypad", false);
     public static final Setting<Map<String, Integer>> KEYS =
-            new Setting<>("keys", Map.of(), Fields::keys, Fields::keysJson);
+            new Setting<>("keys", Map.of(), StoredKeys::read, StoredKeys::write);
     public static final Setting<List<String>> FOLDERS = texts("folders");
     public static final Setting<List<String>> RECENT = texts("recent");
 
@@ -55,7 +55,7 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
     }
 
     private static Setting<Boolean> flag(String name, boolean fallback) {
-        return new Setting<>(name, fallback, Fields::flag, JsonPrimitive::new);
+        return new Setting<>(name, fallback, StoredJson::flag, JsonPrimitive::new);
     }
 
     private static Setting<String> text(String name, String fallback) {
@@ -63,7 +63,15 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
     }
 
     private static Setting<List<String>> texts(String name) {
-        return new Setting<>(name, List.of(), Fields::texts, Fields::array);
+        return new Setting<>(name, List.of(), Setting::readTexts, StoredJson::tree);
+    }
+
+    private static List<String> readTexts(JsonElement value) {
+        if (!value.isJsonArray()) {
+            throw new IllegalArgumentException("a list in [ ] is expected");
+        }
+        // A comma after the last entry reads as one more, empty entry.
+        return Json.texts(value).stream().filter(text -> !text.isEmpty()).toList();
     }
 
     T in(JsonObject settings) {

@@ -8,6 +8,7 @@ import chip8.core.Platform;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.State;
+import chip8.io.Json;
 import chip8.io.UnusableException;
 import chip8.play.Boot;
 import chip8.rom.Choices;
@@ -67,6 +68,24 @@ class StoreTest {
                         .withKeys(Map.of("Up", 2)));
         assertThat(saves.flags()).isEqualTo(played().flags());
         assertThat(saves.state(1).state()).isEqualTo(played());
+    }
+
+    @Test
+    void aStateIsWrittenWithTheChecksumThatFormat1Had() throws IOException {
+        Path samples = Path.of("src/test/resources/format-1");
+        home().saves(PROGRAM).save(1, new Home(samples).saves(PROGRAM).state(1));
+        Path sample = samples.resolve(folder.relativize(gameFile("slot-1.state")));
+        assertThat(Json.parse(Files.readAllBytes(gameFile("slot-1.state"))))
+                .isEqualTo(Json.parse(Files.readAllBytes(sample)));
+    }
+
+    @Test
+    void aNumberMayBeInQuotesAndAWrongOneIsNamed() throws IOException {
+        Files.createDirectories(gameFile(""));
+        Files.writeString(gameFile("choices.json"), "{\"version\": \"1\", \"ipf\": \"0x10\"}");
+        assertThat(home().saves(PROGRAM).choices()).isEqualTo(Choices.NONE.withSpeed(Speed.perFrame(16)));
+        Files.writeString(gameFile("choices.json"), "{\"version\": 1, \"ipf\": \"fast\"}");
+        assertThatThrownBy(home().saves(PROGRAM)::choices).hasMessageContaining("is damaged: \"ipf\": 'fast'");
     }
 
     @Test

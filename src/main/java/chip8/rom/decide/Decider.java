@@ -1,10 +1,16 @@
 package chip8.rom.decide;
 
+import chip8.core.Platform;
+import chip8.core.spec.Feature;
+import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
+import chip8.rom.database.Listing;
 import chip8.rom.detect.Detector;
+import chip8.rom.detect.PlatformEvidence;
+import java.util.stream.Stream;
 
 /** Decides a program's settings. Each comes from the first source that has one, then from detection, then from the platform. */
 public final class Decider {
@@ -21,12 +27,34 @@ public final class Decider {
 
     /** The same, whether or not the ROM fits. */
     public static Setup propose(Program program, ReasonedChoices flags, ReasonedChoices saved, Database database) {
-        return complete(program, flags.over(saved).over(program.options()).over(database.opinion(program)));
+        return complete(program, flags.over(saved).over(program.options()).over(listed(program, database)));
     }
 
     /** With no flags, saved choices or database. */
     public static Setup decide(Program program) {
         return decide(program, ReasonedChoices.NONE, ReasonedChoices.NONE, Database.NONE);
+    }
+
+    /** The database's settings, with what it cannot say filled in from the ROM's content. */
+    private static ReasonedChoices listed(Program program, Database database) {
+        Listing listing = database.listing(program);
+        Choices choices = listing.choices();
+        if (choices.platform() != null && PlatformEvidence.isTall(program)) {
+            // The database has no name for the VIP with 64x64 pixels.
+            choices = choices.withPlatform(tallPlatform());
+        }
+        ReasonedChoices listed = ReasonedChoices.of(choices, "the ROM database");
+        Platform platform = choices.platform();
+        // A platform with Octo's own instructions has Octo's quirks already.
+        boolean mayLackQuirks = listing.exportedFromOcto() && platform != null && !platform.has(Feature.XO);
+        return mayLackQuirks ? listed.overAll(Detector.detect(program, choices)) : listed;
+    }
+
+    private static Platform tallPlatform() {
+        return Stream.of(Platform.values())
+                .filter(platform -> platform.has(Feature.TALL_SCREEN))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Setup complete(Program program, ReasonedChoices given) {

@@ -1,0 +1,118 @@
+package chip8.rom.database;
+
+import chip8.core.Platform;
+import chip8.core.QuirkValue;
+import chip8.core.Speed;
+import chip8.io.Json;
+import chip8.media.CssColors;
+import chip8.rom.Choices;
+import chip8.rom.Program;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A ROM in programs.json, under the database's own names. Numbers are read as text, so that a wrong one costs only
+ * its own setting.
+ *
+ * @param quirkyPlatforms for a platform, the quirks in which this ROM differs from it
+ */
+record RomEntry(
+        @Nullable List<String> authors,
+        String description,
+        List<String> platforms,
+        Map<String, Map<String, String>> quirkyPlatforms,
+        String tickrate,
+        String startAddress,
+        String screenRotation,
+        Colors colors,
+        Map<String, String> keys) {
+    private static final List<Switch> SWITCHES = List.of(
+            new Switch("shift", QuirkValue.SHIFT_VX_ON, QuirkValue.SHIFT_VX_OFF),
+            new Switch("wrap", QuirkValue.WRAP_ON, QuirkValue.WRAP_OFF),
+            new Switch("jump", QuirkValue.JUMP_VX_ON, QuirkValue.JUMP_VX_OFF),
+            new Switch("vblank", QuirkValue.DISPLAY_WAIT_ON, QuirkValue.DISPLAY_WAIT_OFF),
+            new Switch("logic", QuirkValue.VF_RESET_ON, QuirkValue.VF_RESET_OFF));
+    private static final Map<String, List<String>> CONTROLS = Map.of(
+            "up",
+            List.of("Up", "Pad Up"),
+            "down",
+            List.of("Down", "Pad Down"),
+            "left",
+            List.of("Left", "Pad Left"),
+            "right",
+            List.of("Right", "Pad Right"),
+            "a",
+            List.of("Space", "Pad A"),
+            "b",
+            List.of("Enter", "Pad B"),
+            "player2Up",
+            List.of("I", "Pad 2 Up"),
+            "player2Down",
+            List.of("K", "Pad 2 Down"));
+
+    private record Switch(String name, QuirkValue on, QuirkValue off) {}
+
+    record Colors(List<String> pixels) {}
+
+    Listing listing(Program program) {
+        Integer ticks = Json.number(tickrate, 1, Speed.MAX);
+        Integer rotation = Json.number(screenRotation, 0, 270);
+        Choices choices = machine(program)
+                .withSpeed(ticks == null ? null : Speed.perFrame(ticks))
+                .withStart(Json.number(startAddress, 0, 0xFFFF))
+                .withRotation(rotation != null && rotation % 90 == 0 ? rotation : null)
+                .withColors(CssColors.parseAll(colors.pixels()))
+                .withKeys(keysByControl());
+        // Octo's export always has both a speed and colours.
+        return new Listing(choices, ticks != null && !choices.colors().isEmpty());
+    }
+
+    /** The first platform that we have and that holds the ROM; some entries name theirs only among the quirky ones. */
+    private Choices machine(Program program) {
+        List<String> ids = new ArrayList<>(platforms);
+        ids.addAll(quirkyPlatforms.keySet());
+        for (String id : ids) {
+            for (Platform platform : Platform.values()) {
+                if (platform.databaseIds().contains(id) && platform.start() + program.size() <= platform.memorySize()) {
+                    return Choices.NONE
+                            .withPlatform(platform)
+                            .withQuirks(quirks(quirkyPlatforms.getOrDefault(id, Map.of())));
+                }
+            }
+        }
+        return Choices.NONE;
+    }
+
+    private static List<QuirkValue> quirks(Map<String, String> given) {
+        Predicate<String> on = name -> "true".equals(given.get(name));
+        List<QuirkValue> quirks = new ArrayList<>();
+        for (Switch quirk : SWITCHES) {
+            if (given.containsKey(quirk.name())) {
+                quirks.add(on.test(quirk.name()) ? quirk.on() : quirk.off());
+            }
+        }
+        if (on.test("memoryLeaveIUnchanged")) {
+            quirks.add(QuirkValue.INDEX_UNCHANGED);
+        } else if (on.test("memoryIncrementByX")) {
+            quirks.add(QuirkValue.INDEX_X);
+        } else if (given.containsKey("memoryLeaveIUnchanged") || given.containsKey("memoryIncrementByX")) {
+            quirks.add(QuirkValue.INDEX_X_PLUS_ONE);
+        }
+        return quirks;
+    }
+
+    private Map<String, Integer> keysByControl() {
+        Map<String, Integer> byControl = new HashMap<>();
+        CONTROLS.forEach((name, controls) -> {
+            Integer key = Json.number(keys.getOrDefault(name, ""), 0, 15);
+            if (key != null) {
+                controls.forEach(control -> byControl.put(control, key));
+            }
+        });
+        return byControl;
+    }
+}

@@ -1,0 +1,78 @@
+package chip8.store;
+
+import chip8.core.Platform;
+import chip8.core.Quirk;
+import chip8.core.QuirkValue;
+import chip8.core.Speed;
+import chip8.core.text.Names;
+import chip8.io.Json;
+import chip8.rom.Choices;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** {@link Choices} as choices.json and a state hold them. docs/files.md describes the entries. */
+record StoredChoices(
+        @Nullable String platform,
+        @Nullable Integer hz,
+        @Nullable Integer ipf,
+        @Nullable JsonElement rotation,
+        Map<String, String> quirks,
+        JsonElement keys) {
+
+    static Choices read(JsonObject from) {
+        JsonObject entries = new JsonObject();
+        from.asMap().forEach(entries::add);
+        if (entries.has("hz")) {
+            // It overrules "ipf", so even a wrong "ipf" is no damage.
+            entries.remove("ipf");
+        }
+        return StoredJson.bind(entries, StoredChoices.class).toChoices();
+    }
+
+    static void write(JsonObject into, Choices choices) {
+        // A choice that was undone is written by leaving it out.
+        List.of("platform", "hz", "ipf", "rotation").forEach(into::remove);
+        StoredJson.put(into, of(choices));
+    }
+
+    private static StoredChoices of(Choices choices) {
+        Speed speed = choices.speed();
+        Map<String, String> quirks = new LinkedHashMap<>();
+        new TreeMap<>(choices.quirks()).forEach((quirk, value) -> quirks.put(quirk.toString(), value.toString()));
+        return new StoredChoices(
+                choices.platform() == null ? null : choices.platform().toString(),
+                speed != null && !speed.eachFrame() ? speed.instructions() : null,
+                speed != null && speed.eachFrame() ? speed.instructions() : null,
+                choices.rotation() == null ? null : new JsonPrimitive(choices.rotation()),
+                quirks,
+                StoredKeys.write(choices.keys()));
+    }
+
+    private Choices toChoices() {
+        Choices choices = Choices.NONE
+                .withPlatform(platform == null ? null : Platform.named(platform))
+                .withSpeed(speed())
+                .withRotation(
+                        rotation == null
+                                ? null
+                                : Names.choose("rotation", Json.text(rotation), List.of(0, 90, 180, 270)))
+                .withKeys(StoredKeys.read(keys));
+        for (Map.Entry<String, String> quirk : quirks.entrySet()) {
+            choices = choices.withQuirk(QuirkValue.named(Quirk.named(quirk.getKey()), quirk.getValue()));
+        }
+        return choices;
+    }
+
+    private @Nullable Speed speed() {
+        if (hz != null) {
+            return Speed.perSecond(hz);
+        }
+        return ipf == null ? null : Speed.perFrame(ipf);
+    }
+}

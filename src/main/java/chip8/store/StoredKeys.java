@@ -1,0 +1,33 @@
+package chip8.store;
+
+import chip8.core.text.Hex;
+import chip8.io.Json;
+import chip8.io.Numbers;
+import chip8.rom.Choices;
+import com.google.gson.JsonElement;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Key bindings as they are stored: for each control's name, a hex digit or "none". */
+final class StoredKeys {
+    private static final String NONE = "none";
+
+    private StoredKeys() {}
+
+    static Map<String, Integer> read(JsonElement stored) {
+        Map<String, Integer> keys = new HashMap<>();
+        Json.object(stored).asMap().forEach((control, key) -> keys.put(control, parse(Json.text(key))));
+        return keys;
+    }
+
+    static JsonElement write(Map<String, Integer> keys) {
+        Map<String, String> stored = new TreeMap<>();
+        keys.forEach((control, key) -> stored.put(control, key == Choices.UNBOUND ? NONE : Hex.digits(key, 1)));
+        return StoredJson.tree(stored);
+    }
+
+    private static int parse(String key) {
+        return key.equals(NONE) ? Choices.UNBOUND : Numbers.parseInt("0x" + key, 0, 15);
+    }
+}

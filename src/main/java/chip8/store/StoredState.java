@@ -1,0 +1,120 @@
+package chip8.store;
+
+import chip8.core.Cells;
+import chip8.core.Clock;
+import chip8.core.Memory;
+import chip8.core.Screen;
+import chip8.core.Sound;
+import chip8.core.State;
+import chip8.core.Status;
+import chip8.io.Numbers;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A {@link State} as a file holds it. The components' names and order are the format; docs/files.md describes it. */
+record StoredState(
+        int pc,
+        int i,
+        Cells v,
+        Cells stack,
+        int dt,
+        int st,
+        int keys,
+        int random,
+        String status,
+        Cells flags,
+        int planes,
+        boolean audible,
+        Cells pattern,
+        int pitch,
+        long frame,
+        long instructions,
+        long ticks,
+        int budget,
+        int cycles,
+        Cells host,
+        boolean hires,
+        List<String> screen,
+        String memory) {
+
+    static StoredState of(State state) {
+        Sound sound = state.sound();
+        Clock clock = state.clock();
+        Screen screen = state.screen();
+        return new StoredState(
+                state.pc(),
+                state.i(),
+                state.v(),
+                state.stack(),
+                state.delayTimer(),
+                state.soundTimer(),
+                state.keys(),
+                state.random(),
+                format(state.status()),
+                state.flags(),
+                state.planes(),
+                sound.audible(),
+                sound.pattern(),
+                sound.pitch(),
+                clock.frame(),
+                clock.instructions(),
+                clock.ticks(),
+                clock.budget(),
+                clock.cycles(),
+                state.host(),
+                screen.hires(),
+                IntStream.range(0, screen.height()).mapToObj(screen::row).toList(),
+                Base64.getEncoder().encodeToString(state.memory().toArray()));
+    }
+
+    State toState() {
+        return new State(
+                Memory.of(Base64.getDecoder().decode(memory)),
+                v,
+                i,
+                pc,
+                stack,
+                dt,
+                st,
+                toScreen(screen, hires),
+                keys,
+                random,
+                parse(status),
+                flags,
+                planes,
+                new Sound(audible, pattern, pitch),
+                new Clock(frame, instructions, ticks, budget, cycles),
+                host);
+    }
+
+    private static Screen toScreen(List<String> rows, boolean hires) {
+        if (rows.stream().map(String::length).distinct().count() != 1) {
+            throw new IllegalArgumentException("its screen is no rectangle");
+        }
+        return Screen.of(
+                rows.get(0).length(), rows.size(), hires, (x, y) -> rows.get(y).charAt(x) - '0');
+    }
+
+    private static String format(Status status) {
+        if (status instanceof Status.Fault fault) {
+            return "fault " + fault.cause() + " " + fault.opcode();
+        } else if (status instanceof Status.Waiting waiting) {
+            return "waiting " + waiting.register();
+        }
+        return status.isFinal() ? "exited" : status instanceof Status.InRoutine ? "routine" : "running";
+    }
+
+    private static Status parse(String text) {
+        List<String> words = List.of((text + "  ").split(" ", -1));
+        return switch (words.get(0)) {
+            case "running" -> new Status.Running();
+            case "routine" -> new Status.InRoutine();
+            case "exited" -> new Status.Exited();
+            case "waiting" -> new Status.Waiting(Numbers.parseInt(words.get(1), 0, 15));
+            case "fault" ->
+                new Status.Fault(Status.Cause.valueOf(words.get(1)), Numbers.parseInt(words.get(2), 0, 0xFFFF));
+            default -> throw new IllegalArgumentException("'" + text + "' is no status");
+        };
+    }
+}
