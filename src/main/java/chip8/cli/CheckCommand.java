@@ -1,21 +1,16 @@
 package chip8.cli;
 
 import chip8.check.Check;
-import chip8.check.Finding;
 import chip8.core.text.Hex;
 import chip8.octo.Assembly;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.decide.Decider;
 import chip8.rom.format.ProgramFiles;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code chip8 check}. */
 @Command(
@@ -28,14 +23,8 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "The program.")
-    private Path file;
-
-    @Option(names = "--json", description = "Print one line of JSON.")
-    private boolean json;
-
     @Mixin
-    private final MachineFlags machine = new MachineFlags();
+    private final ReportFlags flags = new ReportFlags();
 
     @Mixin
     private final ScriptFlags script = new ScriptFlags();
@@ -47,41 +36,30 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Setup setup = Decider.propose(
-                ProgramFiles.load(file), machine.reasonedChoices(), ReasonedChoices.NONE, machine.database(terminal));
-        Check check = Check.of(setup, machine.boot(true), script.presses, script.frames);
-        Assembly assembly = setup.program().assembly();
-        JsonArray findings = new JsonArray();
-        for (Finding finding : check.findings()) {
-            int line = assembly == null ? 0 : assembly.lineOf(finding.address());
-            findings.add(json(finding, line));
-            if (!json) {
-                terminal.out.println(file + (line == 0 ? "" : ":" + line) + ": " + finding.severity() + " at "
-                        + Hex.address(finding.address()) + ": " + finding.message() + " [" + finding.kind() + "]");
-                terminal.out.println((assembly == null || line == 0
-                                ? ""
-                                : "    "
-                                        + Terminal.printable(assembly.source().line(line))
-                                                .strip() + "\n")
-                        + "    remedy: " + finding.remedy());
-            }
+                ProgramFiles.load(flags.file),
+                flags.machine.reasonedChoices(),
+                ReasonedChoices.NONE,
+                flags.machine.database(terminal));
+        Check check = Check.of(setup, flags.machine.boot(true), script.presses, script.frames);
+        CheckReport report = CheckReport.of(setup, check);
+        if (flags.json) {
+            terminal.out.println(report.json());
+        } else {
+            report.findings().forEach(finding -> print(finding, setup.program().assembly()));
+            terminal.out.println(check.summary() + " on " + setup.platform());
         }
-        JsonObject report = new JsonObject();
-        report.addProperty("platform", setup.platform().toString());
-        report.addProperty("frames", check.frames());
-        report.addProperty("errors", check.errors());
-        report.add("findings", findings);
-        terminal.out.println(json ? report : check.summary() + " on " + setup.platform());
         return check.errors() > 0 ? Exit.PROGRAM_WRONG : Exit.DONE;
     }
 
-    private static JsonObject json(Finding finding, int line) {
-        JsonObject json = new JsonObject();
-        json.addProperty("severity", finding.severity());
-        json.addProperty("kind", finding.kind());
-        json.addProperty("address", finding.address());
-        json.addProperty("line", line == 0 ? null : line);
-        json.addProperty("message", finding.message());
-        json.addProperty("remedy", finding.remedy());
-        return json;
+    private void print(CheckReport.Item finding, @Nullable Assembly assembly) {
+        Integer line = finding.line();
+        String place = line == null ? flags.file.toString() : flags.file + ":" + line;
+        terminal.out.println(place + ": " + finding.severity() + " at " + Hex.address(finding.address()) + ": "
+                + finding.message() + " [" + finding.kind() + "]");
+        if (assembly != null && line != null) {
+            terminal.out.println(
+                    "    " + Terminal.printable(assembly.source().line(line)).strip());
+        }
+        terminal.out.println("    remedy: " + finding.remedy());
     }
 }

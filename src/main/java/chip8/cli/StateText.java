@@ -4,29 +4,45 @@ import chip8.core.Cells;
 import chip8.core.Screen;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.io.Json;
 import java.io.PrintWriter;
-import java.util.Arrays;
-import java.util.StringJoiner;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A state as text. */
 final class StateText {
     private StateText() {}
 
+    private record Dump(
+            long frame,
+            String status,
+            long instructions,
+            int pc,
+            int i,
+            List<Integer> v,
+            List<Integer> stack,
+            int dt,
+            int st,
+            List<String> screen) {}
+
     /** The line that {@code --dump} writes. */
     static String json(State state) {
-        StringJoiner rows = new StringJoiner("\",\"", "[\"", "\"]");
-        for (int y = 0; y < state.screen().height(); y++) {
-            rows.add(state.screen().row(y));
-        }
-        return "{\"frame\":" + state.clock().frame() + ",\"status\":\"" + status(state.status())
-                + "\",\"instructions\":" + state.clock().instructions()
-                + ",\"pc\":" + state.pc() + ",\"i\":" + state.i() + ",\"v\":" + array(state.v()) + ",\"stack\":"
-                + array(state.stack())
-                + ",\"dt\":" + state.delayTimer() + ",\"st\":" + state.soundTimer() + ",\"screen\":" + rows + "}";
+        Screen screen = state.screen();
+        return Json.line(new Dump(
+                state.clock().frame(),
+                status(state.status()),
+                state.clock().instructions(),
+                state.pc(),
+                state.i(),
+                list(state.v()),
+                list(state.stack()),
+                state.delayTimer(),
+                state.soundTimer(),
+                IntStream.range(0, screen.height()).mapToObj(screen::row).toList()));
     }
 
-    private static String array(Cells cells) {
-        return Arrays.toString(cells.toArray()).replace(" ", "");
+    private static List<Integer> list(Cells cells) {
+        return IntStream.of(cells.toArray()).boxed().toList();
     }
 
     private static String status(Status status) {
