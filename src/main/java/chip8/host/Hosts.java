@@ -3,6 +3,8 @@ package chip8.host;
 import chip8.core.Platform;
 import chip8.core.spec.HostKind;
 import chip8.host.computer.Computer;
+import chip8.host.dream6800.Dream6800;
+import chip8.host.vip.CosmacVip;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the computer whose machine code a platform's 0NNN calls. */

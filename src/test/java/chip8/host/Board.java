@@ -3,22 +3,23 @@ package chip8.host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
+import chip8.host.cdp1802.Cdp1802;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Plain memory with recognisable ports, and a notation for cases: {@code A=12 [0300]=34}. */
-final class Board implements Cdp1802.Pins {
-    final int[] memory = new int[0x10000];
-    final int[] registers = new int[24];
-    final List<String> names;
-    int flags;
+public final class Board implements Cdp1802.Pins {
+    public final int[] memory = new int[0x10000];
+    public final int[] registers = new int[24];
+    private final List<String> names;
+    public int flags;
 
-    Board(String registerNames) {
+    public Board(String registerNames) {
         names = List.of(registerNames.split(" "));
     }
 
-    Board set(String assignments) {
+    public Board set(String assignments) {
         for (String assignment :
                 assignments.isBlank() ? new String[0] : assignments.strip().split(" +")) {
             String[] sides = assignment.split("=");
@@ -33,7 +34,7 @@ final class Board implements Cdp1802.Pins {
         return this;
     }
 
-    void assertEquals(Board expected, String what) {
+    public void assertEquals(Board expected, String what) {
         assertThat(registers).as("registers %s after %s", names, what).isEqualTo(expected.registers);
         assertThat(Arrays.mismatch(memory, expected.memory))
                 .as("first wrong address after %s", what)

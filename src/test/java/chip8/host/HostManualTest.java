@@ -1,7 +1,9 @@
 package chip8.host;
 
 import chip8.Programs;
+import chip8.host.cdp1802.Cdp1802Table;
 import chip8.host.cpu.InstructionSet;
+import chip8.host.m6800.M6800Table;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,9 @@
-package chip8.host;
+package chip8.host.m6800;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.core.text.Hex;
+import chip8.host.Board;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

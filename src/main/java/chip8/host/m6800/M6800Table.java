@@ -1,18 +1,18 @@
-package chip8.host;
+package chip8.host.m6800;
 
-import static chip8.host.M6800.A;
-import static chip8.host.M6800.ALWAYS_SET;
-import static chip8.host.M6800.B;
-import static chip8.host.M6800.CARRY;
-import static chip8.host.M6800.CC;
-import static chip8.host.M6800.MASK;
-import static chip8.host.M6800.NEGATIVE;
-import static chip8.host.M6800.OVERFLOW;
-import static chip8.host.M6800.PC;
-import static chip8.host.M6800.SP;
-import static chip8.host.M6800.WAITING;
-import static chip8.host.M6800.X;
-import static chip8.host.M6800.ZERO;
+import static chip8.host.m6800.M6800.A;
+import static chip8.host.m6800.M6800.ALWAYS_SET;
+import static chip8.host.m6800.M6800.B;
+import static chip8.host.m6800.M6800.CARRY;
+import static chip8.host.m6800.M6800.CC;
+import static chip8.host.m6800.M6800.MASK;
+import static chip8.host.m6800.M6800.NEGATIVE;
+import static chip8.host.m6800.M6800.OVERFLOW;
+import static chip8.host.m6800.M6800.PC;
+import static chip8.host.m6800.M6800.SP;
+import static chip8.host.m6800.M6800.WAITING;
+import static chip8.host.m6800.M6800.X;
+import static chip8.host.m6800.M6800.ZERO;
 
 import chip8.host.cpu.InstructionSet;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
 /** The 197 instructions of the 6800. Each family is stated once, by the opcode and the cycles of its extended form. */
-final class M6800Table {
+public final class M6800Table {
     /** An addressing mode, with its distance in opcode and in cycles from the extended one. */
     private record Mode(String operand, int opcode, int cycles, ToIntFunction<M6800> address) {}
 
@@ -43,7 +43,7 @@ final class M6800Table {
         int apply(M6800 cpu, int operand);
     }
 
-    static final InstructionSet<M6800> ROWS = new InstructionSet<>();
+    public static final InstructionSet<M6800> ROWS = new InstructionSet<>();
 
     static {
         accumulators();

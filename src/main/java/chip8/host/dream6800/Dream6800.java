@@ -1,14 +1,16 @@
-package chip8.host;
+package chip8.host.dream6800;
 
 import chip8.core.Clock;
 import chip8.core.Draft;
 import chip8.host.computer.Computer;
 import chip8.host.cpu.Bus;
 import chip8.host.cpu.Disassembled;
+import chip8.host.m6800.M6800;
+import chip8.host.m6800.M6800Table;
 import java.util.List;
 
 /** A DREAM 6800 with 4 KB. CHIPOS's own frame interrupt only counts the timers down, which needs no firmware. */
-final class Dream6800 extends Computer {
+public final class Dream6800 extends Computer {
     private static final int IRQ_HOOK = 0x00;
     private static final int TARGET = 0x14;
     private static final int TIMERS = 0x20;
@@ -37,7 +39,7 @@ final class Dream6800 extends Computer {
     /** Set for a program that starts in machine code: if it goes on to CHIPOS, the original interpreter runs it. */
     private static final int STANDALONE = DEVICES + 7;
 
-    Dream6800(byte[] firmware) {
+    public Dream6800(byte[] firmware) {
         super(firmware, VARIABLES);
         if (firmware.length != 0 && firmware.length != CHIPOS_BYTES) {
             throw new IllegalArgumentException("the DREAM 6800 takes CHIPOS, which has 1024 bytes");

@@ -1,13 +1,13 @@
-package chip8.host;
+package chip8.host.cdp1802;
 
-import static chip8.host.Cdp1802.D;
-import static chip8.host.Cdp1802.DF;
-import static chip8.host.Cdp1802.IDLE;
-import static chip8.host.Cdp1802.IE;
-import static chip8.host.Cdp1802.P;
-import static chip8.host.Cdp1802.Q;
-import static chip8.host.Cdp1802.T;
-import static chip8.host.Cdp1802.X;
+import static chip8.host.cdp1802.Cdp1802.D;
+import static chip8.host.cdp1802.Cdp1802.DF;
+import static chip8.host.cdp1802.Cdp1802.IDLE;
+import static chip8.host.cdp1802.Cdp1802.IE;
+import static chip8.host.cdp1802.Cdp1802.P;
+import static chip8.host.cdp1802.Cdp1802.Q;
+import static chip8.host.cdp1802.Cdp1802.T;
+import static chip8.host.cdp1802.Cdp1802.X;
 
 import chip8.core.text.Hex;
 import chip8.host.cpu.InstructionSet;
@@ -17,8 +17,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The instructions of the CDP1802, each family stated once. Only 68 is illegal. */
-final class Cdp1802Table {
-    static final InstructionSet<Cdp1802> ROWS = new InstructionSet<>();
+public final class Cdp1802Table {
+    public static final InstructionSet<Cdp1802> ROWS = new InstructionSet<>();
 
     static {
         registers();

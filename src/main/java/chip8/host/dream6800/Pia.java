@@ -1,4 +1,4 @@
-package chip8.host;
+package chip8.host.dream6800;
 
 import chip8.core.Draft;
 import chip8.host.computer.Computer;

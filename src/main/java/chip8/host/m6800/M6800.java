@@ -1,42 +1,42 @@
-package chip8.host;
+package chip8.host.m6800;
 
 import chip8.host.cpu.Bus;
 import chip8.host.cpu.Opcode;
 
 /** The Motorola 6800: its registers, and the steps that {@link M6800Table} builds instructions from. */
-final class M6800 {
-    static final int A = 0;
-    static final int B = 1;
-    static final int X = 2;
-    static final int SP = 3;
-    static final int PC = 4;
-    static final int CC = 5;
-    static final int WAITING = 6;
-    static final int REGISTERS = 7;
+public final class M6800 {
+    public static final int A = 0;
+    public static final int B = 1;
+    public static final int X = 2;
+    public static final int SP = 3;
+    public static final int PC = 4;
+    public static final int CC = 5;
+    public static final int WAITING = 6;
+    public static final int REGISTERS = 7;
 
-    static final int CARRY = 1;
-    static final int OVERFLOW = 2;
-    static final int ZERO = 4;
-    static final int NEGATIVE = 8;
-    static final int MASK = 16;
-    static final int HALF_CARRY = 32;
-    static final int ALWAYS_SET = 0xC0;
+    public static final int CARRY = 1;
+    public static final int OVERFLOW = 2;
+    public static final int ZERO = 4;
+    public static final int NEGATIVE = 8;
+    public static final int MASK = 16;
+    public static final int HALF_CARRY = 32;
+    public static final int ALWAYS_SET = 0xC0;
 
-    static final int IRQ_VECTOR = 0xFFF8;
-    static final int SWI_VECTOR = 0xFFFA;
-    static final int NMI_VECTOR = 0xFFFC;
-    static final int RESET_VECTOR = 0xFFFE;
+    public static final int IRQ_VECTOR = 0xFFF8;
+    public static final int SWI_VECTOR = 0xFFFA;
+    public static final int NMI_VECTOR = 0xFFFC;
+    public static final int RESET_VECTOR = 0xFFFE;
 
-    final int[] r;
+    public final int[] r;
     final Bus bus;
 
-    M6800(int[] registers, Bus bus) {
+    public M6800(int[] registers, Bus bus) {
         r = registers;
         this.bus = bus;
     }
 
     /** Executes one instruction, and returns its cycles; or returns 0, and does nothing, for an illegal one. */
-    int step() {
+    public int step() {
         Opcode<M6800> opcode = M6800Table.ROWS.get(bus.read(r[PC]));
         if (opcode == null) {
             return 0;
@@ -53,7 +53,7 @@ final class M6800 {
     }
 
     /** Takes an interrupt unless it is masked, and returns the cycles that this took. */
-    int irq() {
+    public int irq() {
         return is(MASK) ? 0 : interrupt(IRQ_VECTOR);
     }
 
@@ -88,7 +88,7 @@ final class M6800 {
         return address;
     }
 
-    void move(int register, int distance) {
+    public void move(int register, int distance) {
         r[register] = (r[register] + distance) & 0xFFFF;
     }
 
@@ -120,12 +120,12 @@ final class M6800 {
         return pull() << 8 | pull();
     }
 
-    void call(int address) {
+    public void call(int address) {
         pushWord(r[PC]);
         r[PC] = address;
     }
 
-    boolean is(int flag) {
+    public boolean is(int flag) {
         return (r[CC] & flag) != 0;
     }
 

@@ -1,24 +1,24 @@
-package chip8.host;
+package chip8.host.cdp1802;
 
 import chip8.host.cpu.Bus;
 import chip8.host.cpu.Opcode;
 
 /** The RCA CDP1802: its registers, and the steps that {@link Cdp1802Table} builds instructions from. */
-final class Cdp1802 {
+public final class Cdp1802 {
     /** R0 to RF come first. */
-    static final int D = 16;
+    public static final int D = 16;
 
-    static final int DF = 17;
-    static final int P = 18;
-    static final int X = 19;
-    static final int T = 20;
-    static final int IE = 21;
-    static final int Q = 22;
-    static final int IDLE = 23;
-    static final int REGISTERS = 24;
+    public static final int DF = 17;
+    public static final int P = 18;
+    public static final int X = 19;
+    public static final int T = 20;
+    public static final int IE = 21;
+    public static final int Q = 22;
+    public static final int IDLE = 23;
+    public static final int REGISTERS = 24;
 
     /** Besides memory, the 1802 has seven ports and four flag lines. */
-    interface Pins extends Bus {
+    public interface Pins extends Bus {
         int input(int port);
 
         void output(int port, int value);
@@ -26,16 +26,16 @@ final class Cdp1802 {
         boolean flag(int line);
     }
 
-    final int[] r;
+    public final int[] r;
     final Pins bus;
 
-    Cdp1802(int[] registers, Pins bus) {
+    public Cdp1802(int[] registers, Pins bus) {
         r = registers;
         this.bus = bus;
     }
 
     /** Executes one instruction, and returns its machine cycles; or returns 0, and does nothing, for an illegal one. */
-    int step() {
+    public int step() {
         Opcode<Cdp1802> opcode = Cdp1802Table.ROWS.get(bus.read(pc()));
         if (opcode == null) {
             return 0;
@@ -45,7 +45,7 @@ final class Cdp1802 {
         return opcode.cycles();
     }
 
-    void reset() {
+    public void reset() {
         r[0] = 0;
         r[P] = 0;
         r[X] = 0;
@@ -55,7 +55,7 @@ final class Cdp1802 {
     }
 
     /** Takes an interrupt if they are enabled. */
-    void interrupt() {
+    public void interrupt() {
         if (r[IE] == 1) {
             r[T] = r[X] << 4 | r[P];
             r[X] = 2;

@@ -1,7 +1,9 @@
-package chip8.host;
+package chip8.host.vip;
 
 import chip8.core.Draft;
 import chip8.core.text.Hex;
+import chip8.host.cdp1802.Cdp1802;
+import chip8.host.cdp1802.Cdp1802Table;
 import chip8.host.computer.Computer;
 import chip8.host.cpu.Disassembled;
 import java.util.List;
@@ -9,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A COSMAC VIP with 4 KB. What the monitor's interrupt routine does is done here, so it needs no firmware. */
-final class CosmacVip extends Computer {
+public final class CosmacVip extends Computer {
     private static final int KEY_LATCH = DEVICES;
     private static final int DISPLAY_OFF = DEVICES + 1;
     private static final int RETURNED_TO = DEVICES + 2;
@@ -35,7 +37,7 @@ final class CosmacVip extends Computer {
     /** EF1 is active for the four lines before the picture. */
     private static final int WARNING_CYCLES = 4 * 14;
 
-    CosmacVip(byte[] firmware) {
+    public CosmacVip(byte[] firmware) {
         super(firmware, VARIABLES);
         if (firmware.length != 0 && firmware.length != IMAGE && firmware.length != 2 * IMAGE) {
             throw new IllegalArgumentException(

@@ -1,8 +1,9 @@
-package chip8.host;
+package chip8.host.cdp1802;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.core.text.Hex;
+import chip8.host.Board;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
