@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Messages for the user, from any thread. Problems also go to standard error. */
@@ -32,14 +33,21 @@ public final class Notices {
     private final List<Notice> shown = new CopyOnWriteArrayList<>();
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
     private final Consumer<String> log;
+    private final LongSupplier clock;
 
     public Notices(Consumer<String> log) {
+        this(log, System::nanoTime);
+    }
+
+    /** With a clock that counts nanoseconds. */
+    Notices(Consumer<String> log, LongSupplier clock) {
         this.log = log;
+        this.clock = clock;
     }
 
     /** Those that have not yet run out. */
     public List<Notice> current() {
-        long now = System.nanoTime();
+        long now = clock.getAsLong();
         shown.removeIf(notice -> notice.kind() != Kind.SOURCE
                 && now - notice.since()
                         > (notice.kind() == Kind.PROBLEM
@@ -99,7 +107,7 @@ public final class Notices {
 
     private synchronized void add(String text, Kind kind, @Nullable Remedy remedy) {
         shown.removeIf(old -> old.text().equals(text) || (old.kind() == kind && kind != Kind.PROBLEM));
-        shown.add(new Notice(text, kind, remedy, System.nanoTime()));
+        shown.add(new Notice(text, kind, remedy, clock.getAsLong()));
         if (shown.size() > MAX_SHOWN) {
             shown.remove(0);
         }

@@ -4,6 +4,7 @@ import chip8.core.State;
 import chip8.debug.Debugger;
 import chip8.play.KeyLatch;
 import chip8.play.Press;
+import java.util.function.LongSupplier;
 
 /** Moves the open game on by one frame of the display: forward, fast, or backward. */
 public final class Player {
@@ -18,6 +19,7 @@ public final class Player {
     private final Captures captures;
     private final Debugging debugging;
     private final Launch.Script script;
+    private final LongSupplier clock;
     private final KeyLatch keypad = new KeyLatch();
     private boolean paused;
     private boolean rewinding;
@@ -30,6 +32,18 @@ public final class Player {
     private int percentOfSpeed = 100;
 
     public Player(Session session, Captures captures, Debugging debugging, Launch.Script script, SoundOutput speaker) {
+        this(session, captures, debugging, script, speaker, System::nanoTime);
+    }
+
+    /** With a clock that counts nanoseconds. */
+    Player(
+            Session session,
+            Captures captures,
+            Debugging debugging,
+            Launch.Script script,
+            SoundOutput speaker,
+            LongSupplier clock) {
+        this.clock = clock;
         this.speaker = speaker;
         this.debugging = debugging;
         this.session = session;
@@ -101,13 +115,13 @@ public final class Player {
     }
 
     private void play(LoadedGame game) {
-        long deadline = System.nanoTime() + WORK_NANOS;
+        long deadline = clock.getAsLong() + WORK_NANOS;
         int frames = 0;
         while (frames < (fastForward ? FAST_FORWARD_FRAMES : 1)
                 && !isDone()
                 && !isHeld()
                 && !game.now().status().isFinal()
-                && System.nanoTime() < deadline) {
+                && clock.getAsLong() < deadline) {
             frames += slice(game) ? 1 : 0;
         }
         if (frames > 0) {
@@ -144,7 +158,7 @@ public final class Player {
     private void measure(boolean frameEnded, int framesPerSecond) {
         finished += frameEnded ? 1 : 0;
         unfinished += frameEnded ? 0 : 1;
-        long elapsed = System.nanoTime() - measuredSince;
+        long elapsed = clock.getAsLong() - measuredSince;
         if (elapsed > SECOND) {
             percentOfSpeed = unfinished < framesPerSecond / 10
                     ? 100
