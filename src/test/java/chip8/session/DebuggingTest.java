@@ -1,0 +1,96 @@
+package chip8.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import chip8.debug.Breakpoints;
+import chip8.debug.Debugger;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class DebuggingTest extends Windowless {
+    private static final String GAME = ": main\nv0 := 1\nv1 := 2\nloop again";
+
+    @BeforeEach
+    void debugASource() throws IOException {
+        launch(source(GAME));
+        debugging.toggle();
+    }
+
+    private int pc() {
+        return game().now().pc();
+    }
+
+    @Test
+    void anOpenDebuggerHoldsTheGameAndClosingItLetsTheGameGo() {
+        play(3);
+        assertThat(game().timeline().tick()).isZero();
+        debugging.toggle();
+        assertThat(debugging.debugger()).isNull();
+        play(3);
+        assertThat(frame()).isEqualTo(3);
+    }
+
+    @Test
+    void itClosesWithTheGame() throws IOException {
+        session.opener().close();
+        assertThat(debugging.debugger()).isNull();
+        session.opener().open(counter());
+        assertThat(debugging.debugger()).isNull();
+    }
+
+    @Test
+    void aRunningDebuggerTakesItsBreakpointsAndWatchesIntoTheNextBuild() throws IOException {
+        debugging.attempt(debugger -> debugger.add(Breakpoints.Kind.LINE, "3", ""));
+        debugging.addWatch("v0");
+        debugging.attempt(Debugger::resume);
+        source(GAME.replace("v0 := 1", "v0 := 1 clear"));
+        session.reloader().reset();
+        play(2);
+        assertThat(pc()).isEqualTo(0x204);
+        assertThat(debugging.watches()).containsExactly("v0");
+    }
+
+    @Test
+    void anotherGameHasNoneOfThem() throws IOException {
+        debugging.attempt(debugger -> debugger.add(Breakpoints.Kind.LINE, "3", ""));
+        debugging.addWatch("v0");
+        session.opener().open(Files.writeString(folder.resolve("other.8o"), GAME));
+        assertThat(debugging.debugger().breakpoints().all()).isEmpty();
+        assertThat(debugging.watches()).isEmpty();
+    }
+
+    @Test
+    void runningToTheCursorNeedsOne() {
+        debugging.runToCursor();
+        assertThat(notices()).containsExactly("Click a line of code first");
+        assertThat(debugging.console()).endsWith("Click a line of code first");
+        debugging.show(0x202);
+        debugging.runToCursor();
+        play(2);
+        assertThat(pc()).isEqualTo(0x202);
+    }
+
+    @Test
+    void aVisitGoesBackToTheWriterAndClosingThereForgetsTheFuture() {
+        debugging.attempt(Debugger::resume);
+        play(3);
+        debugging.visit(who -> who.register(9), "V9");
+        assertThat(frame()).isEqualTo(3);
+        assertThat(notices()).singleElement().asString().startsWith("V9: ");
+        debugging.visit(who -> who.register(1), "V1");
+        assertThat(pc()).isEqualTo(0x202);
+        assertThat(game().timeline().isInPast()).isTrue();
+        debugging.toggle();
+        assertThat(game().timeline().isInPast()).isFalse();
+    }
+
+    @Test
+    void theConsoleKeepsItsLatestLines() {
+        debugging.say(IntStream.rangeClosed(1, 600).mapToObj(Integer::toString).collect(Collectors.joining("\n")));
+        assertThat(debugging.console()).hasSize(500).startsWith("101").endsWith("600");
+    }
+}

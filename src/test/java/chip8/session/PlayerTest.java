@@ -1,0 +1,120 @@
+package chip8.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import chip8.core.Sound;
+import chip8.core.Speed;
+import chip8.core.State;
+import chip8.play.Press;
+import chip8.rom.Choices;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PlayerTest extends Windowless {
+    @Test
+    void aFrameOfTheDisplayIsOneFrameOfTheGameNoneWhenPausedAndSixWhenFast() throws IOException {
+        launch(counter());
+        play(2);
+        assertThat(frame()).isEqualTo(2);
+        player.setPaused(true);
+        play(2);
+        assertThat(frame()).isEqualTo(2);
+        assertThat(player.wantsFrames(game())).isFalse();
+        player.setPaused(false);
+        player.setFastForward(true);
+        play(2);
+        assertThat(frame()).isEqualTo(14);
+        assertThat(sounds).hasSize(4);
+    }
+
+    @Test
+    void theSpeakerGetsTheSoundOfEachFrame() throws IOException {
+        launch(rom("beep.ch8", "6002 F018 1204"));
+        play(3);
+        assertThat(sounds).map(Sound::audible).containsExactly(true, true, false);
+    }
+
+    @Test
+    void aTapBetweenFramesReachesTheGame() throws IOException {
+        launch(rom("key.ch8", "F00A 1202"));
+        play(1);
+        player.keypad().press("W", 5);
+        player.keypad().release("W");
+        play(3);
+        assertThat(register(0)).isEqualTo(5);
+    }
+
+    @Test
+    void aScriptPressesKeysSeesEachFrameAndEndsOnTime() throws IOException {
+        List<Integer> keys = new ArrayList<>();
+        launch(
+                counter(),
+                Choices.NONE,
+                new Launch.Script(List.of(new Press(4, 1, 2)), 4, (platform, state) -> keys.add(state.keys())));
+        assertThat(player.isDone()).isFalse();
+        player.setFastForward(true);
+        play(1);
+        assertThat(keys).containsExactly(0, 0x10, 0x10, 0);
+        assertThat(player.isDone()).isTrue();
+    }
+
+    @Test
+    void rewindingGoesBackAtDoubleSpeedAndPlayTakesANewPathFromThere() throws IOException {
+        launch(counter());
+        play(4);
+        State fourth = game().now();
+        play(6);
+        player.setRewinding(true);
+        play(3);
+        assertThat(game().now()).isEqualTo(fourth);
+        player.setRewinding(false);
+        player.keypad().press("W", 5);
+        play(2);
+        assertThat(game().now().keys()).isEqualTo(0x20);
+        assertThat(game().timeline().history().latest().clock().frame()).isEqualTo(5);
+    }
+
+    @Test
+    void rewindingLeavesAnEndedGameAndStopsAtItsStart() throws IOException {
+        launch(rom("ends.sc8", "7001 3050 1200 00FD"), Choices.NONE.withSpeed(Speed.perFrame(30)));
+        State first = game().now();
+        play(20);
+        assertThat(player.wantsFrames(game())).isFalse();
+        player.setRewinding(true);
+        assertThat(player.wantsFrames(game())).isTrue();
+        play(20);
+        assertThat(game().now()).isEqualTo(first);
+    }
+
+    @Test
+    void rewindingInTheDebuggerKeepsTheFuture() throws IOException {
+        launch(counter());
+        play(10);
+        debugging.toggle();
+        player.setRewinding(true);
+        play(3);
+        player.setRewinding(false);
+        play(1);
+        assertThat(frame()).isEqualTo(4);
+        assertThat(game().timeline().history().latest().clock().frame()).isEqualTo(10);
+    }
+
+    @Test
+    void aSpeedThatCannotBeReachedLeavesTheWindowAliveAndIsReported() throws IOException {
+        launch(counter(), Choices.NONE.withSpeed(Speed.perFrame(Speed.MAX)));
+        // Each look at the clock takes 10 ms, so there is time for one slice of a frame.
+        player = new Player(
+                session,
+                captures,
+                debugging,
+                Launch.plain(null).script(),
+                (sound, rate) -> {},
+                () -> nanos += SECOND / 100);
+        play(30);
+        assertThat(frame()).isZero();
+        assertThat(game().timeline().tick()).isPositive();
+        assertThat(player.percentOfSpeed()).isZero();
+    }
+}
