@@ -62,8 +62,13 @@ class CheckTest extends Shell {
     @MethodSource("twins")
     void aFindingIsTriggeredByItsBugAndNotByItsTwin(String kind, int status, String flags, String source)
             throws IOException {
-        Result bug = chip8("check", source(source.replaceAll("<([^|]*)\\|[^>]*>", "$1")), "--json --frames 60" + flags);
-        assertThat(bug.out()).contains("\"kind\":\"" + kind + "\"", "\"line\":1", "\"remedy\":");
+        Result bug = chip8(
+                "check",
+                source("# On line 2:\n" + source.replaceAll("<([^|]*)\\|[^>]*>", "$1")),
+                "--json --frames 60" + flags);
+        assertThat(bug.out())
+                .contains("\"kind\":\"" + kind + "\"", "\"line\":2,")
+                .containsPattern("\"remedy\":\"[^\"]");
         assertThat(bug.status()).isEqualTo(status);
         assertThat(chip8("check", source(source.replaceAll("<[^|]*\\|([^>]*)>", "$1")), "--json --frames 60" + flags)
                         .out())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import chip8.Programs;
 import chip8.core.Platform;
 import chip8.core.State;
+import chip8.core.Status;
 import chip8.play.Boot;
 import chip8.play.Timeline;
 import chip8.rom.Choices;
@@ -63,6 +64,14 @@ class HybridTest extends Shell {
     }
 
     @Test
+    void aRoutineThatWaitsForAKeyIsNotEndedByAnother() throws IOException {
+        Path rom = rom("6007 0220 6101 1206", "E6 62 3E22 D4");
+        assertThat(chip8(rom, "--headless --frames 20 --press 6@10+5 --dump - --platform vip")
+                        .out())
+                .contains("\"v\":[7,0,");
+    }
+
+    @Test
     void aRoutineTakesAsLongAsOnTheRealMachine() throws IOException {
         // 0x4000 rounds of 8 cycles, at 11,776 a frame, end in the twelfth frame.
         Path rom = rom("0220 6001 1204", "CE4000 09 26FD 39");
@@ -99,6 +108,7 @@ class HybridTest extends Shell {
         State whole = Programs.run(stepped.cpu(), Boot.REPEATABLE.state(setup), 2);
         assertThat(stepped.now()).isEqualTo(whole);
         stepped.seek(100);
+        assertThat(stepped.now().status()).isEqualTo(new Status.InRoutine());
         Saves saves = new Home(folder).saves(setup.program());
         saves.save(1, SavedState.of(setup, "", stepped.now()));
         assertThat(Programs.run(stepped.cpu(), saves.state(1).state(), 2)).isEqualTo(whole);

@@ -24,7 +24,9 @@ class SynthTest {
         Synth synth = new Synth();
         short[] on = synth.render(BUZZER, 830);
         short[] off = synth.render(new Sound(false, Cells.EMPTY, 64), 800);
+        assertThat(risingEdges(on)).as("cycles of 440 Hz").isBetween(7L, 8L);
         assertThat(Math.abs(on[0])).isLessThan(100);
+        assertThat(Math.abs(on[829])).as("cut off, this would click").isGreaterThan(3000);
         assertThat(Math.abs(off[0] - on[829])).isLessThan(1500);
         assertThat(IntStream.range(1, 800)
                         .map(at -> Math.abs(off[at] - off[at - 1]))

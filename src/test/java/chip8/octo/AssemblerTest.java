@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -145,7 +146,11 @@ class AssemblerTest {
             words.set(random.nextInt(words.size()), pool.get(random.nextInt(pool.size())));
         }
         try {
-            assertThat(assemble(String.join("\n", words)).rom()).isNotEmpty();
+            Assembly assembly = assemble(String.join("\n", words));
+            int main = assembly.labels().get("main");
+            assertThat(HexFormat.of().formatHex(assembly.rom(), 0, 2))
+                    .as("the ROM starts with a jump to main")
+                    .isEqualTo(Integer.toHexString(0x1000 | main));
         } catch (AssemblyException diagnostic) {
             assertThat(diagnostic.getMessage()).containsPattern("^game.8o:\\d+:\\d+: ");
         }
