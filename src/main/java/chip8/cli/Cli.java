@@ -2,8 +2,8 @@ package chip8.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import chip8.desktop.Desktop;
 import chip8.desktop.UnavailableException;
+import chip8.desktop.WindowLauncher;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;
@@ -60,7 +60,8 @@ final class Cli {
     private static int play(Terminal terminal, String[] args) {
         Launch launch = Launch.plain(args.length == 0 ? null : SafeFiles.path(args[0]));
         return FirstThread.run(
-                List.of(args), () -> terminal.conclude(Desktop.run(launch, terminal.home, terminal.err::println)));
+                List.of(args),
+                () -> terminal.conclude(WindowLauncher.run(launch, terminal.home, terminal.err::println)));
     }
 
     private static int dispatch(Terminal terminal, String[] args) {

@@ -2,7 +2,7 @@ package chip8.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import chip8.desktop.Desktop;
+import chip8.desktop.WindowLauncher;
 import chip8.io.UnusableException;
 import chip8.rom.Choices;
 import chip8.rom.Setup;
@@ -66,7 +66,8 @@ abstract class PlayCommand implements Callable<Integer> {
                         window.look(),
                         new Launch.Script(script.presses, script.frames, recorder::afterFrame),
                         debug);
-                Optional<Desktop.Outcome> outcome = Desktop.run(launch, terminal.home, terminal.err::println);
+                Optional<WindowLauncher.Outcome> outcome =
+                        WindowLauncher.run(launch, terminal.home, terminal.err::println);
                 outcome.ifPresent(ended -> recorder.finish(ended.setup(), ended.last(), window));
                 return terminal.conclude(outcome);
             }

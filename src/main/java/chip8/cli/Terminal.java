@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
-import chip8.desktop.Desktop;
+import chip8.desktop.WindowLauncher;
 import chip8.io.UnusableException;
 import chip8.play.FaultReport;
 import chip8.store.DamagedException;
@@ -60,7 +60,7 @@ final class Terminal {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
-    int conclude(Optional<Desktop.Outcome> outcome) {
+    int conclude(Optional<WindowLauncher.Outcome> outcome) {
         return outcome.map(ended -> conclude(ended.setup().platform(), ended.last()))
                 .orElse(Exit.DONE);
     }

@@ -30,23 +30,23 @@ final class CheckPanel {
                     game.setup(), Boot.REPEATABLE.withFirmware(game.equipped().firmware()), List.of(), null));
         }
         if (!result.isDone()) {
-            Ui.text(Theme.MUTED, "Checking…");
+            Widgets.text(Theme.MUTED, "Checking…");
             app.wantsRedraw = true;
             return;
         }
         Check check = Background.await(result);
-        Ui.wrapped(Theme.MUTED, check.summary() + " of seeded keys.");
+        Widgets.wrapped(Theme.MUTED, check.summary() + " of seeded keys.");
         for (Finding finding : check.findings()) {
             int line = debugger.vocabulary().line(finding.address());
-            if (Ui.link(
+            if (Widgets.link(
                     finding.kind() + finding.address(),
                     finding.isError() ? Theme.DANGER : Theme.WARM,
                     finding.severity() + ": " + finding.kind(),
                     (line == 0 ? "" : "line " + line + "  ·  ") + Hex.address(finding.address()))) {
                 app.debugging.show(finding.address());
             }
-            Ui.wrapped(Theme.TEXT, finding.message());
-            Ui.wrapped(Theme.MUTED, "Remedy: " + finding.remedy());
+            Widgets.wrapped(Theme.TEXT, finding.message());
+            Widgets.wrapped(Theme.MUTED, "Remedy: " + finding.remedy());
         }
     }
 }

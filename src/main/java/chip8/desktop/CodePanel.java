@@ -64,7 +64,8 @@ final class CodePanel {
             disassembled ^= ImGui.checkbox("Disassembly", disassembled);
             ImGui.sameLine();
         }
-        Ui.label(Theme.MUTED, debugger.isRunning() ? "" : debugger.vocabulary().describe(now.memory(), now.pc()));
+        Widgets.label(
+                Theme.MUTED, debugger.isRunning() ? "" : debugger.vocabulary().describe(now.memory(), now.pc()));
         boolean asSource = assembly != null
                 && !disassembled
                 && (debugger.isRunning() || assembly.lineOf(now.pc()) != 0 || now.pc() == Platform.PROGRAM_START);
@@ -79,7 +80,7 @@ final class CodePanel {
         }
         followed = position;
         ImGui.beginChild("lines", 0, 0, false, ImGuiWindowFlags.HorizontalScrollbar);
-        Ui.in(Theme.Face.MONO, () -> {
+        Widgets.in(Theme.Face.MONO, () -> {
             if (asSource) {
                 source(debugger, requireNonNull(assembly));
             } else {
@@ -99,7 +100,7 @@ final class CodePanel {
     }
 
     private void source(Debugger debugger, Assembly assembly) {
-        Ui.rows(
+        Widgets.rows(
                 assembly.source().lineCount(),
                 debugging.toReveal() < 0 ? -1 : assembly.lineOf(debugging.toReveal()) - 1,
                 index -> {
@@ -117,7 +118,7 @@ final class CodePanel {
     private void disassembly(Debugger debugger) {
         Memory memory = debugger.now().memory();
         int odd = (debugger.isRunning() ? 0 : debugger.now().pc()) & 1;
-        Ui.rows(memory.size() / 2, debugging.toReveal() < 0 ? -1 : debugging.toReveal() / 2, index -> {
+        Widgets.rows(memory.size() / 2, debugging.toReveal() < 0 ? -1 : debugging.toReveal() / 2, index -> {
             int address = 2 * index + odd;
             String label = debugger.vocabulary().label(address);
             boolean operand = address != debugger.now().pc()
@@ -139,9 +140,9 @@ final class CodePanel {
     private void row(Debugger debugger, String number, String text, List<Integer> addresses, Runnable addBreakpoint) {
         float x = ImGui.getCursorScreenPosX();
         float y = ImGui.getCursorScreenPosY();
-        float height = Ui.rowHeight();
+        float height = Widgets.rowHeight();
         float letter = ImGui.calcTextSizeX("0000000000") / 10;
-        float gutter = Ui.em(1.1) + letter * number.length() + Ui.em(0.3);
+        float gutter = Widgets.em(1.1) + letter * number.length() + Widgets.em(0.3);
         String shown = text.substring(0, Math.min(text.length(), MAX_COLUMNS));
         float width = Math.max(ImGui.getContentRegionAvailX() - gutter, letter * (shown.length() + 2));
         ImDrawList list = ImGui.getWindowDrawList();
@@ -152,15 +153,15 @@ final class CodePanel {
                 || (!debugging.cursor().isEmpty()
                         && addresses.contains(debugging.cursor().get(0)))) {
             list.addRectFilled(
-                    x, y, x + gutter + width, y + height, Ui.color(current ? Theme.SELECTED : Theme.RAISED, 0.65));
+                    x, y, x + gutter + width, y + height, Widgets.color(current ? Theme.SELECTED : Theme.RAISED, 0.65));
         }
         Profile profile = debugging.profile(debugger);
         list.addRectFilled(
                 x + gutter,
                 y,
-                x + gutter + Ui.em(0.25),
+                x + gutter + Widgets.em(0.25),
                 y + height,
-                Ui.color(
+                Widgets.color(
                         Theme.WARM,
                         addresses.stream().mapToDouble(profile::heat).max().orElse(0)));
         if (ImGui.invisibleButton("gutter", gutter, height)
@@ -171,23 +172,30 @@ final class CodePanel {
             debugging.attempt(active -> addBreakpoint.run());
         }
         if (stops || (ImGui.isItemHovered() && !addresses.isEmpty())) {
-            list.addCircleFilled(x + Ui.em(0.5), y + height / 2, Ui.em(0.33), Ui.color(Theme.DANGER, stops ? 1 : 0.4));
+            list.addCircleFilled(
+                    x + Widgets.em(0.5),
+                    y + height / 2,
+                    Widgets.em(0.33),
+                    Widgets.color(Theme.DANGER, stops ? 1 : 0.4));
         }
         list.addText(
-                x + Ui.em(1.1), y + Ui.em(0.06), Ui.color(addresses.isEmpty() ? Theme.FAINT : Theme.MUTED), number);
+                x + Widgets.em(1.1),
+                y + Widgets.em(0.06),
+                Widgets.color(addresses.isEmpty() ? Theme.FAINT : Theme.MUTED),
+                number);
         ImGui.sameLine(0, 0);
         if (ImGui.invisibleButton("text", Math.max(1, width), height)) {
             debugging.select(addresses);
         }
         if (ImGui.isItemHovered() && !addresses.isEmpty()) {
-            Ui.tooltip(manual(debugger, current ? debugger.now().pc() : addresses.get(0), current));
+            Widgets.tooltip(manual(debugger, current ? debugger.now().pc() : addresses.get(0), current));
         }
         String before = "";
         for (Matcher piece = PIECE.matcher(shown); piece.find(); before = piece.group()) {
             list.addText(
                     x + gutter + letter * (piece.start() + 1),
-                    y + Ui.em(0.06),
-                    Ui.color(color(piece.group(), before)),
+                    y + Widgets.em(0.06),
+                    Widgets.color(color(piece.group(), before)),
                     piece.group());
         }
     }

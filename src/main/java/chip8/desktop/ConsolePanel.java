@@ -21,11 +21,11 @@ final class ConsolePanel {
 
     void draw(LoadedGame game, Debugger debugger) {
         ImGui.beginChild("output", 0, -ImGui.getFrameHeightWithSpacing());
-        Ui.in(
+        Widgets.in(
                 Theme.Face.MONO,
                 () -> debugging
                         .console()
-                        .forEach(text -> Ui.wrapped(text.startsWith("> ") ? Theme.ACCENT : Theme.TEXT, text)));
+                        .forEach(text -> Widgets.wrapped(text.startsWith("> ") ? Theme.ACCENT : Theme.TEXT, text)));
         if (debugging.console().hashCode() != shownHash) {
             shownHash = debugging.console().hashCode();
             ImGui.setScrollHereY(1);

@@ -47,13 +47,13 @@ final class DebuggerView {
 
     void draw(LoadedGame game, Debugger debugger) {
         float top = ImGui.getFrameHeight();
-        ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Ui.em(0.5), Ui.em(0.4));
-        ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, Ui.em(0.35), Ui.em(0.25));
-        ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, Ui.em(0.5), Ui.em(0.2));
+        ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Widgets.em(0.5), Widgets.em(0.4));
+        ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, Widgets.em(0.35), Widgets.em(0.25));
+        ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, Widgets.em(0.5), Widgets.em(0.2));
         ImGui.setNextWindowPos(0, top);
-        ImGui.setNextWindowSize(Ui.width(), Ui.height() - top);
-        ImGui.pushStyleColor(ImGuiCol.WindowBg, Ui.color(Theme.BACKGROUND));
-        ImGui.begin("debugger", Ui.FIXED | ImGuiWindowFlags.NoBringToFrontOnFocus | ImGuiWindowFlags.NoScrollbar);
+        ImGui.setNextWindowSize(Widgets.width(), Widgets.height() - top);
+        ImGui.pushStyleColor(ImGuiCol.WindowBg, Widgets.color(Theme.BACKGROUND));
+        ImGui.begin("debugger", Widgets.FIXED | ImGuiWindowFlags.NoBringToFrontOnFocus | ImGuiWindowFlags.NoScrollbar);
         ImGui.popStyleColor();
         toolbar(debugger);
         int dock = ImGui.getID("dock");
@@ -72,29 +72,29 @@ final class DebuggerView {
     }
 
     private void toolbar(Debugger debugger) {
-        if (Ui.primaryButton(debugger.isRunning() ? "    Pause    ###run" : "Continue###run")) {
+        if (Widgets.primaryButton(debugger.isRunning() ? "    Pause    ###run" : "Continue###run")) {
             Action.CONTINUE.perform(app);
         }
-        Ui.tooltip(Action.CONTINUE.shortcut());
+        Widgets.tooltip(Action.CONTINUE.shortcut());
         for (Action action : TOOLBAR) {
-            Ui.flow(Ui.buttonWidth(action.label));
+            Widgets.flow(Widgets.buttonWidth(action.label));
             if (ImGui.button(action.label)) {
                 action.perform(app);
             }
-            Ui.tooltip(action.shortcut());
+            Widgets.tooltip(action.shortcut());
         }
         String status = debugger.isRunning()
                 ? debugger.timeline().isInPast() ? "replaying the recorded keys" : "running"
                 : debugger.reason().isEmpty() ? "paused" : debugger.reason();
-        Ui.flow(Ui.em(12));
-        Ui.paint(
-                ImGui.getCursorScreenPosX() + Ui.em(0.5),
-                ImGui.getCursorScreenPosY() + Ui.em(0.2),
-                ImGui.getContentRegionAvailX() - Ui.em(0.5),
+        Widgets.flow(Widgets.em(12));
+        Widgets.paint(
+                ImGui.getCursorScreenPosX() + Widgets.em(0.5),
+                ImGui.getCursorScreenPosY() + Widgets.em(0.2),
+                ImGui.getContentRegionAvailX() - Widgets.em(0.5),
                 debugger.now().status() instanceof Status.Fault ? Theme.DANGER : Theme.WARM,
                 status);
-        ImGui.dummy(Ui.em(12), ImGui.getFrameHeight());
-        Ui.tooltip(status);
+        ImGui.dummy(Widgets.em(12), ImGui.getFrameHeight());
+        Widgets.tooltip(status);
     }
 
     private static void arrange(int dock) {
@@ -103,7 +103,7 @@ final class DebuggerView {
         float height = Math.max(1, ImGui.getContentRegionAvailY());
         imgui.internal.ImGui.dockBuilderSetNodeSize(dock, width, height);
         ImInt code = new ImInt(dock);
-        split(code, ImGuiDir.Down, Math.min(0.3, Ui.em(3.8) / height), "Timeline");
+        split(code, ImGuiDir.Down, Math.min(0.3, Widgets.em(3.8) / height), "Timeline");
         ImInt registers = new ImInt(split(code, ImGuiDir.Right, 0.24));
         ImInt game = new ImInt(split(code, ImGuiDir.Right, 0.49));
         split(code, ImGuiDir.Down, 0.27, "Console", "Check");

@@ -47,9 +47,9 @@ final class GameDialog implements Dialog {
         if (game == null) {
             app.show(null);
         } else if (ImGui.beginTabBar("game")) {
-            Ui.tab("Machine", false, () -> machine(game));
-            Ui.tab("Keys", startsOnKeys, () -> keys(game));
-            Ui.tab("About", false, () -> about(game));
+            Widgets.tab("Machine", false, () -> machine(game));
+            Widgets.tab("Keys", startsOnKeys, () -> keys(game));
+            Widgets.tab("About", false, () -> about(game));
             startsOnKeys = false;
             ImGui.endTabBar();
         }
@@ -66,7 +66,7 @@ final class GameDialog implements Dialog {
         }
         ImGui.endDisabled();
         ImGui.sameLine();
-        Ui.label(Theme.MUTED, "Changes are remembered for this ROM.");
+        Widgets.label(Theme.MUTED, "Changes are remembered for this ROM.");
     }
 
     private void machine(LoadedGame game) {
@@ -75,13 +75,13 @@ final class GameDialog implements Dialog {
         if (!ImGui.beginTable("machine", 3)) {
             return;
         }
-        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Ui.em(6));
-        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Ui.em(12));
+        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Widgets.em(6));
+        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Widgets.em(12));
         row(
                 setup,
                 GameSetting.PLATFORM,
                 "The machine that the game was written for. Changing it restarts the game.",
-                () -> Ui.combo(
+                () -> Widgets.combo(
                         "platform",
                         setup.platform(),
                         List.of(Platform.values()),
@@ -103,7 +103,7 @@ final class GameDialog implements Dialog {
                     setup,
                     GameSetting.of(quirk),
                     quirk.meaning(),
-                    () -> Ui.combo(
+                    () -> Widgets.combo(
                             quirk.toString(),
                             setup.quirks().valueOf(quirk),
                             QuirkValue.of(quirk),
@@ -114,7 +114,7 @@ final class GameDialog implements Dialog {
                 setup,
                 GameSetting.ROTATION,
                 "Turns the picture clockwise.",
-                () -> Ui.combo(
+                () -> Widgets.combo(
                         "rotation",
                         setup.rotation(),
                         List.of(0, 90, 180, 270),
@@ -125,14 +125,15 @@ final class GameDialog implements Dialog {
 
     private static void row(Setup setup, GameSetting setting, String meaning, Runnable widget) {
         ImGui.tableNextColumn();
-        Ui.label(Theme.TEXT, setting.toString());
-        Ui.tooltip(meaning);
+        Widgets.label(Theme.TEXT, setting.toString());
+        Widgets.tooltip(meaning);
         ImGui.tableNextColumn();
         ImGui.setNextItemWidth(-1);
         widget.run();
         ImGui.tableNextColumn();
         ImGui.alignTextToFramePadding();
-        Ui.wrapped(setup.opinion().reasons().containsKey(setting) ? Theme.ACCENT : Theme.MUTED, setup.reason(setting));
+        Widgets.wrapped(
+                setup.opinion().reasons().containsKey(setting) ? Theme.ACCENT : Theme.MUTED, setup.reason(setting));
     }
 
     private void keys(LoadedGame game) {
@@ -144,16 +145,16 @@ final class GameDialog implements Dialog {
 
     private static void about(LoadedGame game) {
         if (!game.about().authors().isEmpty()) {
-            Ui.wrapped(Theme.TEXT, "By " + String.join(", ", game.about().authors()));
+            Widgets.wrapped(Theme.TEXT, "By " + String.join(", ", game.about().authors()));
         }
-        Ui.wrapped(
+        Widgets.wrapped(
                 Theme.MUTED,
                 requireNonNullElse(game.location().file(), "Comes with chip8").toString());
-        Ui.wrapped(
+        Widgets.wrapped(
                 Theme.MUTED,
                 game.setup().program().size() + " bytes at "
                         + Hex.address(game.setup().start()) + ", SHA-1 "
                         + game.setup().program().sha1());
-        Ui.wrapped(Theme.TEXT, game.about().description());
+        Widgets.wrapped(Theme.TEXT, game.about().description());
     }
 }

@@ -34,8 +34,8 @@ final class GamePanel {
                             area.y() + y * size - 1,
                             area.x() + (x + 1) * size + 1,
                             area.y() + (y + 1) * size + 1,
-                            Ui.color(Theme.WARM));
-            Ui.tooltip(x + ", " + y + ": click to go to what last changed it");
+                            Widgets.color(Theme.WARM));
+            Widgets.tooltip(x + ", " + y + ": click to go to what last changed it");
             if (clicked) {
                 app.debugging.visit(who -> who.pixel(x, y), "pixel " + x + " " + y);
             }

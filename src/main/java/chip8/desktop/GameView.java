@@ -48,7 +48,7 @@ final class GameView {
                         area.y(),
                         area.x() + area.width(),
                         area.y() + area.height(),
-                        Ui.color(palette.rgb(0)));
+                        Widgets.color(palette.rgb(0)));
         ImGui.getWindowDrawList()
                 .addImage(texture.id(), area.x(), area.y(), area.x() + area.width(), area.y() + area.height());
     }

@@ -13,7 +13,7 @@ final class HelpDialog implements Dialog {
     @Override
     public void draw() {
         ImGui.beginChild("shortcuts");
-        Ui.wrapped(
+        Widgets.wrapped(
                 Theme.TEXT,
                 "The keypad is the block from 1 to V. The arrows and the space bar work in most newer games. F1 shows which keys a game reads.");
         if (ImGui.beginTable("shortcuts", 4)) {
@@ -24,14 +24,14 @@ final class HelpDialog implements Dialog {
                     .forEach(action -> row(action.label.replace("…", ""), action.shortcut()));
             ImGui.endTable();
         }
-        Ui.wrapped(Theme.MUTED, "On a gamepad, Start pauses, and the shoulder buttons rewind and fast-forward.");
+        Widgets.wrapped(Theme.MUTED, "On a gamepad, Start pauses, and the shoulder buttons rewind and fast-forward.");
         ImGui.endChild();
     }
 
     private static void row(String command, String shortcut) {
         ImGui.tableNextColumn();
-        Ui.text(Theme.TEXT, command);
+        Widgets.text(Theme.TEXT, command);
         ImGui.tableNextColumn();
-        Ui.text(Theme.ACCENT, shortcut);
+        Widgets.text(Theme.ACCENT, shortcut);
     }
 }

@@ -26,19 +26,20 @@ final class HostPanel {
     void draw(Debugger debugger, Computer computer) {
         State now = debugger.now();
         Cells before = debugger.previous().host();
-        Ui.text(
+        Widgets.text(
                 Theme.MUTED,
                 computer.cpuName() + " routine, called from "
                         + debugger.vocabulary().place(debugger.callStack().get(0)));
-        Ui.in(Theme.Face.MONO, () -> {
+        Widgets.in(Theme.Face.MONO, () -> {
             for (Computer.Register register : computer.registers()) {
                 int value = now.host().get(register.cell());
                 String text = register.name() + " "
                         + Hex.digits(value, Hex.digits(register.max(), 1).length()) + " ";
                 if (register.cell() > 0) {
-                    Ui.flow(ImGui.calcTextSizeX(text));
+                    Widgets.flow(ImGui.calcTextSizeX(text));
                 }
-                Ui.text(before.size() == 0 || before.get(register.cell()) == value ? Theme.TEXT : Theme.WARM, text);
+                Widgets.text(
+                        before.size() == 0 || before.get(register.cell()) == value ? Theme.TEXT : Theme.WARM, text);
                 editor.offer("$" + register.name(), value, null);
             }
             ImGui.separator();
@@ -51,7 +52,7 @@ final class HostPanel {
 
     private void line(Debugger debugger, Disassembled line, boolean current) {
         boolean stops = debugger.breakpoints().isAt(line.address());
-        if (Ui.link(
+        if (Widgets.link(
                         "line" + line.address(),
                         stops ? Theme.DANGER : current ? Theme.WARM : Theme.TEXT,
                         (current ? "→ " : "  ") + Hex.digits(line.address(), 4) + "  " + line.text(),
@@ -59,6 +60,6 @@ final class HostPanel {
                 && !debugger.breakpoints().remove(point -> point.addresses().contains(line.address()))) {
             debugging.attempt(active -> active.add(Breakpoints.Kind.ADDRESS, Hex.address(line.address()), ""));
         }
-        Ui.tooltip(line.meaning());
+        Widgets.tooltip(line.meaning());
     }
 }

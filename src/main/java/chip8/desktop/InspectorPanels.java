@@ -23,7 +23,7 @@ final class InspectorPanels {
         List<Integer> addresses = debugger.callStack();
         for (int level = 0; level < addresses.size(); level++) {
             int address = addresses.get(level);
-            if (Ui.link("level" + level, Theme.TEXT, debugger.vocabulary().place(address), Hex.address(address))) {
+            if (Widgets.link("level" + level, Theme.TEXT, debugger.vocabulary().place(address), Hex.address(address))) {
                 app.debugging.show(address);
             }
         }
@@ -58,12 +58,12 @@ final class InspectorPanels {
                                 top + y * size,
                                 left + (x + 1) * size - 1,
                                 top + (y + 1) * size - 1,
-                                Ui.color(palette.rgb(pixel)));
+                                Widgets.color(palette.rgb(pixel)));
             }
         }
         ImGui.dummy(8 * stride * size, height * size);
         ImGui.sameLine();
-        Ui.wrapped(
+        Widgets.wrapped(
                 Theme.MUTED,
                 8 * stride + "x" + height + " at " + debugger.vocabulary().place(now.i()));
     }

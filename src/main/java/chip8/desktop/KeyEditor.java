@@ -18,18 +18,19 @@ final class KeyEditor {
 
     /** The change is given a control, and its new key or {@link Choices#UNBOUND}. */
     void draw(Map<String, Integer> keyMap, BiConsumer<String, Integer> change) {
-        Ui.wrapped(Theme.MUTED, "Click + and press a key or a gamepad button to add it. Click a control to remove it.");
-        if (!ImGui.beginTable("keys", ImGui.getContentRegionAvailX() > Ui.em(34) ? 2 : 1)) {
+        Widgets.wrapped(
+                Theme.MUTED, "Click + and press a key or a gamepad button to add it. Click a control to remove it.");
+        if (!ImGui.beginTable("keys", ImGui.getContentRegionAvailX() > Widgets.em(34) ? 2 : 1)) {
             return;
         }
         for (int key = 0; key < 16; key++) {
             int chosen = key;
             ImGui.tableNextColumn();
             ImGui.pushID(key);
-            Ui.in(Theme.Face.MONO, () -> Ui.label(Theme.ACCENT, Hex.digits(chosen, 1)));
+            Widgets.in(Theme.Face.MONO, () -> Widgets.label(Theme.ACCENT, Hex.digits(chosen, 1)));
             for (String control : Controls.of(key, keyMap)) {
                 String label = Controls.label(control).replace("##", "#");
-                Ui.flow(Ui.buttonWidth(label));
+                Widgets.flow(Widgets.buttonWidth(label));
                 ImGui.pushID(control);
                 if (ImGui.button(label + "###control")) {
                     change.accept(control, Choices.UNBOUND);
@@ -37,8 +38,8 @@ final class KeyEditor {
                 ImGui.popID();
             }
             String invitation = app.binding != null && awaited == key ? "Press a key…" : "+";
-            Ui.flow(Ui.buttonWidth(invitation));
-            if (Ui.primaryButton(invitation)) {
+            Widgets.flow(Widgets.buttonWidth(invitation));
+            if (Widgets.primaryButton(invitation)) {
                 awaited = key;
                 app.binding = control -> change.accept(control, chosen);
             }

@@ -26,16 +26,16 @@ final class KeypadView {
     }
 
     static void drawBeside(App app, LoadedGame game) {
-        ImGui.setNextWindowPos(Ui.width() - Ui.em(WIDTH), 0);
-        ImGui.setNextWindowSize(Ui.em(WIDTH), Ui.height());
-        ImGui.begin("keypad", Ui.FIXED | ImGuiWindowFlags.NoBringToFrontOnFocus);
-        ImGui.dummy(0, Ui.em(1));
+        ImGui.setNextWindowPos(Widgets.width() - Widgets.em(WIDTH), 0);
+        ImGui.setNextWindowSize(Widgets.em(WIDTH), Widgets.height());
+        ImGui.begin("keypad", Widgets.FIXED | ImGuiWindowFlags.NoBringToFrontOnFocus);
+        ImGui.dummy(0, Widgets.em(1));
         if (!ImGui.isMouseDown(ImGuiMouseButton.Left)) {
             app.player.keypad().release("Mouse");
         }
-        draw(app, game, Ui.em(3.2), key -> app.player.keypad().press("Mouse", key));
+        draw(app, game, Widgets.em(3.2), key -> app.player.keypad().press("Mouse", key));
         int read = game.timeline().keysPolled();
-        Ui.wrapped(
+        Widgets.wrapped(
                 Theme.MUTED,
                 game.now().status() instanceof Status.Waiting
                         ? "The game is waiting for a key."
@@ -48,13 +48,13 @@ final class KeypadView {
             Action.KEYPAD.perform(app);
         }
         // Descriptions are broken into lines for a wider page than this.
-        Ui.wrapped(Theme.TEXT, game.about().description().replaceAll("(?<=[^.\\n])\\n(?=\\p{Ll})", " "));
+        Widgets.wrapped(Theme.TEXT, game.about().description().replaceAll("(?<=[^.\\n])\\n(?=\\p{Ll})", " "));
         ImGui.end();
     }
 
     static void draw(App app, LoadedGame game, float height, IntConsumer onPress) {
         Map<String, Integer> keyMap = app.keyMap();
-        float gap = Ui.em(0.3);
+        float gap = Widgets.em(0.3);
         float width = Math.max(1, (ImGui.getContentRegionAvailX() - 3 * gap) / 4);
         ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, gap, gap);
         for (int place = 0; place < Controls.KEYPAD.size(); place++) {
@@ -76,28 +76,29 @@ final class KeypadView {
                             y,
                             x + width,
                             y + height,
-                            Ui.color(
+                            Widgets.color(
                                     down
                                             ? Theme.WARM
                                             : read
                                                     ? Theme.SELECTED
                                                     : ImGui.isItemHovered() ? Theme.HOVER : Theme.RAISED),
-                            Ui.em(0.3));
+                            Widgets.em(0.3));
             String digit = Hex.digits(key, 1);
             List<String> labels = Controls.of(key, keyMap).stream()
                     .filter(control -> !control.startsWith("Pad "))
                     .map(Controls::label)
                     .toList();
-            boolean roomy = height > Ui.em(2.4);
-            Ui.paint(x + gap, y + gap / 2, width, down ? Theme.BACKGROUND : read ? Theme.ACCENT : Theme.MUTED, digit);
+            boolean roomy = height > Widgets.em(2.4);
+            Widgets.paint(
+                    x + gap, y + gap / 2, width, down ? Theme.BACKGROUND : read ? Theme.ACCENT : Theme.MUTED, digit);
             String keys = String.join(" ", labels.subList(0, Math.min(labels.size(), roomy ? 3 : 1)));
-            Ui.paint(
+            Widgets.paint(
                     x + Math.max(gap / 2, width - gap - ImGui.calcTextSizeX(keys)),
-                    y + height - Ui.em(1) - gap,
+                    y + height - Widgets.em(1) - gap,
                     width - gap / 2,
                     down ? Theme.BACKGROUND : Theme.TEXT,
                     keys);
-            Ui.tooltip("Key " + digit + ": "
+            Widgets.tooltip("Key " + digit + ": "
                     + Controls.of(key, keyMap).stream().map(Controls::label).collect(Collectors.joining(", ")));
         }
         ImGui.popStyleVar();

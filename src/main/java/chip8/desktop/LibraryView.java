@@ -47,11 +47,12 @@ final class LibraryView {
     void draw() {
         float top = ImGui.getFrameHeight();
         ImGui.setNextWindowPos(0, top);
-        ImGui.setNextWindowSize(Ui.width(), Ui.height() - top);
-        ImGui.pushStyleColor(ImGuiCol.WindowBg, Ui.color(Theme.BACKGROUND));
-        ImGui.pushStyleColor(ImGuiCol.ScrollbarBg, Ui.color(Theme.BACKGROUND));
+        ImGui.setNextWindowSize(Widgets.width(), Widgets.height() - top);
+        ImGui.pushStyleColor(ImGuiCol.WindowBg, Widgets.color(Theme.BACKGROUND));
+        ImGui.pushStyleColor(ImGuiCol.ScrollbarBg, Widgets.color(Theme.BACKGROUND));
         ImGui.begin(
-                "library", (Ui.FIXED & ~ImGuiWindowFlags.NoFocusOnAppearing) | ImGuiWindowFlags.NoBringToFrontOnFocus);
+                "library",
+                (Widgets.FIXED & ~ImGuiWindowFlags.NoFocusOnAppearing) | ImGuiWindowFlags.NoBringToFrontOnFocus);
         boolean entered = toolbar();
         List<Library.Shelf> shelves = matching();
         ImGui.beginChild(
@@ -79,10 +80,10 @@ final class LibraryView {
         float margin = ImGui.getStyle().getWindowPaddingX();
         ImGui.setCursorPosX(2 * margin);
         ImGui.setNextItemWidth(Math.max(
-                Ui.em(4),
+                Widgets.em(4),
                 ImGui.getContentRegionAvailX()
-                        - Ui.buttonWidth(Action.OPEN.label)
-                        - Ui.buttonWidth(Action.ADD_FOLDER.label)
+                        - Widgets.buttonWidth(Action.OPEN.label)
+                        - Widgets.buttonWidth(Action.ADD_FOLDER.label)
                         - 2 * ImGui.getStyle().getItemSpacingX()
                         - margin));
         if (!showing) {
@@ -93,7 +94,7 @@ final class LibraryView {
         ImGui.inputTextWithHint("##search", "Search games", query);
         boolean entered = ImGui.isItemDeactivated() && ImGui.isKeyPressed(ImGuiKey.Enter, false);
         ImGui.sameLine();
-        if (Ui.primaryButton(Action.OPEN.label)) {
+        if (Widgets.primaryButton(Action.OPEN.label)) {
             Action.OPEN.perform(app);
         }
         ImGui.sameLine();
@@ -121,9 +122,9 @@ final class LibraryView {
     }
 
     private void shelf(Library.Shelf shelf) {
-        Ui.heading(shelf.title());
-        float gap = Ui.em(1);
-        int columns = Math.max(1, (int) ((ImGui.getContentRegionAvailX() + gap) / Ui.em(13)));
+        Widgets.heading(shelf.title());
+        float gap = Widgets.em(1);
+        int columns = Math.max(1, (int) ((ImGui.getContentRegionAvailX() + gap) / Widgets.em(13)));
         float width = Math.max(1, (ImGui.getContentRegionAvailX() + gap) / columns - gap);
         ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, gap, gap * 0.8f);
         for (int index = 0; index < shelf.entries().size(); index++) {
@@ -132,7 +133,7 @@ final class LibraryView {
             }
             float x = ImGui.getCursorScreenPosX();
             float y = ImGui.getCursorScreenPosY();
-            if (ImGui.selectable("##" + index, false, 0, width, width / 2 + Ui.em(2.7))) {
+            if (ImGui.selectable("##" + index, false, 0, width, width / 2 + Widgets.em(2.7))) {
                 open(shelf.entries().get(index));
             }
             if (ImGui.isItemVisible()) {
@@ -155,24 +156,24 @@ final class LibraryView {
                     unused -> new Tile(preview.screen(), palette, rotation));
             caption = preview.setup().platform().title() + (entry.authors().isEmpty() ? "" : "  ·  " + entry.authors());
             String description = preview.description().split("\n\n", 2)[0];
-            Ui.tooltip((requireNonNullElse(entry.location().file(), "") + "\n\n"
+            Widgets.tooltip((requireNonNullElse(entry.location().file(), "") + "\n\n"
                             + description.substring(0, Math.min(description.length(), MAX_DESCRIPTION)))
                     .strip());
         }
         Tile.draw(tile, x, y, width);
-        ImGui.getWindowDrawList().addRect(x, y, x + width, y + width / 2, Ui.color(Theme.RAISED));
-        Ui.paint(x, y + width / 2 + Ui.em(0.4), width, Theme.TEXT, entry.title());
-        Ui.paint(x, y + width / 2 + Ui.em(1.6), width, Theme.MUTED, caption);
+        ImGui.getWindowDrawList().addRect(x, y, x + width, y + width / 2, Widgets.color(Theme.RAISED));
+        Widgets.paint(x, y + width / 2 + Widgets.em(0.4), width, Theme.TEXT, entry.title());
+        Widgets.paint(x, y + width / 2 + Widgets.em(1.6), width, Theme.MUTED, caption);
     }
 
     private void footer(boolean nothingShown) {
         if (query.isNotEmpty()) {
-            Ui.wrapped(Theme.MUTED, nothingShown ? "No game matches." : "Enter plays the first match.");
+            Widgets.wrapped(Theme.MUTED, nothingShown ? "No game matches." : "Enter plays the first match.");
             return;
         }
-        Ui.wrapped(Theme.MUTED, "Drop a ROM, an Octo source or a folder on this window.");
+        Widgets.wrapped(Theme.MUTED, "Drop a ROM, an Octo source or a folder on this window.");
         if (app.session.storage().database().size() == 0) {
-            Ui.wrapped(Theme.MUTED, DATABASE_PITCH);
+            Widgets.wrapped(Theme.MUTED, DATABASE_PITCH);
             downloadButton(app);
         }
     }

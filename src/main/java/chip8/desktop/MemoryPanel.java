@@ -29,17 +29,17 @@ final class MemoryPanel {
         State now = debugger.now();
         int[] wanted = {followsIndex && !debugger.isRunning() && followed != now.i() ? now.i() : -1};
         followed = debugger.isRunning() || ImGui.isWindowAppearing() ? -1 : now.i();
-        ImGui.setNextItemWidth(Ui.em(8));
+        ImGui.setNextItemWidth(Widgets.em(8));
         if (ImGui.inputTextWithHint("##place", "Go to address", place, ImGuiInputTextFlags.EnterReturnsTrue)) {
             debugging.attempt(active -> wanted[0] = active.address(place.get()));
         }
         ImGui.sameLine();
         followsIndex ^= ImGui.checkbox("Follow I", followsIndex);
-        ImGui.sameLine(0, Ui.em(1));
-        Ui.text(Theme.MUTED, "Marks?");
-        Ui.tooltip("PC is shaded, I is boxed, and bytes that changed lately are orange. Click a byte to edit it.");
+        ImGui.sameLine(0, Widgets.em(1));
+        Widgets.text(Theme.MUTED, "Marks?");
+        Widgets.tooltip("PC is shaded, I is boxed, and bytes that changed lately are orange. Click a byte to edit it.");
         ImGui.beginChild("bytes");
-        Ui.in(Theme.Face.MONO, () -> {
+        Widgets.in(Theme.Face.MONO, () -> {
             float letter = ImGui.calcTextSizeX("0");
             int columns = ImGui.getContentRegionAvailX() > letter * 54
                     ? 16
@@ -49,8 +49,8 @@ final class MemoryPanel {
                     .history()
                     .keptAt(debugger.timeline().tick() - 1)
                     .memory();
-            Ui.rows(now.memory().size() / columns, wanted[0] < 0 ? -1 : wanted[0] / columns, row -> {
-                Ui.text(Theme.MUTED, Hex.digits((long) row * columns, 4) + " ");
+            Widgets.rows(now.memory().size() / columns, wanted[0] < 0 ? -1 : wanted[0] / columns, row -> {
+                Widgets.text(Theme.MUTED, Hex.digits((long) row * columns, 4) + " ");
                 for (int address = row * columns; address < (row + 1) * columns; address++) {
                     ImGui.sameLine(0, 0);
                     int value = now.memory().get(address);
@@ -66,21 +66,21 @@ final class MemoryPanel {
         int value = now.memory().get(address);
         float x = ImGui.getCursorScreenPosX();
         float y = ImGui.getCursorScreenPosY();
-        ImGui.invisibleButton("byte" + address, 3 * letter, Ui.rowHeight());
+        ImGui.invisibleButton("byte" + address, 3 * letter, Widgets.rowHeight());
         ImDrawList list = ImGui.getWindowDrawList();
         if (address == now.pc() || address == now.pc() + 1) {
-            list.addRectFilled(x, y, x + 3 * letter, y + Ui.rowHeight(), Ui.color(Theme.SELECTED));
+            list.addRectFilled(x, y, x + 3 * letter, y + Widgets.rowHeight(), Widgets.color(Theme.SELECTED));
         }
         if (address == now.i()) {
-            list.addRect(x, y, x + 3 * letter, y + Ui.rowHeight(), Ui.color(Theme.TEXT));
+            list.addRect(x, y, x + 3 * letter, y + Widgets.rowHeight(), Widgets.color(Theme.TEXT));
         }
         list.addText(
                 x + letter / 2,
                 y,
-                Ui.color(changed ? Theme.WARM : value == 0 ? Theme.FAINT : Theme.TEXT),
+                Widgets.color(changed ? Theme.WARM : value == 0 ? Theme.FAINT : Theme.TEXT),
                 Hex.digits(value, 2));
         if (ImGui.isItemHovered()) {
-            Ui.tooltip(debugger.vocabulary().place(address) + " = " + Expression.format(value));
+            Widgets.tooltip(debugger.vocabulary().place(address) + " = " + Expression.format(value));
         }
         editor.offer("[" + Hex.address(address) + "]", value, who -> who.memory(address));
     }

@@ -54,9 +54,9 @@ final class MenuBar {
         if (game != null) {
             String hint = game.setup().platform().title()
                     + (app.debugging.debugger() == null ? "   ·   F1 shows the keys" : "   ·   F9 leaves the debugger");
-            if (ImGui.calcTextSizeX(hint) + Ui.em(2) < ImGui.getContentRegionAvailX()) {
-                ImGui.setCursorPosX(Ui.width() - ImGui.calcTextSizeX(hint) - Ui.em(1));
-                Ui.text(Theme.MUTED, hint);
+            if (ImGui.calcTextSizeX(hint) + Widgets.em(2) < ImGui.getContentRegionAvailX()) {
+                ImGui.setCursorPosX(Widgets.width() - ImGui.calcTextSizeX(hint) - Widgets.em(1));
+                Widgets.text(Theme.MUTED, hint);
             }
         }
         ImGui.endMainMenuBar();

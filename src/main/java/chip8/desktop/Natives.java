@@ -72,7 +72,7 @@ final class Natives {
      */
     static void preload() {
         try {
-            for (Class<?> type : List.of(Matrix4f.class, Input.class, App.class, Gui.class)) {
+            for (Class<?> type : List.of(Matrix4f.class, Input.class, App.class, ImGuiLayer.class)) {
                 MethodHandles.lookup().ensureInitialized(type);
             }
         } catch (IllegalAccessException impossible) {

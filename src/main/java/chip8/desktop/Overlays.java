@@ -47,13 +47,19 @@ final class Overlays {
         if (status.equals("Stopped")) {
             card(
                     "ending",
-                    Ui.width() / 2,
-                    Ui.height() - Ui.em(1),
+                    Widgets.width() / 2,
+                    Widgets.height() - Widgets.em(1),
                     0.5f,
-                    Math.min(Ui.em(38), Ui.width() - Ui.em(2)),
+                    Math.min(Widgets.em(38), Widgets.width() - Widgets.em(2)),
                     () -> ending(app, game));
         } else if (!status.isEmpty()) {
-            card("status", Ui.em(0.75), Ui.height() - Ui.em(0.75), 0, 0, () -> Ui.text(Theme.WARM, status));
+            card(
+                    "status",
+                    Widgets.em(0.75),
+                    Widgets.height() - Widgets.em(0.75),
+                    0,
+                    0,
+                    () -> Widgets.text(Theme.WARM, status));
         }
     }
 
@@ -61,29 +67,29 @@ final class Overlays {
         if (game.now().status() instanceof Status.Fault fault) {
             FaultReport report =
                     FaultReport.of(game.setup().platform(), game.now().pc(), fault);
-            Ui.heading("The program has crashed");
-            Ui.wrapped(Theme.TEXT, sentence(report.what()));
+            Widgets.heading("The program has crashed");
+            Widgets.wrapped(Theme.TEXT, sentence(report.what()));
             Platform other = report.remedy().platform();
             if (report.remedy().equals(Choices.NONE)) {
-                Ui.wrapped(Theme.MUTED, sentence(report.advice().replace("give --firmware", "it needs")));
+                Widgets.wrapped(Theme.MUTED, sentence(report.advice().replace("give --firmware", "it needs")));
                 if (fault.cause() == Status.Cause.FIRMWARE_NEEDED) {
-                    if (Ui.primaryButton("Choose the image…")) {
+                    if (Widgets.primaryButton("Choose the image…")) {
                         app.chooseFirmware(game.setup().platform());
                     }
                     ImGui.sameLine();
                 }
             } else {
-                if (Ui.primaryButton(other != null ? "Run as " + other.title() : "Go on with a cyclic stack")) {
+                if (Widgets.primaryButton(other != null ? "Run as " + other.title() : "Go on with a cyclic stack")) {
                     app.notices.attempt(() -> app.session.reloader().remedy(game, report.remedy()));
                 }
                 ImGui.sameLine();
             }
         } else {
-            Ui.heading("The program has ended");
+            Widgets.heading("The program has ended");
         }
         for (Action action : List.of(Action.RESET, Action.GAME_SETTINGS, Action.DEBUGGER, Action.LIBRARY)) {
             if (action != Action.RESET) {
-                Ui.flow(Ui.buttonWidth(action.label));
+                Widgets.flow(Widgets.buttonWidth(action.label));
             }
             if (ImGui.button(action.label)) {
                 action.perform(app);
@@ -99,18 +105,19 @@ final class Overlays {
     }
 
     static void drawNotices(App app) {
-        float bottom = Ui.height() - Ui.em(0.75);
+        float bottom = Widgets.height() - Widgets.em(0.75);
         for (Notices.Notice notice : app.notices.current()) {
             if (app.dialog != null && notice.kind() == Notices.Kind.PROBLEM) {
                 continue;
             }
             boolean news = notice.kind() == Notices.Kind.NEWS;
-            float room = Math.min(Ui.em(notice.kind() == Notices.Kind.SOURCE ? 50 : 34), Ui.width() - Ui.em(1.5));
-            boolean fits = news && ImGui.calcTextSizeX(notice.text()) + Ui.em(9) < room;
-            bottom -= Ui.em(0.5)
+            float room = Math.min(
+                    Widgets.em(notice.kind() == Notices.Kind.SOURCE ? 50 : 34), Widgets.width() - Widgets.em(1.5));
+            boolean fits = news && ImGui.calcTextSizeX(notice.text()) + Widgets.em(9) < room;
+            bottom -= Widgets.em(0.5)
                     + card(
                             "notice" + notice.since(),
-                            Ui.width() - Ui.em(0.75),
+                            Widgets.width() - Widgets.em(0.75),
                             bottom,
                             1,
                             fits ? 0 : room,
@@ -121,17 +128,19 @@ final class Overlays {
     private static void notice(App app, Notices.Notice notice, boolean oneLine) {
         Notices.Remedy remedy = notice.remedy();
         if (notice.kind() == Notices.Kind.SOURCE) {
-            Ui.text(Theme.DANGER, "The source does not assemble");
-            Ui.in(Theme.Face.MONO, () -> Ui.wrapped(Theme.TEXT, notice.text().replace("\t", "  ")));
+            Widgets.text(Theme.DANGER, "The source does not assemble");
+            Widgets.in(
+                    Theme.Face.MONO,
+                    () -> Widgets.wrapped(Theme.TEXT, notice.text().replace("\t", "  ")));
         } else if (oneLine) {
-            Ui.label(Theme.TEXT, notice.text());
+            Widgets.label(Theme.TEXT, notice.text());
             if (remedy != null) {
                 ImGui.sameLine();
             }
         } else {
-            Ui.wrapped(notice.kind() == Notices.Kind.NEWS ? Theme.TEXT : Theme.DANGER, sentence(notice.text()));
+            Widgets.wrapped(notice.kind() == Notices.Kind.NEWS ? Theme.TEXT : Theme.DANGER, sentence(notice.text()));
         }
-        if (remedy != null && Ui.primaryButton(remedy.label())) {
+        if (remedy != null && Widgets.primaryButton(remedy.label())) {
             app.notices.dismiss(notice);
             app.notices.attempt(remedy.action());
         }
@@ -149,9 +158,9 @@ final class Overlays {
     private static float card(String id, float x, float bottom, float pivot, float width, Runnable content) {
         ImGui.setNextWindowPos(x, bottom, ImGuiCond.Always, pivot, 1);
         ImGui.setNextWindowSize(width, 0);
-        ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, Ui.em(0.5));
+        ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, Widgets.em(0.5));
         ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 1);
-        ImGui.begin(id, Ui.FIXED | ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoNav);
+        ImGui.begin(id, Widgets.FIXED | ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoNav);
         ImGui.popStyleVar(2);
         content.run();
         float height = ImGui.getWindowHeight();
@@ -164,13 +173,14 @@ final class Overlays {
         if (dialog != null && !ImGui.isPopupOpen(DIALOG)) {
             ImGui.openPopup(DIALOG);
         }
-        ImGui.setNextWindowPos(Ui.width() / 2, Ui.height() / 2, ImGuiCond.Always, 0.5f, 0.5f);
+        ImGui.setNextWindowPos(Widgets.width() / 2, Widgets.height() / 2, ImGuiCond.Always, 0.5f, 0.5f);
         ImGui.setNextWindowSize(
-                Math.min(Ui.em(46), Ui.width() - Ui.em(1)), Math.min(Ui.em(32), Ui.height() - Ui.em(1)));
-        ImGui.pushStyleColor(ImGuiCol.Border, Ui.color(Theme.HOVER));
-        ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, Ui.em(0.5));
+                Math.min(Widgets.em(46), Widgets.width() - Widgets.em(1)),
+                Math.min(Widgets.em(32), Widgets.height() - Widgets.em(1)));
+        ImGui.pushStyleColor(ImGuiCol.Border, Widgets.color(Theme.HOVER));
+        ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, Widgets.em(0.5));
         ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 1);
-        boolean open = ImGui.beginPopupModal(DIALOG, Ui.FIXED & ~ImGuiWindowFlags.NoFocusOnAppearing);
+        boolean open = ImGui.beginPopupModal(DIALOG, Widgets.FIXED & ~ImGuiWindowFlags.NoFocusOnAppearing);
         ImGui.popStyleVar(2);
         ImGui.popStyleColor();
         if (!open) {
@@ -179,13 +189,13 @@ final class Overlays {
         if (dialog == null) {
             ImGui.closeCurrentPopup();
         } else {
-            float right = ImGui.getWindowContentRegionMaxX() - Ui.buttonWidth("Close");
-            Ui.in(
+            float right = ImGui.getWindowContentRegionMaxX() - Widgets.buttonWidth("Close");
+            Widgets.in(
                     Theme.Face.HEADING,
-                    () -> Ui.paint(
+                    () -> Widgets.paint(
                             ImGui.getCursorScreenPosX(),
-                            ImGui.getCursorScreenPosY() + Ui.em(0.1),
-                            right - Ui.em(1),
+                            ImGui.getCursorScreenPosY() + Widgets.em(0.1),
+                            right - Widgets.em(1),
                             Theme.TEXT,
                             dialog.title()));
             ImGui.setCursorPosX(right);

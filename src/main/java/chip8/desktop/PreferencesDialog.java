@@ -34,10 +34,10 @@ final class PreferencesDialog implements Dialog {
     @Override
     public void draw() {
         if (ImGui.beginTabBar("preferences")) {
-            Ui.tab("Picture and sound", false, this::pictureAndSound);
-            Ui.tab("Keys", false, this::keys);
-            Ui.tab("Library", false, this::library);
-            Ui.tab("Firmware", false, this::firmware);
+            Widgets.tab("Picture and sound", false, this::pictureAndSound);
+            Widgets.tab("Keys", false, this::keys);
+            Widgets.tab("Library", false, this::library);
+            Widgets.tab("Firmware", false, this::firmware);
             ImGui.endTabBar();
         }
     }
@@ -49,10 +49,10 @@ final class PreferencesDialog implements Dialog {
     }
 
     private void pictureAndSound() {
-        Ui.text(Theme.MUTED, "Palette");
+        Widgets.text(Theme.MUTED, "Palette");
         for (Palette palette : app.colors.palettes()) {
             if (!palette.equals(Palette.DEFAULT)) {
-                Ui.flow(Ui.em(4.8));
+                Widgets.flow(Widgets.em(4.8));
             }
             swatch(palette);
         }
@@ -63,9 +63,9 @@ final class PreferencesDialog implements Dialog {
         checkbox("Phosphor: hide the flicker of moving sprites", Setting.PHOSPHOR);
         checkbox("Scanlines", Setting.SCANLINES);
         checkbox("Scale by whole numbers only", Setting.INTEGER_SCALING);
-        Ui.text(Theme.MUTED, "Volume");
+        Widgets.text(Theme.MUTED, "Volume");
         int[] volume = {app.settings.get(Setting.VOLUME)};
-        ImGui.setNextItemWidth(Ui.em(16));
+        ImGui.setNextItemWidth(Widgets.em(16));
         if (ImGui.sliderInt("##volume", volume, 0, 100, "%d%%", ImGuiSliderFlags.AlwaysClamp)) {
             app.settings.preview(Setting.VOLUME, volume[0]);
         }
@@ -81,26 +81,31 @@ final class PreferencesDialog implements Dialog {
     private void swatch(Palette palette) {
         float x = ImGui.getCursorScreenPosX();
         float y = ImGui.getCursorScreenPosY();
-        float width = Ui.em(4.8);
+        float width = Widgets.em(4.8);
         if (ImGui.selectable(
                 "##" + palette.name(),
                 palette.name().equals(app.colors.chosen().name()),
                 ImGuiSelectableFlags.DontClosePopups,
                 width,
-                Ui.em(3.4))) {
+                Widgets.em(3.4))) {
             app.colors.dropFlag();
             app.session.storage().set(Setting.PALETTE, palette.name());
         }
-        ImGui.getWindowDrawList().addRectFilled(x, y, x + width, y + Ui.em(2.1), Ui.color(palette.rgb(0)), Ui.em(0.2));
+        ImGui.getWindowDrawList()
+                .addRectFilled(x, y, x + width, y + Widgets.em(2.1), Widgets.color(palette.rgb(0)), Widgets.em(0.2));
         for (int pixel = 1; pixel < 4; pixel++) {
-            float left = x + Ui.em(1.3 * pixel - 0.7);
+            float left = x + Widgets.em(1.3 * pixel - 0.7);
             ImGui.getWindowDrawList()
                     .addRectFilled(
-                            left, y + Ui.em(0.55), left + Ui.em(1), y + Ui.em(1.55), Ui.color(palette.rgb(pixel)));
+                            left,
+                            y + Widgets.em(0.55),
+                            left + Widgets.em(1),
+                            y + Widgets.em(1.55),
+                            Widgets.color(palette.rgb(pixel)));
         }
-        Ui.paint(
+        Widgets.paint(
                 x + (width - ImGui.calcTextSizeX(palette.name())) / 2,
-                y + Ui.em(2.3),
+                y + Widgets.em(2.3),
                 width,
                 Theme.TEXT,
                 palette.name());
@@ -112,7 +117,7 @@ final class PreferencesDialog implements Dialog {
             int rgb = colors.get(pixel);
             float[] parts = {(rgb >> 16) / 255f, (rgb >> 8 & 0xFF) / 255f, (rgb & 0xFF) / 255f};
             if (pixel > 0) {
-                Ui.flow(Ui.em(8));
+                Widgets.flow(Widgets.em(8));
             }
             if (ImGui.colorEdit3(COLOR_NAMES.get(pixel), parts, ImGuiColorEditFlags.NoInputs)) {
                 colors.set(
@@ -138,7 +143,7 @@ final class PreferencesDialog implements Dialog {
 
     private void library() {
         checkbox("Resume games where I left off", Setting.RESUME);
-        Ui.heading("ROM folders");
+        Widgets.heading("ROM folders");
         for (String folder : app.settings.get(Setting.FOLDERS)) {
             ImGui.pushID(folder);
             if (ImGui.button("Remove")) {
@@ -152,7 +157,7 @@ final class PreferencesDialog implements Dialog {
             }
             ImGui.popID();
             ImGui.sameLine();
-            Ui.wrapped(Theme.TEXT, folder);
+            Widgets.wrapped(Theme.TEXT, folder);
         }
         if (ImGui.button(Action.ADD_FOLDER.label)) {
             Action.ADD_FOLDER.perform(app);
@@ -161,9 +166,9 @@ final class PreferencesDialog implements Dialog {
         if (ImGui.button("Forget recent files")) {
             app.session.storage().set(Setting.RECENT, List.of());
         }
-        Ui.heading("ROM database");
+        Widgets.heading("ROM database");
         int known = app.session.storage().database().size();
-        Ui.wrapped(
+        Widgets.wrapped(
                 Theme.MUTED,
                 known == 0 ? "Not installed. " + LibraryView.DATABASE_PITCH : "Installed, with " + known + " ROMs.");
         LibraryView.downloadButton(app);
@@ -172,14 +177,14 @@ final class PreferencesDialog implements Dialog {
             app.notices.attempt(
                     () -> FileDialogs.pickFolder().ifPresent(folder -> app.installDatabase(folder.toString())));
         }
-        Ui.heading("Your data");
-        Ui.wrapped(
+        Widgets.heading("Your data");
+        Widgets.wrapped(
                 Theme.MUTED,
                 app.session.storage().home().folder().toAbsolutePath().toString());
     }
 
     private void firmware() {
-        Ui.wrapped(
+        Widgets.wrapped(
                 Theme.MUTED,
                 "A few historic programs call into their computer's own software, which chip8 does not include. If you have an image of it, name it here.");
         Map<Platform, String> images =
@@ -187,7 +192,7 @@ final class PreferencesDialog implements Dialog {
         images.forEach((platform, name) -> {
             String file = app.settings.get(Setting.firmware(platform));
             ImGui.pushID(name);
-            Ui.heading(platform.title() + ": " + name);
+            Widgets.heading(platform.title() + ": " + name);
             if (ImGui.button(file.isEmpty() ? "Choose…" : "Forget")) {
                 if (file.isEmpty()) {
                     app.chooseFirmware(platform);
@@ -196,7 +201,7 @@ final class PreferencesDialog implements Dialog {
                 }
             }
             ImGui.sameLine();
-            Ui.wrapped(Theme.TEXT, file);
+            Widgets.wrapped(Theme.TEXT, file);
             ImGui.popID();
         });
     }

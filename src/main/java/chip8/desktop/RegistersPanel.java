@@ -28,7 +28,7 @@ final class RegistersPanel {
         State now = debugger.now();
         State before = debugger.previous();
         Vocabulary vocabulary = debugger.vocabulary();
-        Ui.in(Theme.Face.MONO, () -> {
+        Widgets.in(Theme.Face.MONO, () -> {
             cell("pc", 4, now.pc(), now.pc(), vocabulary.place(now.pc()), null);
             cell(
                     "i",
@@ -59,7 +59,8 @@ final class RegistersPanel {
         KeypadView.draw(
                 app,
                 game,
-                Math.min(Ui.em(3), Math.max(Ui.em(1.5), ImGui.getContentRegionAvailY() / 4 - Ui.em(0.4))),
+                Math.min(
+                        Widgets.em(3), Math.max(Widgets.em(1.5), ImGui.getContentRegionAvailY() / 4 - Widgets.em(0.4))),
                 key -> {
                     // A key must stay down across steps, so here a click toggles it.
                     boolean down = (app.player.keypad().held() >> key & 1) == 0;
@@ -87,11 +88,11 @@ final class RegistersPanel {
         float width = ImGui.getContentRegionAvailX();
         float letter = ImGui.calcTextSizeX("0");
         ImGui.selectable("##" + name);
-        Ui.tooltip((note.isEmpty() ? name : note) + " = " + Expression.format(value)
+        Widgets.tooltip((note.isEmpty() ? name : note) + " = " + Expression.format(value)
                 + (value == before ? "" : ", was " + Expression.format(before)));
-        Ui.paint(x, y, width, Theme.MUTED, name);
-        Ui.paint(x + 3 * letter, y, width, value == before ? Theme.TEXT : Theme.WARM, Hex.digits(value, digits));
-        Ui.paint(x + (4 + digits) * letter, y, width - (4 + digits) * letter, Theme.ACCENT, note);
+        Widgets.paint(x, y, width, Theme.MUTED, name);
+        Widgets.paint(x + 3 * letter, y, width, value == before ? Theme.TEXT : Theme.WARM, Hex.digits(value, digits));
+        Widgets.paint(x + (4 + digits) * letter, y, width - (4 + digits) * letter, Theme.ACCENT, note);
         editor.offer(name, value, question);
     }
 }

@@ -59,7 +59,7 @@ final class SlotsDialog implements Dialog {
 
     @Override
     public void draw() {
-        Ui.wrapped(Theme.MUTED, "F2 saves to, and F4 loads from, the slot that was used last.");
+        Widgets.wrapped(Theme.MUTED, "F2 saves to, and F4 loads from, the slot that was used last.");
         ImGui.beginChild("slots", 0, 0, false, ImGuiWindowFlags.NavFlattened);
         float width = Math.max(
                 1, (ImGui.getContentRegionAvailX() - 2 * ImGui.getStyle().getItemSpacingX()) / 3);
@@ -73,13 +73,13 @@ final class SlotsDialog implements Dialog {
             ImGui.pushID(number);
             ImGui.beginGroup();
             Tile.draw(slot.picture(), ImGui.getCursorScreenPosX(), ImGui.getCursorScreenPosY(), width);
-            Ui.paint(
+            Widgets.paint(
                     ImGui.getCursorScreenPosX(),
-                    ImGui.getCursorScreenPosY() + width / 2 + Ui.em(0.3),
+                    ImGui.getCursorScreenPosY() + width / 2 + Widgets.em(0.3),
                     width,
                     number == app.session.saver().slot() ? Theme.ACCENT : Theme.TEXT,
                     number + "  ·  " + slot.caption());
-            ImGui.dummy(width, width / 2 + Ui.em(1.3));
+            ImGui.dummy(width, width / 2 + Widgets.em(1.3));
             if (ImGui.button("Save")) {
                 chosen = () -> use(clicked, Action.SAVE);
             }

@@ -126,7 +126,7 @@ final class Theme {
 
     private static void paint(ImGuiStyle style, int rgb, int... parts) {
         for (int part : parts) {
-            style.setColor(part, Ui.color(rgb));
+            style.setColor(part, Widgets.color(rgb));
         }
     }
 

@@ -27,11 +27,11 @@ final class TimePanels {
         ImGui.setNextItemWidth(Math.max(
                 1,
                 ImGui.getContentRegionAvailX()
-                        - Ui.buttonWidth("Present")
-                        - Ui.buttonWidth("Forget the future")
+                        - Widgets.buttonWidth("Present")
+                        - Widgets.buttonWidth("Forget the future")
                         - 2 * ImGui.getStyle().getItemSpacingX()));
         // In a short history the handle is as wide as the slider, and lies under its text.
-        ImGui.pushStyleColor(ImGuiCol.SliderGrab, Ui.color(Theme.ACCENT, 0.45));
+        ImGui.pushStyleColor(ImGuiCol.SliderGrab, Widgets.color(Theme.ACCENT, 0.45));
         if (ImGui.sliderInt(
                 "##frame",
                 frame,
@@ -51,7 +51,7 @@ final class TimePanels {
         if (ImGui.button("Forget the future")) {
             debugger.timeline().branch();
         }
-        Ui.tooltip("From here on your keys count again, instead of the recorded ones.");
+        Widgets.tooltip("From here on your keys count again, instead of the recorded ones.");
         ImGui.endDisabled();
     }
 
@@ -59,7 +59,7 @@ final class TimePanels {
         Profile profile = debugging.profile(debugger);
         List<Integer> work = profile.workByFrame();
         if (work.isEmpty()) {
-            Ui.wrapped(Theme.MUTED, "Nothing has run in the last two seconds.");
+            Widgets.wrapped(Theme.MUTED, "Nothing has run in the last two seconds.");
             return;
         }
         int budget = Math.max(
@@ -71,20 +71,25 @@ final class TimePanels {
                                 game.setup().platform().framesPerSecond()));
         float[] bars = new float[work.size()];
         IntStream.range(0, bars.length).forEach(frame -> bars[frame] = work.get(frame));
-        Ui.wrapped(
+        Widgets.wrapped(
                 Theme.MUTED,
                 "Work in each frame, of a budget of " + budget + ". "
                         + work.stream().filter(done -> done >= budget).count() + " of " + work.size()
                         + " frames used it all.");
-        ImGui.plotHistogram("##work", bars, bars.length, 0, "", 0, budget, ImGui.getContentRegionAvailX(), Ui.em(3.5));
+        ImGui.plotHistogram(
+                "##work", bars, bars.length, 0, "", 0, budget, ImGui.getContentRegionAvailX(), Widgets.em(3.5));
         for (Profile.Routine routine : profile.routines(debugger.vocabulary())) {
             float share = (float) routine.instructions() / profile.total();
             float x = ImGui.getCursorScreenPosX();
             float y = ImGui.getCursorScreenPosY();
             ImGui.getWindowDrawList()
                     .addRectFilled(
-                            x, y, x + share * ImGui.getContentRegionAvailX(), y + Ui.em(1), Ui.color(Theme.SELECTED));
-            if (Ui.link(
+                            x,
+                            y,
+                            x + share * ImGui.getContentRegionAvailX(),
+                            y + Widgets.em(1),
+                            Widgets.color(Theme.SELECTED));
+            if (Widgets.link(
                     "routine" + routine.address(),
                     Theme.TEXT,
                     routine.name(),

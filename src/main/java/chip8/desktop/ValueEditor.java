@@ -27,12 +27,12 @@ final class ValueEditor {
             ImGui.openPopup(target);
         }
         if (ImGui.beginPopup(target)) {
-            Ui.label(Theme.MUTED, target + " =");
+            Widgets.label(Theme.MUTED, target + " =");
             ImGui.sameLine();
             if (ImGui.isWindowAppearing()) {
                 ImGui.setKeyboardFocusHere();
             }
-            ImGui.setNextItemWidth(Ui.em(8));
+            ImGui.setNextItemWidth(Widgets.em(8));
             if (ImGui.inputText(
                     "##value", text, ImGuiInputTextFlags.EnterReturnsTrue | ImGuiInputTextFlags.AutoSelectAll)) {
                 debugging.attempt(debugger -> debugger.set(target, text.get()));

@@ -39,12 +39,12 @@ final class WatchPanel {
         }
         Assembly assembly = debugger.vocabulary().assembly();
         for (Monitor monitor : assembly == null ? List.<Monitor>of() : assembly.monitors()) {
-            Ui.text(Theme.ACCENT, monitor.name());
-            Ui.flow(Ui.em(10));
-            Ui.in(Theme.Face.MONO, () -> Ui.wrapped(Theme.TEXT, monitor.render(debugger.now())));
+            Widgets.text(Theme.ACCENT, monitor.name());
+            Widgets.flow(Widgets.em(10));
+            Widgets.in(Theme.Face.MONO, () -> Widgets.wrapped(Theme.TEXT, monitor.render(debugger.now())));
         }
         ImGui.separator();
-        Ui.wrapped(
+        Widgets.wrapped(
                 Theme.MUTED,
                 debugger.breakpoints().all().isEmpty() ? "Click beside a line of code to set a breakpoint." : "Stops");
         for (Breakpoints.Point point : debugger.breakpoints().all()) {
@@ -67,7 +67,7 @@ final class WatchPanel {
         boolean removed = ImGui.smallButton("×");
         ImGui.popID();
         ImGui.sameLine();
-        Ui.in(Theme.Face.MONO, () -> Ui.wrapped(Theme.TEXT, line));
+        Widgets.in(Theme.Face.MONO, () -> Widgets.wrapped(Theme.TEXT, line));
         return removed;
     }
 }

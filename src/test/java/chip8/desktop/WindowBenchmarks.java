@@ -99,7 +99,7 @@ public final class WindowBenchmarks extends Stage {
                 typist.start();
             }
         });
-        Desktop.run(
+        WindowLauncher.run(
                 new Launch(rom, plain.flags(), plain.boot(), null, plain.look(), script, false),
                 new Home(rom.resolveSibling("home")),
                 System.out::println);

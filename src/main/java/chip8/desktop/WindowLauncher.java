@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The window's main loop. */
-public final class Desktop {
+public final class WindowLauncher {
     private static final int DEFAULT_SCALE = 15;
     private static final int TALL_SCALE = 10;
     private static final int DEFAULT_HEIGHT = 600;
@@ -37,16 +37,16 @@ public final class Desktop {
 
     private final App app;
     private final Input input;
-    private final Gui gui;
+    private final ImGuiLayer gui;
     private final Pacer pacer = new Pacer(System.nanoTime());
     private boolean started;
     private boolean stale;
     private long drawn = System.nanoTime() - MAX_SKIP_NANOS;
 
-    private Desktop(App app) {
+    private WindowLauncher(App app) {
         this.app = app;
         input = new Input(app);
-        gui = new Gui(app, input);
+        gui = new ImGuiLayer(app, input);
     }
 
     /** Runs until the window closes. Nothing comes back if no game was open then. */
@@ -63,7 +63,7 @@ public final class Desktop {
         try (Window window = openWindow(loading)) {
             App app = new App(window, session, launch);
             awaitProgram(loading, session.notices());
-            Desktop desktop = new Desktop(app);
+            WindowLauncher desktop = new WindowLauncher(app);
             desktop.show(launch);
             // A logout or Ctrl+C ends the process without closing the window.
             Runtime.getRuntime().addShutdownHook(new Thread(session::saveBeforeExit));

@@ -17,7 +17,7 @@ import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
 /** Dear ImGui: its start, which is in the background and may fail, and each of its frames. */
-final class Gui {
+final class ImGuiLayer {
     private static final long POINTER_REST_NANOS = 2_500_000_000L;
 
     private record Backend(ImGuiImplGlfw input, ImGuiImplGl3 output, float scale) {}
@@ -32,7 +32,7 @@ final class Gui {
     private boolean menuInUse;
     private List<Object> shown = List.of();
 
-    Gui(App app, Input input) {
+    ImGuiLayer(App app, Input input) {
         this.app = app;
         this.input = input;
         library = new LibraryView(app);

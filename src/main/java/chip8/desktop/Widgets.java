@@ -11,14 +11,14 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /** Widgets in our style. Text goes through here, because ImGui's own calls read % and ## in it as syntax. */
-final class Ui {
+final class Widgets {
     static final int FIXED = ImGuiWindowFlags.NoTitleBar
             | ImGuiWindowFlags.NoResize
             | ImGuiWindowFlags.NoMove
             | ImGuiWindowFlags.NoDocking
             | ImGuiWindowFlags.NoFocusOnAppearing;
 
-    private Ui() {}
+    private Widgets() {}
 
     /** So many times the height of the text. */
     static float em(double count) {
