@@ -35,14 +35,14 @@ final class DebuggerView {
         panels.put("Code", new CodePanel(debugging)::draw);
         panels.put("Game", new GamePanel(app)::draw);
         panels.put("Registers", new RegistersPanel(app)::draw);
-        panels.put("Stack", new InspectorPanels(app)::stack);
-        panels.put("Sprite", new InspectorPanels(app)::sprite);
+        panels.put("Stack", new StackPanel(debugging)::draw);
+        panels.put("Sprite", new SpritePanel(app.colors)::draw);
         panels.put("Memory", new MemoryPanel(debugging)::draw);
         panels.put("Watches", new WatchPanel(debugging)::draw);
-        panels.put("Profile", new TimePanels(debugging)::profile);
+        panels.put("Profile", new ProfilePanel(debugging)::draw);
         panels.put("Console", new ConsolePanel(debugging)::draw);
         panels.put("Check", new CheckPanel(app)::draw);
-        panels.put("Timeline", new TimePanels(debugging)::timeline);
+        panels.put("Timeline", TimelinePanel::draw);
     }
 
     void draw(LoadedGame game, Debugger debugger) {

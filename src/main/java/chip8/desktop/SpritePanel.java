@@ -3,34 +3,23 @@ package chip8.desktop;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.State;
-import chip8.core.text.Hex;
 import chip8.debug.Debugger;
 import chip8.media.Palette;
+import chip8.session.Colors;
 import chip8.session.LoadedGame;
 import imgui.ImGui;
-import java.util.List;
 import java.util.stream.IntStream;
 
-/** The call stack, and the sprite at I. */
-final class InspectorPanels {
-    private final App app;
+/** The sprite at I, in the shape that the next DXYN will give it. */
+final class SpritePanel {
 
-    InspectorPanels(App app) {
-        this.app = app;
+    private final Colors colors;
+
+    SpritePanel(Colors colors) {
+        this.colors = colors;
     }
 
-    void stack(LoadedGame game, Debugger debugger) {
-        List<Integer> addresses = debugger.callStack();
-        for (int level = 0; level < addresses.size(); level++) {
-            int address = addresses.get(level);
-            if (Widgets.link("level" + level, Theme.TEXT, debugger.vocabulary().place(address), Hex.address(address))) {
-                app.debugging.show(address);
-            }
-        }
-    }
-
-    /** In the shape that the next DXYN will give it. */
-    void sprite(LoadedGame game, Debugger debugger) {
+    void draw(LoadedGame game, Debugger debugger) {
         State now = debugger.now();
         int rows = IntStream.range(0, 8)
                 .mapToObj(ahead -> debugger.timeline().cpu().decode(now.memory().word(now.pc() + 2 * ahead)))
@@ -44,7 +33,7 @@ final class InspectorPanels {
                 Math.max(2, (int) Math.min(ImGui.getContentRegionAvailY() / 16, ImGui.getContentRegionAvailX() / 28));
         float left = ImGui.getCursorScreenPosX();
         float top = ImGui.getCursorScreenPosY();
-        Palette palette = app.colors.of(game.setup());
+        Palette palette = colors.of(game.setup());
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < 8 * stride; x++) {
                 int at = now.i() + y * stride + x / 8;

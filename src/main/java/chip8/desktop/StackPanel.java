@@ -1,0 +1,27 @@
+package chip8.desktop;
+
+import chip8.core.text.Hex;
+import chip8.debug.Debugger;
+import chip8.session.Debugging;
+import chip8.session.LoadedGame;
+import java.util.List;
+
+/** The call stack. */
+final class StackPanel {
+
+    private final Debugging debugging;
+
+    StackPanel(Debugging debugging) {
+        this.debugging = debugging;
+    }
+
+    void draw(LoadedGame game, Debugger debugger) {
+        List<Integer> addresses = debugger.callStack();
+        for (int level = 0; level < addresses.size(); level++) {
+            int address = addresses.get(level);
+            if (Widgets.link("level" + level, Theme.TEXT, debugger.vocabulary().place(address), Hex.address(address))) {
+                debugging.show(address);
+            }
+        }
+    }
+}
