@@ -1,107 +1,93 @@
 package chip8.desktop;
 
-import static java.util.Objects.requireNonNull;
+import static chip8.desktop.Shortcut.command;
+import static chip8.desktop.Shortcut.plain;
+import static chip8.desktop.Shortcut.shift;
 
-import chip8.debug.Debugger;
-import chip8.session.LoadedGame;
-import chip8.store.Setting;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The commands of the menus, with their shortcuts. Ctrl stands for Command on macOS. */
-@SuppressWarnings("ImmutableEnumChecker") // The lambdas capture nothing.
-enum Action {
-    OPEN(
-            "Open…",
-            "Ctrl+O",
-            app -> FileDialogs.openFile()
-                    .ifPresent(file -> app.open(() -> app.session.opener().open(file)))),
-    ADD_FOLDER("Add ROM folder…", "", app -> FileDialogs.pickFolder().ifPresent(app.session.opener()::open)),
-    LIBRARY("Library", "Ctrl+L", (app, game) -> app.showLibrary()),
-    SCREENSHOT("Screenshot", "F12", (app, game) -> app.captures.screenshot(game)),
-    RECORD("Record GIF", "Ctrl+G", (app, game) -> app.captures.toggleRecording(game)),
-    PREFERENCES("Preferences…", "Ctrl+,", app -> app.show(new PreferencesDialog(app))),
-    QUIT("Quit", "Ctrl+Q", app -> app.window.requestClose()),
-    PAUSE("Pause", "P", (app, game) -> app.togglePause()),
-    RESET("Reset", "Ctrl+R", (app, game) -> app.session.reloader().reset()),
-    SAVE("Save state", "F2", (app, game) -> app.session.saver().save(game)),
-    SLOTS("Save slots…", "F3", (app, game) -> app.show(new SlotsDialog(app, game))),
-    LOAD("Load state", "F4", (app, game) -> app.session.saver().load(game)),
-    GAME_SETTINGS("Game settings…", "Ctrl+I", (app, game) -> app.show(new GameDialog(app))),
-    FULLSCREEN("Full screen", "F11", app -> app.window.toggleFullscreen()),
-    KEYPAD("Keypad", "F1", (app, game) -> app.toggle(Setting.KEYPAD)),
-    MUTE("Mute", "M", App::toggleMute),
-    DEBUGGER("Debugger", "F9", (app, game) -> app.toggleDebugger()),
-    CONTINUE("Continue or pause", "F5", (app, game) -> app.togglePause()),
-    STEP("Step", "F7", debug(debugger -> debugger.step(1))),
-    STEP_OVER("Step over", "F8", debug(Debugger::stepOver)),
-    STEP_OUT("Step out", "Shift+F8", debug(Debugger::stepOut)),
-    NEXT_FRAME("Next frame", "F6", debug(debugger -> debugger.runFrames(1))),
-    RUN_TO_CURSOR("Run to cursor", "F10", (app, game) -> app.debugging.runToCursor()),
-    STEP_BACK("Step back", "Shift+F7", debug(debugger -> debugger.back(1))),
-    REVERSE("Continue backward", "Shift+F5", debug(Debugger::reverseContinue)),
-    HELP("Shortcuts…", "Ctrl+/", app -> app.show(new HelpDialog()));
+/** The commands of the menus, with their shortcuts. {@link Actions} carries them out. */
+@SuppressWarnings("ImmutableEnumChecker") // A shortcut is a record of immutable parts.
+public enum Action {
+    OPEN("Open", command("O"), Needs.NOTHING),
+    ADD_FOLDER("Add ROM folder", null, Needs.NOTHING),
+    LIBRARY("Library", command("L"), Needs.GAME),
+    SCREENSHOT("Screenshot", plain("F12"), Needs.GAME),
+    RECORD("Record GIF", command("G"), Needs.GAME),
+    PREFERENCES("Preferences", command(","), Needs.NOTHING),
+    QUIT("Quit", command("Q"), Needs.NOTHING),
+    PAUSE("Pause", plain("P"), Needs.GAME),
+    RESET("Reset", command("R"), Needs.GAME),
+    SAVE("Save state", plain("F2"), Needs.GAME),
+    SLOTS("Save slots", plain("F3"), Needs.GAME),
+    LOAD("Load state", plain("F4"), Needs.GAME),
+    GAME_SETTINGS("Game settings", command("I"), Needs.GAME),
+    FULLSCREEN("Full screen", plain("F11"), Needs.NOTHING),
+    KEYPAD("Keypad", plain("F1"), Needs.GAME),
+    MUTE("Mute", plain("M"), Needs.NOTHING),
+    DEBUGGER("Debugger", plain("F9"), Needs.GAME),
+    CONTINUE("Continue or pause", plain("F5"), Needs.GAME),
+    STEP("Step", plain("F7"), Needs.DEBUGGER),
+    STEP_OVER("Step over", plain("F8"), Needs.DEBUGGER),
+    STEP_OUT("Step out", shift("F8"), Needs.DEBUGGER),
+    NEXT_FRAME("Next frame", plain("F6"), Needs.DEBUGGER),
+    RUN_TO_CURSOR("Run to cursor", plain("F10"), Needs.DEBUGGER),
+    STEP_BACK("Step back", shift("F7"), Needs.DEBUGGER),
+    REVERSE("Continue backward", shift("F5"), Needs.DEBUGGER),
+    HELP("Shortcuts", command("/"), Needs.NOTHING);
 
-    private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
-
-    final String label;
-    private final String shortcut;
-    private final boolean needsGame;
-    private final Consumer<App> effect;
-
-    Action(String label, String shortcut, Consumer<App> effect) {
-        this(label, shortcut, false, effect);
+    /** What must be open for an action to be enabled. */
+    public enum Needs {
+        NOTHING,
+        GAME,
+        DEBUGGER
     }
 
-    Action(String label, String shortcut, BiConsumer<App, LoadedGame> effect) {
-        this(label, shortcut, true, app -> effect.accept(app, requireNonNull(app.session.game())));
-    }
+    private final String label;
+    private final @Nullable Shortcut shortcut;
+    private final Needs needs;
 
-    Action(String label, String shortcut, boolean needsGame, Consumer<App> effect) {
+    Action(String label, @Nullable Shortcut shortcut, Needs needs) {
         this.label = label;
         this.shortcut = shortcut;
-        this.needsGame = needsGame;
-        this.effect = effect;
+        this.needs = needs;
     }
 
-    private static BiConsumer<App, LoadedGame> debug(Consumer<Debugger> command) {
-        return (app, game) -> app.debugging.attempt(command);
-    }
-
-    static Optional<Action> of(String chord) {
+    static Optional<Action> of(Shortcut pressed) {
         return Stream.of(values())
-                .filter(action -> action.shortcut.equals(chord))
+                .filter(action -> pressed.equals(action.shortcut))
                 .findFirst();
     }
 
-    String shortcut() {
-        return MAC ? shortcut.replace("Ctrl", "Cmd") : shortcut;
+    /** For a menu or a button, where an ellipsis says that a dialog follows. */
+    public String label() {
+        return opensDialog() ? label + "…" : label;
     }
 
-    boolean isEnabled(App app) {
-        return EnumSet.range(STEP, REVERSE).contains(this)
-                ? app.debugging.debugger() != null
-                : !needsGame || app.session.game() != null;
+    /** For running text. */
+    public String title() {
+        return label;
     }
 
-    boolean isChecked(App app) {
+    private boolean opensDialog() {
         return switch (this) {
-            case PAUSE -> app.player.isPaused();
-            case RECORD -> app.captures.seconds() >= 0;
-            case FULLSCREEN -> app.window.isFullscreen();
-            case KEYPAD -> app.settings.get(Setting.KEYPAD);
-            case DEBUGGER -> app.debugging.debugger() != null;
-            case MUTE -> app.isMuted();
+            case OPEN, ADD_FOLDER, PREFERENCES, SLOTS, GAME_SETTINGS, HELP -> true;
             default -> false;
         };
     }
 
-    void perform(App app) {
-        if (isEnabled(app)) {
-            app.notices.attempt(() -> effect.accept(app));
-        }
+    public Needs needs() {
+        return needs;
+    }
+
+    public boolean hasShortcut() {
+        return shortcut != null;
+    }
+
+    /** Empty if it has no shortcut. */
+    public String shortcutLabel() {
+        return shortcut == null ? "" : shortcut.label(OperatingSystem.CURRENT);
     }
 }

@@ -7,6 +7,7 @@ import chip8.debug.Debugger;
 import chip8.play.Boot;
 import chip8.rom.Setup;
 import chip8.session.Background;
+import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -14,13 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code chip8 check} finds in the open game. It runs in the background, when the panel is first looked at. */
 final class CheckPanel {
-    private final App app;
+    private final Debugging debugging;
+    private final Redraws redraws;
     private final Background worker = new Background("check");
     private @Nullable Setup checked;
     private CompletableFuture<Check> result = new CompletableFuture<>();
 
-    CheckPanel(App app) {
-        this.app = app;
+    CheckPanel(Debugging debugging, Redraws redraws) {
+        this.debugging = debugging;
+        this.redraws = redraws;
     }
 
     void draw(LoadedGame game, Debugger debugger) {
@@ -31,7 +34,7 @@ final class CheckPanel {
         }
         if (!result.isDone()) {
             Widgets.text(Theme.MUTED, "Checking…");
-            app.wantsRedraw = true;
+            redraws.request();
             return;
         }
         Check check = Background.await(result);
@@ -43,7 +46,7 @@ final class CheckPanel {
                     finding.isError() ? Theme.DANGER : Theme.WARM,
                     finding.severity() + ": " + finding.kind(),
                     (line == 0 ? "" : "line " + line + "  ·  ") + Hex.address(finding.address()))) {
-                app.debugging.show(finding.address());
+                debugging.show(finding.address());
             }
             Widgets.wrapped(Theme.TEXT, finding.message());
             Widgets.wrapped(Theme.MUTED, "Remedy: " + finding.remedy());

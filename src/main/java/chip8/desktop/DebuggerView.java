@@ -2,6 +2,8 @@ package chip8.desktop;
 
 import chip8.core.Status;
 import chip8.debug.Debugger;
+import chip8.play.KeyLatch;
+import chip8.session.Colors;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import imgui.ImGui;
@@ -17,6 +19,11 @@ import java.util.function.BiConsumer;
 
 /** The debugger's toolbar, and its docked panels. */
 final class DebuggerView {
+    /** The size of window that it needs, in unscaled pixels. */
+    public static final int WIDTH = 1280;
+
+    public static final int HEIGHT = 720;
+
     private static final List<Action> TOOLBAR = List.of(
             Action.STEP,
             Action.STEP_OVER,
@@ -26,22 +33,28 @@ final class DebuggerView {
             Action.STEP_BACK,
             Action.REVERSE);
 
-    private final App app;
+    private final Actions actions;
     private final Map<String, BiConsumer<LoadedGame, Debugger>> panels = new LinkedHashMap<>();
 
-    DebuggerView(App app) {
-        this.app = app;
-        Debugging debugging = app.debugging;
+    DebuggerView(
+            Actions actions,
+            Debugging debugging,
+            GameView view,
+            Colors colors,
+            KeypadGrid grid,
+            KeyLatch keypad,
+            Redraws redraws) {
+        this.actions = actions;
         panels.put("Code", new CodePanel(debugging)::draw);
-        panels.put("Game", new GamePanel(app)::draw);
-        panels.put("Registers", new RegistersPanel(app)::draw);
+        panels.put("Game", new GamePanel(debugging, view)::draw);
+        panels.put("Registers", new RegistersPanel(grid, keypad, debugging)::draw);
         panels.put("Stack", new StackPanel(debugging)::draw);
-        panels.put("Sprite", new SpritePanel(app.colors)::draw);
+        panels.put("Sprite", new SpritePanel(colors)::draw);
         panels.put("Memory", new MemoryPanel(debugging)::draw);
         panels.put("Watches", new WatchPanel(debugging)::draw);
         panels.put("Profile", new ProfilePanel(debugging)::draw);
         panels.put("Console", new ConsolePanel(debugging)::draw);
-        panels.put("Check", new CheckPanel(app)::draw);
+        panels.put("Check", new CheckPanel(debugging, redraws)::draw);
         panels.put("Timeline", TimelinePanel::draw);
     }
 
@@ -73,15 +86,15 @@ final class DebuggerView {
 
     private void toolbar(Debugger debugger) {
         if (Widgets.primaryButton(debugger.isRunning() ? "    Pause    ###run" : "Continue###run")) {
-            Action.CONTINUE.perform(app);
+            actions.perform(Action.CONTINUE);
         }
-        Widgets.tooltip(Action.CONTINUE.shortcut());
+        Widgets.tooltip(Action.CONTINUE.shortcutLabel());
         for (Action action : TOOLBAR) {
-            Widgets.flow(Widgets.buttonWidth(action.label));
-            if (ImGui.button(action.label)) {
-                action.perform(app);
+            Widgets.flow(Widgets.buttonWidth(action.label()));
+            if (ImGui.button(action.label())) {
+                actions.perform(action);
             }
-            Widgets.tooltip(action.shortcut());
+            Widgets.tooltip(action.shortcutLabel());
         }
         String status = debugger.isRunning()
                 ? debugger.timeline().isInPast() ? "replaying the recorded keys" : "running"

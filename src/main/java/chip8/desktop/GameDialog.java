@@ -11,7 +11,9 @@ import chip8.core.text.Hex;
 import chip8.rom.Choices;
 import chip8.rom.GameSetting;
 import chip8.rom.Setup;
+import chip8.session.KeyMap;
 import chip8.session.LoadedGame;
+import chip8.session.Session;
 import imgui.ImGui;
 import imgui.flag.ImGuiTableColumnFlags;
 import imgui.type.ImInt;
@@ -21,31 +23,30 @@ import java.util.function.UnaryOperator;
 
 /** The settings of the open ROM, with the reason for each. */
 final class GameDialog implements Dialog {
-    private final App app;
+    private final Session session;
+    private final Dialogs dialogs;
     private final KeyEditor keys;
+
     private boolean startsOnKeys;
 
-    GameDialog(App app) {
-        this(app, false);
-    }
-
-    GameDialog(App app, boolean startsOnKeys) {
-        this.app = app;
+    GameDialog(Session session, Dialogs dialogs, KeyEditor keys, boolean startsOnKeys) {
+        this.session = session;
+        this.dialogs = dialogs;
+        this.keys = keys;
         this.startsOnKeys = startsOnKeys;
-        keys = new KeyEditor(app);
     }
 
     @Override
     public String title() {
-        LoadedGame game = app.session.game();
+        LoadedGame game = session.game();
         return game == null ? "" : game.about().title();
     }
 
     @Override
     public void draw() {
-        LoadedGame game = app.session.game();
+        LoadedGame game = session.game();
         if (game == null) {
-            app.show(null);
+            dialogs.close();
         } else if (ImGui.beginTabBar("game")) {
             Widgets.tab("Machine", false, () -> machine(game));
             Widgets.tab("Keys", startsOnKeys, () -> keys(game));
@@ -56,7 +57,7 @@ final class GameDialog implements Dialog {
     }
 
     private void choose(UnaryOperator<Choices> change) {
-        app.notices.attempt(() -> app.session.reloader().choose(requireNonNull(app.session.game()), change));
+        session.notices().attempt(() -> session.reloader().choose(requireNonNull(session.game()), change));
     }
 
     private void undoButton(boolean needed, UnaryOperator<Choices> change) {
@@ -139,7 +140,7 @@ final class GameDialog implements Dialog {
     private void keys(LoadedGame game) {
         undoButton(!game.saved().keys().isEmpty(), saved -> saved.withKeys(Map.of()));
         keys.draw(
-                app.keyMap(),
+                KeyMap.forGame(session.storage().settings(), game),
                 (control, key) -> choose(saved -> saved.withKeys(KeyEditor.with(saved.keys(), control, key))));
     }
 

@@ -2,15 +2,19 @@ package chip8.desktop;
 
 import chip8.core.Screen;
 import chip8.debug.Debugger;
+import chip8.session.Debugging;
 import chip8.session.LoadedGame;
+import imgui.ImDrawList;
 import imgui.ImGui;
 
 /** The game in the debugger, where a click on a pixel goes to the instruction that last changed it. */
 final class GamePanel {
-    private final App app;
+    private final Debugging debugging;
+    private final GameView view;
 
-    GamePanel(App app) {
-        this.app = app;
+    GamePanel(Debugging debugging, GameView view) {
+        this.debugging = debugging;
+        this.view = view;
     }
 
     void draw(LoadedGame game, Debugger debugger) {
@@ -21,7 +25,7 @@ final class GamePanel {
                 (int) Math.max(1, ImGui.getContentRegionAvailX()),
                 (int) Math.max(1, ImGui.getContentRegionAvailY()));
         Area area = room.letterbox(screen.width(), screen.height(), false);
-        app.view.paint(area);
+        paint(area);
         ImGui.setCursorScreenPos(area.x(), area.y());
         boolean clicked = ImGui.invisibleButton("screen", Math.max(1, area.width()), Math.max(1, area.height()));
         if (ImGui.isItemHovered()) {
@@ -37,8 +41,16 @@ final class GamePanel {
                             Widgets.color(Theme.WARM));
             Widgets.tooltip(x + ", " + y + ": click to go to what last changed it");
             if (clicked) {
-                app.debugging.visit(who -> who.pixel(x, y), "pixel " + x + " " + y);
+                debugging.visit(who -> who.pixel(x, y), "pixel " + x + " " + y);
             }
         }
+    }
+
+    private void paint(Area area) {
+        int right = area.x() + area.width();
+        int bottom = area.y() + area.height();
+        ImDrawList list = ImGui.getWindowDrawList();
+        list.addRectFilled(area.x(), area.y(), right, bottom, Widgets.color(view.background()));
+        list.addImage(view.textureId(), area.x(), area.y(), right, bottom);
     }
 }

@@ -6,7 +6,6 @@ import chip8.media.Phosphor;
 import chip8.session.LoadedGame;
 import chip8.store.Setting;
 import chip8.store.Settings;
-import imgui.ImGui;
 
 /** The game's picture on the graphics card. */
 final class GameView {
@@ -40,16 +39,12 @@ final class GameView {
                 settings.get(Setting.SCANLINES) ? screen.height() : 0);
     }
 
-    /** The same picture inside a panel, upright. */
-    void paint(Area area) {
-        ImGui.getWindowDrawList()
-                .addRectFilled(
-                        area.x(),
-                        area.y(),
-                        area.x() + area.width(),
-                        area.y() + area.height(),
-                        Widgets.color(palette.rgb(0)));
-        ImGui.getWindowDrawList()
-                .addImage(texture.id(), area.x(), area.y(), area.x() + area.width(), area.y() + area.height());
+    int textureId() {
+        return texture.id();
+    }
+
+    /** What shows through where the texture is not lit. */
+    int background() {
+        return palette.rgb(0);
     }
 }

@@ -7,27 +7,23 @@ import static org.lwjgl.glfw.GLFW.GLFW_JOYSTICK_LAST;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.glfwGetGamepadState;
 
+import chip8.desktop.PadButton.Button;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lwjgl.glfw.GLFWGamepadState;
 import org.lwjgl.system.MemoryStack;
 
 /** The gamepads that are plugged in at this moment. Asking anew each frame is all that hot-plugging needs. */
 final class Gamepads {
-    /** In the order of GLFW's button numbers. */
-    private static final List<String> BUTTONS = List.of(
-            "A", "B", "X", "Y", "LB", "RB", "Back", "Start", "Guide", "L3", "R3", "Up", "Right", "Down", "Left");
-
     private static final float DEAD_ZONE = 0.5f;
 
     private Gamepads() {}
 
-    static Set<String> pressed() {
-        Set<String> controls = new HashSet<>();
+    static Set<PadButton> pressed() {
+        Set<PadButton> controls = new HashSet<>();
         try (MemoryStack stack = MemoryStack.stackPush()) {
             GLFWGamepadState state = GLFWGamepadState.malloc(stack);
             int pads = 0;
@@ -44,19 +40,21 @@ final class Gamepads {
         return controls;
     }
 
-    /** The names of what is pressed on the Nth pad. The left stick counts as the direction pad. */
-    static List<String> controls(int pad, IntPredicate isDown, float x, float y) {
-        Stream<String> stick = Stream.of(
-                x < -DEAD_ZONE ? "Left" : x > DEAD_ZONE ? "Right" : "",
-                y < -DEAD_ZONE ? "Up" : y > DEAD_ZONE ? "Down" : "");
-        return Stream.concat(IntStream.range(0, BUTTONS.size()).filter(isDown).mapToObj(BUTTONS::get), stick)
-                .filter(name -> !name.isEmpty())
-                .map(name -> (pad == 1 ? "Pad " : "Pad " + pad + " ") + name)
-                .toList();
-    }
-
-    /** A button of a further pad that has no binding of its own does what it does on the first. */
-    static String onFirstPad(String control) {
-        return control.replaceFirst("^Pad \\d+ ", "Pad ");
+    /** What is pressed on the Nth pad. The left stick counts as the direction pad. */
+    static List<PadButton> controls(int pad, IntPredicate isDown, float x, float y) {
+        List<PadButton> pressed = new ArrayList<>();
+        Button[] buttons = Button.values();
+        for (int number = 0; number < buttons.length; number++) {
+            if (isDown.test(number)) {
+                pressed.add(new PadButton(pad, buttons[number]));
+            }
+        }
+        if (Math.abs(x) > DEAD_ZONE) {
+            pressed.add(new PadButton(pad, x < 0 ? Button.LEFT : Button.RIGHT));
+        }
+        if (Math.abs(y) > DEAD_ZONE) {
+            pressed.add(new PadButton(pad, y < 0 ? Button.UP : Button.DOWN));
+        }
+        return pressed;
     }
 }

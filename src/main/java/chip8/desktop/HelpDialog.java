@@ -20,8 +20,8 @@ final class HelpDialog implements Dialog {
             row("Rewind", "hold Backspace");
             row("Fast-forward", "hold Tab");
             Stream.of(Action.values())
-                    .filter(action -> !action.shortcut().isEmpty())
-                    .forEach(action -> row(action.label.replace("…", ""), action.shortcut()));
+                    .filter(Action::hasShortcut)
+                    .forEach(action -> row(action.title(), action.shortcutLabel()));
             ImGui.endTable();
         }
         Widgets.wrapped(Theme.MUTED, "On a gamepad, Start pauses, and the shoulder buttons rewind and fast-forward.");

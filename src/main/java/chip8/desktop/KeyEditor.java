@@ -2,6 +2,7 @@ package chip8.desktop;
 
 import chip8.core.text.Hex;
 import chip8.rom.Choices;
+import chip8.session.KeyMap;
 import imgui.ImGui;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,15 +10,15 @@ import java.util.function.BiConsumer;
 
 /** The controls of each CHIP-8 key, for binding and unbinding. */
 final class KeyEditor {
-    private final App app;
+    private final InputFocus focus;
     private int awaited;
 
-    KeyEditor(App app) {
-        this.app = app;
+    KeyEditor(InputFocus focus) {
+        this.focus = focus;
     }
 
     /** The change is given a control, and its new key or {@link Choices#UNBOUND}. */
-    void draw(Map<String, Integer> keyMap, BiConsumer<String, Integer> change) {
+    void draw(KeyMap keyMap, BiConsumer<String, Integer> change) {
         Widgets.wrapped(
                 Theme.MUTED, "Click + and press a key or a gamepad button to add it. Click a control to remove it.");
         if (!ImGui.beginTable("keys", ImGui.getContentRegionAvailX() > Widgets.em(34) ? 2 : 1)) {
@@ -28,8 +29,8 @@ final class KeyEditor {
             ImGui.tableNextColumn();
             ImGui.pushID(key);
             Widgets.in(Theme.Face.MONO, () -> Widgets.label(Theme.ACCENT, Hex.digits(chosen, 1)));
-            for (String control : Controls.of(key, keyMap)) {
-                String label = Controls.label(control).replace("##", "#");
+            for (String control : keyMap.controlsOf(key)) {
+                String label = ControlNames.label(control).replace("##", "#");
                 Widgets.flow(Widgets.buttonWidth(label));
                 ImGui.pushID(control);
                 if (ImGui.button(label + "###control")) {
@@ -37,11 +38,11 @@ final class KeyEditor {
                 }
                 ImGui.popID();
             }
-            String invitation = app.binding != null && awaited == key ? "Press a key…" : "+";
+            String invitation = focus.isAwaitingBinding() && awaited == key ? "Press a key…" : "+";
             Widgets.flow(Widgets.buttonWidth(invitation));
             if (Widgets.primaryButton(invitation)) {
                 awaited = key;
-                app.binding = control -> change.accept(control, chosen);
+                focus.awaitBinding(control -> change.accept(control, chosen));
             }
             ImGui.popID();
         }

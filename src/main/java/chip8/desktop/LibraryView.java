@@ -3,8 +3,10 @@ package chip8.desktop;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.media.Palette;
-import chip8.rom.database.DatabaseInstaller;
+import chip8.session.Colors;
+import chip8.session.DatabaseDownload;
 import chip8.session.Library;
+import chip8.session.Storage;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiKey;
@@ -18,20 +20,39 @@ import java.util.concurrent.CompletableFuture;
 
 /** The library: a search box, and shelves of thumbnails. */
 final class LibraryView {
-    static final String DATABASE_PITCH =
-            "The community's ROM database adds titles, keys and exact settings for known games.";
 
     private static final int MAX_DESCRIPTION = 400;
 
-    private final App app;
+    private final Storage storage;
+    private final Library library;
+    private final Colors colors;
+    private final DatabaseDownload download;
+    private final Navigation navigation;
+    private final Actions actions;
     private final ImString query = new ImString(200);
     private final Map<List<Object>, Tile> tiles = new HashMap<>();
     private List<Object> filteredFor = List.of();
     private List<Library.Shelf> filtered = List.of();
     private boolean showing;
 
-    LibraryView(App app) {
-        this.app = app;
+    LibraryView(
+            Storage storage,
+            Library library,
+            Colors colors,
+            DatabaseDownload download,
+            Navigation navigation,
+            Actions actions) {
+        this.storage = storage;
+        this.library = library;
+        this.colors = colors;
+        this.download = download;
+        this.navigation = navigation;
+        this.actions = actions;
+    }
+
+    /** All that it shows which can change without an input event. */
+    int appearance() {
+        return library.progress();
     }
 
     void leave() {
@@ -40,7 +61,7 @@ final class LibraryView {
             tiles.values().forEach(Tile::close);
             tiles.clear();
             query.clear();
-            app.library.invalidate();
+            library.invalidate();
         }
     }
 
@@ -67,12 +88,8 @@ final class LibraryView {
         ImGui.end();
         ImGui.popStyleColor(2);
         if (entered && !shelves.isEmpty()) {
-            open(shelves.get(0).entries().get(0));
+            navigation.open(shelves.get(0).entries().get(0).location());
         }
-    }
-
-    private void open(Library.Entry entry) {
-        app.open(() -> app.session.opener().open(entry.location()));
     }
 
     /** Says whether Enter was pressed in the search box. */
@@ -82,8 +99,8 @@ final class LibraryView {
         ImGui.setNextItemWidth(Math.max(
                 Widgets.em(4),
                 ImGui.getContentRegionAvailX()
-                        - Widgets.buttonWidth(Action.OPEN.label)
-                        - Widgets.buttonWidth(Action.ADD_FOLDER.label)
+                        - Widgets.buttonWidth(Action.OPEN.label())
+                        - Widgets.buttonWidth(Action.ADD_FOLDER.label())
                         - 2 * ImGui.getStyle().getItemSpacingX()
                         - margin));
         if (!showing) {
@@ -94,18 +111,18 @@ final class LibraryView {
         ImGui.inputTextWithHint("##search", "Search games", query);
         boolean entered = ImGui.isItemDeactivated() && ImGui.isKeyPressed(ImGuiKey.Enter, false);
         ImGui.sameLine();
-        if (Widgets.primaryButton(Action.OPEN.label)) {
-            Action.OPEN.perform(app);
+        if (Widgets.primaryButton(Action.OPEN.label())) {
+            actions.perform(Action.OPEN);
         }
         ImGui.sameLine();
-        if (ImGui.button(Action.ADD_FOLDER.label)) {
-            Action.ADD_FOLDER.perform(app);
+        if (ImGui.button(Action.ADD_FOLDER.label())) {
+            actions.perform(Action.ADD_FOLDER);
         }
         return entered;
     }
 
     private List<Library.Shelf> matching() {
-        List<Library.Shelf> all = app.library.shelves();
+        List<Library.Shelf> all = library.shelves();
         List<Object> inputs = List.of(all, query.get());
         if (!inputs.equals(filteredFor)) {
             filteredFor = inputs;
@@ -134,7 +151,7 @@ final class LibraryView {
             float x = ImGui.getCursorScreenPosX();
             float y = ImGui.getCursorScreenPosY();
             if (ImGui.selectable("##" + index, false, 0, width, width / 2 + Widgets.em(2.7))) {
-                open(shelf.entries().get(index));
+                navigation.open(shelf.entries().get(index).location());
             }
             if (ImGui.isItemVisible()) {
                 card(shelf.entries().get(index), x, y, width);
@@ -144,12 +161,12 @@ final class LibraryView {
     }
 
     private void card(Library.Entry entry, float x, float y, float width) {
-        CompletableFuture<Library.Preview> pending = app.library.preview(entry.location());
+        CompletableFuture<Library.Preview> pending = library.preview(entry.location());
         Tile tile = null;
         String caption = pending.isCompletedExceptionally() ? "Cannot be played" : "";
         if (pending.isDone() && caption.isEmpty()) {
             Library.Preview preview = pending.join();
-            Palette palette = app.colors.of(preview.setup());
+            Palette palette = colors.of(preview.setup());
             int rotation = preview.setup().rotation();
             tile = tiles.computeIfAbsent(
                     List.of(preview.screen(), palette, rotation),
@@ -172,17 +189,9 @@ final class LibraryView {
             return;
         }
         Widgets.wrapped(Theme.MUTED, "Drop a ROM, an Octo source or a folder on this window.");
-        if (app.session.storage().database().size() == 0) {
-            Widgets.wrapped(Theme.MUTED, DATABASE_PITCH);
-            downloadButton(app);
+        if (storage.database().size() == 0) {
+            Widgets.wrapped(Theme.MUTED, DatabaseOffer.PITCH);
+            DatabaseOffer.button(download);
         }
-    }
-
-    static void downloadButton(App app) {
-        ImGui.beginDisabled(app.isInstalling());
-        if (ImGui.button(app.isInstalling() ? "Installing…" : "Download the ROM database")) {
-            app.installDatabase(DatabaseInstaller.REPOSITORY);
-        }
-        ImGui.endDisabled();
     }
 }

@@ -82,6 +82,6 @@ final class MemoryPanel {
         if (ImGui.isItemHovered()) {
             Widgets.tooltip(debugger.vocabulary().place(address) + " = " + Expression.format(value));
         }
-        editor.offer("[" + Hex.address(address) + "]", value, who -> who.memory(address));
+        editor.offerByte(address, value);
     }
 }

@@ -1,84 +1,102 @@
 package chip8.desktop;
 
+import chip8.session.Debugging;
 import chip8.session.LoadedGame;
+import chip8.session.Session;
 import imgui.ImGui;
-import org.jspecify.annotations.Nullable;
 
 /** The menus. Over a game they show only while the pointer moves. */
 final class MenuBar {
-    private MenuBar() {}
+    private static final long POINTER_REST_NANOS = 2_500_000_000L;
 
-    /** Says whether the bar is in use, and so must stay. */
-    static boolean draw(App app) {
+    private final Session session;
+    private final Debugging debugging;
+    private final Actions actions;
+    private final WindowEvents events;
+
+    /** While it is pointed at or a menu is open, the bar must stay. */
+    private boolean inUse;
+
+    MenuBar(Session session, Debugging debugging, Actions actions, WindowEvents events) {
+        this.session = session;
+        this.debugging = debugging;
+        this.actions = actions;
+        this.events = events;
+    }
+
+    boolean isShown() {
+        return inUse
+                || debugging.debugger() != null
+                || session.game() == null
+                || events.nanosSincePointerMoved() < POINTER_REST_NANOS;
+    }
+
+    void draw() {
+        inUse = false;
         if (!ImGui.beginMainMenuBar()) {
-            return false;
+            return;
         }
-        boolean inUse = ImGui.isWindowHovered();
-        inUse |= menu(
-                "File",
-                () -> items(
-                        app,
-                        Action.OPEN,
-                        Action.LIBRARY,
-                        Action.ADD_FOLDER,
-                        null,
-                        Action.SCREENSHOT,
-                        Action.RECORD,
-                        null,
-                        Action.PREFERENCES,
-                        Action.QUIT));
-        inUse |= menu("Game", () -> {
-            items(app, Action.PAUSE, Action.RESET);
+        inUse = ImGui.isWindowHovered();
+        menu("File", () -> {
+            items(Action.OPEN, Action.LIBRARY, Action.ADD_FOLDER);
+            ImGui.separator();
+            items(Action.SCREENSHOT, Action.RECORD);
+            ImGui.separator();
+            items(Action.PREFERENCES, Action.QUIT);
+        });
+        menu("Game", () -> {
+            items(Action.PAUSE, Action.RESET);
             ImGui.menuItem("Rewind", "hold Backspace", false, false);
             ImGui.menuItem("Fast-forward", "hold Tab", false, false);
-            items(app, null, Action.SAVE, Action.SLOTS, Action.LOAD, null, Action.GAME_SETTINGS);
+            ImGui.separator();
+            items(Action.SAVE, Action.SLOTS, Action.LOAD);
+            ImGui.separator();
+            items(Action.GAME_SETTINGS);
         });
-        inUse |= menu("View", () -> items(app, Action.FULLSCREEN, Action.KEYPAD, Action.MUTE));
-        inUse |= menu(
-                "Debug",
-                () -> items(
-                        app,
-                        Action.DEBUGGER,
-                        null,
-                        Action.CONTINUE,
-                        Action.STEP,
-                        Action.STEP_OVER,
-                        Action.STEP_OUT,
-                        Action.NEXT_FRAME,
-                        Action.RUN_TO_CURSOR,
-                        null,
-                        Action.STEP_BACK,
-                        Action.REVERSE));
-        inUse |= menu("Help", () -> items(app, Action.HELP));
-        LoadedGame game = app.session.game();
+        menu("View", () -> items(Action.FULLSCREEN, Action.KEYPAD, Action.MUTE));
+        menu("Debug", () -> {
+            items(Action.DEBUGGER);
+            ImGui.separator();
+            items(
+                    Action.CONTINUE,
+                    Action.STEP,
+                    Action.STEP_OVER,
+                    Action.STEP_OUT,
+                    Action.NEXT_FRAME,
+                    Action.RUN_TO_CURSOR);
+            ImGui.separator();
+            items(Action.STEP_BACK, Action.REVERSE);
+        });
+        menu("Help", () -> items(Action.HELP));
+        hint();
+        ImGui.endMainMenuBar();
+    }
+
+    private void hint() {
+        LoadedGame game = session.game();
         if (game != null) {
             String hint = game.setup().platform().title()
-                    + (app.debugging.debugger() == null ? "   ·   F1 shows the keys" : "   ·   F9 leaves the debugger");
+                    + (debugging.debugger() == null ? "   ·   F1 shows the keys" : "   ·   F9 leaves the debugger");
             if (ImGui.calcTextSizeX(hint) + Widgets.em(2) < ImGui.getContentRegionAvailX()) {
                 ImGui.setCursorPosX(Widgets.width() - ImGui.calcTextSizeX(hint) - Widgets.em(1));
                 Widgets.text(Theme.MUTED, hint);
             }
         }
-        ImGui.endMainMenuBar();
-        return inUse;
     }
 
-    private static boolean menu(String title, Runnable content) {
-        boolean open = ImGui.beginMenu(title);
-        if (open) {
+    private void menu(String title, Runnable content) {
+        if (ImGui.beginMenu(title)) {
+            inUse = true;
             content.run();
             ImGui.endMenu();
         }
-        return open;
     }
 
-    /** Null stands for a dividing line. */
-    private static void items(App app, @Nullable Action... actions) {
-        for (Action action : actions) {
-            if (action == null) {
-                ImGui.separator();
-            } else if (ImGui.menuItem(action.label, action.shortcut(), action.isChecked(app), action.isEnabled(app))) {
-                action.perform(app);
+    private void items(Action... group) {
+        for (Action action : group) {
+            if (ImGui.menuItem(
+                    action.label(), action.shortcutLabel(), actions.isChecked(action), actions.isEnabled(action))) {
+                actions.perform(action);
             }
         }
     }

@@ -3,12 +3,9 @@ package chip8.desktop;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.joml.Matrix4f;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.JNI;
@@ -54,7 +51,7 @@ final class Natives {
 
     /** On a machine without a sound card, ALSA fills standard error. Any function that does nothing will do as its handler. */
     static void quietenAlsa() {
-        if (System.getProperty("os.name").equals("Linux")) {
+        if (OperatingSystem.CURRENT == OperatingSystem.LINUX) {
             try {
                 SharedLibrary alsa = APIUtil.apiCreateLibrary("libasound.so.2");
                 JNI.invokePI(
@@ -63,20 +60,6 @@ final class Natives {
             } catch (UnsatisfiedLinkError absent) {
                 // Then there is nobody to complain.
             }
-        }
-    }
-
-    /**
-     * Gets classes that the first picture needs ready, while the main thread waits for the graphics driver. None may be
-     * LWJGL's, whose initialisers depend on each other and can deadlock when two threads start them.
-     */
-    static void preload() {
-        try {
-            for (Class<?> type : List.of(Matrix4f.class, Input.class, App.class, ImGuiLayer.class)) {
-                MethodHandles.lookup().ensureInitialized(type);
-            }
-        } catch (IllegalAccessException impossible) {
-            throw new LinkageError("a class of ours is closed to us", impossible);
         }
     }
 }

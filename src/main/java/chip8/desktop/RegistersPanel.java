@@ -8,6 +8,8 @@ import chip8.debug.Debugger;
 import chip8.debug.Expression;
 import chip8.debug.Vocabulary;
 import chip8.debug.Who;
+import chip8.play.KeyLatch;
+import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import imgui.ImGui;
 import java.util.Optional;
@@ -16,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Registers under their aliases, the timers and the keypad. What has changed is marked, and all can be edited. */
 final class RegistersPanel {
-    private final App app;
+    private final KeypadGrid grid;
+    private final KeyLatch keypad;
     private final ValueEditor editor;
 
-    RegistersPanel(App app) {
-        this.app = app;
-        editor = new ValueEditor(app.debugging);
+    RegistersPanel(KeypadGrid grid, KeyLatch keypad, Debugging debugging) {
+        this.grid = grid;
+        this.keypad = keypad;
+        editor = new ValueEditor(debugging);
     }
 
     void draw(LoadedGame game, Debugger debugger) {
@@ -56,18 +60,17 @@ final class RegistersPanel {
                 ImGui.endTable();
             }
         });
-        KeypadView.draw(
-                app,
+        grid.draw(
                 game,
                 Math.min(
                         Widgets.em(3), Math.max(Widgets.em(1.5), ImGui.getContentRegionAvailY() / 4 - Widgets.em(0.4))),
                 key -> {
                     // A key must stay down across steps, so here a click toggles it.
-                    boolean down = (app.player.keypad().held() >> key & 1) == 0;
+                    boolean down = (keypad.held() >> key & 1) == 0;
                     if (down) {
-                        app.player.keypad().press("Click " + key, key);
+                        keypad.press("Click " + key, key);
                     } else {
-                        app.player.keypad().release("Click " + key);
+                        keypad.release("Click " + key);
                     }
                     if (!debugger.isRunning() && now.clock().inFrame() && !(now.status() instanceof Status.Waiting)) {
                         debugger.edit(

@@ -1,6 +1,8 @@
 package chip8.desktop;
 
 import chip8.io.UnusableException;
+import chip8.session.Colors;
+import chip8.session.GameSaver;
 import chip8.session.LoadedGame;
 import chip8.store.DamagedException;
 import chip8.store.SavedState;
@@ -20,15 +22,22 @@ final class SlotsDialog implements Dialog {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
 
-    private record Slot(@Nullable Tile picture, String caption) {}
+    private record Slot(@Nullable Tile picture, String caption, boolean isEmpty) {}
 
-    private final App app;
+    private final GameSaver saver;
     private final LoadedGame game;
+    private final Colors colors;
+    private final Actions actions;
+    private final Dialogs dialogs;
+
     private final List<Slot> slots = new ArrayList<>();
 
-    SlotsDialog(App app, LoadedGame game) {
-        this.app = app;
+    SlotsDialog(GameSaver saver, LoadedGame game, Colors colors, Actions actions, Dialogs dialogs) {
+        this.saver = saver;
         this.game = game;
+        this.colors = colors;
+        this.actions = actions;
+        this.dialogs = dialogs;
         read();
     }
 
@@ -39,15 +48,16 @@ final class SlotsDialog implements Dialog {
                 SavedState saved = game.saves().state(number);
                 slots.add(
                         saved == null
-                                ? new Slot(null, "empty")
+                                ? new Slot(null, "empty", true)
                                 : new Slot(
                                         new Tile(
                                                 saved.state().screen(),
-                                                app.colors.of(game.setup()),
+                                                colors.of(game.setup()),
                                                 game.setup().rotation()),
-                                        TIME.format(saved.time())));
+                                        TIME.format(saved.time()),
+                                        false));
             } catch (DamagedException | UnusableException problem) {
-                slots.add(new Slot(null, "cannot be read"));
+                slots.add(new Slot(null, "cannot be read", false));
             }
         }
     }
@@ -77,14 +87,14 @@ final class SlotsDialog implements Dialog {
                     ImGui.getCursorScreenPosX(),
                     ImGui.getCursorScreenPosY() + width / 2 + Widgets.em(0.3),
                     width,
-                    number == app.session.saver().slot() ? Theme.ACCENT : Theme.TEXT,
+                    number == saver.slot() ? Theme.ACCENT : Theme.TEXT,
                     number + "  ·  " + slot.caption());
             ImGui.dummy(width, width / 2 + Widgets.em(1.3));
             if (ImGui.button("Save")) {
                 chosen = () -> use(clicked, Action.SAVE);
             }
             ImGui.sameLine();
-            ImGui.beginDisabled(slot.caption().equals("empty"));
+            ImGui.beginDisabled(slot.isEmpty());
             if (ImGui.button("Load")) {
                 chosen = () -> use(clicked, Action.LOAD);
             }
@@ -99,9 +109,9 @@ final class SlotsDialog implements Dialog {
     }
 
     private void use(int slot, Action action) {
-        app.session.saver().selectSlot(slot);
-        action.perform(app);
-        app.show(null);
+        saver.selectSlot(slot);
+        actions.perform(action);
+        dialogs.close();
     }
 
     @Override

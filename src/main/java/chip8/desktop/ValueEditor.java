@@ -22,6 +22,19 @@ final class ValueEditor {
 
     /** Follows the item that shows the target, and offers to change it or to find who wrote it. */
     void offer(String target, int value, @Nullable Function<Who, Optional<Who.Writer>> question) {
+        offer(target, value, question, null);
+    }
+
+    /** The same for a byte of memory, which can also be watched. */
+    void offerByte(int address, int value) {
+        offer("[" + Hex.address(address) + "]", value, who -> who.memory(address), address);
+    }
+
+    private void offer(
+            String target,
+            int value,
+            @Nullable Function<Who, Optional<Who.Writer>> question,
+            @Nullable Integer address) {
         if (ImGui.isItemClicked()) {
             text.set(Hex.octet(value));
             ImGui.openPopup(target);
@@ -41,9 +54,9 @@ final class ValueEditor {
             if (question != null && ImGui.selectable("Go to its last writer")) {
                 debugging.visit(question, target);
             }
-            if (target.startsWith("[") && ImGui.selectable("Stop when it is written")) {
-                debugging.attempt(debugger ->
-                        debugging.say(debugger.add(Breakpoints.Kind.WATCH, target.substring(1, target.length() - 1), "")
+            if (address != null && ImGui.selectable("Stop when it is written")) {
+                debugging.attempt(
+                        debugger -> debugging.say(debugger.add(Breakpoints.Kind.WATCH, Hex.address(address), "")
                                 .toString()));
             }
             ImGui.endPopup();

@@ -57,6 +57,7 @@ import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.PointerBuffer;
@@ -76,7 +77,7 @@ final class Window implements AutoCloseable {
     /** Opens hidden. */
     Window() {
         try {
-            if (System.getProperty("os.name").startsWith("Mac")) {
+            if (OperatingSystem.CURRENT == OperatingSystem.MAC) {
                 glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
                 FinderFiles.listen();
             }
@@ -156,17 +157,17 @@ final class Window implements AutoCloseable {
         return minimised;
     }
 
-    void setIcon() {
+    /** Takes the ARGB pixels that a function of x and y gives. */
+    void setIcon(int size, IntBinaryOperator argb) {
         if (isWayland() || glfwGetPlatform() == GLFW_PLATFORM_COCOA) {
             return;
         }
-        ByteBuffer rgba =
-                BufferUtils.createByteBuffer(4 * Icon.SIZE * Icon.SIZE).order(ByteOrder.BIG_ENDIAN);
-        for (int at = 0; at < Icon.SIZE * Icon.SIZE; at++) {
-            rgba.putInt(4 * at, Integer.rotateLeft(Icon.argb(at % Icon.SIZE, at / Icon.SIZE), 8));
+        ByteBuffer rgba = BufferUtils.createByteBuffer(4 * size * size).order(ByteOrder.BIG_ENDIAN);
+        for (int at = 0; at < size * size; at++) {
+            rgba.putInt(4 * at, Integer.rotateLeft(argb.applyAsInt(at % size, at / size), 8));
         }
         GLFWImage.Buffer images = GLFWImage.create(1);
-        images.get(0).set(Icon.SIZE, Icon.SIZE, rgba);
+        images.get(0).set(size, size, rgba);
         glfwSetWindowIcon(handle, images);
     }
 

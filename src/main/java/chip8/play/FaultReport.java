@@ -50,7 +50,7 @@ public record FaultReport(String what, String advice, Choices remedy) {
         };
     }
 
-    private static String image(Platform platform, int address) {
+    public static String image(Platform platform, int address) {
         if (platform.host() == HostKind.DREAM_6800) {
             return "CHIPOS (1024 bytes)";
         }

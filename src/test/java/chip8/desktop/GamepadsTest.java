@@ -5,6 +5,8 @@ import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_BUTTON_A;
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_BUTTON_DPAD_LEFT;
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_BUTTON_START;
 
+import chip8.session.KeyMap;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GamepadsTest {
@@ -15,10 +17,10 @@ class GamepadsTest {
                         button -> button == GLFW_GAMEPAD_BUTTON_A || button == GLFW_GAMEPAD_BUTTON_DPAD_LEFT,
                         0.2f,
                         -0.9f))
-                .map(Controls.DEFAULTS::get)
+                .map(button -> KeyMap.DEFAULTS.keyOf(button.name(), button.name()))
                 .containsExactly(6, 7, 5);
         assertThat(Gamepads.controls(2, button -> button == GLFW_GAMEPAD_BUTTON_START, 0, 0))
-                .map(Gamepads::onFirstPad)
-                .containsExactly("Pad Start");
+                .flatMap(button -> List.of(button.name(), button.standIn().name()))
+                .containsExactly("Pad 2 Start", "Pad Start");
     }
 }

@@ -1,0 +1,128 @@
+package chip8.desktop;
+
+import static java.util.Objects.requireNonNull;
+
+import chip8.debug.Debugger;
+import chip8.session.Captures;
+import chip8.session.Debugging;
+import chip8.session.LoadedGame;
+import chip8.session.RunControl;
+import chip8.session.Session;
+import chip8.session.Volume;
+import chip8.store.Setting;
+
+/** What each action does. */
+final class ActionHandler implements Actions {
+
+    private final Window window;
+    private final Session session;
+    private final Captures captures;
+    private final Debugging debugging;
+    private final RunControl run;
+    private final Volume volume;
+    private final Navigation navigation;
+    private final Dialogs dialogs;
+    private final DialogOpener opener;
+
+    ActionHandler(
+            Window window,
+            Session session,
+            Captures captures,
+            Debugging debugging,
+            RunControl run,
+            Volume volume,
+            Navigation navigation,
+            Dialogs dialogs,
+            DialogOpener opener) {
+        this.window = window;
+        this.session = session;
+        this.captures = captures;
+        this.debugging = debugging;
+        this.run = run;
+        this.volume = volume;
+        this.navigation = navigation;
+        this.dialogs = dialogs;
+        this.opener = opener;
+    }
+
+    @Override
+    public void perform(Action action) {
+        if (isEnabled(action)) {
+            session.notices().attempt(effect(action));
+        }
+    }
+
+    private Runnable effect(Action action) {
+        return switch (action) {
+            case OPEN -> () -> FileDialogs.openFile().ifPresent(navigation::open);
+            case ADD_FOLDER -> () -> FileDialogs.pickFolder().ifPresent(session.opener()::open);
+            case LIBRARY -> navigation::showLibrary;
+            case SCREENSHOT -> () -> captures.screenshot(game());
+            case RECORD -> () -> captures.toggleRecording(game());
+            case PREFERENCES -> () -> opener.showPreferences(this);
+            case QUIT -> window::requestClose;
+            case PAUSE, CONTINUE -> run::togglePause;
+            case RESET -> session.reloader()::reset;
+            case SAVE -> () -> session.saver().save(game());
+            case SLOTS -> () -> opener.showSlots(game(), this);
+            case LOAD -> () -> session.saver().load(game());
+            case GAME_SETTINGS -> opener::showGameSettings;
+            case FULLSCREEN -> window::toggleFullscreen;
+            case KEYPAD ->
+                () -> session.storage()
+                        .set(Setting.KEYPAD, !session.storage().settings().get(Setting.KEYPAD));
+            case MUTE -> volume::toggleMute;
+            case DEBUGGER -> this::toggleDebugger;
+            case STEP -> () -> debugging.attempt(debugger -> debugger.step(1));
+            case STEP_OVER -> () -> debugging.attempt(Debugger::stepOver);
+            case STEP_OUT -> () -> debugging.attempt(Debugger::stepOut);
+            case NEXT_FRAME -> () -> debugging.attempt(debugger -> debugger.runFrames(1));
+            case RUN_TO_CURSOR -> debugging::runToCursor;
+            case STEP_BACK -> () -> debugging.attempt(debugger -> debugger.back(1));
+            case REVERSE -> () -> debugging.attempt(Debugger::reverseContinue);
+            case HELP -> opener::showHelp;
+        };
+    }
+
+    private LoadedGame game() {
+        return requireNonNull(session.game());
+    }
+
+    private void toggleDebugger() {
+        run.toggleDebugger();
+        if (debugging.debugger() != null) {
+            window.growTo(DebuggerView.WIDTH, DebuggerView.HEIGHT);
+        }
+    }
+
+    @Override
+    public boolean isEnabled(Action action) {
+        return switch (action.needs()) {
+            case NOTHING -> true;
+            case GAME -> session.game() != null;
+            case DEBUGGER -> debugging.debugger() != null;
+        };
+    }
+
+    @Override
+    public boolean isChecked(Action action) {
+        return switch (action) {
+            case PAUSE -> run.isPaused();
+            case RECORD -> captures.seconds() >= 0;
+            case FULLSCREEN -> window.isFullscreen();
+            case KEYPAD -> session.storage().settings().get(Setting.KEYPAD);
+            case DEBUGGER -> debugging.debugger() != null;
+            case MUTE -> volume.isMuted();
+            default -> false;
+        };
+    }
+
+    @Override
+    public void escape() {
+        if (dialogs.isOpen()) {
+            dialogs.close();
+        } else if (window.isFullscreen()) {
+            window.toggleFullscreen();
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package chip8.desktop;
+
+/** Carries out what keys, menus and buttons ask for. */
+public interface Actions {
+    /** Does nothing if the action is not enabled. A failure is shown as a notice. */
+    void perform(Action action);
+
+    boolean isEnabled(Action action);
+
+    /** Whether what it switches is on. */
+    boolean isChecked(Action action);
+
+    /** Closes the dialog or, if none is open, leaves full screen. */
+    void escape();
+}

@@ -1,0 +1,26 @@
+package chip8.desktop;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiCond;
+import imgui.flag.ImGuiStyleVar;
+import imgui.flag.ImGuiWindowFlags;
+
+/** A small window that floats over the rest. */
+final class Card {
+
+    private Card() {}
+
+    /** It stands on a point, and is as wide as told or, for 0, as its content. Returns its height. */
+    static float draw(String id, float x, float bottom, float pivot, float width, Runnable content) {
+        ImGui.setNextWindowPos(x, bottom, ImGuiCond.Always, pivot, 1);
+        ImGui.setNextWindowSize(width, 0);
+        ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, Widgets.em(0.5));
+        ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 1);
+        ImGui.begin(id, Widgets.FIXED | ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoNav);
+        ImGui.popStyleVar(2);
+        content.run();
+        float height = ImGui.getWindowHeight();
+        ImGui.end();
+        return height;
+    }
+}

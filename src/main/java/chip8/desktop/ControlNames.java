@@ -1,0 +1,23 @@
+package chip8.desktop;
+
+import java.util.Map;
+
+/** How the stored names of controls are shown. */
+final class ControlNames {
+    private static final Map<String, String> ARROWS = Map.of("Left", "←", "Up", "↑", "Right", "→", "Down", "↓");
+
+    private ControlNames() {}
+
+    /** What is printed on a control, in the user's own keyboard layout. */
+    public static String label(String control) {
+        if (control.length() == 1) {
+            Key key = new Key(control.charAt(0));
+            return key.isPrintable() ? key.printedName() : control;
+        }
+        return ARROWS.getOrDefault(control, control);
+    }
+
+    public static boolean isOnGamepad(String control) {
+        return control.startsWith(PadButton.NAME_PREFIX);
+    }
+}

@@ -1,0 +1,96 @@
+package chip8.desktop;
+
+import chip8.desktop.PadButton.Button;
+import chip8.rom.Choices;
+import chip8.session.KeyMap;
+import chip8.session.LoadedGame;
+import chip8.session.Player;
+import chip8.session.Session;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Decides what a key or a button means: a binding, a shortcut or a CHIP-8 key. */
+final class ControlRouter {
+    private static final List<Control> REWIND = List.of(Key.BACKSPACE, new PadButton(1, Button.LB));
+    private static final List<Control> FAST_FORWARD = List.of(Key.TAB, new PadButton(1, Button.RB));
+    private static final Control PAUSE = new PadButton(1, Button.START);
+
+    private final Session session;
+    private final Player player;
+    private final InputFocus focus;
+    private final Actions actions;
+
+    ControlRouter(Session session, Player player, InputFocus focus, Actions actions) {
+        this.session = session;
+        this.player = player;
+        this.focus = focus;
+        this.actions = actions;
+    }
+
+    /** A shortcut goes by the letter on the key, wherever the layout puts it, and else by its place. */
+    void pressWithCommand(Key key) {
+        Action.of(Shortcut.command(key.printedName()))
+                .or(() -> Action.of(Shortcut.command(key.name())))
+                .ifPresent(actions::perform);
+    }
+
+    void press(Control control, boolean shift) {
+        Consumer<String> binder = focus.takeBinder();
+        LoadedGame game = session.game();
+        if (binder != null) {
+            if (canBeBound(control)) {
+                session.notices().attempt(() -> binder.accept(control.name()));
+            }
+        } else if (isFunctionKey(control)) {
+            Action.of(shift ? Shortcut.shift(control.name()) : Shortcut.plain(control.name()))
+                    .ifPresent(actions::perform);
+        } else if (control.equals(Key.ESCAPE) && !focus.isTyping()) {
+            actions.escape();
+        } else if (!focus.isTyping() && !focus.isInDialog() && game != null) {
+            play(control, game);
+        }
+    }
+
+    private static boolean canBeBound(Control control) {
+        return !control.equals(Key.ESCAPE) && !isFunctionKey(control);
+    }
+
+    private static boolean isFunctionKey(Control control) {
+        return control instanceof Key key && key.isFunctionKey();
+    }
+
+    /** A control that is bound to a CHIP-8 key is the game's, and does nothing else. */
+    private void play(Control control, LoadedGame game) {
+        int bound = KeyMap.forGame(session.storage().settings(), game)
+                .keyOf(control.name(), control.standIn().name());
+        if (bound != Choices.UNBOUND) {
+            player.keypad().press(control.name(), bound);
+            return;
+        }
+        hold(control, true);
+        if (control instanceof Key key) {
+            Action.of(Shortcut.plain(key.printedName())).ifPresent(actions::perform);
+        } else if (control.standIn().equals(PAUSE)) {
+            actions.perform(Action.PAUSE);
+        }
+    }
+
+    void release(Control control) {
+        player.keypad().release(control.name());
+        hold(control, false);
+    }
+
+    private void hold(Control control, boolean down) {
+        if (REWIND.contains(control.standIn())) {
+            player.setRewinding(down);
+        } else if (FAST_FORWARD.contains(control.standIn())) {
+            player.setFastForward(down);
+        }
+    }
+
+    void releaseAll() {
+        player.keypad().releaseAll();
+        player.setRewinding(false);
+        player.setFastForward(false);
+    }
+}

@@ -1,0 +1,57 @@
+package chip8.desktop;
+
+import chip8.session.Colors;
+import chip8.session.DatabaseDownload;
+import chip8.session.LoadedGame;
+import chip8.session.Session;
+import chip8.session.Volume;
+
+/** Puts each dialog together, and shows it. */
+final class DialogOpener {
+
+    private final Session session;
+    private final Colors colors;
+    private final Volume volume;
+    private final DatabaseDownload download;
+    private final InputFocus focus;
+    private final Dialogs dialogs;
+
+    DialogOpener(
+            Session session,
+            Colors colors,
+            Volume volume,
+            DatabaseDownload download,
+            InputFocus focus,
+            Dialogs dialogs) {
+        this.session = session;
+        this.colors = colors;
+        this.volume = volume;
+        this.download = download;
+        this.focus = focus;
+        this.dialogs = dialogs;
+    }
+
+    void showPreferences(Actions actions) {
+        dialogs.show(new PreferencesDialog(
+                session,
+                new PictureTab(session.storage(), colors, volume),
+                new KeyEditor(focus),
+                new LibraryTab(session.storage(), session.notices(), download, actions)));
+    }
+
+    void showGameSettings() {
+        dialogs.show(new GameDialog(session, dialogs, new KeyEditor(focus), false));
+    }
+
+    void showGameKeys() {
+        dialogs.show(new GameDialog(session, dialogs, new KeyEditor(focus), true));
+    }
+
+    void showSlots(LoadedGame game, Actions actions) {
+        dialogs.show(new SlotsDialog(session.saver(), game, colors, actions, dialogs));
+    }
+
+    void showHelp() {
+        dialogs.show(new HelpDialog());
+    }
+}

@@ -1,0 +1,65 @@
+package chip8.desktop;
+
+import chip8.core.Platform;
+import chip8.core.Status;
+import chip8.play.FaultReport;
+import chip8.rom.Choices;
+import chip8.session.LoadedGame;
+import chip8.session.Session;
+import imgui.ImGui;
+import java.util.List;
+
+/** Says that the program has ended or crashed, and offers ways to go on. */
+final class EndingCard {
+
+    private final Session session;
+    private final Actions actions;
+
+    EndingCard(Session session, Actions actions) {
+        this.session = session;
+        this.actions = actions;
+    }
+
+    void draw(LoadedGame game) {
+        float width = Math.min(Widgets.em(38), Widgets.width() - Widgets.em(2));
+        Card.draw("ending", Widgets.width() / 2, Widgets.height() - Widgets.em(1), 0.5f, width, () -> content(game));
+    }
+
+    private void content(LoadedGame game) {
+        if (game.now().status() instanceof Status.Fault fault) {
+            crash(game, fault);
+        } else {
+            Widgets.heading("The program has ended");
+        }
+        for (Action action : List.of(Action.RESET, Action.GAME_SETTINGS, Action.DEBUGGER, Action.LIBRARY)) {
+            if (action != Action.RESET) {
+                Widgets.flow(Widgets.buttonWidth(action.label()));
+            }
+            if (ImGui.button(action.label())) {
+                actions.perform(action);
+            }
+        }
+    }
+
+    private void crash(LoadedGame game, Status.Fault fault) {
+        Platform platform = game.setup().platform();
+        FaultReport report = FaultReport.of(platform, game.now().pc(), fault);
+        Widgets.heading("The program has crashed");
+        Widgets.wrapped(Theme.TEXT, Sentences.of(report.what()));
+        if (fault.cause() == Status.Cause.FIRMWARE_NEEDED) {
+            Widgets.wrapped(Theme.MUTED, "It needs your own image of " + FaultReport.image(platform, fault.opcode()));
+            if (Widgets.primaryButton("Choose the image…")) {
+                FirmwareChooser.choose(session, platform);
+            }
+            ImGui.sameLine();
+        } else if (report.remedy().equals(Choices.NONE)) {
+            Widgets.wrapped(Theme.MUTED, Sentences.of(report.advice()));
+        } else {
+            Platform other = report.remedy().platform();
+            if (Widgets.primaryButton(other != null ? "Run as " + other.title() : "Go on with a cyclic stack")) {
+                session.notices().attempt(() -> session.reloader().remedy(game, report.remedy()));
+            }
+            ImGui.sameLine();
+        }
+    }
+}

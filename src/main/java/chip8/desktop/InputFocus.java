@@ -1,0 +1,45 @@
+package chip8.desktop;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Who has the keys and buttons when the game has not: a text field, a dialog, or someone who waits to bind one. */
+public final class InputFocus {
+    private boolean typing;
+    private boolean inDialog;
+    private @Nullable Consumer<String> binder;
+
+    boolean isTyping() {
+        return typing;
+    }
+
+    public void setTyping(boolean typing) {
+        this.typing = typing;
+    }
+
+    boolean isInDialog() {
+        return inDialog;
+    }
+
+    /** A binding that was awaited ends with its dialog. */
+    public void setInDialog(boolean inDialog) {
+        this.inDialog = inDialog;
+        binder = null;
+    }
+
+    /** Hands the name of the next key or button that is pressed to a binder. */
+    public void awaitBinding(Consumer<String> next) {
+        binder = next;
+    }
+
+    public boolean isAwaitingBinding() {
+        return binder != null;
+    }
+
+    @Nullable
+    Consumer<String> takeBinder() {
+        Consumer<String> taken = binder;
+        binder = null;
+        return taken;
+    }
+}

@@ -1,0 +1,61 @@
+package chip8.desktop;
+
+import chip8.session.DatabaseDownload;
+import chip8.session.Notices;
+import chip8.session.Storage;
+import chip8.store.Setting;
+import imgui.ImGui;
+import java.util.List;
+
+/** The preferences for the library: its folders and the ROM database. */
+final class LibraryTab {
+
+    private final Storage storage;
+    private final Notices notices;
+    private final DatabaseDownload download;
+    private final Actions actions;
+
+    LibraryTab(Storage storage, Notices notices, DatabaseDownload download, Actions actions) {
+        this.storage = storage;
+        this.notices = notices;
+        this.download = download;
+        this.actions = actions;
+    }
+
+    void draw() {
+        SettingCheckbox.draw(storage, "Resume games where I left off", Setting.RESUME);
+        Widgets.heading("ROM folders");
+        for (String folder : storage.settings().get(Setting.FOLDERS)) {
+            ImGui.pushID(folder);
+            if (ImGui.button("Remove")) {
+                storage.change(
+                        Setting.FOLDERS,
+                        folders -> folders.stream()
+                                .filter(other -> !other.equals(folder))
+                                .toList());
+            }
+            ImGui.popID();
+            ImGui.sameLine();
+            Widgets.wrapped(Theme.TEXT, folder);
+        }
+        if (ImGui.button(Action.ADD_FOLDER.label())) {
+            actions.perform(Action.ADD_FOLDER);
+        }
+        ImGui.sameLine();
+        if (ImGui.button("Forget recent files")) {
+            storage.set(Setting.RECENT, List.of());
+        }
+        Widgets.heading("ROM database");
+        int known = storage.database().size();
+        Widgets.wrapped(
+                Theme.MUTED,
+                known == 0 ? "Not installed. " + DatabaseOffer.PITCH : "Installed, with " + known + " ROMs.");
+        DatabaseOffer.button(download);
+        ImGui.sameLine();
+        if (ImGui.button("Copy from a folder…")) {
+            notices.attempt(() -> FileDialogs.pickFolder().ifPresent(folder -> download.start(folder.toString())));
+        }
+        Widgets.heading("Your data");
+        Widgets.wrapped(Theme.MUTED, storage.home().folder().toAbsolutePath().toString());
+    }
+}

@@ -1,0 +1,116 @@
+package chip8.desktop;
+
+import static org.lwjgl.glfw.GLFW.glfwPollEvents;
+import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
+
+import chip8.play.Pacer;
+import chip8.session.LoadedGame;
+import chip8.session.Player;
+import chip8.session.Session;
+import chip8.session.Volume;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Waits for each frame, plays it, and draws it if anything has changed. */
+final class MainLoop {
+    private static final long MAX_SKIP_NANOS = 50_000_000;
+    private static final double IDLE_SECONDS = 0.1;
+    private static final int LIBRARY_FRAMES_PER_SECOND = 60;
+
+    private final Window window;
+    private final Session session;
+    private final Player player;
+    private final Dialogs dialogs;
+    private final WindowEvents events;
+    private final Redraws redraws;
+    private final Renderer renderer;
+    private final Pacer pacer = new Pacer(System.nanoTime());
+    private boolean started;
+    private boolean stale;
+    private long drawn = System.nanoTime() - MAX_SKIP_NANOS;
+
+    MainLoop(
+            Window window,
+            Session session,
+            Player player,
+            Dialogs dialogs,
+            WindowEvents events,
+            Redraws redraws,
+            Renderer renderer) {
+        this.window = window;
+        this.session = session;
+        this.player = player;
+        this.dialogs = dialogs;
+        this.events = events;
+        this.redraws = redraws;
+        this.renderer = renderer;
+    }
+
+    /** Runs until the window closes or {@code --frames} runs out. */
+    void run(Speaker speaker, Volume volume) {
+        while (!window.shouldClose() && !player.isDone()) {
+            awaitFrame();
+            speaker.setVolume(volume.gain());
+            frame();
+            if (!started) {
+                // Whatever the first picture can do without has waited until now.
+                started = true;
+                pacer.restart(System.nanoTime());
+                speaker.start();
+                renderer.finishStarting();
+            }
+        }
+    }
+
+    private boolean isPlaying(@Nullable LoadedGame game) {
+        return game != null && !dialogs.isOpen() && !window.isMinimised() && player.wantsFrames(game);
+    }
+
+    private void awaitFrame() {
+        LoadedGame game = session.game();
+        if (isPlaying(game) || redraws.arePending()) {
+            for (long wait = pacer.nanosUntilDue(System.nanoTime());
+                    wait > 0;
+                    wait = pacer.nanosUntilDue(System.nanoTime())) {
+                LockSupport.parkNanos(wait);
+            }
+            pacer.begin(
+                    System.nanoTime(),
+                    game == null
+                            ? LIBRARY_FRAMES_PER_SECOND
+                            : game.setup().platform().framesPerSecond());
+            glfwPollEvents();
+        } else {
+            glfwWaitEventsTimeout(IDLE_SECONDS);
+            pacer.restart(System.nanoTime());
+        }
+        if (started) {
+            events.poll();
+        }
+        session.attend(System.nanoTime(), isPlaying(game));
+    }
+
+    private void frame() {
+        LoadedGame game = session.game();
+        if (game != null) {
+            if (isPlaying(game)) {
+                player.frame(game);
+            }
+            stale |= renderer.updatePicture(game, isPlaying(game));
+        }
+        if (renderer.updateInterface(game)) {
+            redraws.request();
+        }
+        // When the next frame is due already, catching up comes before drawing, but not for long.
+        long now = System.nanoTime();
+        if (isPlaying(game) && pacer.nanosUntilDue(now) < 0 && now - drawn < MAX_SKIP_NANOS) {
+            return;
+        }
+        if ((stale || redraws.arePending()) && !window.isMinimised()) {
+            renderer.draw(game);
+            drawn = now;
+            stale = false;
+        }
+        redraws.frameDone();
+    }
+}

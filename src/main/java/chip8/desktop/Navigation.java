@@ -1,0 +1,54 @@
+package chip8.desktop;
+
+import chip8.io.SafeFiles;
+import chip8.session.Captures;
+import chip8.session.GameOpener;
+import chip8.session.Location;
+import chip8.session.Notices;
+import chip8.session.Player;
+import java.nio.file.Path;
+
+/** Goes from the library into a game, from one game to another, and back. */
+final class Navigation {
+
+    private final GameOpener opener;
+    private final Notices notices;
+    private final Player player;
+    private final Captures captures;
+    private final Dialogs dialogs;
+
+    Navigation(GameOpener opener, Notices notices, Player player, Captures captures, Dialogs dialogs) {
+        this.opener = opener;
+        this.notices = notices;
+        this.player = player;
+        this.captures = captures;
+        this.dialogs = dialogs;
+    }
+
+    void open(Path file) {
+        play(() -> opener.open(file));
+    }
+
+    void open(Location location) {
+        play(() -> opener.open(location));
+    }
+
+    /** A file that the window system hands over, whose name may not be a valid path. */
+    void openNamed(String name) {
+        play(() -> opener.open(SafeFiles.path(name)));
+    }
+
+    /** Opens something, and lets it play. If it cannot be opened, the game before it goes on. */
+    private void play(Runnable opening) {
+        if (notices.attempt(opening)) {
+            dialogs.close();
+            captures.stop();
+            player.setPaused(false);
+        }
+    }
+
+    void showLibrary() {
+        captures.stop();
+        opener.close();
+    }
+}

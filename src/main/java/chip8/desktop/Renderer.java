@@ -1,0 +1,91 @@
+package chip8.desktop;
+
+import chip8.core.Status;
+import chip8.core.text.Hex;
+import chip8.debug.Debugger;
+import chip8.play.FaultReport;
+import chip8.session.Colors;
+import chip8.session.Debugging;
+import chip8.session.LoadedGame;
+import chip8.session.Player;
+import chip8.session.Session;
+import chip8.store.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the game, the interface and the title on the window. */
+final class Renderer {
+
+    private final Window window;
+    private final Session session;
+    private final Player player;
+    private final Debugging debugging;
+    private final Colors colors;
+    private final GameView view;
+    private final ImGuiLayer gui;
+
+    Renderer(
+            Window window,
+            Session session,
+            Player player,
+            Debugging debugging,
+            Colors colors,
+            GameView view,
+            ImGuiLayer gui) {
+        this.window = window;
+        this.session = session;
+        this.player = player;
+        this.debugging = debugging;
+        this.colors = colors;
+        this.view = view;
+        this.gui = gui;
+    }
+
+    /** Starts on what the first picture could do without. */
+    void finishStarting() {
+        window.setIcon(Icon.SIZE, Icon::argb);
+        gui.prepare();
+    }
+
+    /** Takes the game's current screen, and says whether the picture changed. */
+    boolean updatePicture(LoadedGame game, boolean playing) {
+        // Whoever rewinds, or looks at a program that has stopped, wants to see exactly what is there.
+        boolean exact = player.isRewinding() || game.now().status().isFinal() || (gui.hidesGame() && !playing);
+        boolean afterglow = session.storage().settings().get(Setting.PHOSPHOR) && !exact;
+        return view.update(game.now().screen(), colors.of(game.setup()), afterglow, !playing);
+    }
+
+    /** Sets the title, and says whether the interface changed without an input event. */
+    boolean updateInterface(@Nullable LoadedGame game) {
+        window.setTitle(title(game));
+        return gui.hasNews();
+    }
+
+    void draw(@Nullable LoadedGame game) {
+        Area whole = window.area();
+        ScreenShader.clear(whole);
+        if (game != null && !gui.hidesGame()) {
+            view.draw(game, gui.roomForGame(whole), whole, session.storage().settings());
+        }
+        gui.draw();
+        window.present();
+    }
+
+    /** It says all that matters, for the computers on which ImGui does not load. */
+    private String title(@Nullable LoadedGame game) {
+        if (game == null) {
+            return gui.hasFailed() ? "chip8 - drop a ROM here, or press Ctrl+O" : "chip8";
+        } else if (game.now().status() instanceof Status.Fault fault) {
+            return FaultReport.of(game.setup().platform(), game.now().pc(), fault)
+                    .toString()
+                    .replace("\n", "; ");
+        }
+        Debugger debugger = debugging.debugger();
+        if (debugger != null) {
+            return game.about().title()
+                    + (debugger.isRunning()
+                            ? ""
+                            : " at " + Hex.address(game.now().pc())) + " - chip8 debugger";
+        }
+        return game.about().title() + (player.isPaused() ? " (paused)" : "") + " - chip8";
+    }
+}

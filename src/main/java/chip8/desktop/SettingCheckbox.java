@@ -1,0 +1,18 @@
+package chip8.desktop;
+
+import chip8.session.Storage;
+import chip8.store.Setting;
+import imgui.ImGui;
+
+/** A checkbox that stands for a setting. */
+final class SettingCheckbox {
+
+    private SettingCheckbox() {}
+
+    static void draw(Storage storage, String label, Setting<Boolean> setting) {
+        boolean on = storage.settings().get(setting);
+        if (ImGui.checkbox(label, on)) {
+            storage.set(setting, !on);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package chip8.desktop;
+
+/**
+ * A key with its modifier.
+ *
+ * @param key as {@link Key#name} gives it
+ */
+record Shortcut(Modifier modifier, String key) {
+    /** What is held with the key. COMMAND is Ctrl, and Cmd on macOS. */
+    enum Modifier {
+        NONE,
+        SHIFT,
+        COMMAND
+    }
+
+    static Shortcut plain(String key) {
+        return new Shortcut(Modifier.NONE, key);
+    }
+
+    static Shortcut shift(String key) {
+        return new Shortcut(Modifier.SHIFT, key);
+    }
+
+    static Shortcut command(String key) {
+        return new Shortcut(Modifier.COMMAND, key);
+    }
+
+    String label(OperatingSystem system) {
+        return switch (modifier) {
+            case NONE -> key;
+            case SHIFT -> "Shift+" + key;
+            case COMMAND -> (system == OperatingSystem.MAC ? "Cmd+" : "Ctrl+") + key;
+        };
+    }
+}

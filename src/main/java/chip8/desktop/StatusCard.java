@@ -1,0 +1,58 @@
+package chip8.desktop;
+
+import chip8.session.Captures;
+import chip8.session.LoadedGame;
+import chip8.session.Player;
+
+/** A few words over the game on anything but plain play. */
+final class StatusCard {
+
+    private final Player player;
+    private final Captures captures;
+    private final EndingCard ending;
+
+    StatusCard(Player player, Captures captures, EndingCard ending) {
+        this.player = player;
+        this.captures = captures;
+        this.ending = ending;
+    }
+
+    /** Empty in plain play, and once the program has ended. */
+    String text(LoadedGame game) {
+        if (player.isRewinding()) {
+            boolean atStart = game.timeline().tick()
+                    == game.timeline().history().earliest().clock().ticks();
+            return atStart ? "Rewound to the start" : "Rewinding";
+        } else if (showsEnding(game)) {
+            return "";
+        } else if (player.isPaused()) {
+            return "Paused  ·  Press P to resume";
+        } else if (player.isFastForward()) {
+            return "Fast-forward";
+        } else if (captures.seconds() >= 0) {
+            return "Recording " + captures.seconds() + " s  ·  " + Action.RECORD.shortcutLabel() + " stops";
+        } else if (player.percentOfSpeed() < 100) {
+            return "Too fast for this computer: running at " + player.percentOfSpeed() + "%";
+        }
+        return "";
+    }
+
+    boolean showsEnding(LoadedGame game) {
+        return !player.isRewinding() && game.now().status().isFinal();
+    }
+
+    void draw(LoadedGame game) {
+        String text = text(game);
+        if (showsEnding(game)) {
+            ending.draw(game);
+        } else if (!text.isEmpty()) {
+            Card.draw(
+                    "status",
+                    Widgets.em(0.75),
+                    Widgets.height() - Widgets.em(0.75),
+                    0,
+                    0,
+                    () -> Widgets.text(Theme.WARM, text));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package chip8.desktop;
+
+import chip8.debug.Debugger;
+import chip8.session.DatabaseDownload;
+import chip8.session.Debugging;
+import chip8.session.LoadedGame;
+import chip8.session.Session;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses what the interface shows: the library, a game or the debugger, under the menus, the dialog and the notices. */
+final class Views {
+
+    private final Session session;
+    private final Debugging debugging;
+    private final DatabaseDownload download;
+    private final MenuBar menuBar;
+    private final LibraryView library;
+    private final PlayView play;
+    private final Supplier<DebuggerView> newDebuggerView;
+    private final Dialogs dialogs;
+    private final NoticesView notices;
+    private @Nullable DebuggerView debuggerView;
+
+    Views(
+            Session session,
+            Debugging debugging,
+            DatabaseDownload download,
+            MenuBar menuBar,
+            LibraryView library,
+            PlayView play,
+            Supplier<DebuggerView> newDebuggerView,
+            Dialogs dialogs) {
+        this.session = session;
+        this.debugging = debugging;
+        this.download = download;
+        this.menuBar = menuBar;
+        this.library = library;
+        this.play = play;
+        this.newDebuggerView = newDebuggerView;
+        this.dialogs = dialogs;
+        notices = new NoticesView(session.notices());
+    }
+
+    /** The debugger shows the game in a panel of its own. */
+    boolean hideGame() {
+        return debugging.debugger() != null;
+    }
+
+    int widthBesideGame(float scale) {
+        return play.widthBesideGame(scale);
+    }
+
+    /** While a game plays, the arrows and the space bar are its own. */
+    boolean takeArrows(InputFocus focus) {
+        return session.game() == null || (dialogs.isOpen() && !focus.isAwaitingBinding());
+    }
+
+    boolean needPointer() {
+        return menuBar.isShown() || dialogs.isOpen();
+    }
+
+    /** All that they show which can change without an input event. */
+    List<Object> appearance() {
+        LoadedGame game = session.game();
+        return Arrays.asList(
+                session.notices().current(),
+                menuBar.isShown(),
+                download.isRunning(),
+                game,
+                game != null && hideGame() ? game.now().clock() : null,
+                game == null ? library.appearance() : play.appearance(game));
+    }
+
+    void draw() {
+        if (menuBar.isShown()) {
+            menuBar.draw();
+        }
+        LoadedGame game = session.game();
+        if (game == null) {
+            library.draw();
+        } else {
+            library.leave();
+            drawGame(game);
+        }
+        dialogs.draw(notices);
+        notices.drawInCorner(dialogs.isOpen());
+    }
+
+    private void drawGame(LoadedGame game) {
+        Debugger debugger = debugging.debugger();
+        if (debugger == null) {
+            play.draw(game);
+            return;
+        }
+        if (debuggerView == null) {
+            debuggerView = newDebuggerView.get();
+        }
+        debuggerView.draw(game, debugger);
+    }
+}

@@ -1,0 +1,101 @@
+package chip8.desktop;
+
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_ALT;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_SUPER;
+import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
+import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
+import static org.lwjgl.glfw.GLFW.glfwSetCursorEnterCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetCursorPosCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetDropCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetFramebufferSizeCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetMouseButtonCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowRefreshCallback;
+
+import java.util.Set;
+import java.util.function.Consumer;
+import org.lwjgl.glfw.GLFWDropCallback;
+
+/** Takes in what happens to the window: keys, gamepad buttons, the pointer and dropped files. */
+final class WindowEvents {
+
+    private final ControlRouter router;
+    private final Redraws redraws;
+    private final Consumer<String> fileOpener;
+    private Set<PadButton> buttons = Set.of();
+    private long pointerMoved = System.nanoTime();
+
+    WindowEvents(ControlRouter router, Redraws redraws, Consumer<String> fileOpener) {
+        this.router = router;
+        this.redraws = redraws;
+        this.fileOpener = fileOpener;
+    }
+
+    public void listenTo(Window source) {
+        long window = source.handle();
+        glfwSetKeyCallback(window, (handle, key, scancode, action, mods) -> onKey(new Key(key), action, mods));
+        glfwSetWindowFocusCallback(window, (handle, focused) -> onFocus());
+        glfwSetCursorPosCallback(window, (handle, x, y) -> onPointer());
+        glfwSetMouseButtonCallback(window, (handle, button, action, mods) -> {
+            onPointer();
+            redraws.requestForPress();
+        });
+        glfwSetScrollCallback(window, (handle, x, y) -> onPointer());
+        glfwSetCursorEnterCallback(window, (handle, entered) -> redraws.request());
+        glfwSetWindowRefreshCallback(window, handle -> redraws.request());
+        glfwSetFramebufferSizeCallback(window, (handle, width, height) -> redraws.request());
+        glfwSetDropCallback(window, (handle, count, names) -> onFile(GLFWDropCallback.getName(names, 0)));
+    }
+
+    /** Asks for what GLFW does not send. */
+    public void poll() {
+        pollGamepads();
+        FinderFiles.drain(this::onFile);
+    }
+
+    public long nanosSincePointerMoved() {
+        return System.nanoTime() - pointerMoved;
+    }
+
+    private void pollGamepads() {
+        Set<PadButton> now = Gamepads.pressed();
+        Set<PadButton> before = buttons;
+        buttons = now;
+        if (!now.equals(before)) {
+            redraws.request();
+            before.stream().filter(button -> !now.contains(button)).forEach(router::release);
+            now.stream().filter(button -> !before.contains(button)).forEach(button -> router.press(button, false));
+        }
+    }
+
+    private void onPointer() {
+        pointerMoved = System.nanoTime();
+        redraws.request();
+    }
+
+    private void onFile(String name) {
+        redraws.request();
+        fileOpener.accept(name);
+    }
+
+    private void onFocus() {
+        redraws.request();
+        router.releaseAll();
+    }
+
+    private void onKey(Key key, int action, int mods) {
+        redraws.requestForPress();
+        boolean command = (mods & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0;
+        if (action == GLFW_RELEASE) {
+            router.release(key);
+        } else if (action == GLFW_PRESS && command) {
+            router.pressWithCommand(key);
+        } else if (action == GLFW_PRESS && (mods & GLFW_MOD_ALT) == 0) {
+            router.press(key, (mods & GLFW_MOD_SHIFT) != 0);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package chip8.desktop;
+
+import chip8.session.Captures;
+import chip8.session.Colors;
+import chip8.session.DatabaseDownload;
+import chip8.session.Debugging;
+import chip8.session.Launch;
+import chip8.session.Library;
+import chip8.session.Player;
+import chip8.session.RunControl;
+import chip8.session.Session;
+import chip8.session.Volume;
+import java.util.function.Supplier;
+
+/** Makes the parts of the running program, and hands each the others that it uses. No part knows this class. */
+final class Wiring {
+    private final Session session;
+    private final Speaker speaker = new Speaker();
+    private final GameView view = new GameView();
+    private final InputFocus focus = new InputFocus();
+    private final Redraws redraws = new Redraws();
+    private final Colors colors;
+    private final Volume volume;
+    private final DatabaseDownload download;
+    private final Captures captures;
+    private final Debugging debugging;
+    private final Player player;
+    private final Dialogs dialogs;
+    private final DialogOpener opener;
+    private final Navigation navigation;
+    private final Actions actions;
+    private final WindowEvents events;
+    private final MainLoop loop;
+
+    Wiring(Window window, Session session, Debugging debugging, Launch launch) {
+        this.session = session;
+        this.debugging = debugging;
+        colors = new Colors(session.storage().settings(), launch.look().palette());
+        volume = new Volume(session.storage(), session.notices(), launch.look().mute());
+        download = new DatabaseDownload(session.storage(), session.notices());
+        captures = new Captures(session, colors);
+        player = new Player(session, captures, debugging, launch.script(), speaker::play);
+
+        dialogs = new Dialogs(focus, player.keypad());
+        opener = new DialogOpener(session, colors, volume, download, focus, dialogs);
+        navigation = new Navigation(session.opener(), session.notices(), player, captures, dialogs);
+        RunControl run = new RunControl(player, debugging);
+        actions = new ActionHandler(window, session, captures, debugging, run, volume, navigation, dialogs, opener);
+
+        events = new WindowEvents(new ControlRouter(session, player, focus, actions), redraws, navigation::openNamed);
+        events.listenTo(window);
+
+        ImGuiLayer gui = new ImGuiLayer(window, session, focus, views());
+        Renderer renderer = new Renderer(window, session, player, debugging, colors, view, gui);
+        loop = new MainLoop(window, session, player, dialogs, events, redraws, renderer);
+    }
+
+    private Views views() {
+        MenuBar menuBar = new MenuBar(session, debugging, actions, events);
+        LibraryView library =
+                new LibraryView(session.storage(), new Library(session), colors, download, navigation, actions);
+        KeypadGrid grid = new KeypadGrid(session.storage().settings(), player.keypad());
+        KeypadView keypad = new KeypadView(grid, player.keypad(), actions, opener::showGameKeys);
+        StatusCard status = new StatusCard(player, captures, new EndingCard(session, actions));
+        PlayView play = new PlayView(session.storage().settings(), keypad, status);
+        Supplier<DebuggerView> debugger =
+                () -> new DebuggerView(actions, debugging, view, colors, grid, player.keypad(), redraws);
+        return new Views(session, debugging, download, menuBar, library, play, debugger, dialogs);
+    }
+
+    /** Runs the main loop, and afterwards closes the sound device and finishes the captures. */
+    void run() {
+        try (speaker) {
+            loop.run(speaker, volume);
+        } finally {
+            captures.finish();
+        }
+    }
+}
