@@ -2,8 +2,8 @@ package chip8.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import chip8.desktop.UnavailableException;
 import chip8.desktop.WindowLauncher;
+import chip8.desktop.system.UnavailableException;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;

@@ -4,6 +4,7 @@ import static chip8.desktop.Shortcut.command;
 import static chip8.desktop.Shortcut.plain;
 import static chip8.desktop.Shortcut.shift;
 
+import chip8.desktop.system.OperatingSystem;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,8 @@ package chip8.desktop;
 import static java.util.Objects.requireNonNull;
 
 import chip8.debug.Debugger;
+import chip8.desktop.system.FileDialogs;
+import chip8.desktop.system.Window;
 import chip8.session.Captures;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;

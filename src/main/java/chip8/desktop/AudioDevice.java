@@ -21,6 +21,7 @@ import static org.lwjgl.openal.ALC10.alcGetInteger;
 import static org.lwjgl.openal.ALC10.alcMakeContextCurrent;
 import static org.lwjgl.openal.ALC10.alcOpenDevice;
 
+import chip8.desktop.system.Natives;
 import chip8.media.Synth;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;

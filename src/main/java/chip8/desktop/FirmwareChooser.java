@@ -1,6 +1,7 @@
 package chip8.desktop;
 
 import chip8.core.Platform;
+import chip8.desktop.system.FileDialogs;
 import chip8.session.LoadedGame;
 import chip8.session.Session;
 import chip8.store.Setting;

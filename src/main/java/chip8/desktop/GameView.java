@@ -1,6 +1,7 @@
 package chip8.desktop;
 
 import chip8.core.Screen;
+import chip8.desktop.system.Area;
 import chip8.media.Palette;
 import chip8.media.Phosphor;
 import chip8.session.LoadedGame;

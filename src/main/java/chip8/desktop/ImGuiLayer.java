@@ -1,5 +1,8 @@
 package chip8.desktop;
 
+import chip8.desktop.system.Area;
+import chip8.desktop.system.Natives;
+import chip8.desktop.system.Window;
 import chip8.io.UnusableException;
 import chip8.session.Background;
 import chip8.session.Session;

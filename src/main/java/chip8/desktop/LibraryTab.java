@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.desktop.system.FileDialogs;
 import chip8.session.DatabaseDownload;
 import chip8.session.Notices;
 import chip8.session.Storage;

@@ -29,6 +29,8 @@ import static org.lwjgl.opengl.GL33C.glUniformMatrix4fv;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
+import chip8.desktop.system.Area;
+import chip8.desktop.system.UnavailableException;
 import org.joml.Matrix4f;
 
 /** Draws the screen's texture, whose alpha is how brightly each pixel glows over the background. */

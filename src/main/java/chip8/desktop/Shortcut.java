@@ -1,5 +1,7 @@
 package chip8.desktop;
 
+import chip8.desktop.system.OperatingSystem;
+
 /**
  * A key with its modifier.
  *

@@ -16,6 +16,8 @@ import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowRefreshCallback;
 
+import chip8.desktop.system.FinderFiles;
+import chip8.desktop.system.Window;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.lwjgl.glfw.GLFWDropCallback;

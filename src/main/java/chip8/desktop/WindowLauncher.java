@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.State;
 import chip8.core.spec.Display;
+import chip8.desktop.system.Natives;
+import chip8.desktop.system.UnavailableException;
+import chip8.desktop.system.Window;
 import chip8.rom.Setup;
 import chip8.session.Background;
 import chip8.session.Debugging;

@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.desktop.system.Window;
 import chip8.session.Captures;
 import chip8.session.Colors;
 import chip8.session.DatabaseDownload;

@@ -1,10 +1,10 @@
-package chip8.desktop;
+package chip8.desktop.system;
 
 /** This computer lacks something that the window needs. */
 public final class UnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    UnavailableException(String lack) {
+    public UnavailableException(String lack) {
         super(lack + "\nto run without a window, add --headless");
     }
 }

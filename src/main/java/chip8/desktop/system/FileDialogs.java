@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.system;
 
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_ERROR;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_FreePath;
@@ -21,10 +21,10 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.nfd.NFDFilterItem;
 
 /** The operating system's own dialogs for choosing a file or a folder. */
-final class FileDialogs {
+public final class FileDialogs {
     private FileDialogs() {}
 
-    static Optional<Path> openFile() {
+    public static Optional<Path> openFile() {
         return ask((stack, chosen) -> {
             NFDFilterItem.Buffer filters = NFDFilterItem.malloc(1, stack);
             filters.get(0)
@@ -34,11 +34,11 @@ final class FileDialogs {
         });
     }
 
-    static Optional<Path> openAnyFile() {
+    public static Optional<Path> openAnyFile() {
         return ask((stack, chosen) -> NFD_OpenDialog(chosen, null, (CharSequence) null));
     }
 
-    static Optional<Path> pickFolder() {
+    public static Optional<Path> pickFolder() {
         return ask((stack, chosen) -> NFD_PickFolder(chosen, (CharSequence) null));
     }
 

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.system;
 
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
@@ -12,12 +12,12 @@ import org.lwjgl.system.JNI;
 import org.lwjgl.system.SharedLibrary;
 
 /** Sets the native libraries up, before the first of them is touched. */
-final class Natives {
+public final class Natives {
     private static final int FIRST_JAVA_WITH_LWJGL_FFM = 25;
 
     private Natives() {}
 
-    static void prepare() {
+    public static void prepare() {
         // Newer Javas warn about sun.misc.Unsafe.
         System.setProperty("joml.nounsafe", "true");
         // The libraries come from our own jar, so hashing them would only cost time.
@@ -28,7 +28,7 @@ final class Natives {
     }
 
     /** ImGui would unpack its library at each start. If no copy can be kept, it still does. */
-    static void cacheImGui(Path cache) {
+    public static void cacheImGui(Path cache) {
         String name = System.mapLibraryName("imgui-java64");
         URL resource = Natives.class.getResource("/io/imgui/java/native-bin/" + name);
         if (resource == null) {
@@ -50,7 +50,7 @@ final class Natives {
     }
 
     /** On a machine without a sound card, ALSA fills standard error. Any function that does nothing will do as its handler. */
-    static void quietenAlsa() {
+    public static void quietenAlsa() {
         if (OperatingSystem.CURRENT == OperatingSystem.LINUX) {
             try {
                 SharedLibrary alsa = APIUtil.apiCreateLibrary("libasound.so.2");

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.system;
 
 /** The systems that the window must tell apart. */
 public enum OperatingSystem {

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.system;
 
 import java.lang.invoke.MethodHandles;
 import java.util.Queue;
@@ -14,7 +14,7 @@ import org.lwjgl.system.libffi.LibFFI;
 import org.lwjgl.system.macosx.ObjCRuntime;
 
 /** The files that are double-clicked on macOS. They come as an event to the application's delegate, which GLFW drops. */
-final class FinderFiles {
+public final class FinderFiles {
     private static final Queue<String> OPENED = new ConcurrentLinkedQueue<>();
 
     private FinderFiles() {}
@@ -63,7 +63,7 @@ final class FinderFiles {
         }
     }
 
-    static void drain(Consumer<String> opener) {
+    public static void drain(Consumer<String> opener) {
         for (String file = OPENED.poll(); file != null; file = OPENED.poll()) {
             opener.accept(file);
         }

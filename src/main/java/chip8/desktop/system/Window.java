@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.system;
 
 import static org.lwjgl.glfw.GLFW.GLFW_AUTO_ICONIFY;
 import static org.lwjgl.glfw.GLFW.GLFW_COCOA_CHDIR_RESOURCES;
@@ -66,7 +66,7 @@ import org.lwjgl.glfw.GLFWVidMode;
 import org.lwjgl.opengl.GL;
 
 /** The GLFW window with its OpenGL 3.3 context. */
-final class Window implements AutoCloseable {
+public final class Window implements AutoCloseable {
     private final long handle;
     private final int[] first = new int[1];
     private final int[] second = new int[1];
@@ -75,7 +75,7 @@ final class Window implements AutoCloseable {
     private boolean minimised;
 
     /** Opens hidden. */
-    Window() {
+    public Window() {
         try {
             if (OperatingSystem.CURRENT == OperatingSystem.MAC) {
                 glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
@@ -128,37 +128,37 @@ final class Window implements AutoCloseable {
         return glfwGetError(description) == GLFW_NO_ERROR ? "no reason given" : description.getStringUTF8(0);
     }
 
-    long handle() {
+    public long handle() {
         return handle;
     }
 
     /** Shows the window in the middle of the main monitor, at a size in unscaled pixels or as much of it as fits. */
-    void show(int width, int height) {
+    public void show(int width, int height) {
         float scale = contentScale() / pixelsPerPoint();
         place(Math.round(width * scale), Math.round(height * scale));
         glfwShowWindow(handle);
     }
 
     /** 2 on a monitor whose pixels are half the usual size. */
-    float contentScale() {
+    public float contentScale() {
         float[] scale = new float[1];
         glfwGetWindowContentScale(handle, scale, null);
         return Math.max(1, scale[0]);
     }
 
     /** More than 1 where the window system measures in points, as macOS and Wayland do. */
-    float pixelsPerPoint() {
+    public float pixelsPerPoint() {
         int pixels = area().width();
         glfwGetWindowSize(handle, first, second);
         return first[0] == 0 || pixels == 0 ? 1 : (float) pixels / first[0];
     }
 
-    boolean isMinimised() {
+    public boolean isMinimised() {
         return minimised;
     }
 
     /** Takes the ARGB pixels that a function of x and y gives. */
-    void setIcon(int size, IntBinaryOperator argb) {
+    public void setIcon(int size, IntBinaryOperator argb) {
         if (isWayland() || glfwGetPlatform() == GLFW_PLATFORM_COCOA) {
             return;
         }
@@ -199,23 +199,23 @@ final class Window implements AutoCloseable {
     }
 
     /** In the framebuffer's pixels. */
-    Area area() {
+    public Area area() {
         glfwGetFramebufferSize(handle, first, second);
         return new Area(0, 0, first[0], second[0]);
     }
 
-    void setTitle(String text) {
+    public void setTitle(String text) {
         if (!text.equals(title)) {
             title = text;
             glfwSetWindowTitle(handle, text);
         }
     }
 
-    boolean isFullscreen() {
+    public boolean isFullscreen() {
         return windowed != null;
     }
 
-    void toggleFullscreen() {
+    public void toggleFullscreen() {
         if (windowed != null) {
             glfwSetWindowMonitor(
                     handle, 0, windowed.x(), windowed.y(), windowed.width(), windowed.height(), GLFW_DONT_CARE);
@@ -251,15 +251,15 @@ final class Window implements AutoCloseable {
         return glfwGetPrimaryMonitor();
     }
 
-    boolean shouldClose() {
+    public boolean shouldClose() {
         return glfwWindowShouldClose(handle);
     }
 
-    void requestClose() {
+    public void requestClose() {
         glfwSetWindowShouldClose(handle, true);
     }
 
-    void present() {
+    public void present() {
         glfwSwapBuffers(handle);
     }
 
@@ -270,7 +270,7 @@ final class Window implements AutoCloseable {
     }
 
     /** Makes the window at least so large, in unscaled pixels. */
-    void growTo(int width, int height) {
+    public void growTo(int width, int height) {
         float scale = contentScale() / pixelsPerPoint();
         Area now = bounds();
         if (!isFullscreen() && (now.width() < width * scale || now.height() < height * scale)) {

@@ -1,16 +1,16 @@
-package chip8.desktop;
+package chip8.desktop.system;
 
 import org.joml.Matrix4f;
 
 /** A rectangle of pixels, from its top left corner. */
-record Area(int x, int y, int width, int height) {
+public record Area(int x, int y, int width, int height) {
 
     boolean contains(int pointX, int pointY) {
         return pointX >= x && pointX < x + width && pointY >= y && pointY < y + height;
     }
 
     /** The largest centred rectangle with the proportions of a grid; a whole multiple of it if asked, and if one fits. */
-    Area letterbox(int columns, int rows, boolean wholeMultiple) {
+    public Area letterbox(int columns, int rows, boolean wholeMultiple) {
         double scale = Math.min((double) width / columns, (double) height / rows);
         if (wholeMultiple && scale >= 1) {
             scale = Math.floor(scale);
@@ -21,7 +21,7 @@ record Area(int x, int y, int width, int height) {
     }
 
     /** Takes the unit square to this area of a window, turned clockwise. */
-    Matrix4f projection(Area window, int degrees) {
+    public Matrix4f projection(Area window, int degrees) {
         return new Matrix4f()
                 .ortho2D(0, window.width, window.height, 0)
                 .translate(x + width / 2f, y + height / 2f, 0)
