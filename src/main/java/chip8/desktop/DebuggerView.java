@@ -2,6 +2,7 @@ package chip8.desktop;
 
 import chip8.core.Status;
 import chip8.debug.Debugger;
+import chip8.desktop.video.GameView;
 import chip8.play.KeyLatch;
 import chip8.session.Colors;
 import chip8.session.Debugging;

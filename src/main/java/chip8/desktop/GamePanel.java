@@ -3,6 +3,7 @@ package chip8.desktop;
 import chip8.core.Screen;
 import chip8.debug.Debugger;
 import chip8.desktop.system.Area;
+import chip8.desktop.video.GameView;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import imgui.ImDrawList;

@@ -1,6 +1,7 @@
 package chip8.desktop;
 
 import chip8.core.Screen;
+import chip8.desktop.video.Texture;
 import chip8.media.Palette;
 import chip8.media.Picture;
 import imgui.ImDrawList;

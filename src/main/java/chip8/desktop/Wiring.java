@@ -1,6 +1,7 @@
 package chip8.desktop;
 
 import chip8.desktop.system.Window;
+import chip8.desktop.video.GameView;
 import chip8.session.Captures;
 import chip8.session.Colors;
 import chip8.session.DatabaseDownload;

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.video;
 
 import chip8.core.Screen;
 import chip8.desktop.system.Area;
@@ -9,14 +9,14 @@ import chip8.store.Setting;
 import chip8.store.Settings;
 
 /** The game's picture on the graphics card. */
-final class GameView {
+public final class GameView {
     private final Phosphor phosphor = new Phosphor();
     private final ScreenShader shader = new ScreenShader();
     private final Texture texture = new Texture();
     private Palette palette = Palette.DEFAULT;
 
     /** Takes the game's current screen, and says whether the picture changed. While the game is held, so is its afterglow. */
-    boolean update(Screen screen, Palette colors, boolean afterglow, boolean held) {
+    public boolean update(Screen screen, Palette colors, boolean afterglow, boolean held) {
         boolean changed = (!(held && afterglow && phosphor.shows(screen)) && phosphor.show(screen, afterglow))
                 || !colors.equals(palette);
         palette = colors;
@@ -26,7 +26,7 @@ final class GameView {
         return changed;
     }
 
-    void draw(LoadedGame game, Area room, Area window, Settings settings) {
+    public void draw(LoadedGame game, Area room, Area window, Settings settings) {
         Screen screen = game.now().screen();
         boolean upright = game.setup().rotation() % 180 == 0;
         Area area = room.letterbox(
@@ -40,12 +40,12 @@ final class GameView {
                 settings.get(Setting.SCANLINES) ? screen.height() : 0);
     }
 
-    int textureId() {
+    public int textureId() {
         return texture.id();
     }
 
     /** What shows through where the texture is not lit. */
-    int background() {
+    public int background() {
         return palette.rgb(0);
     }
 }

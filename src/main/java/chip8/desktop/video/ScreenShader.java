@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.video;
 
 import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_FALSE;
@@ -34,7 +34,7 @@ import chip8.desktop.system.UnavailableException;
 import org.joml.Matrix4f;
 
 /** Draws the screen's texture, whose alpha is how brightly each pixel glows over the background. */
-final class ScreenShader {
+public final class ScreenShader {
     private static final String VERTEX = """
             #version 330 core
             uniform mat4 projection;
@@ -80,7 +80,7 @@ final class ScreenShader {
         glDeleteShader(shader);
     }
 
-    static void clear(Area window) {
+    public static void clear(Area window) {
         glViewport(0, 0, window.width(), window.height());
         glClearColor(0, 0, 0, 1);
         glClear(GL_COLOR_BUFFER_BIT);

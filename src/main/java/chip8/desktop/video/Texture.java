@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.video;
 
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
 import static org.lwjgl.opengl.GL33C.GL_CLAMP_TO_EDGE;
@@ -21,15 +21,15 @@ import java.util.function.IntBinaryOperator;
 import org.lwjgl.system.MemoryUtil;
 
 /** An OpenGL texture with crisp pixels. */
-final class Texture implements AutoCloseable {
+public final class Texture implements AutoCloseable {
     private final int id = glGenTextures();
 
-    int id() {
+    public int id() {
         return id;
     }
 
     /** Takes the ARGB pixels that a function of x and y gives. */
-    void upload(int width, int height, IntBinaryOperator argb) {
+    public void upload(int width, int height, IntBinaryOperator argb) {
         IntBuffer pixels = MemoryUtil.memAllocInt(width * height);
         for (int at = 0; at < width * height; at++) {
             pixels.put(at, argb.applyAsInt(at % width, at / width));
