@@ -3,6 +3,7 @@ package chip8.desktop;
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 
+import chip8.desktop.audio.Speaker;
 import chip8.desktop.system.Window;
 import chip8.play.Pacer;
 import chip8.session.LoadedGame;

@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.desktop.audio.Speaker;
 import chip8.desktop.system.Window;
 import chip8.desktop.video.GameView;
 import chip8.session.Captures;

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.audio;
 
 import static org.lwjgl.openal.AL10.AL_BUFFERS_PROCESSED;
 import static org.lwjgl.openal.AL10.AL_BUFFERS_QUEUED;

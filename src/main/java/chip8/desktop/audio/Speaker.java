@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.audio;
 
 import static java.util.Objects.requireNonNull;
 
@@ -33,12 +33,12 @@ public final class Speaker implements AutoCloseable {
     private int quietFrames = QUIET_FRAMES_TO_SLEEP;
     private @Nullable AudioDevice device;
 
-    void setVolume(float level) {
+    public void setVolume(float level) {
         volume = level;
     }
 
     /** Opens the device, which is slow enough to deserve a head start. */
-    void start() {
+    public void start() {
         thread.setDaemon(true);
         thread.start();
     }

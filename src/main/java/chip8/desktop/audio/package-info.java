@@ -1,0 +1,5 @@
+/** Sound through OpenAL. */
+@NullMarked
+package chip8.desktop.audio;
+
+import org.jspecify.annotations.NullMarked;
