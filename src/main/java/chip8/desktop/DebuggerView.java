@@ -2,6 +2,9 @@ package chip8.desktop;
 
 import chip8.core.Status;
 import chip8.debug.Debugger;
+import chip8.desktop.input.Action;
+import chip8.desktop.input.Actions;
+import chip8.desktop.input.Redraws;
 import chip8.desktop.video.GameView;
 import chip8.play.KeyLatch;
 import chip8.session.Colors;

@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.desktop.input.InputFocus;
 import chip8.play.KeyLatch;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;

@@ -2,6 +2,8 @@ package chip8.desktop;
 
 import chip8.core.Platform;
 import chip8.core.Status;
+import chip8.desktop.input.Action;
+import chip8.desktop.input.Actions;
 import chip8.play.FaultReport;
 import chip8.rom.Choices;
 import chip8.session.LoadedGame;

@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.desktop.input.Action;
 import imgui.ImGui;
 import java.util.stream.Stream;
 

@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.desktop.input.InputFocus;
 import chip8.desktop.system.Area;
 import chip8.desktop.system.Natives;
 import chip8.desktop.system.Window;

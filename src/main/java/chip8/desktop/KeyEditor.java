@@ -1,6 +1,8 @@
 package chip8.desktop;
 
 import chip8.core.text.Hex;
+import chip8.desktop.input.ControlNames;
+import chip8.desktop.input.InputFocus;
 import chip8.rom.Choices;
 import chip8.session.KeyMap;
 import imgui.ImGui;

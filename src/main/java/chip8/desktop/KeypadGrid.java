@@ -1,6 +1,7 @@
 package chip8.desktop;
 
 import chip8.core.text.Hex;
+import chip8.desktop.input.ControlNames;
 import chip8.play.KeyLatch;
 import chip8.session.KeyMap;
 import chip8.session.LoadedGame;

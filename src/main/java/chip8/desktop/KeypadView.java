@@ -1,6 +1,8 @@
 package chip8.desktop;
 
 import chip8.core.Status;
+import chip8.desktop.input.Action;
+import chip8.desktop.input.Actions;
 import chip8.play.KeyLatch;
 import chip8.session.LoadedGame;
 import imgui.ImGui;

@@ -2,6 +2,8 @@ package chip8.desktop;
 
 import static java.util.Objects.requireNonNullElse;
 
+import chip8.desktop.input.Action;
+import chip8.desktop.input.Actions;
 import chip8.media.Palette;
 import chip8.session.Colors;
 import chip8.session.DatabaseDownload;

@@ -4,6 +4,8 @@ import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 
 import chip8.desktop.audio.Speaker;
+import chip8.desktop.input.Redraws;
+import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.Window;
 import chip8.play.Pacer;
 import chip8.session.LoadedGame;

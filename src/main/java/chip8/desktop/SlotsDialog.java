@@ -1,5 +1,7 @@
 package chip8.desktop;
 
+import chip8.desktop.input.Action;
+import chip8.desktop.input.Actions;
 import chip8.io.UnusableException;
 import chip8.session.Colors;
 import chip8.session.GameSaver;

@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.desktop.input.Action;
 import chip8.session.Captures;
 import chip8.session.LoadedGame;
 import chip8.session.Player;

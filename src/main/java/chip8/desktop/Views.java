@@ -1,6 +1,7 @@
 package chip8.desktop;
 
 import chip8.debug.Debugger;
+import chip8.desktop.input.InputFocus;
 import chip8.session.DatabaseDownload;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;

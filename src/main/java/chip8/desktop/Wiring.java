@@ -1,6 +1,11 @@
 package chip8.desktop;
 
 import chip8.desktop.audio.Speaker;
+import chip8.desktop.input.Actions;
+import chip8.desktop.input.ControlRouter;
+import chip8.desktop.input.InputFocus;
+import chip8.desktop.input.Redraws;
+import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.Window;
 import chip8.desktop.video.GameView;
 import chip8.session.Captures;

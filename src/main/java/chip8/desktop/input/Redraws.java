@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
 /** Counts the frames that must still be drawn though the game stands still: ImGui needs a few to settle after an event. */
 public final class Redraws {

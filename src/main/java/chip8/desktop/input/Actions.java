@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
 /** Carries out what keys, menus and buttons ask for. */
 public interface Actions {

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
-import chip8.desktop.PadButton.Button;
+import chip8.desktop.input.PadButton.Button;
 import chip8.rom.Choices;
 import chip8.session.KeyMap;
 import chip8.session.LoadedGame;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Decides what a key or a button means: a binding, a shortcut or a CHIP-8 key. */
-final class ControlRouter {
+public final class ControlRouter {
     private static final List<Control> REWIND = List.of(Key.BACKSPACE, new PadButton(1, Button.LB));
     private static final List<Control> FAST_FORWARD = List.of(Key.TAB, new PadButton(1, Button.RB));
     private static final Control PAUSE = new PadButton(1, Button.START);
@@ -20,7 +20,7 @@ final class ControlRouter {
     private final InputFocus focus;
     private final Actions actions;
 
-    ControlRouter(Session session, Player player, InputFocus focus, Actions actions) {
+    public ControlRouter(Session session, Player player, InputFocus focus, Actions actions) {
         this.session = session;
         this.player = player;
         this.focus = focus;

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
 import chip8.desktop.system.OperatingSystem;
 

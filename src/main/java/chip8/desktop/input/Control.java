@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
 /** Something that the user can press. */
 sealed interface Control permits Key, PadButton {

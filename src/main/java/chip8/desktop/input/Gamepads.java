@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_AXIS_LEFT_X;
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_AXIS_LEFT_Y;
@@ -7,7 +7,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_JOYSTICK_LAST;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.glfwGetGamepadState;
 
-import chip8.desktop.PadButton.Button;
+import chip8.desktop.input.PadButton.Button;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

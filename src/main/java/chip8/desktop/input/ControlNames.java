@@ -1,9 +1,9 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
 import java.util.Map;
 
 /** How the stored names of controls are shown. */
-final class ControlNames {
+public final class ControlNames {
     private static final Map<String, String> ARROWS = Map.of("Left", "←", "Up", "↑", "Right", "→", "Down", "↓");
 
     private ControlNames() {}

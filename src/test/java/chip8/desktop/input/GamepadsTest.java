@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_BUTTON_A;

@@ -1,8 +1,8 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
-import static chip8.desktop.Shortcut.command;
-import static chip8.desktop.Shortcut.plain;
-import static chip8.desktop.Shortcut.shift;
+import static chip8.desktop.input.Shortcut.command;
+import static chip8.desktop.input.Shortcut.plain;
+import static chip8.desktop.input.Shortcut.shift;
 
 import chip8.desktop.system.OperatingSystem;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_ALT;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
@@ -23,7 +23,7 @@ import java.util.function.Consumer;
 import org.lwjgl.glfw.GLFWDropCallback;
 
 /** Takes in what happens to the window: keys, gamepad buttons, the pointer and dropped files. */
-final class WindowEvents {
+public final class WindowEvents {
 
     private final ControlRouter router;
     private final Redraws redraws;
@@ -31,7 +31,7 @@ final class WindowEvents {
     private Set<PadButton> buttons = Set.of();
     private long pointerMoved = System.nanoTime();
 
-    WindowEvents(ControlRouter router, Redraws redraws, Consumer<String> fileOpener) {
+    public WindowEvents(ControlRouter router, Redraws redraws, Consumer<String> fileOpener) {
         this.router = router;
         this.redraws = redraws;
         this.fileOpener = fileOpener;

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.input;
 
 /** A button of the Nth gamepad, counted from 1. */
 record PadButton(int pad, Button button) implements Control {
