@@ -5,6 +5,8 @@ import chip8.check.Finding;
 import chip8.core.text.Hex;
 import chip8.debug.Debugger;
 import chip8.desktop.input.Redraws;
+import chip8.desktop.ui.Theme;
+import chip8.desktop.ui.Widgets;
 import chip8.play.Boot;
 import chip8.rom.Setup;
 import chip8.session.Background;

@@ -13,6 +13,8 @@ import chip8.debug.Breakpoints;
 import chip8.debug.Changes;
 import chip8.debug.Debugger;
 import chip8.debug.Profile;
+import chip8.desktop.ui.Theme;
+import chip8.desktop.ui.Widgets;
 import chip8.host.computer.Computer;
 import chip8.octo.Assembly;
 import chip8.octo.Symbols;

@@ -3,6 +3,8 @@ package chip8.desktop;
 import chip8.core.Screen;
 import chip8.debug.Debugger;
 import chip8.desktop.system.Area;
+import chip8.desktop.ui.Theme;
+import chip8.desktop.ui.Widgets;
 import chip8.desktop.video.GameView;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;

@@ -5,6 +5,8 @@ import chip8.core.State;
 import chip8.core.text.Hex;
 import chip8.debug.Breakpoints;
 import chip8.debug.Debugger;
+import chip8.desktop.ui.Theme;
+import chip8.desktop.ui.Widgets;
 import chip8.host.computer.Computer;
 import chip8.host.cpu.Disassembled;
 import chip8.session.Debugging;

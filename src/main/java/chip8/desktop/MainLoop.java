@@ -7,6 +7,7 @@ import chip8.desktop.audio.Speaker;
 import chip8.desktop.input.Redraws;
 import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.Window;
+import chip8.desktop.ui.Dialogs;
 import chip8.play.Pacer;
 import chip8.session.LoadedGame;
 import chip8.session.Player;

@@ -5,6 +5,8 @@ import chip8.core.State;
 import chip8.core.text.Hex;
 import chip8.debug.Debugger;
 import chip8.debug.Expression;
+import chip8.desktop.ui.Theme;
+import chip8.desktop.ui.Widgets;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import imgui.ImDrawList;

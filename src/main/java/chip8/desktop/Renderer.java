@@ -5,6 +5,7 @@ import chip8.core.text.Hex;
 import chip8.debug.Debugger;
 import chip8.desktop.system.Area;
 import chip8.desktop.system.Window;
+import chip8.desktop.ui.Icon;
 import chip8.desktop.video.GameView;
 import chip8.desktop.video.ScreenShader;
 import chip8.play.FaultReport;

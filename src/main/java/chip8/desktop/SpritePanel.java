@@ -4,6 +4,8 @@ import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.State;
 import chip8.debug.Debugger;
+import chip8.desktop.ui.Theme;
+import chip8.desktop.ui.Widgets;
 import chip8.media.Palette;
 import chip8.session.Colors;
 import chip8.session.LoadedGame;

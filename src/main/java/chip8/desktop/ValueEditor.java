@@ -3,6 +3,8 @@ package chip8.desktop;
 import chip8.core.text.Hex;
 import chip8.debug.Breakpoints;
 import chip8.debug.Who;
+import chip8.desktop.ui.Theme;
+import chip8.desktop.ui.Widgets;
 import chip8.session.Debugging;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;

@@ -2,6 +2,11 @@ package chip8.desktop;
 
 import chip8.debug.Debugger;
 import chip8.desktop.input.InputFocus;
+import chip8.desktop.ui.Dialogs;
+import chip8.desktop.ui.LibraryView;
+import chip8.desktop.ui.MenuBar;
+import chip8.desktop.ui.NoticesView;
+import chip8.desktop.ui.PlayView;
 import chip8.session.DatabaseDownload;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;

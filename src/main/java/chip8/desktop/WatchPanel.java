@@ -3,6 +3,8 @@ package chip8.desktop;
 import chip8.debug.Breakpoints;
 import chip8.debug.Debugger;
 import chip8.debug.Expression;
+import chip8.desktop.ui.Theme;
+import chip8.desktop.ui.Widgets;
 import chip8.octo.Assembly;
 import chip8.octo.Monitor;
 import chip8.session.Debugging;

@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.desktop.ui.Theme;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.desktop.input.Action;
 import chip8.session.Captures;
@@ -6,13 +6,13 @@ import chip8.session.LoadedGame;
 import chip8.session.Player;
 
 /** A few words over the game on anything but plain play. */
-final class StatusCard {
+public final class StatusCard {
 
     private final Player player;
     private final Captures captures;
     private final EndingCard ending;
 
-    StatusCard(Player player, Captures captures, EndingCard ending) {
+    public StatusCard(Player player, Captures captures, EndingCard ending) {
         this.player = player;
         this.captures = captures;
         this.ending = ending;

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /** Widgets in our style. Text goes through here, because ImGui's own calls read % and ## in it as syntax. */
-final class Widgets {
-    static final int FIXED = ImGuiWindowFlags.NoTitleBar
+public final class Widgets {
+    public static final int FIXED = ImGuiWindowFlags.NoTitleBar
             | ImGuiWindowFlags.NoResize
             | ImGuiWindowFlags.NoMove
             | ImGuiWindowFlags.NoDocking
@@ -21,45 +21,45 @@ final class Widgets {
     private Widgets() {}
 
     /** So many times the height of the text. */
-    static float em(double count) {
+    public static float em(double count) {
         return (float) (ImGui.getFontSize() * count);
     }
 
-    static int color(int rgb) {
+    public static int color(int rgb) {
         return color(rgb, 1);
     }
 
-    static int color(int rgb, double opacity) {
+    public static int color(int rgb, double opacity) {
         return (int) (255 * opacity) << 24 | Integer.reverseBytes(rgb) >>> 8;
     }
 
-    static float width() {
+    public static float width() {
         return ImGui.getIO().getDisplaySizeX();
     }
 
-    static float height() {
+    public static float height() {
         return ImGui.getIO().getDisplaySizeY();
     }
 
-    static void text(int rgb, String text) {
+    public static void text(int rgb, String text) {
         ImGui.pushStyleColor(ImGuiCol.Text, color(rgb));
         ImGui.textUnformatted(text);
         ImGui.popStyleColor();
     }
 
-    static void wrapped(int rgb, String text) {
+    public static void wrapped(int rgb, String text) {
         ImGui.pushTextWrapPos(0);
         text(rgb, text);
         ImGui.popTextWrapPos();
     }
 
     /** Text that lines up with the widget beside it. */
-    static void label(int rgb, String text) {
+    public static void label(int rgb, String text) {
         ImGui.alignTextToFramePadding();
         text(rgb, text);
     }
 
-    static void in(Theme.Face face, Runnable content) {
+    public static void in(Theme.Face face, Runnable content) {
         ImGui.pushFont(Theme.font(face));
         content.run();
         ImGui.popFont();
@@ -70,7 +70,7 @@ final class Widgets {
     }
 
     /** Draws text at a place, cut short with an ellipsis if it is too wide. */
-    static void paint(float x, float y, float width, int rgb, String text) {
+    public static void paint(float x, float y, float width, int rgb, String text) {
         String fitted = text.substring(0, Math.min(text.length(), 200));
         for (int length = fitted.length() - 1; length > 0 && ImGui.calcTextSizeX(fitted) > width; length--) {
             fitted = text.substring(0, length) + "…";
@@ -78,7 +78,7 @@ final class Widgets {
         ImGui.getWindowDrawList().addText(x, y, color(rgb), fitted);
     }
 
-    static void tooltip(String text) {
+    public static void tooltip(String text) {
         if (ImGui.isItemHovered() && !text.isEmpty()) {
             ImGui.beginTooltip();
             ImGui.pushTextWrapPos(Math.min(em(28), width() - em(2)));
@@ -88,19 +88,19 @@ final class Widgets {
         }
     }
 
-    static boolean primaryButton(String label) {
+    public static boolean primaryButton(String label) {
         ImGui.pushStyleColor(ImGuiCol.Button, color(Theme.SELECTED));
         boolean clicked = ImGui.button(label);
         ImGui.popStyleColor();
         return clicked;
     }
 
-    static float buttonWidth(String label) {
+    public static float buttonWidth(String label) {
         return ImGui.calcTextSizeX(label) + 2 * ImGui.getStyle().getFramePaddingX();
     }
 
     /** Keeps the next widget on this line if it fits. */
-    static void flow(float nextWidth) {
+    public static void flow(float nextWidth) {
         ImGui.sameLine();
         if (ImGui.getContentRegionAvailX() < nextWidth) {
             ImGui.newLine();
@@ -129,7 +129,7 @@ final class Widgets {
     }
 
     /** A row that can be clicked, with a text at each end. */
-    static boolean link(String id, int rgb, String left, String right) {
+    public static boolean link(String id, int rgb, String left, String right) {
         float x = ImGui.getCursorScreenPosX();
         float y = ImGui.getCursorScreenPosY();
         float split = ImGui.getContentRegionAvailX() - ImGui.calcTextSizeX(right);
@@ -139,12 +139,12 @@ final class Widgets {
         return clicked;
     }
 
-    static float rowHeight() {
+    public static float rowHeight() {
         return Math.round(em(1.15));
     }
 
     /** Fills a scrolling child with rows, of which only the visible are drawn, and scrolls to one unless that is -1. */
-    static void rows(int count, int reveal, IntConsumer row) {
+    public static void rows(int count, int reveal, IntConsumer row) {
         float height = rowHeight();
         int first = (int) (ImGui.getScrollY() / height);
         int visible = (int) (ImGui.getWindowHeight() / height);

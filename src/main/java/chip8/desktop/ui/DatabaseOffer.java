@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.rom.database.DatabaseInstaller;
 import chip8.session.DatabaseDownload;

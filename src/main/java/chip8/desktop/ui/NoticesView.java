@@ -1,18 +1,18 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.session.Notices;
 import imgui.ImGui;
 
 /** The notices: in a corner of the window, and problems inside the dialog while one is open. */
-final class NoticesView {
+public final class NoticesView {
 
     private final Notices notices;
 
-    NoticesView(Notices notices) {
+    public NoticesView(Notices notices) {
         this.notices = notices;
     }
 
-    void drawInCorner(boolean dialogOpen) {
+    public void drawInCorner(boolean dialogOpen) {
         float bottom = Widgets.height() - Widgets.em(0.75);
         for (Notices.Notice notice : notices.current()) {
             if (dialogOpen && notice.kind() == Notices.Kind.PROBLEM) {

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;

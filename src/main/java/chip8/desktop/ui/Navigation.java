@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.io.SafeFiles;
 import chip8.session.Captures;
@@ -9,7 +9,7 @@ import chip8.session.Player;
 import java.nio.file.Path;
 
 /** Goes from the library into a game, from one game to another, and back. */
-final class Navigation {
+public final class Navigation {
 
     private final GameOpener opener;
     private final Notices notices;
@@ -17,7 +17,7 @@ final class Navigation {
     private final Captures captures;
     private final Dialogs dialogs;
 
-    Navigation(GameOpener opener, Notices notices, Player player, Captures captures, Dialogs dialogs) {
+    public Navigation(GameOpener opener, Notices notices, Player player, Captures captures, Dialogs dialogs) {
         this.opener = opener;
         this.notices = notices;
         this.player = player;
@@ -25,7 +25,7 @@ final class Navigation {
         this.dialogs = dialogs;
     }
 
-    void open(Path file) {
+    public void open(Path file) {
         play(() -> opener.open(file));
     }
 
@@ -34,7 +34,7 @@ final class Navigation {
     }
 
     /** A file that the window system hands over, whose name may not be a valid path. */
-    void openNamed(String name) {
+    public void openNamed(String name) {
         play(() -> opener.open(SafeFiles.path(name)));
     }
 
@@ -47,7 +47,7 @@ final class Navigation {
         }
     }
 
-    void showLibrary() {
+    public void showLibrary() {
         captures.stop();
         opener.close();
     }

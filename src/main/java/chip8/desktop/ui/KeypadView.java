@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.core.Status;
 import chip8.desktop.input.Action;
@@ -11,7 +11,7 @@ import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
 
 /** The keypad beside the game, with the game's description. */
-final class KeypadView {
+public final class KeypadView {
     /** In heights of the text. */
     static final int WIDTH = 17;
 
@@ -20,7 +20,7 @@ final class KeypadView {
     private final Actions actions;
     private final Runnable showKeySettings;
 
-    KeypadView(KeypadGrid grid, KeyLatch keypad, Actions actions, Runnable showKeySettings) {
+    public KeypadView(KeypadGrid grid, KeyLatch keypad, Actions actions, Runnable showKeySettings) {
         this.grid = grid;
         this.keypad = keypad;
         this.actions = actions;

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.desktop.input.Actions;
 import chip8.desktop.input.InputFocus;
@@ -9,7 +9,7 @@ import chip8.session.Session;
 import chip8.session.Volume;
 
 /** Puts each dialog together, and shows it. */
-final class DialogOpener {
+public final class DialogOpener {
 
     private final Session session;
     private final Colors colors;
@@ -18,7 +18,7 @@ final class DialogOpener {
     private final InputFocus focus;
     private final Dialogs dialogs;
 
-    DialogOpener(
+    public DialogOpener(
             Session session,
             Colors colors,
             Volume volume,
@@ -33,7 +33,7 @@ final class DialogOpener {
         this.dialogs = dialogs;
     }
 
-    void showPreferences(Actions actions) {
+    public void showPreferences(Actions actions) {
         dialogs.show(new PreferencesDialog(
                 session,
                 new PictureTab(session.storage(), colors, volume),
@@ -41,19 +41,19 @@ final class DialogOpener {
                 new LibraryTab(session.storage(), session.notices(), download, actions)));
     }
 
-    void showGameSettings() {
+    public void showGameSettings() {
         dialogs.show(new GameDialog(session, dialogs, new KeyEditor(focus), false));
     }
 
-    void showGameKeys() {
+    public void showGameKeys() {
         dialogs.show(new GameDialog(session, dialogs, new KeyEditor(focus), true));
     }
 
-    void showSlots(LoadedGame game, Actions actions) {
+    public void showSlots(LoadedGame game, Actions actions) {
         dialogs.show(new SlotsDialog(session.saver(), game, colors, actions, dialogs));
     }
 
-    void showHelp() {
+    public void showHelp() {
         dialogs.show(new HelpDialog());
     }
 }

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.desktop.input.InputFocus;
 import chip8.play.KeyLatch;
@@ -10,19 +10,19 @@ import imgui.flag.ImGuiWindowFlags;
 import org.jspecify.annotations.Nullable;
 
 /** The one dialog that may be open, and its frame. The game stands still meanwhile. */
-final class Dialogs {
+public final class Dialogs {
     private static final String DIALOG = "dialog";
 
     private final InputFocus focus;
     private final KeyLatch keypad;
     private @Nullable Dialog current;
 
-    Dialogs(InputFocus focus, KeyLatch keypad) {
+    public Dialogs(InputFocus focus, KeyLatch keypad) {
         this.focus = focus;
         this.keypad = keypad;
     }
 
-    boolean isOpen() {
+    public boolean isOpen() {
         return current != null;
     }
 
@@ -30,7 +30,7 @@ final class Dialogs {
         replace(next);
     }
 
-    void close() {
+    public void close() {
         replace(null);
     }
 
@@ -43,7 +43,7 @@ final class Dialogs {
         keypad.releaseAll();
     }
 
-    void draw(NoticesView notices) {
+    public void draw(NoticesView notices) {
         Dialog dialog = current;
         if (dialog != null && !ImGui.isPopupOpen(DIALOG)) {
             ImGui.openPopup(DIALOG);

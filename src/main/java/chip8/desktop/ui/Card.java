@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import imgui.ImGui;
 import imgui.flag.ImGuiCond;

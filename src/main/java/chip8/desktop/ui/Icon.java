@@ -1,8 +1,8 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 /** The program's icon: a pixel 8 on a dark tile. */
-final class Icon {
-    static final int SIZE = 64;
+public final class Icon {
+    public static final int SIZE = 64;
 
     private static final int[] EIGHT = {0b011110, 0b110011, 0b110011, 0b011110, 0b110011, 0b110011, 0b110011, 0b011110};
     private static final int CELL = 5;
@@ -10,7 +10,7 @@ final class Icon {
 
     private Icon() {}
 
-    static int argb(int x, int y) {
+    public static int argb(int x, int y) {
         double outside = Math.hypot(
                 Math.max(0, Math.abs(x - 31.5) - (32 - CORNER)), Math.max(0, Math.abs(y - 31.5) - (32 - CORNER)));
         int column = Math.floorDiv(x - 17, CELL);

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
@@ -9,7 +9,7 @@ import chip8.session.Session;
 import imgui.ImGui;
 
 /** The menus. Over a game they show only while the pointer moves. */
-final class MenuBar {
+public final class MenuBar {
     private static final long POINTER_REST_NANOS = 2_500_000_000L;
 
     private final Session session;
@@ -20,21 +20,21 @@ final class MenuBar {
     /** While it is pointed at or a menu is open, the bar must stay. */
     private boolean inUse;
 
-    MenuBar(Session session, Debugging debugging, Actions actions, WindowEvents events) {
+    public MenuBar(Session session, Debugging debugging, Actions actions, WindowEvents events) {
         this.session = session;
         this.debugging = debugging;
         this.actions = actions;
         this.events = events;
     }
 
-    boolean isShown() {
+    public boolean isShown() {
         return inUse
                 || debugging.debugger() != null
                 || session.game() == null
                 || events.nanosSincePointerMoved() < POINTER_REST_NANOS;
     }
 
-    void draw() {
+    public void draw() {
         inUse = false;
         if (!ImGui.beginMainMenuBar()) {
             return;

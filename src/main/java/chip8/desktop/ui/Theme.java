@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,22 +14,22 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The colours, the spacing and the fonts. */
-final class Theme {
-    static final int BACKGROUND = 0x0E131B;
-    static final int PANEL = 0x161D28;
-    static final int RAISED = 0x243044;
+public final class Theme {
+    public static final int BACKGROUND = 0x0E131B;
+    public static final int PANEL = 0x161D28;
+    public static final int RAISED = 0x243044;
     static final int HOVER = 0x33445E;
-    static final int TEXT = 0xE4EEF5;
-    static final int MUTED = 0x8C9BAD;
-    static final int FAINT = 0x52627A;
-    static final int ACCENT = 0x35B6C9;
-    static final int SELECTED = 0x1B5965;
-    static final int WARM = 0xF5A742;
-    static final int DANGER = 0xF0616D;
+    public static final int TEXT = 0xE4EEF5;
+    public static final int MUTED = 0x8C9BAD;
+    public static final int FAINT = 0x52627A;
+    public static final int ACCENT = 0x35B6C9;
+    public static final int SELECTED = 0x1B5965;
+    public static final int WARM = 0xF5A742;
+    public static final int DANGER = 0xF0616D;
     static final int TEXT_SIZE = 16;
 
     /** The typefaces. */
-    enum Face {
+    public enum Face {
         REGULAR,
         HEADING,
         MONO
@@ -50,7 +50,7 @@ final class Theme {
     }
 
     /** Sets a new context up for a monitor's scale, of which the window system already supplies the density. */
-    static void apply(float scale, float density) {
+    public static void apply(float scale, float density) {
         ImGui.getIO().setIniFilename(null);
         ImGui.getIO().setFontGlobalScale(1 / density);
         ImGuiStyle style = ImGui.getStyle();

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.media.CssColors;
 import chip8.media.Palette;

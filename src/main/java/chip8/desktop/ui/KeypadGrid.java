@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.core.text.Hex;
 import chip8.desktop.input.ControlNames;
@@ -13,17 +13,17 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 
 /** The sixteen keys: they can be clicked, they show the user's own controls, and those that the game reads are lit. */
-final class KeypadGrid {
+public final class KeypadGrid {
 
     private final Settings settings;
     private final KeyLatch keypad;
 
-    KeypadGrid(Settings settings, KeyLatch keypad) {
+    public KeypadGrid(Settings settings, KeyLatch keypad) {
         this.settings = settings;
         this.keypad = keypad;
     }
 
-    void draw(LoadedGame game, float height, IntConsumer onPress) {
+    public void draw(LoadedGame game, float height, IntConsumer onPress) {
         KeyMap keyMap = KeyMap.forGame(settings, game);
         float gap = Widgets.em(0.3);
         float width = Math.max(1, (ImGui.getContentRegionAvailX() - 3 * gap) / 4);

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** The library: a search box, and shelves of thumbnails. */
-final class LibraryView {
+public final class LibraryView {
 
     private static final int MAX_DESCRIPTION = 400;
 
@@ -37,7 +37,7 @@ final class LibraryView {
     private List<Library.Shelf> filtered = List.of();
     private boolean showing;
 
-    LibraryView(
+    public LibraryView(
             Storage storage,
             Library library,
             Colors colors,
@@ -53,11 +53,11 @@ final class LibraryView {
     }
 
     /** All that it shows which can change without an input event. */
-    int appearance() {
+    public int appearance() {
         return library.progress();
     }
 
-    void leave() {
+    public void leave() {
         if (showing) {
             showing = false;
             tiles.values().forEach(Tile::close);
@@ -67,7 +67,7 @@ final class LibraryView {
         }
     }
 
-    void draw() {
+    public void draw() {
         float top = ImGui.getFrameHeight();
         ImGui.setNextWindowPos(0, top);
         ImGui.setNextWindowSize(Widgets.width(), Widgets.height() - top);

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.core.Platform;
 import chip8.core.Status;
@@ -12,12 +12,12 @@ import imgui.ImGui;
 import java.util.List;
 
 /** Says that the program has ended or crashed, and offers ways to go on. */
-final class EndingCard {
+public final class EndingCard {
 
     private final Session session;
     private final Actions actions;
 
-    EndingCard(Session session, Actions actions) {
+    public EndingCard(Session session, Actions actions) {
         this.session = session;
         this.actions = actions;
     }

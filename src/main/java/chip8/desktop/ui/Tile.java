@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.core.Screen;
 import chip8.desktop.video.Texture;

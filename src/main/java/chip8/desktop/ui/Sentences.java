@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 /** Messages are written for the terminal, in lower case. The window shows them as sentences. */
 final class Sentences {

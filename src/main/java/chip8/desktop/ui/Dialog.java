@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 /** The content of a modal window. */
 interface Dialog {

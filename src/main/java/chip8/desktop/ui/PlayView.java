@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.ui;
 
 import chip8.session.LoadedGame;
 import chip8.store.Setting;
@@ -6,20 +6,20 @@ import chip8.store.Settings;
 import java.util.List;
 
 /** What lies over and beside a game that is being played. */
-final class PlayView {
+public final class PlayView {
 
     private final Settings settings;
     private final KeypadView keypad;
     private final StatusCard status;
 
-    PlayView(Settings settings, KeypadView keypad, StatusCard status) {
+    public PlayView(Settings settings, KeypadView keypad, StatusCard status) {
         this.settings = settings;
         this.keypad = keypad;
         this.status = status;
     }
 
     /** All that it shows which can change without an input event. */
-    List<Object> appearance(LoadedGame game) {
+    public List<Object> appearance(LoadedGame game) {
         return List.of(
                 status.text(game),
                 status.showsEnding(game),
@@ -27,11 +27,11 @@ final class PlayView {
     }
 
     /** The pixels that it takes from the game's width, at a monitor's scale. */
-    int widthBesideGame(float scale) {
+    public int widthBesideGame(float scale) {
         return settings.get(Setting.KEYPAD) ? Math.round(KeypadView.WIDTH * Theme.TEXT_SIZE * scale) : 0;
     }
 
-    void draw(LoadedGame game) {
+    public void draw(LoadedGame game) {
         if (settings.get(Setting.KEYPAD)) {
             keypad.draw(game);
         }
