@@ -3,6 +3,7 @@ package chip8.desktop;
 import static java.util.Objects.requireNonNull;
 
 import chip8.debug.Debugger;
+import chip8.desktop.debugger.DebuggerView;
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
 import chip8.desktop.system.FileDialogs;

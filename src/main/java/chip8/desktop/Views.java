@@ -1,6 +1,7 @@
 package chip8.desktop;
 
 import chip8.debug.Debugger;
+import chip8.desktop.debugger.DebuggerView;
 import chip8.desktop.input.InputFocus;
 import chip8.desktop.ui.Dialogs;
 import chip8.desktop.ui.LibraryView;

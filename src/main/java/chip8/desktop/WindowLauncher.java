@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.State;
 import chip8.core.spec.Display;
+import chip8.desktop.debugger.DebuggerView;
 import chip8.desktop.input.ControlRouter;
 import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.Natives;

@@ -1,6 +1,7 @@
 package chip8.desktop;
 
 import chip8.desktop.audio.Speaker;
+import chip8.desktop.debugger.DebuggerView;
 import chip8.desktop.input.Actions;
 import chip8.desktop.input.ControlRouter;
 import chip8.desktop.input.InputFocus;

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.debugger;
 
 import static java.util.Objects.requireNonNull;
 

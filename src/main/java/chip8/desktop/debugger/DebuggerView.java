@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.debugger;
 
 import chip8.core.Status;
 import chip8.debug.Debugger;
@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** The debugger's toolbar, and its docked panels. */
-final class DebuggerView {
+public final class DebuggerView {
     /** The size of window that it needs, in unscaled pixels. */
     public static final int WIDTH = 1280;
 
@@ -43,7 +43,7 @@ final class DebuggerView {
     private final Actions actions;
     private final Map<String, BiConsumer<LoadedGame, Debugger>> panels = new LinkedHashMap<>();
 
-    DebuggerView(
+    public DebuggerView(
             Actions actions,
             Debugging debugging,
             GameView view,
@@ -65,7 +65,7 @@ final class DebuggerView {
         panels.put("Timeline", TimelinePanel::draw);
     }
 
-    void draw(LoadedGame game, Debugger debugger) {
+    public void draw(LoadedGame game, Debugger debugger) {
         float top = ImGui.getFrameHeight();
         ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Widgets.em(0.5), Widgets.em(0.4));
         ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, Widgets.em(0.35), Widgets.em(0.25));

@@ -1,4 +1,4 @@
-package chip8.desktop;
+package chip8.desktop.debugger;
 
 import chip8.core.Screen;
 import chip8.debug.Debugger;
