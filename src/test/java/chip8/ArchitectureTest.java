@@ -1,58 +1,55 @@
 package chip8;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
+/** Holds every class that is compiled to the rules of {@link Layers}. */
 class ArchitectureTest {
-    private static final List<String> PACKAGES =
-            List.of("core", "host", "jit", "octo", "rom", "play", "debug", "store", "desktop", "cli");
+    private static final int MAX_FILES_IN_A_FOLDER = 35;
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("chip8");
 
-    @ParameterizedTest
-    @CsvSource({
-        "core, core",
-        "host, core",
-        "jit, core",
-        "octo, core",
-        "rom, core octo",
-        "play, core host jit octo rom",
-        "debug, core host jit octo rom play",
-        "store, core rom",
-        "desktop, core host jit octo rom play debug store"
-    })
-    void packagesUseOnlyWhatTheyMay(String name, String allowed) {
-        String[] forbidden = PACKAGES.stream()
-                .filter(other -> !other.equals(name) && !allowed.contains(other))
-                .map(other -> "chip8." + other + "..")
-                .toArray(String[]::new);
-        noClasses()
-                .that()
-                .resideInAPackage("chip8." + name + "..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(forbidden)
-                .check(MAIN);
+    @Test
+    void everyPackageHasARule() {
+        assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct())
+                .isNotEmpty()
+                .filteredOn(name -> !Layers.hasRuleFor(name))
+                .as("packages that Layers does not name")
+                .isEmpty();
     }
 
-    @ParameterizedTest
-    @CsvSource({"org.lwjgl.., desktop", "imgui.., desktop", "picocli.., cli", "org.objectweb.., jit"})
-    void librariesStayInTheirPackage(String library, String owner) {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("chip8." + owner + "..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage(library)
-                .check(MAIN);
+    @Test
+    void packagesUseOnlyThePackagesAndLibrariesThatTheyMay() {
+        assertThat(MAIN.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> !isAllowed(use))
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    private static boolean isAllowed(Dependency use) {
+        JavaClass target = use.getTargetClass().getBaseComponentType();
+        return target.isPrimitive() || Layers.allows(use.getOriginClass().getPackageName(), target.getPackageName());
+    }
+
+    @Test
+    void noPackagesFormACycleNotEvenAParentAndItsChild() {
+        slices().matching("chip8.(**)").should().beFreeOfCycles().check(MAIN);
     }
 
     @Test
@@ -68,10 +65,10 @@ class ArchitectureTest {
     void coreHasNoInputOutputClockOrThread() {
         noClasses()
                 .that()
-                .resideInAPackage("chip8.core")
+                .resideInAPackage("chip8.core..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.io..", "java.nio..", "java.net..", "java.time..", "com.google..")
+                .resideInAnyPackage("java.io..", "java.nio..", "java.net..", "java.time..")
                 .orShould()
                 .dependOnClassesThat()
                 .belongToAnyOf(Thread.class)
@@ -80,5 +77,18 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(System.class, "currentTimeMillis")
                 .check(MAIN);
+    }
+
+    @Test
+    void noSourceFolderHasTooManyFiles() throws IOException {
+        try (Stream<Path> paths = Files.walk(Path.of("src"))) {
+            Map<Path, Long> filesByFolder = paths.filter(Files::isRegularFile)
+                    .filter(file -> !file.toString().contains("node_modules"))
+                    .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+            assertThat(filesByFolder.entrySet())
+                    .filteredOn(folder -> folder.getValue() > MAX_FILES_IN_A_FOLDER)
+                    .as("folders with more than %d files", MAX_FILES_IN_A_FOLDER)
+                    .isEmpty();
+        }
     }
 }
