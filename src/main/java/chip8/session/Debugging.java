@@ -20,7 +20,8 @@ public final class Debugging {
     private static final long PROFILE_NANOS = 500_000_000;
 
     private final Session session;
-    private final List<String> console = new ArrayList<>(List.of("'help' lists the commands."));
+    private final List<ConsoleLine> console =
+            new ArrayList<>(List.of(new ConsoleLine("'help' lists the commands.", false)));
     private final List<String> watches = new ArrayList<>();
     private List<Integer> cursor = List.of();
     private int toReveal = -1;
@@ -71,7 +72,7 @@ public final class Debugging {
         }
     }
 
-    public List<String> console() {
+    public List<ConsoleLine> console() {
         return List.copyOf(console);
     }
 
@@ -111,7 +112,16 @@ public final class Debugging {
     }
 
     public void say(String text) {
-        text.lines().forEach(console::add);
+        print(text, false);
+    }
+
+    /** Shows a command that the user typed. */
+    public void echo(String command) {
+        print("> " + command, true);
+    }
+
+    private void print(String text, boolean isCommand) {
+        text.lines().forEach(line -> console.add(new ConsoleLine(line, isCommand)));
         console.subList(0, Math.max(0, console.size() - MAX_LINES)).clear();
     }
 

@@ -67,7 +67,7 @@ class DebuggingTest extends Windowless {
     void runningToTheCursorNeedsOne() {
         debugging.runToCursor();
         assertThat(notices()).containsExactly("Click a line of code first");
-        assertThat(debugging.console()).endsWith("Click a line of code first");
+        assertThat(debugging.console()).map(ConsoleLine::text).endsWith("Click a line of code first");
         debugging.show(0x202);
         debugging.runToCursor();
         play(2);
@@ -91,6 +91,10 @@ class DebuggingTest extends Windowless {
     @Test
     void theConsoleKeepsItsLatestLines() {
         debugging.say(IntStream.rangeClosed(1, 600).mapToObj(Integer::toString).collect(Collectors.joining("\n")));
-        assertThat(debugging.console()).hasSize(500).startsWith("101").endsWith("600");
+        assertThat(debugging.console())
+                .map(ConsoleLine::text)
+                .hasSize(500)
+                .startsWith("101")
+                .endsWith("600");
     }
 }

@@ -27,7 +27,8 @@ final class ConsolePanel {
                 Theme.Face.MONO,
                 () -> debugging
                         .console()
-                        .forEach(text -> Widgets.wrapped(text.startsWith("> ") ? Theme.ACCENT : Theme.TEXT, text)));
+                        .forEach(
+                                shown -> Widgets.wrapped(shown.isCommand() ? Theme.ACCENT : Theme.TEXT, shown.text())));
         if (debugging.console().hashCode() != shownHash) {
             shownHash = debugging.console().hashCode();
             ImGui.setScrollHereY(1);
@@ -37,7 +38,7 @@ final class ConsolePanel {
         if (ImGui.inputTextWithHint("##command", "Command", line, ImGuiInputTextFlags.EnterReturnsTrue)) {
             lastCommand = line.isEmpty() ? lastCommand : line.get();
             line.clear();
-            debugging.say("> " + lastCommand);
+            debugging.echo(lastCommand);
             debugging.attempt(active -> new Commands(active, debugging::toggle).execute(lastCommand));
             // A running game needs the keyboard back.
             if (!debugger.isRunningFreely()) {

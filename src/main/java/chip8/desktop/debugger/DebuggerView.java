@@ -15,11 +15,9 @@ import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
-import imgui.flag.ImGuiDir;
 import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
-import imgui.type.ImInt;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -41,7 +39,7 @@ public final class DebuggerView {
             Action.REVERSE);
 
     private final Actions actions;
-    private final Map<String, BiConsumer<LoadedGame, Debugger>> panels = new LinkedHashMap<>();
+    private final Map<Panel, BiConsumer<LoadedGame, Debugger>> panels = new EnumMap<>(Panel.class);
 
     public DebuggerView(
             Actions actions,
@@ -52,17 +50,17 @@ public final class DebuggerView {
             KeyLatch keypad,
             Redraws redraws) {
         this.actions = actions;
-        panels.put("Code", new CodePanel(debugging)::draw);
-        panels.put("Game", new GamePanel(debugging, view)::draw);
-        panels.put("Registers", new RegistersPanel(grid, keypad, debugging)::draw);
-        panels.put("Stack", new StackPanel(debugging)::draw);
-        panels.put("Sprite", new SpritePanel(colors)::draw);
-        panels.put("Memory", new MemoryPanel(debugging)::draw);
-        panels.put("Watches", new WatchPanel(debugging)::draw);
-        panels.put("Profile", new ProfilePanel(debugging)::draw);
-        panels.put("Console", new ConsolePanel(debugging)::draw);
-        panels.put("Check", new CheckPanel(debugging, redraws)::draw);
-        panels.put("Timeline", TimelinePanel::draw);
+        panels.put(Panel.CODE, new CodePanel(debugging)::draw);
+        panels.put(Panel.GAME, new GamePanel(debugging, view)::draw);
+        panels.put(Panel.REGISTERS, new RegistersPanel(grid, keypad, debugging)::draw);
+        panels.put(Panel.STACK, new StackPanel(debugging)::draw);
+        panels.put(Panel.SPRITE, new SpritePanel(colors)::draw);
+        panels.put(Panel.MEMORY, new MemoryPanel(debugging)::draw);
+        panels.put(Panel.WATCHES, new WatchPanel(debugging)::draw);
+        panels.put(Panel.PROFILE, new ProfilePanel(debugging)::draw);
+        panels.put(Panel.CONSOLE, new ConsolePanel(debugging)::draw);
+        panels.put(Panel.CHECK, new CheckPanel(debugging, redraws)::draw);
+        panels.put(Panel.TIMELINE, TimelinePanel::draw);
     }
 
     public void draw(LoadedGame game, Debugger debugger) {
@@ -78,13 +76,13 @@ public final class DebuggerView {
         toolbar(debugger);
         int dock = ImGui.getID("dock");
         if (imgui.internal.ImGui.dockBuilderGetNode(dock).isNotValidPtr()) {
-            arrange(dock);
+            DefaultLayout.arrange(dock);
         }
         ImGui.dockSpace(dock);
         ImGui.end();
-        panels.forEach((title, panel) -> {
-            if (ImGui.begin(title, ImGuiWindowFlags.NoCollapse | ImGuiWindowFlags.NoFocusOnAppearing)) {
-                panel.accept(game, debugger);
+        panels.forEach((panel, content) -> {
+            if (ImGui.begin(panel.title(), ImGuiWindowFlags.NoCollapse | ImGuiWindowFlags.NoFocusOnAppearing)) {
+                content.accept(game, debugger);
             }
             ImGui.end();
         });
@@ -103,9 +101,7 @@ public final class DebuggerView {
             }
             Widgets.tooltip(action.shortcutLabel());
         }
-        String status = debugger.isRunning()
-                ? debugger.timeline().isInPast() ? "replaying the recorded keys" : "running"
-                : debugger.reason().isEmpty() ? "paused" : debugger.reason();
+        String status = status(debugger);
         Widgets.flow(Widgets.em(12));
         Widgets.paint(
                 ImGui.getCursorScreenPosX() + Widgets.em(0.5),
@@ -117,29 +113,10 @@ public final class DebuggerView {
         Widgets.tooltip(status);
     }
 
-    private static void arrange(int dock) {
-        imgui.internal.ImGui.dockBuilderAddNode(dock, imgui.internal.flag.ImGuiDockNodeFlags.DockSpace);
-        float width = Math.max(1, ImGui.getContentRegionAvailX());
-        float height = Math.max(1, ImGui.getContentRegionAvailY());
-        imgui.internal.ImGui.dockBuilderSetNodeSize(dock, width, height);
-        ImInt code = new ImInt(dock);
-        split(code, ImGuiDir.Down, Math.min(0.3, Widgets.em(3.8) / height), "Timeline");
-        ImInt registers = new ImInt(split(code, ImGuiDir.Right, 0.24));
-        ImInt game = new ImInt(split(code, ImGuiDir.Right, 0.49));
-        split(code, ImGuiDir.Down, 0.27, "Console", "Check");
-        split(game, ImGuiDir.Down, 0.56, "Memory", "Watches", "Profile");
-        split(registers, ImGuiDir.Down, 0.3, "Stack", "Sprite");
-        Map.of("Code", code, "Game", game, "Registers", registers)
-                .forEach((title, node) -> imgui.internal.ImGui.dockBuilderDockWindow(title, node.get()));
-        imgui.internal.ImGui.dockBuilderFinish(dock);
-    }
-
-    /** Cuts a part off a node for some panels, and leaves the rest in its place. */
-    private static int split(ImInt node, int side, double part, String... titles) {
-        int cut = imgui.internal.ImGui.dockBuilderSplitNode(node.get(), side, (float) part, null, node);
-        for (String title : titles) {
-            imgui.internal.ImGui.dockBuilderDockWindow(title, cut);
+    private static String status(Debugger debugger) {
+        if (debugger.isRunning()) {
+            return debugger.timeline().isInPast() ? "replaying the recorded keys" : "running";
         }
-        return cut;
+        return debugger.reason().isEmpty() ? "paused" : debugger.reason();
     }
 }
