@@ -1,44 +1,16 @@
 package chip8.desktop.system;
 
-import static org.lwjgl.glfw.GLFW.GLFW_AUTO_ICONIFY;
-import static org.lwjgl.glfw.GLFW.GLFW_COCOA_CHDIR_RESOURCES;
-import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
-import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MINOR;
-import static org.lwjgl.glfw.GLFW.GLFW_DEPTH_BITS;
 import static org.lwjgl.glfw.GLFW.GLFW_DONT_CARE;
-import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
-import static org.lwjgl.glfw.GLFW.GLFW_NO_ERROR;
-import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_CORE_PROFILE;
-import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_FORWARD_COMPAT;
-import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
-import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_COCOA;
-import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_NULL;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
-import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
-import static org.lwjgl.glfw.GLFW.GLFW_SCALE_TO_MONITOR;
-import static org.lwjgl.glfw.GLFW.GLFW_STENCIL_BITS;
-import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
-import static org.lwjgl.glfw.GLFW.GLFW_VISIBLE;
-import static org.lwjgl.glfw.GLFW.GLFW_WAYLAND_APP_ID;
-import static org.lwjgl.glfw.GLFW.GLFW_X11_CLASS_NAME;
-import static org.lwjgl.glfw.GLFW.GLFW_X11_INSTANCE_NAME;
-import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
 import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
-import static org.lwjgl.glfw.GLFW.glfwGetError;
 import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
-import static org.lwjgl.glfw.GLFW.glfwGetMonitorWorkarea;
-import static org.lwjgl.glfw.GLFW.glfwGetMonitors;
 import static org.lwjgl.glfw.GLFW.glfwGetPlatform;
 import static org.lwjgl.glfw.GLFW.glfwGetPrimaryMonitor;
 import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowContentScale;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowPos;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
-import static org.lwjgl.glfw.GLFW.glfwInit;
-import static org.lwjgl.glfw.GLFW.glfwInitHint;
-import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
-import static org.lwjgl.glfw.GLFW.glfwPlatformSupported;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowIcon;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowIconifyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowMonitor;
@@ -49,10 +21,7 @@ import static org.lwjgl.glfw.GLFW.glfwSetWindowSizeLimits;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowTitle;
 import static org.lwjgl.glfw.GLFW.glfwShowWindow;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
-import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
 import static org.lwjgl.glfw.GLFW.glfwTerminate;
-import static org.lwjgl.glfw.GLFW.glfwWindowHint;
-import static org.lwjgl.glfw.GLFW.glfwWindowHintString;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
 import java.nio.ByteBuffer;
@@ -60,10 +29,8 @@ import java.nio.ByteOrder;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
-import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.GLFWImage;
 import org.lwjgl.glfw.GLFWVidMode;
-import org.lwjgl.opengl.GL;
 
 /** The GLFW window with its OpenGL 3.3 context. */
 public final class Window implements AutoCloseable {
@@ -76,56 +43,10 @@ public final class Window implements AutoCloseable {
 
     /** Opens hidden. */
     public Window() {
-        try {
-            if (OperatingSystem.CURRENT == OperatingSystem.MAC) {
-                glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
-                FinderFiles.listen();
-            }
-            if (System.getenv("WAYLAND_DISPLAY") == null && glfwPlatformSupported(GLFW_PLATFORM_X11)) {
-                // Otherwise GLFW tries Wayland first, whose library complains on standard error.
-                glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
-            }
-            if (!glfwInit()) {
-                throw new UnavailableException("cannot open a display: " + lastError());
-            }
-        } catch (LinkageError problem) {
-            throw new UnavailableException(
-                    "cannot load the window library; this jar may be for another system: " + problem.getMessage());
-        }
-        // GLFW falls back to its null platform where it finds neither X11 nor Wayland.
-        if (glfwGetPlatform() == GLFW_PLATFORM_NULL) {
-            throw new UnavailableException("cannot open a display: none was found");
-        }
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
-        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-        glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
-        glfwWindowHint(GLFW_DEPTH_BITS, 0);
-        glfwWindowHint(GLFW_STENCIL_BITS, 0);
-        glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
-        glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
-        glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
-        glfwWindowHintString(GLFW_X11_CLASS_NAME, "chip8");
-        glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "chip8");
-        glfwWindowHintString(GLFW_WAYLAND_APP_ID, "chip8");
-        handle = glfwCreateWindow(64, 32, "chip8", 0, 0);
-        if (handle == 0) {
-            throw new UnavailableException("cannot get OpenGL 3.3; update the graphics driver: " + lastError());
-        }
-        glfwMakeContextCurrent(handle);
-        try {
-            GL.createCapabilities();
-        } catch (LinkageError | IllegalStateException problem) {
-            throw new UnavailableException("cannot load OpenGL; install the graphics driver: " + problem.getMessage());
-        }
-        glfwSwapInterval(0);
+        Glfw.start();
+        handle = Glfw.createWindow();
         glfwSetWindowIconifyCallback(handle, (window, iconified) -> minimised = iconified);
         glfwSetWindowSizeLimits(handle, 64, 32, GLFW_DONT_CARE, GLFW_DONT_CARE);
-    }
-
-    private static String lastError() {
-        PointerBuffer description = BufferUtils.createPointerBuffer(1);
-        return glfwGetError(description) == GLFW_NO_ERROR ? "no reason given" : description.getStringUTF8(0);
     }
 
     public long handle() {
@@ -177,7 +98,7 @@ public final class Window implements AutoCloseable {
             glfwSetWindowSize(handle, width, height);
             return;
         }
-        Area desk = workArea(monitor);
+        Area desk = Monitors.workArea(monitor);
         int fittedWidth = Math.min(width, desk.width());
         int fittedHeight = Math.min(height, desk.height());
         glfwSetWindowSize(handle, fittedWidth, fittedHeight);
@@ -185,12 +106,6 @@ public final class Window implements AutoCloseable {
             glfwSetWindowPos(
                     handle, desk.x() + (desk.width() - fittedWidth) / 2, desk.y() + (desk.height() - fittedHeight) / 2);
         }
-    }
-
-    private static Area workArea(long monitor) {
-        int[][] values = new int[4][1];
-        glfwGetMonitorWorkarea(monitor, values[0], values[1], values[2], values[3]);
-        return new Area(values[0][0], values[1][0], values[2][0], values[3][0]);
     }
 
     /** Wayland refuses calls about a window's position and icon. */
@@ -223,7 +138,7 @@ public final class Window implements AutoCloseable {
             return;
         }
         Area bounds = bounds();
-        long monitor = monitorAt(bounds.x() + bounds.width() / 2, bounds.y() + bounds.height() / 2);
+        long monitor = Monitors.at(bounds.x() + bounds.width() / 2, bounds.y() + bounds.height() / 2);
         GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
         if (mode != null) {
             windowed = bounds;
@@ -239,16 +154,6 @@ public final class Window implements AutoCloseable {
         }
         glfwGetWindowSize(handle, first, second);
         return new Area(x[0], y[0], first[0], second[0]);
-    }
-
-    private static long monitorAt(int x, int y) {
-        PointerBuffer monitors = glfwGetMonitors();
-        for (int index = 0; monitors != null && index < monitors.limit(); index++) {
-            if (workArea(monitors.get(index)).contains(x, y)) {
-                return monitors.get(index);
-            }
-        }
-        return glfwGetPrimaryMonitor();
     }
 
     public boolean shouldClose() {
