@@ -20,6 +20,17 @@ class LoopTest {
     }
 
     @Test
+    void afterTheStartModerateLatenessIsMadeUpAtOnce() {
+        Pacer pacer = new Pacer(0);
+        for (int frame = 0; frame < 400; frame++) {
+            pacer.begin(pacer.nanosUntilDue(0), 50);
+        }
+        long late = 8_040_000_000L;
+        pacer.begin(late, 50);
+        assertThat(pacer.nanosUntilDue(late)).isEqualTo(-20_000_000);
+    }
+
+    @Test
     void aTapBetweenTwoFramesLastsOneFrame() {
         KeyLatch latch = new KeyLatch();
         latch.press("W", 5);
