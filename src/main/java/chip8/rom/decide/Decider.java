@@ -1,6 +1,7 @@
 package chip8.rom.decide;
 
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.spec.Feature;
 import chip8.rom.Choices;
 import chip8.rom.Program;
@@ -10,7 +11,6 @@ import chip8.rom.database.Database;
 import chip8.rom.database.Listing;
 import chip8.rom.detect.Detector;
 import chip8.rom.detect.PlatformEvidence;
-import java.util.stream.Stream;
 
 /** Decides a program's settings. Each comes from the first source that has one, then from detection, then from the platform. */
 public final class Decider {
@@ -51,10 +51,7 @@ public final class Decider {
     }
 
     private static Platform tallPlatform() {
-        return Stream.of(Platform.values())
-                .filter(platform -> platform.has(Feature.TALL_SCREEN))
-                .findFirst()
-                .orElseThrow();
+        return Platforms.first(platform -> platform.has(Feature.TALL_SCREEN)).orElseThrow();
     }
 
     private static Setup complete(Program program, ReasonedChoices given) {

@@ -3,6 +3,8 @@ package chip8.rom.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import chip8.core.Platform;
+import chip8.core.Platforms;
+import chip8.core.spec.HostKind;
 import chip8.io.FileNames;
 import chip8.io.SafeFiles;
 import chip8.io.TextFiles;
@@ -16,13 +18,14 @@ import java.io.File;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the files that hold programs, and recognises what people open by mistake. */
 public final class ProgramFiles {
-    /** What XO-CHIP, the largest platform, has room for. */
-    public static final int MAX_ROM = 0x10000 - Platform.PROGRAM_START;
+    private static final Platform LARGEST = Platforms.largest();
+    private static final int MAX_ROM = LARGEST.memorySize() - LARGEST.start();
 
     private static final Pattern WEB_PAGE =
             Pattern.compile("(?i)\\s*<(!doctype\\s|html[\\s>]|head[\\s>]|body[\\s>]|meta\\s|\\?xml\\s|!--\\s)");
@@ -57,8 +60,10 @@ public final class ProgramFiles {
         if (bytes.length > MAX_FILE && (namedAsSource || Cartridge.isGif(bytes))) {
             throw new UnusableException(file + " is too large: a source or a cartridge may have 16 MB");
         }
-        if (!mustBeSource && FileNames.extensionOf(file).equals("d68")) {
-            return dream(file, requireRomSize(file, bytes));
+        Optional<Platform> dream = Platforms.first(platform ->
+                platform.host() == HostKind.DREAM_6800 && platform.extensions().contains(FileNames.extensionOf(file)));
+        if (!mustBeSource && dream.isPresent()) {
+            return d68(file, requireRomSize(file, bytes), dream.get());
         }
         if (Cartridge.isGif(bytes)) {
             Cartridge cartridge = Cartridge.read(bytes)
@@ -82,10 +87,10 @@ public final class ProgramFiles {
                 : new Program(baseName(file), requireRomSize(file, bytes));
     }
 
-    /** A load address, a run address, then the data. To run CHIPOS is to run CHIP-8. */
-    private static Program dream(String file, byte[] bytes) {
+    /** A load address, a run address, then the data. A run address that starts CHIPOS means that the data is CHIP-8 code. */
+    private static Program d68(String file, byte[] bytes, Platform platform) {
         ByteBuffer header = ByteBuffer.wrap(bytes);
-        if (bytes.length <= 4 || header.getChar(0) + bytes.length - 4 > Platform.DREAM_6800.memorySize()) {
+        if (bytes.length <= 4 || header.getChar(0) + bytes.length - 4 > platform.memorySize()) {
             throw new UnusableException(
                     file + " is no .d68 file: that is a load address, a run address, and data that fits in 4 KB");
         }
@@ -93,7 +98,7 @@ public final class ProgramFiles {
         return new Program(
                 baseName(file),
                 Arrays.copyOfRange(bytes, 4, bytes.length),
-                Choices.NONE.withPlatform(Platform.DREAM_6800).withStart((int) header.getChar(0)),
+                Choices.NONE.withPlatform(platform).withStart((int) header.getChar(0)),
                 run == CHIPOS_START ? null : run);
     }
 
@@ -116,8 +121,8 @@ public final class ProgramFiles {
             throw new UnusableException(file + " is empty; download or build it again");
         }
         if (bytes.length > MAX_ROM) {
-            throw new UnusableException(
-                    file + " is too large to be a ROM: xochip, the largest platform, holds " + MAX_ROM + " bytes");
+            throw new UnusableException(file + " is too large to be a ROM: " + LARGEST
+                    + ", the largest platform, holds " + MAX_ROM + " bytes");
         }
         return bytes;
     }
