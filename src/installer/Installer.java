@@ -85,6 +85,7 @@ final class Installer {
                 MAIN,
                 "info",
                 Path.of("roms", "viper.8o"),
+                "--json",
                 "--no-database");
         List<String> classes =
                 new ArrayList<>(Files.readAllLines(JDK.resolve("lib").resolve("classlist")));
