@@ -4,45 +4,46 @@ import chip8.core.Cells;
 import chip8.core.Screen;
 import chip8.core.State;
 import chip8.core.Status;
-import chip8.io.Json;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.io.StringWriter;
 
 /** A state as text. */
 final class StateText {
     private StateText() {}
 
-    private record Dump(
-            long frame,
-            String status,
-            long instructions,
-            int pc,
-            int i,
-            List<Integer> v,
-            List<Integer> stack,
-            int dt,
-            int st,
-            List<String> screen) {}
-
-    /** The line that {@code --dump} writes. */
+    /** The line that {@code --dump} writes. It is streamed, as setting up Gson's binding would slow every short run. */
     static String json(State state) {
-        Screen screen = state.screen();
-        return Json.line(new Dump(
-                state.clock().frame(),
-                status(state.status()),
-                state.clock().instructions(),
-                state.pc(),
-                state.i(),
-                list(state.v()),
-                list(state.stack()),
-                state.delayTimer(),
-                state.soundTimer(),
-                IntStream.range(0, screen.height()).mapToObj(screen::row).toList()));
+        StringWriter line = new StringWriter();
+        try (JsonWriter json = new JsonWriter(line)) {
+            json.beginObject();
+            json.name("frame").value(state.clock().frame());
+            json.name("status").value(status(state.status()));
+            json.name("instructions").value(state.clock().instructions());
+            json.name("pc").value(state.pc());
+            json.name("i").value(state.i());
+            writeArray(json.name("v"), state.v());
+            writeArray(json.name("stack"), state.stack());
+            json.name("dt").value(state.delayTimer());
+            json.name("st").value(state.soundTimer());
+            json.name("screen").beginArray();
+            for (int y = 0; y < state.screen().height(); y++) {
+                json.value(state.screen().row(y));
+            }
+            json.endArray().endObject();
+        } catch (IOException impossible) {
+            throw new IllegalStateException("writing to a string cannot fail", impossible);
+        }
+        return line.toString();
     }
 
-    private static List<Integer> list(Cells cells) {
-        return IntStream.of(cells.toArray()).boxed().toList();
+    private static void writeArray(JsonWriter json, Cells cells) throws IOException {
+        json.beginArray();
+        for (int value : cells.toArray()) {
+            json.value(value);
+        }
+        json.endArray();
     }
 
     private static String status(Status status) {
