@@ -18,8 +18,8 @@ public final class Hosts {
             return null;
         }
         return switch (kind) {
-            case COSMAC_VIP -> new CosmacVip(firmware);
-            case DREAM_6800 -> new Dream6800(firmware);
+            case COSMAC_VIP -> CosmacVip.computer(firmware);
+            case DREAM_6800 -> Dream6800.computer(firmware);
         };
     }
 }

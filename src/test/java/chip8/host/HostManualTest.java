@@ -1,9 +1,9 @@
 package chip8.host;
 
 import chip8.Programs;
-import chip8.host.cdp1802.Cdp1802Table;
+import chip8.host.cdp1802.Cdp1802;
 import chip8.host.cpu.InstructionSet;
-import chip8.host.m6800.M6800Table;
+import chip8.host.m6800.M6800;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -18,11 +18,11 @@ class HostManualTest {
                         .map(row -> "| %02X | `%s` | %d | %d | %s | %s |\n"
                                 .formatted(
                                         row.code(),
-                                        row.syntax(),
+                                        row.syntax().pattern(),
                                         row.length(),
                                         row.cycles(),
-                                        row.flags(),
-                                        row.meaning()))
+                                        row.description().flags(),
+                                        row.description().meaning()))
                         .collect(Collectors.joining());
     }
 
@@ -33,12 +33,12 @@ class HostManualTest {
                 page(
                         "The Motorola 6800",
                         "M is the operand; `nn` is a byte, `nnnn` a word, and `rr` a target within -128 to 127 of the next instruction.",
-                        M6800Table.ROWS));
+                        M6800.MODEL.instructions()));
         Programs.assertCurrent(
                 "docs/cdp1802.md",
                 page(
                         "The RCA CDP1802",
                         "M(R(N)) is the byte that register N points at; `nn` is a byte, `nnnn` an address, and `pp` a place in this page.\nA machine cycle is 8 clocks.",
-                        Cdp1802Table.ROWS));
+                        Cdp1802.MODEL.instructions()));
     }
 }

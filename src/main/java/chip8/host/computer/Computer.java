@@ -2,154 +2,135 @@ package chip8.host.computer;
 
 import chip8.core.Draft;
 import chip8.core.Host;
-import chip8.core.State;
 import chip8.core.Status;
+import chip8.host.cpu.CpuModel;
+import chip8.host.cpu.CpuModel.RegisterName;
 import chip8.host.cpu.Disassembled;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The one mechanism behind 0NNN. A call lays the CHIP-8 machine out in memory as the original interpreter had it; the
  * host CPU runs; and whenever it pauses, the machine is read back, so that every state in between is a whole one.
+ * What differs between computers is in their {@link Board}.
  */
-public abstract class Computer implements Host {
-    /** The cells of the host's part of a state: the CPU's registers, then these, then the devices' from {@link #DEVICES}. */
-    static final int CALLED_FROM = 24;
-
-    public static final int SOUNDED = 25;
-    public static final int DEVICES = 26;
-
-    private static final int CELLS = 34;
-    private static final int DISPLAY_BYTES = 256;
-
-    /** A register of the host CPU, and its cell. */
+public final class Computer implements Host {
+    /** A register of the host CPU, and which of a state's host cells holds it. */
     public record Register(String name, int cell, int max) {}
 
-    protected final byte[] firmware;
-    private final int variables;
+    private final CpuModel cpu;
+    private final MemoryMap memoryMap;
+    private final Function<Draft, Board> newBoard;
 
-    protected Computer(byte[] firmware, int variables) {
-        this.firmware = firmware.clone();
-        this.variables = variables;
+    public Computer(CpuModel cpu, MemoryMap memoryMap, Function<Draft, Board> newBoard) {
+        this.cpu = cpu;
+        this.memoryMap = memoryMap;
+        this.newBoard = newBoard;
     }
 
-    public abstract String cpuName();
+    public String cpuName() {
+        return cpu.name();
+    }
 
-    public abstract List<Register> registers();
+    public List<Register> registers() {
+        List<Register> registers = new ArrayList<>();
+        for (RegisterName register : cpu.registers()) {
+            int cell = registers.size();
+            registers.add(new Register(register.name(), cell, (1 << register.bits()) - 1));
+        }
+        return List.copyOf(registers);
+    }
 
     /** The address of the host's next instruction. */
-    public abstract int pc(Draft draft);
+    public int pc(Draft draft) {
+        return load(draft).pc();
+    }
 
-    public abstract Disassembled disassemble(Draft draft, int address);
+    public Disassembled disassemble(Draft draft, int address) {
+        return cpu.instructions().disassemble(address, load(draft)::peek);
+    }
 
-    protected abstract void powerOn(Draft draft);
-
-    /** Sets the registers and the stack up for a routine. */
-    protected abstract void enter(Draft draft, int address);
-
-    /** Copies timers and I to where the host keeps them. */
-    protected abstract void layOut(Draft draft);
-
-    /** Copies them back. */
-    public abstract void readBack(Draft draft);
-
-    /** Takes PC and the stack back. */
-    protected abstract void leave(Draft draft);
-
-    protected abstract int display(Draft draft);
-
-    protected abstract boolean hasReturned(Draft draft);
-
-    /** Whether an address is in firmware that the user has not given us. */
-    protected abstract boolean isMissing(int address);
-
-    /** Executes an instruction, or waits, and returns the cycles; 0 for an illegal opcode. */
-    protected abstract int step(Draft draft);
-
-    protected abstract int peek(Draft draft, int address);
+    /** Takes the timers and I from where the host keeps them, after its registers were changed from outside. */
+    public void readBack(Draft draft) {
+        load(draft).readBack();
+    }
 
     @Override
-    public final void call(Draft draft, int address) {
+    public void call(Draft draft, int address) {
+        Board board = load(draft);
         if (draft.host.length == 0) {
-            draft.host = new int[CELLS];
-            powerOn(draft);
+            draft.host = new int[Board.CELLS];
+            board.powerOn();
         }
-        enter(draft, address);
-        draft.host[CALLED_FROM] = draft.ram.wrap(draft.pc - 2);
-        for (int offset = 0; offset < DISPLAY_BYTES; offset++) {
-            draft.ram.write(display(draft) + offset, draft.canvas.octet(offset));
-        }
+        board.enter(address);
+        board.calledFrom = draft.ram.wrap(draft.pc - 2);
+        memoryMap.storeDisplay(draft, board.displayAddress());
         draft.stop(new Status.InRoutine());
-        store(draft);
-    }
-
-    private void store(Draft draft) {
-        for (int register = 0; register < draft.v.length; register++) {
-            draft.ram.write(variables + register, draft.v[register]);
-        }
-        layOut(draft);
+        memoryMap.storeVariables(draft);
+        board.resume();
+        board.store();
     }
 
     @Override
-    public final int run(Draft draft, int count) {
-        store(draft);
+    public int run(Draft draft, int count) {
+        Board board = load(draft);
+        memoryMap.storeVariables(draft);
+        board.resume();
         int done = 0;
         do {
-            advance(draft);
+            step(draft, board);
             done++;
-        } while (done < count && draft.status instanceof Status.InRoutine && draft.cycles < cyclesPerFrame(draft));
-        Arrays.setAll(draft.v, register -> draft.ram.read(variables + register));
-        for (int offset = 0; offset < DISPLAY_BYTES; offset++) {
-            draft.canvas.setOctet(offset, draft.ram.read(display(draft) + offset));
-        }
-        readBack(draft);
+        } while (done < count && draft.status instanceof Status.InRoutine && draft.cycles < board.cyclesPerFrame());
+        memoryMap.loadVariables(draft);
+        memoryMap.loadDisplay(draft, board.displayAddress());
+        board.readBack();
+        board.store();
         return done;
     }
 
-    private void advance(Draft draft) {
-        int pc = pc(draft);
-        int cycles = isMissing(pc) ? 0 : step(draft);
+    @Override
+    public int cyclesPerFrame(Draft draft) {
+        return load(draft).cyclesPerFrame();
+    }
+
+    @Override
+    public boolean endFrame(Draft draft) {
+        Board board = load(draft);
+        boolean sounded = board.takeSound();
+        board.endFrame();
+        board.store();
+        return sounded;
+    }
+
+    /** A state has no host cells until its first call. */
+    private Board load(Draft draft) {
+        Board board = newBoard.apply(draft);
+        if (draft.host.length > 0) {
+            board.load();
+        }
+        return board;
+    }
+
+    private static void step(Draft draft, Board board) {
+        int pc = board.pc();
+        if (board.isMissing(pc)) {
+            fail(draft, board, new Status.Fault(Status.Cause.FIRMWARE_NEEDED, pc));
+            return;
+        }
+        int cycles = board.step();
         draft.cycles += cycles;
         if (cycles == 0) {
-            draft.pc = draft.ram.wrap(draft.host[CALLED_FROM]);
-            draft.stop(
-                    isMissing(pc)
-                            ? new Status.Fault(Status.Cause.FIRMWARE_NEEDED, pc)
-                            : new Status.Fault(Status.Cause.ILLEGAL_HOST_OPCODE, peek(draft, pc)));
-        } else if (hasReturned(draft)) {
-            leave(draft);
+            fail(draft, board, new Status.Fault(Status.Cause.ILLEGAL_HOST_OPCODE, board.peek(pc)));
+        } else if (board.hasReturned()) {
+            board.leave();
             draft.status = new Status.Running();
         }
     }
 
-    /** The cycles that a waiting CPU spends: all that are left of the frame. */
-    protected final int restOfFrame(Draft draft) {
-        return Math.max(1, cyclesPerFrame(draft) - draft.cycles);
-    }
-
-    /** Whether there was a sound since the last frame. */
-    protected static boolean takeSound(Draft draft) {
-        boolean sounded = draft.host[SOUNDED] != 0;
-        draft.host[SOUNDED] = 0;
-        return sounded;
-    }
-
-    protected static void writeWord(Draft draft, int address, int value) {
-        draft.ram.write(address, value >> 8);
-        draft.ram.write(address + 1, value);
-    }
-
-    /** Both interpreters keep return addresses high byte first, growing down to below the given address. */
-    protected static void storeStack(Draft draft, int base) {
-        for (int level = 0; level < draft.depth; level++) {
-            writeWord(draft, base - 2 * (level + 1), draft.stack[level]);
-        }
-    }
-
-    protected static void loadStack(Draft draft, int base, int top) {
-        draft.depth = Math.max(0, Math.min(State.STACK_DEPTH, (base - top) / 2));
-        for (int level = 0; level < draft.depth; level++) {
-            draft.stack[level] = draft.ram.wrap(draft.ram.word(base - 2 * (level + 1)));
-        }
+    /** A fault is reported at the 0NNN that called the routine. */
+    private static void fail(Draft draft, Board board, Status.Fault fault) {
+        draft.pc = draft.ram.wrap(board.calledFrom);
+        draft.stop(fault);
     }
 }

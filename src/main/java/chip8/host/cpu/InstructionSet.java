@@ -5,34 +5,43 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A host CPU's instruction table, by opcode. */
-public final class InstructionSet<C> {
-    private final List<@Nullable Opcode<C>> rows = new ArrayList<>(Collections.nCopies(256, null));
+/**
+ * A host CPU's instruction table, by opcode.
+ *
+ * @param <B> the type of an instruction's behaviour
+ */
+public final class InstructionSet<B> {
+    private final List<@Nullable Opcode<B>> opcodes = new ArrayList<>(Collections.nCopies(256, null));
 
-    public void add(int code, String syntax, int cycles, String meaning, String flags, Consumer<C> behaviour) {
-        if (rows.set(code, new Opcode<>(code, syntax, cycles, meaning, flags, behaviour)) != null) {
+    /** Begins a row that stands for one opcode. */
+    public OpcodeRow<B> row(int code, Syntax syntax, int cycles) {
+        return new OpcodeRow<>((description, behaviour) -> add(code, syntax, cycles, description, behaviour));
+    }
+
+    public void add(int code, Syntax syntax, int cycles, Description description, B behaviour) {
+        if (opcodes.set(code, new Opcode<>(code, syntax, cycles, description, behaviour)) != null) {
             throw new IllegalStateException("opcode " + Hex.octet(code) + " is stated twice");
         }
     }
 
     /** Null for an illegal opcode. */
-    public @Nullable Opcode<C> get(int code) {
-        return rows.get(code);
+    public @Nullable Opcode<B> get(int code) {
+        return opcodes.get(code);
     }
 
-    public List<Opcode<C>> all() {
-        return rows.stream().filter(Objects::nonNull).toList();
+    public List<Opcode<B>> all() {
+        return opcodes.stream().filter(Objects::nonNull).toList();
     }
 
     public Disassembled disassemble(int address, IntUnaryOperator memory) {
-        Opcode<C> row = get(memory.applyAsInt(address));
-        return row != null
-                ? row.at(address, memory)
-                : new Disassembled(
-                        address, 1, "?? $" + Hex.digits(memory.applyAsInt(address), 2), "An illegal opcode.");
+        int code = memory.applyAsInt(address);
+        Opcode<B> opcode = get(code);
+        if (opcode == null) {
+            return new Disassembled(address, 1, "?? $" + Hex.digits(code, 2), "An illegal opcode.");
+        }
+        return opcode.at(address, memory);
     }
 }

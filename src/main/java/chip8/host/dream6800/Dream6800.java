@@ -2,214 +2,228 @@ package chip8.host.dream6800;
 
 import chip8.core.Clock;
 import chip8.core.Draft;
+import chip8.host.computer.Board;
 import chip8.host.computer.Computer;
 import chip8.host.cpu.Bus;
-import chip8.host.cpu.Disassembled;
 import chip8.host.m6800.M6800;
-import chip8.host.m6800.M6800Table;
-import java.util.List;
+import chip8.host.m6800.M6800Registers;
+import java.nio.IntBuffer;
 
 /** A DREAM 6800 with 4 KB. CHIPOS's own frame interrupt only counts the timers down, which needs no firmware. */
-public final class Dream6800 extends Computer {
-    private static final int IRQ_HOOK = 0x00;
-    private static final int TARGET = 0x14;
-    private static final int TIMERS = 0x20;
-    private static final int CHIP8_PC = 0x22;
-    private static final int CHIP8_SP = 0x24;
-    private static final int INDEX = 0x26;
-    private static final int INSTRUCTION = 0x28;
-    private static final int VX_ADDRESS = 0x2A;
-    private static final int VX_AND_VY = 0x2E;
-    private static final int VARIABLES = 0x30;
-    private static final int STACK = 0x5F;
-    private static final int MACHINE_STACK = 0x7F;
-    private static final int DISPLAY = 0x100;
-
+public final class Dream6800 extends Board implements Bus {
+    /** The PIA's four registers repeat through 16 addresses from here. */
     private static final int PIA = 0x8010;
-    private static final int CHIPOS = 0xC000;
-    private static final int CHIPOS_BYTES = 1024;
-    private static final int FETCH_LOOP = 0xC00C;
-    private static final int AFTER_CALL = 0xC03E;
-    private static final int IRQ_ENTRY = 0xC3F3;
-    private static final int TIMER_ROUTINE = 0xC3E9;
+
+    /** What is read where there is no memory. */
+    private static final int NOTHING = 0xFF;
 
     private static final int FRAME_CYCLES = 19_968;
     private static final int DISPLAY_CYCLES = 8192;
 
-    /** Set for a program that starts in machine code: if it goes on to CHIPOS, the original interpreter runs it. */
-    private static final int STANDALONE = DEVICES + 7;
+    private final byte[] firmware;
+    private final M6800Registers registers = new M6800Registers();
+    private final M6800 cpu = new M6800(registers, this);
+    private final Pia pia = new Pia();
 
-    public Dream6800(byte[] firmware) {
-        super(firmware, VARIABLES);
-        if (firmware.length != 0 && firmware.length != CHIPOS_BYTES) {
+    /** Set for a program that starts in machine code: if it goes on to CHIPOS, the original interpreter runs it. */
+    private boolean standalone;
+
+    private Dream6800(Draft draft, byte[] firmware) {
+        super(draft);
+        this.firmware = firmware;
+    }
+
+    /** The firmware is empty if the user has none. */
+    public static Computer computer(byte[] firmware) {
+        if (firmware.length != 0 && firmware.length != Chipos.BYTES) {
             throw new IllegalArgumentException("the DREAM 6800 takes CHIPOS, which has 1024 bytes");
         }
+        byte[] copy = firmware.clone();
+        return new Computer(M6800.MODEL, Chipos.MEMORY_MAP, draft -> new Dream6800(draft, copy));
     }
 
     @Override
-    public String cpuName() {
-        return "6800";
+    protected void loadCpu(IntBuffer cells) {
+        registers.load(cells);
     }
 
     @Override
-    public List<Register> registers() {
-        return List.of(
-                new Register("A", M6800.A, 0xFF),
-                new Register("B", M6800.B, 0xFF),
-                new Register("X", M6800.X, 0xFFFF),
-                new Register("SP", M6800.SP, 0xFFFF),
-                new Register("PC", M6800.PC, 0xFFFF),
-                new Register("CC", M6800.CC, 0xFF));
+    protected void storeCpu(IntBuffer cells) {
+        registers.store(cells);
     }
 
     @Override
-    public int pc(Draft draft) {
-        return draft.host[M6800.PC];
+    protected void loadDevices(IntBuffer cells) {
+        pia.load(cells);
+        standalone = cells.get() != 0;
     }
 
     @Override
-    public Disassembled disassemble(Draft draft, int address) {
-        return M6800Table.ROWS.disassemble(address, at -> peek(draft, at));
+    protected void storeDevices(IntBuffer cells) {
+        pia.store(cells);
+        cells.put(standalone ? 1 : 0);
     }
 
     @Override
-    protected void powerOn(Draft draft) {
-        new Pia(draft).powerOn();
-        if (draft.ram.word(IRQ_HOOK) == 0) {
-            writeWord(draft, IRQ_HOOK, TIMER_ROUTINE);
+    protected void powerOn() {
+        pia.powerOn();
+        if (draft.ram.word(Chipos.IRQ_HOOK) == 0) {
+            writeWord(Chipos.IRQ_HOOK, Chipos.TIMER_ROUTINE);
         }
-        draft.host[STANDALONE] =
-                draft.budget == Clock.BETWEEN_FRAMES && draft.ticks == 0 && firmware.length > 0 ? 1 : 0;
+        boolean nothingHasRun = draft.budget == Clock.BETWEEN_FRAMES && draft.ticks == 0;
+        standalone = nothingHasRun && hasFirmware();
     }
 
     @Override
-    protected void enter(Draft draft, int address) {
+    protected void enter(int address) {
+        // CHIPOS decodes X and Y of every instruction, even of 0NNN.
         int x = address >> 8 & 0xF;
-        storeStack(draft, STACK + 1);
-        writeWord(draft, CHIP8_SP, STACK - 2 * draft.depth);
-        writeWord(draft, CHIP8_PC, draft.pc);
-        writeWord(draft, TARGET, address);
-        writeWord(draft, INSTRUCTION, address);
-        writeWord(draft, VX_ADDRESS, VARIABLES + x);
-        writeWord(draft, VX_AND_VY, draft.v[x] << 8 | draft.v[address >> 4 & 0xF]);
-        writeWord(draft, INDEX, draft.i);
-        writeWord(draft, TIMERS, draft.delayTimer << 8 | draft.soundTimer);
-        M6800 cpu = new M6800(draft.host, new Wiring(draft));
-        System.arraycopy(
-                new int[] {address & 0xFF, x, address, MACHINE_STACK, AFTER_CALL, M6800.ALWAYS_SET, 0},
-                0,
-                cpu.r,
-                0,
-                M6800.REGISTERS);
+        int y = address >> 4 & 0xF;
+        Chipos.MEMORY_MAP.storeStack(draft);
+        // A stack pointer of the 6800 points just below the newest byte.
+        writeWord(Chipos.CHIP8_SP, Chipos.MEMORY_MAP.stackTop(draft.depth) - 1);
+        writeWord(Chipos.CHIP8_PC, draft.pc);
+        writeWord(Chipos.CALL_TARGET, address);
+        writeWord(Chipos.INSTRUCTION, address);
+        writeWord(Chipos.VX_ADDRESS, Chipos.MEMORY_MAP.variables() + x);
+        draft.ram.write(Chipos.VX_COPY, draft.v[x]);
+        draft.ram.write(Chipos.VY_COPY, draft.v[y]);
+        writeWord(Chipos.INDEX, draft.i);
+        storeTimers();
+
+        registers.a = address & 0xFF;
+        registers.b = x;
+        registers.x = address;
+        registers.sp = Chipos.MACHINE_STACK;
+        registers.pc = Chipos.AFTER_CALL;
+        registers.flags.assign(0);
+        registers.waiting = false;
         cpu.call(address);
     }
 
-    /** A program, or firmware other than CHIPOS, with an interrupt routine of its own keeps time by itself. */
-    private boolean isHooked(Draft draft) {
-        int vector = peek(draft, M6800.IRQ_VECTOR) << 8 | peek(draft, M6800.IRQ_VECTOR + 1);
-        boolean ownFirmware =
-                firmware.length > 0 && vector >= CHIPOS && vector < M6800.IRQ_VECTOR && vector != IRQ_ENTRY;
-        return ownFirmware || draft.ram.word(IRQ_HOOK) != TIMER_ROUTINE;
-    }
-
     @Override
-    protected void layOut(Draft draft) {
-        new Pia(draft).senseKeys();
+    protected void resume() {
+        pia.senseKeys(draft.keys);
         // I has 16 bits here, which must survive a pause in the middle of a routine.
-        writeWord(draft, INDEX, (draft.ram.word(INDEX) & 0xF000) | draft.i);
-        if (!isHooked(draft)) {
-            writeWord(draft, TIMERS, draft.delayTimer << 8 | draft.soundTimer);
+        writeWord(Chipos.INDEX, (draft.ram.word(Chipos.INDEX) & 0xF000) | draft.i);
+        if (!hasOwnInterruptRoutine()) {
+            storeTimers();
         }
     }
 
     @Override
-    public void readBack(Draft draft) {
-        draft.i = draft.ram.wrap(draft.ram.word(INDEX));
-        draft.delayTimer = draft.ram.read(TIMERS);
-        draft.soundTimer = isHooked(draft) ? 0 : draft.ram.read(TIMERS + 1);
+    protected void readBack() {
+        draft.i = draft.ram.wrap(draft.ram.word(Chipos.INDEX));
+        draft.delayTimer = draft.ram.read(Chipos.DELAY_TIMER);
+        draft.soundTimer = hasOwnInterruptRoutine() ? 0 : draft.ram.read(Chipos.TONE_TIMER);
     }
 
     @Override
-    protected void leave(Draft draft) {
-        draft.pc = draft.ram.wrap(draft.ram.word(CHIP8_PC));
-        loadStack(draft, STACK + 1, draft.ram.word(CHIP8_SP) + 1);
+    protected boolean hasReturned() {
+        return !standalone && (registers.pc == Chipos.AFTER_CALL || registers.pc == Chipos.FETCH_LOOP);
     }
 
     @Override
-    protected int display(Draft draft) {
-        return DISPLAY;
+    protected void leave() {
+        draft.pc = draft.ram.wrap(draft.ram.word(Chipos.CHIP8_PC));
+        Chipos.MEMORY_MAP.loadStack(draft, draft.ram.word(Chipos.CHIP8_SP) + 1);
     }
 
     @Override
-    protected boolean hasReturned(Draft draft) {
-        return draft.host[STANDALONE] == 0 && (pc(draft) == AFTER_CALL || pc(draft) == FETCH_LOOP);
+    protected int pc() {
+        return registers.pc;
+    }
+
+    @Override
+    protected int step() {
+        if (pia.requestsInterrupt() && !registers.flags.masksInterrupts()) {
+            if (hasOwnInterruptRoutine()) {
+                return cpu.irq();
+            }
+            // The end of the frame has counted the timers down already, as CHIPOS would now.
+            pia.acknowledgeFrame();
+            cpu.wake();
+        }
+        return registers.waiting ? restOfFrame() : cpu.step();
+    }
+
+    @Override
+    protected int displayAddress() {
+        return Chipos.DISPLAY;
+    }
+
+    @Override
+    protected int cyclesPerFrame() {
+        return pia.showsDisplay() ? FRAME_CYCLES - DISPLAY_CYCLES : FRAME_CYCLES;
+    }
+
+    @Override
+    protected boolean isSounding() {
+        return pia.isSounding();
+    }
+
+    @Override
+    protected void endFrame() {
+        pia.signalFrame();
     }
 
     @Override
     protected boolean isMissing(int address) {
-        return address >= CHIPOS && firmware.length == 0;
+        return address >= Chipos.START && !hasFirmware();
     }
 
     @Override
-    protected int step(Draft draft) {
-        M6800 cpu = new M6800(draft.host, new Wiring(draft));
-        Pia pia = new Pia(draft);
-        if (pia.requestsInterrupt() && !cpu.is(M6800.MASK)) {
-            if (isHooked(draft)) {
-                return cpu.irq();
-            }
-            pia.acknowledgeFrame();
-            if (cpu.r[M6800.WAITING] != 0) {
-                cpu.r[M6800.WAITING] = 0;
-                cpu.move(M6800.SP, 7);
-            }
+    protected int peek(int address) {
+        if (address < Chipos.START) {
+            return address < draft.ram.size() ? draft.ram.read(address) : NOTHING;
         }
-        return cpu.r[M6800.WAITING] != 0 ? restOfFrame(draft) : cpu.step();
-    }
-
-    @Override
-    protected int peek(Draft draft, int address) {
-        if (address < CHIPOS) {
-            return address < draft.ram.size() ? draft.ram.read(address) : 0xFF;
-        } else if (firmware.length > 0) {
-            return firmware[address % CHIPOS_BYTES] & 0xFF;
+        if (hasFirmware()) {
+            return firmware[address % Chipos.BYTES] & 0xFF;
         }
         // CHIPOS would only pass an interrupt on to the hook. Its other vectors lead into it, and so to a clear fault.
-        return (address & ~1) == M6800.IRQ_VECTOR ? draft.ram.read(IRQ_HOOK + (address & 1)) : 0xFF;
+        boolean isIrqVector = (address & ~1) == M6800.IRQ_VECTOR;
+        return isIrqVector ? draft.ram.read(Chipos.IRQ_HOOK + (address & 1)) : NOTHING;
     }
 
     @Override
-    public int cyclesPerFrame(Draft draft) {
-        return FRAME_CYCLES - (new Pia(draft).showsDisplay() ? DISPLAY_CYCLES : 0);
+    public int read(int address) {
+        return isPia(address) ? pia.read(address, draft.keys) : peek(address);
     }
 
+    /** A write to anything but RAM and the PIA changes nothing. */
     @Override
-    public boolean endFrame(Draft draft) {
-        Pia pia = new Pia(draft);
-        pia.signalFrame();
-        return takeSound(draft) || pia.isSounding();
+    public void write(int address, int value) {
+        if (isPia(address)) {
+            pia.write(address, value);
+            listen();
+        } else if (address < draft.ram.size()) {
+            draft.ram.write(address, value);
+        }
     }
 
-    /** RAM, the PIA, and CHIPOS mirrored up to the end. A write to anything else changes nothing. */
-    private final class Wiring implements Bus {
-        private final Draft draft;
+    private static boolean isPia(int address) {
+        return (address & ~0xF) == PIA;
+    }
 
-        Wiring(Draft draft) {
-            this.draft = draft;
-        }
+    private boolean hasFirmware() {
+        return firmware.length > 0;
+    }
 
-        @Override
-        public int read(int address) {
-            return (address & ~0xF) == PIA ? new Pia(draft).read(address) : peek(draft, address);
-        }
+    /** A program, or firmware other than CHIPOS, with an interrupt routine of its own keeps time by itself. */
+    private boolean hasOwnInterruptRoutine() {
+        int vector = peek(M6800.IRQ_VECTOR) << 8 | peek(M6800.IRQ_VECTOR + 1);
+        boolean leadsIntoFirmware = hasFirmware() && vector >= Chipos.START && vector < M6800.IRQ_VECTOR;
+        boolean isOtherFirmware = leadsIntoFirmware && vector != Chipos.IRQ_ENTRY;
+        return isOtherFirmware || draft.ram.word(Chipos.IRQ_HOOK) != Chipos.TIMER_ROUTINE;
+    }
 
-        @Override
-        public void write(int address, int value) {
-            if ((address & ~0xF) == PIA) {
-                new Pia(draft).write(address, value);
-            } else if (address < draft.ram.size()) {
-                draft.ram.write(address, value);
-            }
-        }
+    private void storeTimers() {
+        draft.ram.write(Chipos.DELAY_TIMER, draft.delayTimer);
+        draft.ram.write(Chipos.TONE_TIMER, draft.soundTimer);
+    }
+
+    private void writeWord(int address, int value) {
+        draft.ram.write(address, value >> 8);
+        draft.ram.write(address + 1, value);
     }
 }

@@ -1,86 +1,144 @@
 package chip8.host.dream6800;
 
-import chip8.core.Draft;
-import chip8.host.computer.Computer;
+import java.nio.IntBuffer;
 
 /** The DREAM's 6821: the keypad's matrix on side A; the speaker, the frame interrupt and the display switch on side B. */
-record Pia(Draft draft) {
-    /** Each side has three cells: output, direction and control. */
-    private static final int SIDE_A = Computer.DEVICES;
-
-    private static final int SIDE_B = Computer.DEVICES + 3;
-    private static final int LAST_KEYS = Computer.DEVICES + 6;
-    private static final int DIRECTION = 1;
-    private static final int CONTROL = 2;
-
+final class Pia {
+    // The bits of a control register.
     private static final int INTERRUPT_ENABLED = 0x01;
     private static final int DATA_SELECTED = 0x04;
     private static final int LINE_2_HIGH = 0x08;
+    private static final int WRITABLE = 0x3F;
     private static final int FLAG = 0x80;
+
+    /** The line of side B that drives the speaker. */
     private static final int SPEAKER = 0x40;
+
+    /** Eight lines, and the three registers behind them. */
+    private static final class Side {
+        int output;
+
+        /** A 1 makes its line an output. */
+        int direction;
+
+        int control;
+
+        void set(int newOutput, int newDirection, int newControl) {
+            output = newOutput;
+            direction = newDirection;
+            control = newControl;
+        }
+
+        /** Data and direction share an address. */
+        boolean selectsData() {
+            return (control & DATA_SELECTED) != 0;
+        }
+
+        /** An input that nothing pulls low is high. */
+        int levels() {
+            return (output | ~direction) & 0xFF;
+        }
+    }
+
+    private final Side a = new Side();
+    private final Side b = new Side();
+
+    /** The keys that were down when they were last sensed, a bit for each. */
+    private int lastKeys;
+
+    /** Saved states hold the cells in this order. */
+    void load(IntBuffer cells) {
+        a.set(cells.get(), cells.get(), cells.get());
+        b.set(cells.get(), cells.get(), cells.get());
+        lastKeys = cells.get();
+    }
+
+    void store(IntBuffer cells) {
+        cells.put(a.output).put(a.direction).put(a.control);
+        cells.put(b.output).put(b.direction).put(b.control);
+        cells.put(lastKeys);
+    }
 
     /** As CHIPOS leaves it. */
     void powerOn() {
-        System.arraycopy(new int[] {0, 0x0F, 0x06, 0x01, 0x7F, 0x3F}, 0, draft.host, SIDE_A, 6);
+        a.set(0x00, 0x0F, 0x06);
+        b.set(0x01, 0x7F, 0x3F);
     }
 
-    int read(int address) {
-        int[] cells = draft.host;
-        int side = (address & 2) == 0 ? SIDE_A : SIDE_B;
-        if ((address & 1) != 0) {
-            return cells[side + CONTROL];
-        } else if ((cells[side + CONTROL] & DATA_SELECTED) == 0) {
-            return cells[side + DIRECTION];
+    /** Reading a side's data clears its flag. */
+    int read(int address, int keys) {
+        Side side = sideAt(address);
+        if (isControl(address)) {
+            return side.control;
         }
-        cells[side + CONTROL] &= ~FLAG;
-        int levels = (cells[side] | ~cells[side + DIRECTION]) & 0xFF;
-        return side == SIDE_A ? throughKeys(levels) : levels;
-    }
-
-    /** Key 4 * ROW + COLUMN joins line COLUMN to line 4 + ROW, so that either pulls the other low. */
-    private int throughKeys(int levels) {
-        int result = levels;
-        for (int key = 0; key < 16; key++) {
-            int lines = 1 << (key & 3) | 0x10 << (key >> 2);
-            result &= (draft.keys >> key & 1) != 0 && (levels & lines) != lines ? ~lines : ~0;
+        if (!side.selectsData()) {
+            return side.direction;
         }
-        return result;
+        side.control &= ~FLAG;
+        return isSideA(address) ? throughKeypad(side.levels(), keys) : side.levels();
     }
 
     void write(int address, int value) {
-        int[] cells = draft.host;
-        int side = (address & 2) == 0 ? SIDE_A : SIDE_B;
-        if ((address & 1) != 0) {
-            cells[side + CONTROL] = (cells[side + CONTROL] & FLAG) | (value & 0x3F);
+        Side side = sideAt(address);
+        if (isControl(address)) {
+            side.control = (side.control & FLAG) | (value & WRITABLE);
+        } else if (side.selectsData()) {
+            side.output = value;
         } else {
-            cells[side + ((cells[side + CONTROL] & DATA_SELECTED) == 0 ? DIRECTION : 0)] = value;
+            side.direction = value;
         }
-        cells[Computer.SOUNDED] |= isSounding() ? 1 : 0;
     }
 
     /** The first key to go down raises side A's flag. */
-    void senseKeys() {
-        draft.host[SIDE_A + CONTROL] |= draft.host[LAST_KEYS] == 0 && draft.keys != 0 ? FLAG : 0;
-        draft.host[LAST_KEYS] = draft.keys;
+    void senseKeys(int keys) {
+        if (lastKeys == 0 && keys != 0) {
+            a.control |= FLAG;
+        }
+        lastKeys = keys;
     }
 
     void signalFrame() {
-        draft.host[SIDE_B + CONTROL] |= FLAG;
+        b.control |= FLAG;
     }
 
     void acknowledgeFrame() {
-        draft.host[SIDE_B + CONTROL] &= ~FLAG;
+        b.control &= ~FLAG;
     }
 
     boolean requestsInterrupt() {
-        return (draft.host[SIDE_B + CONTROL] & (FLAG | INTERRUPT_ENABLED)) == (FLAG | INTERRUPT_ENABLED);
+        return (b.control & FLAG) != 0 && (b.control & INTERRUPT_ENABLED) != 0;
     }
 
     boolean isSounding() {
-        return (draft.host[SIDE_B] & draft.host[SIDE_B + DIRECTION] & SPEAKER) != 0;
+        return (b.output & b.direction & SPEAKER) != 0;
     }
 
     boolean showsDisplay() {
-        return (draft.host[SIDE_B + CONTROL] & LINE_2_HIGH) != 0;
+        return (b.control & LINE_2_HIGH) != 0;
+    }
+
+    private Side sideAt(int address) {
+        return isSideA(address) ? a : b;
+    }
+
+    private static boolean isSideA(int address) {
+        return (address & 2) == 0;
+    }
+
+    private static boolean isControl(int address) {
+        return (address & 1) != 0;
+    }
+
+    /** Key 4 * ROW + COLUMN joins line COLUMN to line 4 + ROW, so that either pulls the other low. */
+    private static int throughKeypad(int levels, int keys) {
+        int result = levels;
+        for (int key = 0; key < 16; key++) {
+            int joined = 1 << (key % 4) | 0x10 << (key / 4);
+            boolean isDown = (keys >> key & 1) != 0;
+            if (isDown && (levels & joined) != joined) {
+                result &= ~joined;
+            }
+        }
+        return result;
     }
 }

@@ -3,17 +3,26 @@ package chip8.host.m6800;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.core.text.Hex;
-import chip8.host.Board;
+import chip8.host.TestBoard;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class M6800Test {
+    // Places in a board's registers.
+    private static final int A = 0;
+    private static final int PC = 4;
+    private static final int CC = 5;
+
     private static final String START =
             "A=12 B=34 X=0300 SP=007F PC=0200 CC=C0 [0201]=0340 [0003]=A1A2 [0303]=B1B2 [0340]=C1C2";
 
@@ -45,12 +54,20 @@ class M6800Test {
             9F||PC=0202 [0003]=007F;AF||PC=0202 [0303]=007F;BF||PC=0203 [0340]=007F;DF||PC=0202 [0003]=0300;EF||PC=0202 [0303]=0300;FF||PC=0203 [0340]=0300
             97||PC=0202 [0003]=12;A7||PC=0202 [0303]=12;B7|A=0|PC=0203 [0340]=00 CC=C4;D7||PC=0202 [0003]=34;E7||PC=0202 [0303]=34;F7||PC=0203 [0340]=34""";
 
-    private static Board board(int opcode) {
-        return new Board("A B X SP PC CC WAITING").set(START + " [0200]=" + Hex.digits(opcode, 2));
+    private static TestBoard board(int opcode) {
+        return new TestBoard("A B X SP PC CC WAITING").set(START + " [0200]=" + Hex.digits(opcode, 2));
     }
 
-    private static int step(Board board) {
-        return new M6800(board.registers, board).step();
+    private static int step(TestBoard board) {
+        return cyclesOf(M6800::step, board);
+    }
+
+    private static int cyclesOf(ToIntFunction<M6800> action, TestBoard board) {
+        M6800Registers registers = new M6800Registers();
+        registers.load(IntBuffer.wrap(board.registers));
+        int cycles = action.applyAsInt(new M6800(registers, board));
+        registers.store(IntBuffer.wrap(board.registers));
+        return cycles;
     }
 
     private static boolean bit(int value, int place) {
@@ -118,7 +135,7 @@ class M6800Test {
 
     @Test
     void arithmeticFollowsTheFormulasForAllOperands() {
-        Board board = board(0);
+        TestBoard board = board(0);
         for (int n = 0; n < 32; n++) {
             String name = n < 16 ? UNARY.get(n) : n < 28 ? BINARY.get(n - 16) : "-";
             for (int all = 0; !name.equals("-") && all < 0x20000; all++) {
@@ -129,7 +146,7 @@ class M6800Test {
                 System.arraycopy(new int[] {x, 0, 0, 0, 0x200, cc}, 0, board.registers, 0, 6);
                 step(board);
                 if (!Arrays.equals(
-                        new int[] {board.registers[M6800.A], board.registers[M6800.CC]},
+                        new int[] {board.registers[A], board.registers[CC]},
                         formula(name, x, n < 16 ? x : all >> 8 & 0xFF, cc))) {
                     Assertions.fail(name + " with carry, operand and accumulator " + Hex.digits(all, 5));
                 }
@@ -139,12 +156,12 @@ class M6800Test {
 
     @Test
     void decimalAdjustGivesEveryDecimalSum() {
-        Board board = board(0x89).set("[0202]=19");
+        TestBoard board = board(0x89).set("[0202]=19");
         for (int all = 0; all < 20_000; all++) {
             int sum = all % 100 + all / 100 % 100 + all / 10_000;
             step(board.set("PC=0200 A=%d [0201]=%02d CC=C%d".formatted(all % 100, all / 100 % 100, all / 10_000)));
             step(board);
-            assertThat(Integer.parseInt(Hex.digits((board.registers[M6800.CC] & 1) << 8 | board.registers[M6800.A], 1)))
+            assertThat(Integer.parseInt(Hex.digits((board.registers[CC] & 1) << 8 | board.registers[A], 1)))
                     .isEqualTo(sum);
         }
     }
@@ -154,7 +171,7 @@ class M6800Test {
         Map<Integer, String[]> others = Stream.of(OTHERS.split("[;\n]"))
                 .map(line -> line.split("\\|"))
                 .collect(Collectors.toMap(parts -> Integer.parseInt(parts[0], 16), parts -> parts));
-        assertThat(M6800Table.ROWS.all()).hasSize(197);
+        assertThat(M6800Table.OPCODES.all()).hasSize(197);
         for (int opcode = 0; opcode < 256; opcode++) {
             int cycles = Math.max(0, Character.digit(CYCLES.charAt(opcode), 16));
             int length = opcode >> 4 == 2 || opcode == 0x8D
@@ -163,27 +180,27 @@ class M6800Test {
             for (int cc = 0xC0; cc < (opcode >> 4 == 2 ? 0xD0 : 0xC1); cc++) {
                 String before =
                         "CC=" + Hex.digits(cc, 2) + " " + (others.containsKey(opcode) ? others.get(opcode)[1] : "");
-                Board expected = board(opcode).set(before);
+                TestBoard expected = board(opcode).set(before);
                 if (others.containsKey(opcode)) {
                     expected.set(others.get(opcode)[2]);
                 } else if (cycles > 0) {
                     predict(opcode, length, expected);
                 }
-                Board actual = board(opcode).set(before);
+                TestBoard actual = board(opcode).set(before);
                 assertThat(step(actual)).as("cycles of %02X", opcode).isEqualTo(cycles);
                 actual.assertEquals(expected, Hex.octet(opcode));
-                assertThat(M6800Table.ROWS.disassemble(0x200, actual::read).length())
+                assertThat(M6800Table.OPCODES.disassemble(0x200, actual::read).length())
                         .as("length of %02X", opcode)
                         .isEqualTo(cycles == 0 ? 1 : length);
             }
         }
     }
 
-    private static void predict(int opcode, int length, Board board) {
+    private static void predict(int opcode, int length, TestBoard board) {
         int[] r = board.registers;
-        int cc = r[M6800.CC];
+        int cc = r[CC];
         int at = OPERAND_AT.get(opcode >> 4 & 3);
-        r[M6800.PC] += length;
+        r[PC] += length;
         if (opcode < 0x30) {
             boolean less = bit(cc, 3) ^ bit(cc, 1);
             boolean[] odd = {
@@ -196,7 +213,7 @@ class M6800Test {
                 less,
                 less || bit(cc, 2)
             };
-            r[M6800.PC] += odd[opcode >> 1 & 7] == bit(opcode, 0) ? 3 : 0;
+            r[PC] += odd[opcode >> 1 & 7] == bit(opcode, 0) ? 3 : 0;
             return;
         }
         int[] target = opcode >= 0x60 && opcode < 0x80 ? board.memory : r;
@@ -205,21 +222,52 @@ class M6800Test {
                 ? formula(BINARY.get(opcode & 0xF), r[cell], board.memory[at], cc)
                 : formula(UNARY.get(opcode & 0xF), 0, target[cell], cc);
         target[cell] = outcome[0];
-        r[M6800.CC] = outcome[1];
+        r[CC] = outcome[1];
     }
 
     @Test
     void interruptsAndResetGoThroughTheirVectors() {
         String vectors = "[FFF8]=1000200030004000";
-        Board board = board(0x3E).set(vectors + " CC=D0");
-        M6800 cpu = new M6800(board.registers, board);
-        assertThat(cpu.irq()).as("a masked interrupt").isZero();
-        assertThat(cpu.nmi()).isEqualTo(12);
+        TestBoard board = board(0x3E).set(vectors + " CC=D0");
+        assertThat(cyclesOf(M6800::irq, board)).as("a masked interrupt").isZero();
+        assertThat(cyclesOf(M6800::nmi, board)).isEqualTo(12);
         board.assertEquals(board(0x3E).set(vectors + " PC=3000 SP=0078 CC=D0 [0079]=D0341203000200"), "NMI");
         step(board.set(START));
-        assertThat(cpu.irq()).isEqualTo(4);
+        assertThat(cyclesOf(M6800::irq, board)).isEqualTo(4);
         board.assertEquals(board(0x3E).set(vectors + " PC=1000 SP=0078 CC=D0 [0079]=C0341203000201"), "WAI and IRQ");
-        cpu.reset();
-        assertThat(board.registers[M6800.PC]).isEqualTo(0x4000);
+    }
+
+    @Test
+    void aResetMasksInterruptsAndEndsAWait() {
+        M6800Registers registers = new M6800Registers();
+        registers.waiting = true;
+        new M6800(registers, board(0).set("[FFFE]=4000")).reset();
+        assertThat(registers.pc).isEqualTo(0x4000);
+        assertThat(registers.flags.bits).isEqualTo(0xD0);
+        assertThat(registers.waiting).isFalse();
+    }
+
+    /** Memory cannot show this, as TST would write back what it read. */
+    @Test
+    void tstWritesNothing() {
+        TestBoard board = board(0x7D);
+        step(board);
+        assertThat(board.writes).isZero();
+        step(board.set("PC=0200 [0200]=7C"));
+        assertThat(board.writes).as("writes of INC").isOne();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            865A   | LDAA #$5A
+            CE1234 | LDX #$1234
+            9630   | LDAA $30
+            E703   | STAB $03,X
+            BDC00C | JSR $C00C
+            26FC   | BNE $01FE
+            """)
+    void aListingShowsTheOperand(String bytes, String text) {
+        TestBoard board = board(0).set("[0200]=" + bytes);
+        assertThat(M6800Table.OPCODES.disassemble(0x200, board::read).text()).isEqualTo(text);
     }
 }

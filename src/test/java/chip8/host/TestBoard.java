@@ -3,23 +3,24 @@ package chip8.host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
-import chip8.host.cdp1802.Cdp1802;
+import chip8.host.cdp1802.Pins;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Plain memory with recognisable ports, and a notation for cases: {@code A=12 [0300]=34}. */
-public final class Board implements Cdp1802.Pins {
+public final class TestBoard implements Pins {
     public final int[] memory = new int[0x10000];
     public final int[] registers = new int[24];
     private final List<String> names;
     public int flags;
+    public int writes;
 
-    public Board(String registerNames) {
+    public TestBoard(String registerNames) {
         names = List.of(registerNames.split(" "));
     }
 
-    public Board set(String assignments) {
+    public TestBoard set(String assignments) {
         for (String assignment :
                 assignments.isBlank() ? new String[0] : assignments.strip().split(" +")) {
             String[] sides = assignment.split("=");
@@ -34,7 +35,7 @@ public final class Board implements Cdp1802.Pins {
         return this;
     }
 
-    public void assertEquals(Board expected, String what) {
+    public void assertEquals(TestBoard expected, String what) {
         assertThat(registers).as("registers %s after %s", names, what).isEqualTo(expected.registers);
         assertThat(Arrays.mismatch(memory, expected.memory))
                 .as("first wrong address after %s", what)
@@ -49,6 +50,7 @@ public final class Board implements Cdp1802.Pins {
     @Override
     public void write(int address, int value) {
         memory[address] = value;
+        writes++;
     }
 
     @Override
