@@ -31,7 +31,7 @@ record InfoReport(
         Map<String, String> reasons) {
 
     static InfoReport of(Setup setup, About about) {
-        Choices choices = setup.opinion().choices();
+        Choices choices = setup.choices();
         Speed speed = setup.speed();
         Map<String, String> quirks = new LinkedHashMap<>();
         for (Quirk quirk : Quirk.values()) {

@@ -48,7 +48,7 @@ final class Recorder implements AutoCloseable {
         if (flags.screenshot != null) {
             Palette palette = look.palette != null
                     ? look.palette
-                    : Palette.DEFAULT.with(setup.opinion().choices().colors());
+                    : Palette.DEFAULT.with(setup.choices().colors());
             int scale = look.scale != null ? look.scale : 512 / last.screen().width();
             SafeFiles.write(
                     flags.screenshot,

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 public record Decision(GameSetting setting, String value, String reason) {
     /** The platform, the speed, the start address and each quirk; then whatever else a source has decided. */
     public static List<Decision> of(Setup setup) {
-        Choices choices = setup.opinion().choices();
+        Choices choices = setup.choices();
         Map<GameSetting, Object> values = new LinkedHashMap<>();
         values.put(GameSetting.PLATFORM, setup.platform());
         values.put(GameSetting.SPEED, setup.speed());

@@ -13,11 +13,16 @@ import chip8.core.text.Hex;
 import chip8.io.UnusableException;
 
 /** A program with every setting decided, and the reason for each. */
-public record Setup(Program program, Platform platform, ReasonedChoices opinion) {
+public record Setup(Program program, Platform platform, ReasonedChoices decided) {
 
     /** From choices that name a platform. */
-    public static Setup of(Program program, ReasonedChoices opinion) {
-        return new Setup(program, requireNonNull(opinion.choices().platform()), opinion);
+    public static Setup of(Program program, ReasonedChoices decided) {
+        return new Setup(program, requireNonNull(decided.choices().platform()), decided);
+    }
+
+    /** What some source has chosen. The rest is the platform's. */
+    public Choices choices() {
+        return decided.choices();
     }
 
     public boolean fits() {
@@ -39,27 +44,27 @@ public record Setup(Program program, Platform platform, ReasonedChoices opinion)
 
     public Quirks quirks() {
         Quirks quirks = platform.quirks();
-        for (QuirkValue value : opinion.choices().quirks().values()) {
+        for (QuirkValue value : decided.choices().quirks().values()) {
             quirks = quirks.with(value);
         }
         return quirks;
     }
 
     public Speed speed() {
-        return requireNonNullElse(opinion.choices().speed(), platform.speed());
+        return requireNonNullElse(decided.choices().speed(), platform.speed());
     }
 
     public int start() {
-        return requireNonNullElse(opinion.choices().start(), platform.start());
+        return requireNonNullElse(decided.choices().start(), platform.start());
     }
 
     public int rotation() {
-        return requireNonNullElse(opinion.choices().rotation(), 0);
+        return requireNonNullElse(decided.choices().rotation(), 0);
     }
 
     /** Why a setting has its value. */
     public String reason(GameSetting setting) {
-        return opinion.reasons().getOrDefault(setting, "the default for " + platform);
+        return decided.reasons().getOrDefault(setting, "the default for " + platform);
     }
 
     /** The ROM's reachable code, as this platform reads it. */

@@ -47,7 +47,7 @@ public final class Colors {
 
     public Palette of(Setup setup) {
         return flag == null && settings.get(Setting.GAME_COLORS)
-                ? chosen().with(setup.opinion().choices().colors())
+                ? chosen().with(setup.choices().colors())
                 : chosen();
     }
 }

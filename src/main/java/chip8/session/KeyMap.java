@@ -42,7 +42,7 @@ public final class KeyMap {
 
     /** The game's own keys over the general ones. */
     public static KeyMap forGame(Settings settings, LoadedGame game) {
-        return general(settings).with(game.setup().opinion().choices().keys());
+        return general(settings).with(game.setup().choices().keys());
     }
 
     KeyMap with(Map<String, Integer> overrides) {

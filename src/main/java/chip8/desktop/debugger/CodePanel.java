@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import chip8.core.Instruction;
 import chip8.core.Memory;
-import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Row;
 import chip8.core.State;
@@ -127,8 +126,8 @@ final class CodePanel {
                     && debugger.timeline()
                                     .cpu()
                                     .decode(memory.word(address - 2))
-                                    .op()
-                            == Op.POINT_LONG;
+                                    .length()
+                            > 2;
             String statement = operand ? "" : debugger.vocabulary().statement(memory, address);
             row(
                     debugger,

@@ -134,7 +134,7 @@ final class GameDialog implements Dialog {
         ImGui.tableNextColumn();
         ImGui.alignTextToFramePadding();
         Widgets.wrapped(
-                setup.opinion().reasons().containsKey(setting) ? Theme.ACCENT : Theme.MUTED, setup.reason(setting));
+                setup.decided().reasons().containsKey(setting) ? Theme.ACCENT : Theme.MUTED, setup.reason(setting));
     }
 
     private void keys(LoadedGame game) {

@@ -63,8 +63,8 @@ final class Trial {
         return guess;
     }
 
-    private static Status run(Program program, int start, ReasonedChoices opinion) {
-        Setup setup = Setup.of(program, opinion);
+    private static Status run(Program program, int start, ReasonedChoices guess) {
+        Setup setup = Setup.of(program, guess);
         Cpu cpu = new Cpu(setup.platform(), setup.quirks(), Speed.perFrame(INSTRUCTIONS_A_FRAME));
         Draft draft = new Draft(cpu, cpu.boot(program.rom(), start, 1));
         Scheduler scheduler = new Scheduler(draft, Interpreter.INSTANCE);
