@@ -19,7 +19,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the files that hold programs, and recognises what people open by mistake. */
@@ -32,7 +31,6 @@ public final class ProgramFiles {
 
     private static final int CHIPOS_START = 0xC000;
     private static final int MAX_FILE = 16 << 20;
-    private static final Set<String> SOURCE_EXTENSIONS = Set.of("8o", "o8", "octo");
     private static final Pattern MAIN_LABEL = Pattern.compile("(^|\\s):\\s++main(\\s|$)");
     private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\x00-\\x08]");
 
@@ -56,7 +54,7 @@ public final class ProgramFiles {
     /** The program in the bytes of a file of this name. */
     public static Program parse(String file, byte[] bytes, boolean mustBeSource) {
         refuseMistakes(file, bytes);
-        boolean namedAsSource = mustBeSource || SOURCE_EXTENSIONS.contains(FileNames.extensionOf(file));
+        boolean namedAsSource = mustBeSource || ProgramNames.SOURCE_EXTENSIONS.contains(FileNames.extensionOf(file));
         if (bytes.length > MAX_FILE && (namedAsSource || Cartridge.isGif(bytes))) {
             throw new UnusableException(file + " is too large: a source or a cartridge may have 16 MB");
         }
