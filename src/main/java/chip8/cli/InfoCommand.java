@@ -6,6 +6,8 @@ import chip8.rom.Choices;
 import chip8.rom.Decision;
 import chip8.rom.Program;
 import chip8.rom.Setup;
+import chip8.rom.controls.FoundControls;
+import chip8.rom.controls.GameControls;
 import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
 import chip8.rom.format.ProgramFiles;
@@ -34,20 +36,21 @@ final class InfoCommand implements Callable<Integer> {
         Database database = flags.machine.database(terminal);
         Choices saved = terminal.orWarn(terminal.home.saves(program)::choices, Choices.NONE);
         Setup setup = Decider.decide(program, flags.machine.reasonedChoices(), Saves.withReason(saved), database);
+        GameControls controls = GameControls.of(setup, FoundControls.in(setup));
         if (flags.json) {
-            terminal.out.println(Json.line(InfoReport.of(setup, database.about(program))));
+            terminal.out.println(Json.line(InfoReport.of(setup, controls, database.about(program))));
         } else {
-            print(setup, database.about(program));
+            print(setup, controls, database.about(program));
         }
         return Exit.DONE;
     }
 
-    private void print(Setup setup, About about) {
+    private void print(Setup setup, GameControls controls, About about) {
         row("title", about.title());
         row("authors", String.join(", ", about.authors()));
         row("size", setup.program().size() + " bytes");
         row("sha1", setup.program().sha1());
-        for (Decision decision : Decision.of(setup)) {
+        for (Decision decision : InfoReport.decisions(setup, controls)) {
             row(decision.setting().toString(), "%-12s (%s)".formatted(decision.value(), decision.reason()));
         }
         if (!about.description().isBlank()) {

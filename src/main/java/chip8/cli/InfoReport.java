@@ -7,10 +7,11 @@ import chip8.rom.About;
 import chip8.rom.Choices;
 import chip8.rom.Decision;
 import chip8.rom.Setup;
+import chip8.rom.controls.GameControls;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code info --json} prints. Of {@code ipf} and {@code hz}, one is null and is left out. */
@@ -28,9 +29,10 @@ record InfoReport(
         Map<String, String> quirks,
         List<String> colors,
         Map<String, Integer> keys,
+        Map<String, Integer> roles,
         Map<String, String> reasons) {
 
-    static InfoReport of(Setup setup, About about) {
+    static InfoReport of(Setup setup, GameControls controls, About about) {
         Choices choices = setup.choices();
         Speed speed = setup.speed();
         Map<String, String> quirks = new LinkedHashMap<>();
@@ -38,7 +40,10 @@ record InfoReport(
             quirks.put(quirk.toString(), setup.quirks().get(quirk));
         }
         Map<String, String> reasons = new LinkedHashMap<>();
-        Decision.of(setup).forEach(decision -> reasons.put(decision.setting().toString(), decision.reason()));
+        decisions(setup, controls)
+                .forEach(decision -> reasons.put(decision.setting().toString(), decision.reason()));
+        Map<String, Integer> roles = new LinkedHashMap<>();
+        controls.roles().forEach((role, key) -> roles.put(role.toString(), key));
         return new InfoReport(
                 about.title(),
                 about.authors(),
@@ -52,7 +57,13 @@ record InfoReport(
                 setup.rotation(),
                 quirks,
                 choices.colors().stream().map(CssColors::format).toList(),
-                new TreeMap<>(choices.keys()),
+                controls.ownBindings(),
+                roles,
                 reasons);
+    }
+
+    static List<Decision> decisions(Setup setup, GameControls controls) {
+        return Stream.concat(Decision.of(setup).stream(), Stream.of(controls.decision()))
+                .toList();
     }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param colors RGB for pixel values 0 to 3
  * @param rotation degrees clockwise
  * @param keys for the name of a key or gamepad button, its CHIP-8 key, or {@link #UNBOUND}
+ * @param roles for a role, its CHIP-8 key, or {@link #UNBOUND}
  */
 public record Choices(
         @Nullable Platform platform,
@@ -26,25 +27,27 @@ public record Choices(
         @Nullable Integer start,
         List<Integer> colors,
         @Nullable Integer rotation,
-        Map<String, Integer> keys) {
-    public static final Choices NONE = new Choices(null, Map.of(), null, null, List.of(), null, Map.of());
+        Map<String, Integer> keys,
+        Map<Role, Integer> roles) {
+    public static final Choices NONE = new Choices(null, Map.of(), null, null, List.of(), null, Map.of(), Map.of());
     public static final int UNBOUND = -1;
 
     public Choices {
         quirks = Map.copyOf(quirks);
         colors = List.copyOf(colors);
         keys = Map.copyOf(keys);
+        roles = Map.copyOf(roles);
     }
 
     public Choices withPlatform(@Nullable Platform value) {
-        return new Choices(value, quirks, speed, start, colors, rotation, keys);
+        return new Choices(value, quirks, speed, start, colors, rotation, keys, roles);
     }
 
     /** With these values in place of all that it had. */
     public Choices withQuirks(Collection<QuirkValue> values) {
         Map<Quirk, QuirkValue> byQuirk = new HashMap<>();
         values.forEach(value -> byQuirk.put(value.quirk(), value));
-        return new Choices(platform, byQuirk, speed, start, colors, rotation, keys);
+        return new Choices(platform, byQuirk, speed, start, colors, rotation, keys, roles);
     }
 
     public Choices withQuirk(QuirkValue value) {
@@ -52,23 +55,27 @@ public record Choices(
     }
 
     public Choices withSpeed(@Nullable Speed value) {
-        return new Choices(platform, quirks, value, start, colors, rotation, keys);
+        return new Choices(platform, quirks, value, start, colors, rotation, keys, roles);
     }
 
     public Choices withStart(@Nullable Integer value) {
-        return new Choices(platform, quirks, speed, value, colors, rotation, keys);
+        return new Choices(platform, quirks, speed, value, colors, rotation, keys, roles);
     }
 
     public Choices withColors(List<Integer> value) {
-        return new Choices(platform, quirks, speed, start, value, rotation, keys);
+        return new Choices(platform, quirks, speed, start, value, rotation, keys, roles);
     }
 
     public Choices withRotation(@Nullable Integer value) {
-        return new Choices(platform, quirks, speed, start, colors, value, keys);
+        return new Choices(platform, quirks, speed, start, colors, value, keys, roles);
     }
 
     public Choices withKeys(Map<String, Integer> value) {
-        return new Choices(platform, quirks, speed, start, colors, rotation, value);
+        return new Choices(platform, quirks, speed, start, colors, rotation, value, roles);
+    }
+
+    public Choices withRoles(Map<Role, Integer> value) {
+        return new Choices(platform, quirks, speed, start, colors, rotation, keys, value);
     }
 
     /** These choices where they decide, and the weaker ones elsewhere. */
@@ -80,7 +87,8 @@ public record Choices(
                 start != null ? start : weaker.start,
                 colors.isEmpty() ? weaker.colors : colors,
                 rotation != null ? rotation : weaker.rotation,
-                merged(weaker.keys, keys));
+                merged(weaker.keys, keys),
+                merged(weaker.roles, roles));
     }
 
     /** The settings that these choices decide. */
@@ -105,6 +113,9 @@ public record Choices(
         if (!keys.isEmpty()) {
             decided.add(GameSetting.KEYS);
         }
+        if (!roles.isEmpty()) {
+            decided.add(GameSetting.ROLES);
+        }
         return decided;
     }
 
@@ -114,12 +125,13 @@ public record Choices(
         return all;
     }
 
-    /** These choices, less the platform, speed and quirks that the others decide. */
+    /** These choices, less the platform, speed, start and quirks that the others decide. */
     public Choices without(Choices others) {
         Map<Quirk, QuirkValue> rest = new HashMap<>(quirks);
         rest.keySet().removeAll(others.quirks.keySet());
         return withPlatform(others.platform == null ? platform : null)
                 .withSpeed(others.speed == null ? speed : null)
+                .withStart(others.start == null ? start : null)
                 .withQuirks(rest.values());
     }
 }

@@ -6,7 +6,6 @@ import chip8.media.CssColors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** One of a program's settings in words, with the reason for it. */
@@ -25,13 +24,7 @@ public record Decision(GameSetting setting, String value, String reason) {
                 GameSetting.COLORS,
                 choices.colors().stream().map(CssColors::format).collect(Collectors.joining(" ")));
         values.put(GameSetting.ROTATION, setup.rotation() == 0 ? "" : setup.rotation() + " degrees");
-        values.put(
-                GameSetting.KEYS,
-                new TreeMap<>(choices.keys())
-                        .entrySet().stream()
-                                .map(key -> key.getKey() + "="
-                                        + (key.getValue() == Choices.UNBOUND ? "none" : Hex.digits(key.getValue(), 1)))
-                                .collect(Collectors.joining(", ")));
+
         return values.entrySet().stream()
                 .map(entry -> new Decision(entry.getKey(), entry.getValue().toString(), setup.reason(entry.getKey())))
                 .filter(decision -> !decision.value().isEmpty())

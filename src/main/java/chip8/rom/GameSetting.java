@@ -12,6 +12,7 @@ public final class GameSetting {
     public static final GameSetting COLORS = new GameSetting("colors");
     public static final GameSetting ROTATION = new GameSetting("rotation");
     public static final GameSetting KEYS = new GameSetting("keys");
+    public static final GameSetting ROLES = new GameSetting("roles");
     private static final List<GameSetting> QUIRKS = Stream.of(Quirk.values())
             .map(quirk -> new GameSetting(quirk.toString()))
             .toList();

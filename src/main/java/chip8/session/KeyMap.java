@@ -1,6 +1,8 @@
 package chip8.session;
 
 import chip8.rom.Choices;
+import chip8.rom.controls.FoundControls;
+import chip8.rom.controls.GameControls;
 import chip8.store.Setting;
 import chip8.store.Settings;
 import java.util.Comparator;
@@ -42,7 +44,8 @@ public final class KeyMap {
 
     /** The game's own keys over the general ones. */
     public static KeyMap forGame(Settings settings, LoadedGame game) {
-        return general(settings).with(game.setup().choices().keys());
+        return general(settings)
+                .with(GameControls.of(game.setup(), FoundControls.NONE).ownBindings());
     }
 
     KeyMap with(Map<String, Integer> overrides) {

@@ -6,6 +6,7 @@ import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.text.Names;
 import chip8.io.Json;
+import chip8.io.Numbers;
 import chip8.rom.Choices;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -21,9 +22,11 @@ record StoredChoices(
         @Nullable String platform,
         @Nullable Integer hz,
         @Nullable Integer ipf,
+        @Nullable Integer start,
         @Nullable JsonElement rotation,
         Map<String, String> quirks,
-        JsonElement keys) {
+        JsonElement keys,
+        @Nullable JsonElement roles) {
 
     static Choices read(JsonObject from) {
         JsonObject entries = new JsonObject();
@@ -37,7 +40,7 @@ record StoredChoices(
 
     static void write(JsonObject into, Choices choices) {
         // A choice that was undone is written by leaving it out.
-        List.of("platform", "hz", "ipf", "rotation").forEach(into::remove);
+        List.of("platform", "hz", "ipf", "start", "rotation", "roles").forEach(into::remove);
         StoredJson.put(into, of(choices));
     }
 
@@ -49,15 +52,19 @@ record StoredChoices(
                 choices.platform() == null ? null : choices.platform().toString(),
                 speed != null && !speed.eachFrame() ? speed.instructions() : null,
                 speed != null && speed.eachFrame() ? speed.instructions() : null,
+                choices.start(),
                 choices.rotation() == null ? null : new JsonPrimitive(choices.rotation()),
                 quirks,
-                StoredKeys.write(choices.keys()));
+                StoredKeys.write(choices.keys()),
+                choices.roles().isEmpty() ? null : StoredKeys.writeRoles(choices.roles()));
     }
 
     private Choices toChoices() {
         Choices choices = Choices.NONE
                 .withPlatform(platform == null ? null : Platform.named(platform))
                 .withSpeed(speed())
+                .withStart(start == null ? null : Numbers.parseInt(start.toString(), 0, 0xFFFF))
+                .withRoles(roles == null ? Map.of() : StoredKeys.readRoles(roles))
                 .withRotation(
                         rotation == null
                                 ? null

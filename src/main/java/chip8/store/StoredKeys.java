@@ -4,12 +4,14 @@ import chip8.core.text.Hex;
 import chip8.io.Json;
 import chip8.io.Numbers;
 import chip8.rom.Choices;
+import chip8.rom.Role;
 import com.google.gson.JsonElement;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Key bindings as they are stored: for each control's name, a hex digit or "none". */
+/** Key bindings as they are stored: for the name of each control or role, a hex digit or "none". */
 final class StoredKeys {
     private static final String NONE = "none";
 
@@ -25,6 +27,18 @@ final class StoredKeys {
         Map<String, String> stored = new TreeMap<>();
         keys.forEach((control, key) -> stored.put(control, key == Choices.UNBOUND ? NONE : Hex.digits(key, 1)));
         return StoredJson.tree(stored);
+    }
+
+    static Map<Role, Integer> readRoles(JsonElement stored) {
+        Map<Role, Integer> roles = new EnumMap<>(Role.class);
+        read(stored).forEach((name, key) -> roles.put(Role.named(name), key));
+        return roles;
+    }
+
+    static JsonElement writeRoles(Map<Role, Integer> roles) {
+        Map<String, Integer> byName = new HashMap<>();
+        roles.forEach((role, key) -> byName.put(role.toString(), key));
+        return write(byName);
     }
 
     private static int parse(String key) {

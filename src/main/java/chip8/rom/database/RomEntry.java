@@ -7,8 +7,9 @@ import chip8.io.Json;
 import chip8.media.CssColors;
 import chip8.rom.Choices;
 import chip8.rom.Program;
+import chip8.rom.Role;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -36,23 +37,6 @@ record RomEntry(
             new Switch("jump", QuirkValue.JUMP_VX_ON, QuirkValue.JUMP_VX_OFF),
             new Switch("vblank", QuirkValue.DISPLAY_WAIT_ON, QuirkValue.DISPLAY_WAIT_OFF),
             new Switch("logic", QuirkValue.VF_RESET_ON, QuirkValue.VF_RESET_OFF));
-    private static final Map<String, List<String>> CONTROLS = Map.of(
-            "up",
-            List.of("Up", "Pad Up"),
-            "down",
-            List.of("Down", "Pad Down"),
-            "left",
-            List.of("Left", "Pad Left"),
-            "right",
-            List.of("Right", "Pad Right"),
-            "a",
-            List.of("Space", "Pad A"),
-            "b",
-            List.of("Enter", "Pad B"),
-            "player2Up",
-            List.of("I", "Pad 2 Up"),
-            "player2Down",
-            List.of("K", "Pad 2 Down"));
 
     private record Switch(String name, QuirkValue on, QuirkValue off) {}
 
@@ -66,7 +50,7 @@ record RomEntry(
                 .withStart(Json.number(startAddress, 0, 0xFFFF))
                 .withRotation(rotation != null && rotation % 90 == 0 ? rotation : null)
                 .withColors(CssColors.parseAll(colors.pixels()))
-                .withKeys(keysByControl());
+                .withRoles(roles());
         // Octo's export always has both a speed and colours.
         return new Listing(choices, ticks != null && !choices.colors().isEmpty());
     }
@@ -105,14 +89,14 @@ record RomEntry(
         return quirks;
     }
 
-    private Map<String, Integer> keysByControl() {
-        Map<String, Integer> byControl = new HashMap<>();
-        CONTROLS.forEach((name, controls) -> {
-            Integer key = Json.number(keys.getOrDefault(name, ""), 0, 15);
+    private Map<Role, Integer> roles() {
+        Map<Role, Integer> roles = new EnumMap<>(Role.class);
+        for (Role role : Role.values()) {
+            Integer key = Json.number(keys.getOrDefault(role.toString(), ""), 0, 15);
             if (key != null) {
-                controls.forEach(control -> byControl.put(control, key));
+                roles.put(role, key);
             }
-        });
-        return byControl;
+        }
+        return roles;
     }
 }

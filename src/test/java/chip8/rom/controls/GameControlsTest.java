@@ -1,0 +1,70 @@
+package chip8.rom.controls;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import chip8.Programs;
+import chip8.core.Platform;
+import chip8.rom.Choices;
+import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
+import chip8.rom.Role;
+import chip8.rom.Setup;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class GameControlsTest {
+    private static GameControls controls(Choices given, Map<Role, Integer> detected, int keysRead) {
+        Setup setup = Setup.of(
+                new Program("game.ch8", Programs.hex("1200")),
+                ReasonedChoices.of(given.withPlatform(Platform.CHIP8), "the ROM database"));
+        return GameControls.of(setup, new FoundControls(detected, keysRead, "detected: so"));
+    }
+
+    @Test
+    void detectionFillsOnlyWhatIsLeftOpen() {
+        GameControls controls = controls(
+                Choices.NONE.withRoles(Map.of(Role.LEFT, 4, Role.ACTION, 5)),
+                Map.of(Role.LEFT, 1, Role.RIGHT, 6, Role.UP, 5),
+                0);
+        assertThat(controls.roles()).isEqualTo(Map.of(Role.LEFT, 4, Role.RIGHT, 6, Role.ACTION, 5));
+        assertThat(controls.reason()).isEqualTo("the ROM database; the rest detected: so");
+    }
+
+    @Test
+    void anArrowWithNoRoleDoesNotPressAnotherRolesKey() {
+        Choices fallingBlocks =
+                Choices.NONE.withRoles(Map.of(Role.LEFT, 5, Role.RIGHT, 6, Role.DOWN, 7, Role.ACTION, 4));
+        assertThat(controls(fallingBlocks, Map.of(), 0).ownBindings())
+                .containsEntry("Up", Choices.UNBOUND)
+                .containsEntry("Pad Up", Choices.UNBOUND)
+                .containsEntry("Enter", Choices.UNBOUND)
+                .containsEntry("Left", 5);
+    }
+
+    @Test
+    void aRoleThatWasNotSeenKeepsItsUsualKeyUnlessTheGameReadsThatForSomethingElse() {
+        GameControls controls = controls(Choices.NONE, Map.of(Role.LEFT, 7, Role.RIGHT, 9), 1 << 8);
+        assertThat(controls.keyOf(Role.UP)).isEqualTo(5);
+        assertThat(controls.keyOf(Role.DOWN)).isEqualTo(Choices.UNBOUND);
+        assertThat(controls.ownBindings()).doesNotContainKey("Up");
+    }
+
+    @Test
+    void theUserCanTakeARoleAwayAndBindSingleControls() {
+        Choices chosen =
+                Choices.NONE.withRoles(Map.of(Role.UP, Choices.UNBOUND)).withKeys(Map.of("Left", 0xA));
+        assertThat(controls(chosen, Map.of(Role.UP, 5, Role.LEFT, 7), 0).bindings())
+                .containsEntry("Up", Choices.UNBOUND)
+                .containsEntry("Left", 0xA)
+                .containsEntry("Pad Left", 7);
+    }
+
+    @Test
+    void theSecondPadIsTheSecondPlayersOnlyWhereThereIsOne() {
+        assertThat(controls(Choices.NONE, Map.of(Role.UP, 1), 0).bindings()).doesNotContainKey("Pad 2 Up");
+        assertThat(controls(Choices.NONE, Map.of(Role.PLAYER_2_UP, 0xC), 0).bindings())
+                .containsEntry("Pad 2 Up", 0xC)
+                .containsEntry("I", 0xC)
+                .containsEntry("Pad 2 Left", Choices.UNBOUND);
+    }
+}
