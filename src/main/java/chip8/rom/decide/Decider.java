@@ -11,6 +11,7 @@ import chip8.rom.database.Database;
 import chip8.rom.database.Listing;
 import chip8.rom.detect.Detector;
 import chip8.rom.detect.PlatformEvidence;
+import chip8.rom.pace.Pace;
 
 /** Decides a program's settings. Each comes from the first source that has one, then from detection, then from the platform. */
 public final class Decider {
@@ -27,7 +28,17 @@ public final class Decider {
 
     /** The same, whether or not the ROM fits. */
     public static Setup propose(Program program, ReasonedChoices flags, ReasonedChoices saved, Database database) {
-        return complete(program, flags.over(saved).over(program.options()).over(listed(program, database)));
+        ReasonedChoices published = program.options().over(listed(program, database));
+        Setup setup = complete(program, flags.over(saved).over(published));
+        return isPaceOpen(flags.choices(), saved.choices(), published.choices()) ? Pace.fill(setup) : setup;
+    }
+
+    /** A saved speed leaves the pace open, or making a game faster would also take away its display-wait. */
+    private static boolean isPaceOpen(Choices flags, Choices saved, Choices published) {
+        return flags.platform() == null
+                && flags.speed() == null
+                && saved.platform() == null
+                && published.speed() == null;
     }
 
     /** With no flags, saved choices or database. */

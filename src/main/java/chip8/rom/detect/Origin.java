@@ -11,11 +11,15 @@ import chip8.rom.ReasonedChoices;
 import java.util.List;
 
 /** Tells programs made with Octo from older ones by their idioms, since each tool's programs expect its quirks. */
-final class Origin {
+public final class Origin {
     static final List<QuirkValue> OCTO_QUIRKS =
             List.of(QuirkValue.SHIFT_VX_OFF, QuirkValue.INDEX_X_PLUS_ONE, QuirkValue.JUMP_VX_OFF, QuirkValue.WRAP_ON);
 
     private Origin() {}
+
+    public static boolean isOcto(ControlFlow code) {
+        return !of(code).reasons().isEmpty();
+    }
 
     static ReasonedChoices of(ControlFlow code) {
         for (int address : code.instructions().keySet()) {

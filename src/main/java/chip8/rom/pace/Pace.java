@@ -1,0 +1,86 @@
+package chip8.rom.pace;
+
+import chip8.core.Platform;
+import chip8.core.QuirkValue;
+import chip8.core.Speed;
+import chip8.core.spec.Feature;
+import chip8.rom.Choices;
+import chip8.rom.ReasonedChoices;
+import chip8.rom.Setup;
+
+/** Chooses a program's speed, and whether its drawing waits for the display. */
+public final class Pace {
+    /** Instructions a frame, in round numbers as authors choose them. */
+    private static final int[] SPEEDS = {15, 20, 30, 50, 100, 200, 500, 1000};
+
+    /** Play gets busier than the first moments that a trial sees. */
+    private static final int HEADROOM = 2;
+
+    private static final int PLOTTING_SPEED = 1000;
+    private static final int LARGE_XO_SPEED = 500;
+    private static final int LARGE_SUPER_SPEED = 100;
+    private static final int LARGE_PROGRAM_BYTES = 2048;
+
+    private Pace() {}
+
+    /** The setup, with the pace filled in where no source has chosen it and the program gives evidence. */
+    public static Setup fill(Setup setup) {
+        // A source is left alone, so that its speed cannot change from one save to the next.
+        if (setup.program().assembly() != null || !setup.platform().isMainstream() || !setup.fits()) {
+            return setup;
+        }
+        return Setup.of(setup.program(), setup.decided().overAll(detect(setup)));
+    }
+
+    private static ReasonedChoices detect(Setup setup) {
+        Era era = Era.of(setup);
+        if (era == Era.VIP) {
+            return ReasonedChoices.of(
+                    Choices.NONE.withSpeed(Platform.VIP.speed()).withQuirk(QuirkValue.DISPLAY_WAIT_ON),
+                    "detected: it is written like the games of the VIP's time, which slow drawing keeps in pace");
+        }
+        return setup.choices().speed() == null ? byRhythm(setup, era, RhythmTrial.run(setup)) : ReasonedChoices.NONE;
+    }
+
+    private static ReasonedChoices byRhythm(Setup setup, Era era, Rhythm rhythm) {
+        boolean isXo = setup.platform().has(Feature.XO);
+        // Sleeping after its work slows a program down, which only authors for the slower platforms count on.
+        if (rhythm.keepsTime() || (isXo && rhythm.waits())) {
+            return atLeast(
+                    setup,
+                    HEADROOM * rhythm.workPerFrame(),
+                    "it waits on the delay timer after about " + rhythm.workPerFrame() + " instructions a frame");
+        }
+        if (era != Era.OCTO || rhythm.waits()) {
+            return ReasonedChoices.NONE;
+        }
+        if (rhythm.plots()) {
+            return atLeast(setup, PLOTTING_SPEED, "it plots a picture dot by dot and never waits");
+        }
+        if (setup.platform().has(Feature.SUPER) && setup.program().size() >= LARGE_PROGRAM_BYTES) {
+            return atLeast(
+                    setup,
+                    isXo ? LARGE_XO_SPEED : LARGE_SUPER_SPEED,
+                    "it is a large program made with Octo, and those are mostly written for a high speed");
+        }
+        return ReasonedChoices.NONE;
+    }
+
+    /** Nothing, where the platform's own speed is enough. */
+    private static ReasonedChoices atLeast(Setup setup, int instructions, String evidence) {
+        if (instructions <= setup.platform().speed().instructions()) {
+            return ReasonedChoices.NONE;
+        }
+        return ReasonedChoices.of(
+                Choices.NONE.withSpeed(Speed.perFrame(roundedUp(instructions))), "detected: " + evidence);
+    }
+
+    private static int roundedUp(int instructions) {
+        for (int speed : SPEEDS) {
+            if (speed >= instructions) {
+                return speed;
+            }
+        }
+        return SPEEDS[SPEEDS.length - 1];
+    }
+}
