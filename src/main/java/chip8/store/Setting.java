@@ -26,6 +26,8 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
     public static final Setting<Boolean> KEYPAD = flag("keypad", false);
     public static final Setting<Map<String, Integer>> KEYS =
             new Setting<>("keys", Map.of(), StoredKeys::read, StoredKeys::write);
+    public static final Setting<RoleControls> ROLE_CONTROLS =
+            new Setting<>("roleControls", RoleControls.DEFAULTS, RoleControls::read, RoleControls::write);
     public static final Setting<List<String>> FOLDERS = texts("folders");
     public static final Setting<List<String>> RECENT = texts("recent");
 
@@ -46,6 +48,7 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
             RESUME,
             KEYPAD,
             KEYS,
+            ROLE_CONTROLS,
             FOLDERS,
             RECENT);
 
@@ -66,7 +69,7 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
         return new Setting<>(name, List.of(), Setting::readTexts, StoredJson::tree);
     }
 
-    private static List<String> readTexts(JsonElement value) {
+    static List<String> readTexts(JsonElement value) {
         if (!value.isJsonArray()) {
             throw new IllegalArgumentException("a list in [ ] is expected");
         }
