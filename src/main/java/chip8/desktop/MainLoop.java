@@ -4,6 +4,7 @@ import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 
 import chip8.desktop.audio.Speaker;
+import chip8.desktop.input.ControlNames;
 import chip8.desktop.input.Redraws;
 import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.Window;
@@ -91,6 +92,7 @@ final class MainLoop {
         }
         if (started) {
             events.poll();
+            session.controls().attend(ControlNames::label);
         }
         session.attend(System.nanoTime(), isPlaying(game));
     }

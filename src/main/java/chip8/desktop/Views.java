@@ -77,6 +77,7 @@ final class Views {
                 menuBar.isShown(),
                 download.isRunning(),
                 game,
+                game == null ? null : session.controls().found(game),
                 game != null && hideGame() ? game.now().clock() : null,
                 game == null ? library.appearance() : play.appearance(game));
     }

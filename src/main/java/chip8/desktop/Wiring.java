@@ -78,8 +78,8 @@ final class Wiring {
         MenuBar menuBar = new MenuBar(session, debugging, actions, events);
         LibraryView library =
                 new LibraryView(session.storage(), new Library(session), colors, download, navigation, actions);
-        KeypadGrid grid = new KeypadGrid(session.storage().settings(), player.keypad());
-        KeypadView keypad = new KeypadView(grid, player.keypad(), actions, opener::showGameKeys);
+        KeypadGrid grid = new KeypadGrid(session.controls(), player.keypad());
+        KeypadView keypad = new KeypadView(grid, session.controls(), player.keypad(), actions, opener::showGameKeys);
         StatusCard status = new StatusCard(player, captures, new EndingCard(session, actions));
         PlayView play = new PlayView(session.storage().settings(), keypad, status);
         Supplier<DebuggerView> debugger =

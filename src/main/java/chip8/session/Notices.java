@@ -23,6 +23,8 @@ public final class Notices {
     /** What a notice is about; an error in a source stays until it is mended. */
     public enum Kind {
         NEWS,
+        /** A game's controls. It shows beside the news, not in its place. */
+        HINT,
         PROBLEM,
         SOURCE
     }
@@ -48,12 +50,21 @@ public final class Notices {
     /** Those that have not yet run out. */
     public List<Notice> current() {
         long now = clock.getAsLong();
-        shown.removeIf(notice -> notice.kind() != Kind.SOURCE
-                && now - notice.since()
-                        > (notice.kind() == Kind.PROBLEM
-                                ? PROBLEM_NANOS
-                                : notice.remedy() != null ? 2 * NEWS_NANOS : NEWS_NANOS));
+        shown.removeIf(notice -> now - notice.since() > lifetime(notice));
         return List.copyOf(shown);
+    }
+
+    private static long lifetime(Notice notice) {
+        return switch (notice.kind()) {
+            case NEWS -> notice.remedy() != null ? 2 * NEWS_NANOS : NEWS_NANOS;
+            case HINT -> 2 * NEWS_NANOS;
+            case PROBLEM -> PROBLEM_NANOS;
+            case SOURCE -> Long.MAX_VALUE;
+        };
+    }
+
+    void hint(String text) {
+        add(text, Kind.HINT, null);
     }
 
     public void tell(String text) {

@@ -1,5 +1,6 @@
 package chip8.session;
 
+import chip8.rom.controls.FoundControls;
 import chip8.store.Home;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class Session {
     private final GameSaver saver;
     private final GameReloader reloader;
     private final GameOpener opener;
+    private final Controls controls;
 
     public Session(Home home, Launch launch, Notices notices) {
         this.launch = launch;
@@ -22,6 +24,7 @@ public final class Session {
         resumePoints = new ResumePoints(current, storage, launch.isScripted());
         saver = new GameSaver(current, starter, storage, notices);
         reloader = new GameReloader(current, starter, notices);
+        controls = new Controls(current, storage.settings(), notices, FoundControls::in);
         opener = new GameOpener(
                 current,
                 starter,
@@ -69,6 +72,10 @@ public final class Session {
 
     public GameOpener opener() {
         return opener;
+    }
+
+    public Controls controls() {
+        return controls;
     }
 
     public GameSaver saver() {

@@ -34,6 +34,23 @@ class PlayIT extends Stage {
     }
 
     @Test
+    void theArrowsSteerAGameThatHasKeysOfItsOwn() throws Exception {
+        // A "0" that key 4 moves left and key 6 right.
+        launch(
+                rom("6020 6104 F229 D015 D015 6304 E3A1 70FF 6306 E3A1 7001 D015 6404 F415 F407 3400 121C 1208"),
+                "--palette",
+                "amber",
+                "--scale",
+                10);
+        awaitLit(14);
+        int start = pixelsOf(AMBER).get(0).x;
+        await("a move to the left", () -> {
+            xdotool("keydown", "Left", "sleep", "0.1", "keyup", "Left");
+            return pixelsOf(AMBER).stream().anyMatch(pixel -> pixel.x < start);
+        });
+    }
+
+    @Test
     void resetLoadsTheRomAgain() throws Exception {
         launch(rom(ECHO), "--palette", "amber", "--scale", 10);
         awaitLit(8);

@@ -16,8 +16,4 @@ public final class ControlNames {
         }
         return ARROWS.getOrDefault(control, control);
     }
-
-    public static boolean isOnGamepad(String control) {
-        return control.startsWith(PadButton.NAME_PREFIX);
-    }
 }

@@ -2,11 +2,11 @@ package chip8.desktop.input;
 
 import chip8.desktop.input.PadButton.Button;
 import chip8.rom.Choices;
-import chip8.session.KeyMap;
 import chip8.session.LoadedGame;
 import chip8.session.Player;
 import chip8.session.Session;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Decides what a key or a button means: a binding, a shortcut or a CHIP-8 key. */
@@ -25,6 +25,18 @@ public final class ControlRouter {
         this.player = player;
         this.focus = focus;
         this.actions = actions;
+    }
+
+    /** The name of what a control does while it is not bound to a CHIP-8 key. */
+    public static Optional<String> shortcutOn(String control) {
+        if (REWIND.stream().anyMatch(held -> held.name().equals(control))) {
+            return Optional.of("Rewind");
+        } else if (FAST_FORWARD.stream().anyMatch(held -> held.name().equals(control))) {
+            return Optional.of("Fast-forward");
+        } else if (PAUSE.name().equals(control)) {
+            return Optional.of(Action.PAUSE.title());
+        }
+        return Action.of(Shortcut.plain(ControlNames.label(control))).map(Action::title);
     }
 
     /** A shortcut goes by the letter on the key, wherever the layout puts it, and else by its place. */
@@ -61,7 +73,8 @@ public final class ControlRouter {
 
     /** A control that is bound to a CHIP-8 key is the game's, and does nothing else. */
     private void play(Control control, LoadedGame game) {
-        int bound = KeyMap.forGame(session.storage().settings(), game)
+        int bound = session.controls()
+                .keyMap(game)
                 .keyOf(control.name(), control.standIn().name());
         if (bound != Choices.UNBOUND) {
             player.keypad().press(control.name(), bound);

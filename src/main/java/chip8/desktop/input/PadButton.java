@@ -1,9 +1,9 @@
 package chip8.desktop.input;
 
+import chip8.session.KeyMap;
+
 /** A button of the Nth gamepad, counted from 1. */
 record PadButton(int pad, Button button) implements Control {
-    static final String NAME_PREFIX = "Pad ";
-
     /** In the order of GLFW's button numbers. */
     enum Button {
         A("A"),
@@ -31,7 +31,7 @@ record PadButton(int pad, Button button) implements Control {
 
     @Override
     public String name() {
-        return NAME_PREFIX + (pad == 1 ? "" : pad + " ") + button.storedName;
+        return KeyMap.PAD_PREFIX + (pad == 1 ? "" : pad + " ") + button.storedName;
     }
 
     /** The same button of the first pad. */

@@ -37,7 +37,7 @@ public final class DialogOpener {
         dialogs.show(new PreferencesDialog(
                 session,
                 new PictureTab(session.storage(), colors, volume),
-                new KeyEditor(focus),
+                new GeneralKeysTab(session, new KeyEditor(focus)),
                 new LibraryTab(session.storage(), session.notices(), download, actions)));
     }
 

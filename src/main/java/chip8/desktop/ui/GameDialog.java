@@ -11,28 +11,26 @@ import chip8.core.text.Hex;
 import chip8.rom.Choices;
 import chip8.rom.GameSetting;
 import chip8.rom.Setup;
-import chip8.session.KeyMap;
 import chip8.session.LoadedGame;
 import chip8.session.Session;
 import imgui.ImGui;
 import imgui.flag.ImGuiTableColumnFlags;
 import imgui.type.ImInt;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** The settings of the open ROM, with the reason for each. */
 final class GameDialog implements Dialog {
     private final Session session;
     private final Dialogs dialogs;
-    private final KeyEditor keys;
+    private final GameKeysTab keys;
 
     private boolean startsOnKeys;
 
     GameDialog(Session session, Dialogs dialogs, KeyEditor keys, boolean startsOnKeys) {
         this.session = session;
         this.dialogs = dialogs;
-        this.keys = keys;
+        this.keys = new GameKeysTab(session, keys);
         this.startsOnKeys = startsOnKeys;
     }
 
@@ -49,7 +47,7 @@ final class GameDialog implements Dialog {
             dialogs.close();
         } else if (ImGui.beginTabBar("game")) {
             Widgets.tab("Machine", false, () -> machine(game));
-            Widgets.tab("Keys", startsOnKeys, () -> keys(game));
+            Widgets.tab("Keys", startsOnKeys, () -> keys.draw(game));
             Widgets.tab("About", false, () -> about(game));
             startsOnKeys = false;
             ImGui.endTabBar();
@@ -70,9 +68,13 @@ final class GameDialog implements Dialog {
         Widgets.label(Theme.MUTED, "Changes are remembered for this ROM.");
     }
 
+    private static Choices onlyControls(Choices saved) {
+        return Choices.NONE.withKeys(saved.keys()).withRoles(saved.roles());
+    }
+
     private void machine(LoadedGame game) {
         Setup setup = game.setup();
-        undoButton(!game.saved().withKeys(Map.of()).equals(Choices.NONE), saved -> Choices.NONE.withKeys(saved.keys()));
+        undoButton(!game.saved().equals(onlyControls(game.saved())), GameDialog::onlyControls);
         if (!ImGui.beginTable("machine", 3)) {
             return;
         }
@@ -135,13 +137,6 @@ final class GameDialog implements Dialog {
         ImGui.alignTextToFramePadding();
         Widgets.wrapped(
                 setup.decided().reasons().containsKey(setting) ? Theme.ACCENT : Theme.MUTED, setup.reason(setting));
-    }
-
-    private void keys(LoadedGame game) {
-        undoButton(!game.saved().keys().isEmpty(), saved -> saved.withKeys(Map.of()));
-        keys.draw(
-                KeyMap.forGame(session.storage().settings(), game),
-                (control, key) -> choose(saved -> saved.withKeys(KeyEditor.with(saved.keys(), control, key))));
     }
 
     private static void about(LoadedGame game) {

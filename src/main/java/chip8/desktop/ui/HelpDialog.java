@@ -16,7 +16,7 @@ final class HelpDialog implements Dialog {
         ImGui.beginChild("shortcuts");
         Widgets.wrapped(
                 Theme.TEXT,
-                "The keypad is the block from 1 to V. The arrows and the space bar work in most newer games. F1 shows which keys a game reads.");
+                "The arrows move, and Space and Enter act: chip8 finds their keys in each game. The whole keypad is the block from 1 to V. F1 shows the keys of the open game.");
         if (ImGui.beginTable("shortcuts", 4)) {
             row("Rewind", "hold Backspace");
             row("Fast-forward", "hold Tab");

@@ -3,28 +3,29 @@ package chip8.desktop.ui;
 import chip8.core.text.Hex;
 import chip8.desktop.input.ControlNames;
 import chip8.play.KeyLatch;
+import chip8.session.Controls;
 import chip8.session.KeyMap;
 import chip8.session.LoadedGame;
-import chip8.store.Settings;
 import imgui.ImGui;
 import imgui.flag.ImGuiStyleVar;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The sixteen keys: they can be clicked, they show the user's own controls, and those that the game reads are lit. */
 public final class KeypadGrid {
 
-    private final Settings settings;
+    private final Controls controls;
     private final KeyLatch keypad;
 
-    public KeypadGrid(Settings settings, KeyLatch keypad) {
-        this.settings = settings;
+    public KeypadGrid(Controls controls, KeyLatch keypad) {
+        this.controls = controls;
         this.keypad = keypad;
     }
 
     public void draw(LoadedGame game, float height, IntConsumer onPress) {
-        KeyMap keyMap = KeyMap.forGame(settings, game);
+        KeyMap keyMap = controls.keyMap(game);
         float gap = Widgets.em(0.3);
         float width = Math.max(1, (ImGui.getContentRegionAvailX() - 3 * gap) / 4);
         ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, gap, gap);
@@ -40,28 +41,43 @@ public final class KeypadGrid {
                 onPress.accept(key);
             }
             boolean down = ((game.now().keys() | keypad.held()) >> key & 1) != 0;
-            boolean read = (game.timeline().keysPolled() >> key & 1) != 0;
+            boolean read = ((game.timeline().keysPolled() | keyMap.game().keysRead()) >> key & 1) != 0;
             ImGui.getWindowDrawList()
                     .addRectFilled(x, y, x + width, y + height, Widgets.color(fill(down, read)), Widgets.em(0.3));
             String digit = Hex.digits(key, 1);
-            List<String> labels = keyMap.controlsOf(key).stream()
-                    .filter(control -> !ControlNames.isOnGamepad(control))
-                    .map(ControlNames::label)
-                    .toList();
-            boolean roomy = height > Widgets.em(2.4);
             Widgets.paint(
                     x + gap, y + gap / 2, width, down ? Theme.BACKGROUND : read ? Theme.ACCENT : Theme.MUTED, digit);
-            String keys = String.join(" ", labels.subList(0, Math.min(labels.size(), roomy ? 3 : 1)));
+            String label = label(keyMap, key, width - gap);
             Widgets.paint(
-                    x + Math.max(gap / 2, width - gap - ImGui.calcTextSizeX(keys)),
+                    x + Math.max(gap / 2, width - gap - ImGui.calcTextSizeX(label)),
                     y + height - Widgets.em(1) - gap,
-                    width - gap / 2,
+                    width,
                     down ? Theme.BACKGROUND : Theme.TEXT,
-                    keys);
+                    label);
             Widgets.tooltip("Key " + digit + ": "
                     + keyMap.controlsOf(key).stream().map(ControlNames::label).collect(Collectors.joining(", ")));
         }
         ImGui.popStyleVar();
+    }
+
+    /** As many whole names of the keyboard's keys as fit, beginning with those of the key's roles. */
+    private static String label(KeyMap keyMap, int key, float room) {
+        Stream<String> ofRoles = keyMap.roles().stream()
+                .filter(role -> keyMap.keyOf(role) == key)
+                .flatMap(role -> keyMap.keyboardKeyOf(role).stream());
+        List<String> names = Stream.concat(ofRoles, keyMap.controlsOf(key).stream())
+                .filter(control -> !KeyMap.isOnGamepad(control))
+                .distinct()
+                .map(ControlNames::label)
+                .toList();
+        String label = "";
+        for (String name : names) {
+            String longer = (label + " " + name).strip();
+            if (ImGui.calcTextSizeX(longer) <= room) {
+                label = longer;
+            }
+        }
+        return label;
     }
 
     private static int fill(boolean down, boolean read) {

@@ -1,9 +1,14 @@
 package chip8.desktop.ui;
 
 import chip8.core.Status;
+import chip8.core.text.Hex;
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
+import chip8.desktop.input.ControlNames;
 import chip8.play.KeyLatch;
+import chip8.rom.Role;
+import chip8.session.Controls;
+import chip8.session.KeyMap;
 import chip8.session.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiMouseButton;
@@ -16,12 +21,14 @@ public final class KeypadView {
     static final int WIDTH = 17;
 
     private final KeypadGrid grid;
+    private final Controls controls;
     private final KeyLatch keypad;
     private final Actions actions;
     private final Runnable showKeySettings;
 
-    public KeypadView(KeypadGrid grid, KeyLatch keypad, Actions actions, Runnable showKeySettings) {
+    public KeypadView(KeypadGrid grid, Controls controls, KeyLatch keypad, Actions actions, Runnable showKeySettings) {
         this.grid = grid;
+        this.controls = controls;
         this.keypad = keypad;
         this.actions = actions;
         this.showKeySettings = showKeySettings;
@@ -42,7 +49,9 @@ public final class KeypadView {
             keypad.release("Mouse");
         }
         grid.draw(game, Widgets.em(3.2), key -> keypad.press("Mouse", key));
-        int read = game.timeline().keysPolled();
+        KeyMap keyMap = controls.keyMap(game);
+        drawRoles(keyMap);
+        int read = game.timeline().keysPolled() | keyMap.game().keysRead();
         Widgets.wrapped(
                 Theme.MUTED,
                 game.now().status() instanceof Status.Waiting
@@ -58,5 +67,17 @@ public final class KeypadView {
         // Descriptions are broken into lines for a wider page than this.
         Widgets.wrapped(Theme.TEXT, game.about().description().replaceAll("(?<=[^.\\n])\\n(?=\\p{Ll})", " "));
         ImGui.end();
+    }
+
+    private static void drawRoles(KeyMap keyMap) {
+        for (Role role : keyMap.roles()) {
+            Widgets.text(Theme.ACCENT, Hex.digits(keyMap.keyOf(role), 1));
+            ImGui.sameLine(Widgets.em(2.2));
+            Widgets.text(Theme.TEXT, role.title());
+            String label = keyMap.keyboardKeyOf(role).map(ControlNames::label).orElse("");
+            Widgets.flow(ImGui.calcTextSizeX(label));
+            ImGui.setCursorPosX(ImGui.getCursorPosX() + ImGui.getContentRegionAvailX() - ImGui.calcTextSizeX(label));
+            Widgets.text(Theme.TEXT, label);
+        }
     }
 }

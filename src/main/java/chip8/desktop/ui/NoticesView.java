@@ -15,10 +15,10 @@ public final class NoticesView {
     public void drawInCorner(boolean dialogOpen) {
         float bottom = Widgets.height() - Widgets.em(0.75);
         for (Notices.Notice notice : notices.current()) {
-            if (dialogOpen && notice.kind() == Notices.Kind.PROBLEM) {
+            if (dialogOpen && (notice.kind() == Notices.Kind.PROBLEM || notice.kind() == Notices.Kind.HINT)) {
                 continue;
             }
-            boolean news = notice.kind() == Notices.Kind.NEWS;
+            boolean news = isNews(notice);
             float room = Math.min(
                     Widgets.em(notice.kind() == Notices.Kind.SOURCE ? 50 : 34), Widgets.width() - Widgets.em(1.5));
             boolean fits = news && ImGui.calcTextSizeX(notice.text()) + Widgets.em(9) < room;
@@ -44,6 +44,10 @@ public final class NoticesView {
         }
     }
 
+    private static boolean isNews(Notices.Notice notice) {
+        return notice.kind() == Notices.Kind.NEWS || notice.kind() == Notices.Kind.HINT;
+    }
+
     private void notice(Notices.Notice notice, boolean oneLine) {
         Notices.Remedy remedy = notice.remedy();
         if (notice.kind() == Notices.Kind.SOURCE) {
@@ -57,14 +61,13 @@ public final class NoticesView {
                 ImGui.sameLine();
             }
         } else {
-            Widgets.wrapped(
-                    notice.kind() == Notices.Kind.NEWS ? Theme.TEXT : Theme.DANGER, Sentences.of(notice.text()));
+            Widgets.wrapped(isNews(notice) ? Theme.TEXT : Theme.DANGER, Sentences.of(notice.text()));
         }
         if (remedy != null && Widgets.primaryButton(remedy.label())) {
             notices.dismiss(notice);
             notices.attempt(remedy.action());
         }
-        if (notice.kind() != Notices.Kind.NEWS) {
+        if (!isNews(notice)) {
             if (remedy != null) {
                 ImGui.sameLine();
             }

@@ -2,11 +2,9 @@ package chip8.desktop.ui;
 
 import chip8.core.Platform;
 import chip8.core.spec.HostKind;
-import chip8.session.KeyMap;
 import chip8.session.Session;
 import chip8.store.Setting;
 import imgui.ImGui;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The settings that hold for all games. */
@@ -14,10 +12,10 @@ final class PreferencesDialog implements Dialog {
 
     private final Session session;
     private final PictureTab picture;
-    private final KeyEditor keys;
+    private final GeneralKeysTab keys;
     private final LibraryTab library;
 
-    PreferencesDialog(Session session, PictureTab picture, KeyEditor keys, LibraryTab library) {
+    PreferencesDialog(Session session, PictureTab picture, GeneralKeysTab keys, LibraryTab library) {
         this.session = session;
         this.picture = picture;
         this.keys = keys;
@@ -33,20 +31,11 @@ final class PreferencesDialog implements Dialog {
     public void draw() {
         if (ImGui.beginTabBar("preferences")) {
             Widgets.tab("Picture and sound", false, picture::draw);
-            Widgets.tab("Keys", false, this::keys);
+            Widgets.tab("Keys", false, keys::draw);
             Widgets.tab("Library", false, library::draw);
             Widgets.tab("Firmware", false, this::firmware);
             ImGui.endTabBar();
         }
-    }
-
-    private void keys() {
-        if (ImGui.button("Restore the defaults")) {
-            session.storage().set(Setting.KEYS, Map.of());
-        }
-        keys.draw(
-                KeyMap.general(session.storage().settings()),
-                (control, key) -> session.storage().change(Setting.KEYS, bound -> KeyEditor.with(bound, control, key)));
     }
 
     private void firmware() {

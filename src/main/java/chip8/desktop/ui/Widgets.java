@@ -121,11 +121,16 @@ public final class Widgets {
     /** A tab whose content scrolls by itself. */
     static void tab(String title, boolean select, Runnable content) {
         if (ImGui.beginTabItem(title, select ? ImGuiTabItemFlags.SetSelected : 0)) {
-            ImGui.beginChild(title, 0, 0, false, ImGuiWindowFlags.NavFlattened);
-            content.run();
-            ImGui.endChild();
+            scrolling(title, content);
             ImGui.endTabItem();
         }
+    }
+
+    /** Fills the rest of the window with content that scrolls, while what is above it stays. */
+    static void scrolling(String id, Runnable content) {
+        ImGui.beginChild(id, 0, 0, false, ImGuiWindowFlags.NavFlattened);
+        content.run();
+        ImGui.endChild();
     }
 
     /** A row that can be clicked, with a text at each end. */

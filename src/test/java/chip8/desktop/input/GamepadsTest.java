@@ -5,11 +5,19 @@ import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_BUTTON_A;
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_BUTTON_DPAD_LEFT;
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_BUTTON_START;
 
-import chip8.session.KeyMap;
+import chip8.rom.Role;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class GamepadsTest {
+    @Test
+    void buttonsThatHaveAShortcutAreKnownToClash() {
+        assertThat(ControlRouter.shortcutOn("Pad Start")).contains("Pause");
+        assertThat(ControlRouter.shortcutOn("Pad LB")).contains("Rewind");
+        assertThat(ControlRouter.shortcutOn("Tab")).contains("Fast-forward");
+        assertThat(ControlRouter.shortcutOn("Pad A")).isEmpty();
+    }
+
     @Test
     void buttonsAndTheStickHaveTheNamesThatKeysAreBoundBy() {
         assertThat(Gamepads.controls(
@@ -17,8 +25,11 @@ class GamepadsTest {
                         button -> button == GLFW_GAMEPAD_BUTTON_A || button == GLFW_GAMEPAD_BUTTON_DPAD_LEFT,
                         0.2f,
                         -0.9f))
-                .map(button -> KeyMap.DEFAULTS.keyOf(button.name(), button.name()))
-                .containsExactly(6, 7, 5);
+                .map(PadButton::name)
+                .containsExactly(
+                        Role.ACTION.controls().get(1),
+                        Role.LEFT.controls().get(1),
+                        Role.UP.controls().get(1));
         assertThat(Gamepads.controls(2, button -> button == GLFW_GAMEPAD_BUTTON_START, 0, 0))
                 .flatMap(button -> List.of(button.name(), button.standIn().name()))
                 .containsExactly("Pad 2 Start", "Pad Start");

@@ -1,0 +1,92 @@
+package chip8.desktop.ui;
+
+import chip8.core.text.Hex;
+import chip8.rom.Choices;
+import chip8.rom.Role;
+import chip8.session.Controls;
+import chip8.session.KeyMap;
+import chip8.session.LoadedGame;
+import chip8.session.Remapping;
+import chip8.session.Session;
+import imgui.ImGui;
+import imgui.flag.ImGuiTableColumnFlags;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The open game's controls: the CHIP-8 key of each role, and what presses it. */
+final class GameKeysTab {
+    private static final List<Integer> KEY_OPTIONS =
+            IntStream.range(Choices.UNBOUND, KeyMap.KEYPAD.size()).boxed().toList();
+
+    private final Controls controls;
+    private final Remapping remapping;
+    private final KeyEditor editor;
+
+    GameKeysTab(Session session, KeyEditor editor) {
+        controls = session.controls();
+        remapping = new Remapping(session);
+        this.editor = editor;
+    }
+
+    void draw(LoadedGame game) {
+        KeyMap keyMap = controls.keyMap(game);
+        int read = keyMap.game().keysRead() | game.timeline().keysPolled();
+        ImGui.beginDisabled(
+                game.saved().keys().isEmpty() && game.saved().roles().isEmpty());
+        if (ImGui.button("Undo my changes")) {
+            remapping.undoInGame();
+        }
+        ImGui.endDisabled();
+        ImGui.sameLine();
+        Widgets.label(Theme.MUTED, "Changes are remembered for this ROM.");
+        editor.drawAdvice(KeyEditor.boundIn(keyMap.keys()));
+        Widgets.scrolling("controls", () -> {
+            drawRoles(keyMap, read);
+            Widgets.wrapped(
+                    Theme.MUTED,
+                    controls.found(game).isEmpty()
+                            ? "Trying the game's keys…"
+                            : Sentences.of(keyMap.game().reason()));
+            Widgets.heading("The keypad");
+            Widgets.wrapped(Theme.MUTED, "The game reads the keys that are lit.");
+            editor.drawByKey(keyMap.keys(), read, remapping::bindInGame);
+        });
+    }
+
+    private void drawRoles(KeyMap keyMap, int read) {
+        if (!ImGui.beginTable("roles", 3)) {
+            return;
+        }
+        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Widgets.em(10));
+        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Widgets.em(12));
+        for (Role role : Role.values()) {
+            int key = keyMap.keyOf(role);
+            ImGui.tableNextColumn();
+            Widgets.label(key == Choices.UNBOUND ? Theme.MUTED : Theme.TEXT, role.title());
+            ImGui.tableNextColumn();
+            ImGui.setNextItemWidth(-1);
+            Widgets.combo(
+                    role.name(),
+                    key,
+                    KEY_OPTIONS,
+                    option -> describe(option, read),
+                    option -> remapping.setKeyInGame(role, option));
+            ImGui.tableNextColumn();
+            if (key != Choices.UNBOUND) {
+                editor.drawControls(
+                        role.title(),
+                        keyMap.controlsOf(role),
+                        control -> remapping.bindInGame(control, key),
+                        control -> remapping.bindInGame(control, Choices.UNBOUND));
+            }
+        }
+        ImGui.endTable();
+    }
+
+    private static String describe(int key, int read) {
+        if (key == Choices.UNBOUND) {
+            return "None";
+        }
+        return "Key " + Hex.digits(key, 1) + ((read >> key & 1) != 0 ? " · the game reads it" : "");
+    }
+}

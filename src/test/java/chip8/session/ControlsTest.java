@@ -1,0 +1,156 @@
+package chip8.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import chip8.core.Speed;
+import chip8.rom.Choices;
+import chip8.rom.Role;
+import chip8.rom.controls.FoundControls;
+import chip8.store.Setting;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ControlsTest extends Windowless {
+    /** A sprite that key 4 moves left and key 6 right. */
+    private static final String PADDLE =
+            "6020 6110 F229 D015 D015 6304 E3A1 70FF 6306 E3A1 7001 D015 6401 F415 F407 3400 121C 1208";
+
+    private static final FoundControls FOR_TWO = new FoundControls(
+            Map.of(Role.UP, 1, Role.DOWN, 4, Role.ACTION, 5, Role.PLAYER_2_UP, 0xC, Role.PLAYER_2_DOWN, 0xD),
+            0x3032,
+            "");
+
+    private void findControls() {
+        session.controls().attend(name -> name);
+        session.controls().awaitExperiments();
+        session.controls().attend(name -> name);
+    }
+
+    private void openPaddle() throws IOException {
+        launch(rom("paddle.ch8", PADDLE));
+        findControls();
+    }
+
+    private List<Integer> keysOf(String... controls) {
+        KeyMap keyMap = session.controls().keyMap(game());
+        return Stream.of(controls)
+                .map(control -> keyMap.keyOf(control, control))
+                .toList();
+    }
+
+    @Test
+    void arrowsAndPadsPressTheRolesThatWereFoundAndTheBlockStays() throws IOException {
+        openPaddle();
+        assertThat(keysOf("Left", "Right", "Pad Left", "Up", "Q", "W")).containsExactly(4, 6, 4, Choices.UNBOUND, 4, 5);
+    }
+
+    @Test
+    void theHintShowsOnceAndBesideTheNewsOfAResumedGame() throws IOException {
+        openPaddle();
+        play(100);
+        openPaddle();
+        assertThat(notices()).containsExactly("Resumed where you left off", "Left Right move");
+        nanos += 7 * SECOND;
+        session.reloader().reset();
+        findControls();
+        assertThat(notices()).isEmpty();
+    }
+
+    @Test
+    void aProgramThatReadsNoKeysHasNoHint() throws IOException {
+        launch(counter());
+        findControls();
+        assertThat(notices()).isEmpty();
+    }
+
+    @Test
+    void theSecondPadIsTheSecondPlayerWhereThereIsOne() throws IOException {
+        openPaddle();
+        assertThat(session.controls().keyMap(game()).keyOf("Pad 2 Left", "Pad Left"))
+                .isEqualTo(4);
+        KeyMap forTwo = new KeyMap(session.storage().settings(), game().setup(), FOR_TWO);
+        assertThat(forTwo.keyOf("Pad 2 Up", "Pad Up")).isEqualTo(0xC);
+        assertThat(forTwo.keyOf("Pad 2 A", "Pad A")).isEqualTo(Choices.UNBOUND);
+        assertThat(ControlHint.of(forTwo, name -> name)).contains("Up Down move · Space action · Player 2: I K move");
+    }
+
+    @Test
+    void theUsersKeysLieOverDetectionAndTheGamesOwnOverThose() throws IOException {
+        openPaddle();
+        session.storage().set(Setting.KEYS, Map.of("Left", 2, "Right", 3, "Up", 7));
+        assertThat(keysOf("Left", "Right", "Up")).containsExactly(2, 3, 7);
+        Remapping remapping = new Remapping(session);
+        remapping.setKeyInGame(Role.RIGHT, 9);
+        remapping.bindInGame("Up", 1);
+        assertThat(keysOf("Left", "Right", "Up")).containsExactly(2, 9, 1);
+    }
+
+    @Test
+    void aControlThatIsGivenARoleLeavesItsOldJobAndIsRemembered() throws IOException {
+        openPaddle();
+        Remapping remapping = new Remapping(session);
+        remapping.fixKey("H", 0);
+        Stream.of("H", "A", "Right").forEach(control -> remapping.giveRole(control, Role.LEFT));
+        remapping.takeRole("Left");
+        openPaddle();
+        assertThat(keysOf("H", "A", "Right", "Left")).containsExactly(4, 4, 4, Choices.UNBOUND);
+        new Remapping(session).restoreDefaults();
+        assertThat(keysOf("H", "A", "Right", "Left")).containsExactly(Choices.UNBOUND, 7, 6, 4);
+    }
+
+    @Test
+    void controlsThatWereAddedToARoleFollowItToAnotherKey() throws IOException {
+        openPaddle();
+        Remapping remapping = new Remapping(session);
+        remapping.bindInGame("H", 4);
+        remapping.setKeyInGame(Role.LEFT, 2);
+        openPaddle();
+        assertThat(keysOf("H", "Left", "Q")).containsExactly(2, 2, 4);
+        new Remapping(session).undoInGame();
+        assertThat(keysOf("H", "Left")).containsExactly(Choices.UNBOUND, 4);
+    }
+
+    @Test
+    void experimentsRunAgainForANewBuildButNotForANewSpeedAndTheOldAnswerHoldsMeanwhile() throws IOException {
+        launch(rom("paddle.ch8", PADDLE));
+        CurrentGame current = new CurrentGame();
+        AtomicInteger runs = new AtomicInteger();
+        Semaphore mayEnd = new Semaphore(0);
+        Controls controls = new Controls(current, session.storage().settings(), session.notices(), setup -> {
+            runs.incrementAndGet();
+            mayEnd.acquireUninterruptibly();
+            return FOR_TWO;
+        });
+        Runnable attend = () -> {
+            current.set(game());
+            controls.attend(name -> name);
+        };
+        attend.run();
+        assertThat(controls.found(game())).isEmpty();
+        mayEnd.release();
+        controls.awaitExperiments();
+
+        session.reloader().choose(game(), saved -> saved.withSpeed(Speed.perFrame(77)));
+        attend.run();
+        mayEnd.release();
+        controls.awaitExperiments();
+        assertThat(runs).hasValue(1);
+
+        mayEnd.drainPermits();
+        rom("paddle.ch8", PADDLE + " 0000");
+        session.reloader().reset();
+        attend.run();
+        assertThat(controls.found(game())).contains(FOR_TWO);
+        mayEnd.release();
+        controls.awaitExperiments();
+        assertThat(runs).hasValue(2);
+
+        launch(counter());
+        assertThat(controls.found(game())).isEmpty();
+    }
+}
