@@ -38,16 +38,27 @@ public final class ProgramFiles {
 
     /** A ROM, a source or a cartridge, told apart by name and content. */
     public static Program load(Path file) {
-        return parse(file.toString(), SafeFiles.head(file, MAX_FILE), false);
+        return read(file, false);
     }
 
     /** A source or a cartridge, whatever its name. */
     public static Program assemble(Path file) {
-        return parse(file.toString(), SafeFiles.head(file, MAX_FILE), true);
+        return read(file, true);
     }
 
-    /** The file's bytes as a ROM, whatever they are. */
+    private static Program read(Path file, boolean mustBeSource) {
+        if (ZipPrograms.isZip(file)) {
+            ZipMember member = ZipPrograms.only(file);
+            return parse(member.toString(), member.bytes(), mustBeSource);
+        }
+        return parse(file.toString(), SafeFiles.head(file, MAX_FILE), mustBeSource);
+    }
+
+    /** The file's bytes as a ROM, whatever they are; of a ZIP archive, its one program. */
     public static Program raw(Path file) {
+        if (ZipPrograms.isZip(file)) {
+            return load(file);
+        }
         return new Program(baseName(file.toString()), requireRomSize(file.toString(), SafeFiles.head(file, MAX_ROM)));
     }
 
@@ -134,7 +145,8 @@ public final class ProgramFiles {
         } else if (start.startsWith("version https://git-lfs")) {
             throw new UnusableException(file + " is a Git LFS pointer, not a ROM; run 'git lfs pull'");
         } else if (start.startsWith("PK\3\4")) {
-            throw new UnusableException(file + " is a ZIP archive; unpack it and open the ROM inside");
+            throw new UnusableException(
+                    file + " is a ZIP archive in a pipe or in another archive; save it as a file of its own");
         } else if (start.startsWith("\211PNG\r\n") || start.startsWith("%PDF-")) {
             throw new UnusableException(file + " is a picture or a document, not a ROM");
         }

@@ -1,0 +1,72 @@
+package chip8.rom.format;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import chip8.io.FileNames;
+import chip8.io.TextFiles;
+import chip8.io.UnusableException;
+import chip8.rom.Program;
+import java.io.File;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Picks the programs out of a folder's or an archive's files. It is stricter than opening a file, where the user has
+ * said that it is a program.
+ */
+public final class ProgramSieve {
+    /** No program's file is larger. */
+    public static final int MAX_BYTES = 16 << 20;
+
+    /** ROMs with no extension date from the machines that had 4 KB. */
+    private static final int MAX_BYTES_WITHOUT_EXTENSION = 4096;
+
+    private static final int MAX_BYTES_OF_DUMP = 64 << 10;
+
+    /** Many other files have these extensions too. */
+    private static final Set<String> SHARED_EXTENSIONS = Set.of("", "bin", "rom", "hex", "gif");
+
+    /** Executables of Linux, Windows and macOS, then gzip, NES and JPEG files. */
+    private static final Pattern OTHER_FORMAT = Pattern.compile(
+            "\\x7FELF|MZ|[\\xCE\\xCF]\\xFA\\xED\\xFE|\\xCA\\xFE\\xBA\\xBE|\\x1F\\x8B\\x08|NES\\x1A|\\xFF\\xD8\\xFF");
+
+    private static final Pattern BINARY_CHARACTER = Pattern.compile("[\\x00-\\x08\\x0E-\\x19]");
+
+    private ProgramSieve() {}
+
+    /** Judges by name and size alone, so that most other files are never opened. */
+    public static boolean isWorthReading(String fileName, long size) {
+        return ProgramNames.mayHoldProgram(fileName)
+                && switch (FileNames.extensionOf(fileName)) {
+                    case "" -> size <= MAX_BYTES_WITHOUT_EXTENSION;
+                    case "bin", "rom" -> size <= MAX_BYTES_OF_DUMP;
+                    default -> size <= MAX_BYTES || isPromising(fileName);
+                };
+    }
+
+    /** Whether the name alone says that the file is meant as a CHIP-8 program. */
+    static boolean isPromising(String fileName) {
+        return !SHARED_EXTENSIONS.contains(FileNames.extensionOf(fileName));
+    }
+
+    /** The program, or nothing for an unrelated file. A file that is meant as a program but does not play throws. */
+    public static Optional<Program> recognise(String file, byte[] bytes) {
+        if (isPromising(new File(file).getName())) {
+            return Optional.of(ProgramFiles.parse(file, bytes, false));
+        }
+        try {
+            Program program = ProgramFiles.parse(file, bytes, false);
+            boolean decoded = !Arrays.equals(program.rom(), bytes);
+            return decoded || looksLikeRom(bytes) ? Optional.of(program) : Optional.empty();
+        } catch (UnusableException unrelated) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean looksLikeRom(byte[] bytes) {
+        return !OTHER_FORMAT.matcher(new String(bytes, ISO_8859_1)).lookingAt()
+                && BINARY_CHARACTER.matcher(TextFiles.decode(bytes)).find();
+    }
+}

@@ -1,0 +1,46 @@
+package chip8.rom.format;
+
+import chip8.rom.Program;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/**
+ * A file in a ZIP archive.
+ *
+ * @param name as the archive spells it, with its folders; it is never used as a path on disk
+ */
+public record ZipMember(Path archive, String name) {
+    public Program load() {
+        return ProgramFiles.parse(toString(), bytes(), false);
+    }
+
+    byte[] bytes() {
+        try (ZipArchive zip = new ZipArchive(archive)) {
+            return zip.read(this);
+        }
+    }
+
+    /** The name without its folders. */
+    public String fileName() {
+        String path = printableName();
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    boolean isVisibleFile() {
+        return !fileName().isEmpty() && Stream.of(printableName().split("/")).noneMatch(ZipMember::isHidden);
+    }
+
+    private static boolean isHidden(String part) {
+        return part.equals("__MACOSX") || (part.startsWith(".") && !part.equals(".") && !part.equals(".."));
+    }
+
+    /** Some Windows programs put backslashes between folders. */
+    String printableName() {
+        return name.replace('\\', '/').replaceAll("\\p{Cc}", "?");
+    }
+
+    @Override
+    public String toString() {
+        return archive + "/" + printableName();
+    }
+}

@@ -1,0 +1,146 @@
+package chip8.rom.format;
+
+import static java.util.stream.Collectors.joining;
+
+import chip8.io.FileNames;
+import chip8.io.UnusableException;
+import chip8.octo.AssemblyException;
+import chip8.rom.Program;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the programs among the files of a ZIP archive. */
+public final class ZipPrograms {
+    private static final int NAMES_IN_ERROR = 5;
+
+    /** The forms of one game, best first: a cartridge carries its settings, and a source may be newer than its ROM. */
+    private enum Form {
+        CARTRIDGE,
+        ROM,
+        SOURCE;
+
+        static Form of(ZipMember member) {
+            String extension = FileNames.extensionOf(member.fileName());
+            if (extension.equals("gif")) {
+                return CARTRIDGE;
+            }
+            return ProgramNames.SOURCE_EXTENSIONS.contains(extension) ? SOURCE : ROM;
+        }
+    }
+
+    private final ZipArchive zip;
+    private final BiConsumer<ZipMember, Program> listener;
+    private final List<ZipMember> found = new ArrayList<>();
+    private final Set<String> hashes = new HashSet<>();
+    private final Set<String> builtNames = new HashSet<>();
+    private @Nullable RuntimeException firstProblem;
+
+    private ZipPrograms(ZipArchive zip, BiConsumer<ZipMember, Program> listener) {
+        this.zip = zip;
+        this.listener = listener;
+    }
+
+    public static boolean isZip(Path file) {
+        return ZipArchive.isZip(file);
+    }
+
+    /** At least one program, each game once. One that is damaged counts, so that opening it says so. */
+    public static List<ZipMember> in(Path file) {
+        return in(file, (member, program) -> {});
+    }
+
+    /** The same, and shows each undamaged program to a listener, so that it need not be unpacked twice. */
+    public static List<ZipMember> in(Path file, BiConsumer<ZipMember, Program> listener) {
+        try (ZipArchive zip = new ZipArchive(file)) {
+            return new ZipPrograms(zip, listener).search(file);
+        }
+    }
+
+    /** The archive's one program. */
+    public static ZipMember only(Path file) {
+        List<ZipMember> programs = in(file);
+        if (programs.size() > 1) {
+            throw new UnusableException(file + " holds " + programs.size() + " programs (" + someOf(programs)
+                    + "); unpack it and name one, or open it in the window, with no flags, to choose from the library");
+        }
+        return programs.get(0);
+    }
+
+    private List<ZipMember> search(Path file) {
+        List<ZipMember> members = zip.members();
+        List<ZipMember> candidates = members.stream()
+                .filter(member -> ProgramSieve.isWorthReading(member.fileName(), zip.size(member)))
+                .sorted(Comparator.comparing(Form::of))
+                .toList();
+        zip.requireUnpackable(candidates);
+        candidates.forEach(this::examine);
+        if (found.isEmpty()) {
+            throw firstProblem != null ? firstProblem : nothingIn(file, members);
+        }
+        return List.copyOf(found);
+    }
+
+    private void examine(ZipMember member) {
+        String name = FileNames.withoutExtension(member.fileName()).toLowerCase(Locale.ROOT);
+        boolean isSource = Form.of(member) == Form.SOURCE;
+        if (isSource && builtNames.contains(name)) {
+            return;
+        }
+        byte[] bytes;
+        try {
+            bytes = zip.read(member);
+        } catch (UnusableException damaged) {
+            if (ProgramSieve.isPromising(member.fileName())) {
+                found.add(member);
+            }
+            remember(damaged);
+            return;
+        }
+        try {
+            ProgramSieve.recognise(member.toString(), bytes).ifPresent(program -> {
+                if (!isSource) {
+                    builtNames.add(name);
+                }
+                if (hashes.add(program.sha1())) {
+                    found.add(member);
+                    listener.accept(member, program);
+                }
+            });
+        } catch (UnusableException | AssemblyException problem) {
+            remember(problem);
+        }
+    }
+
+    private void remember(RuntimeException problem) {
+        if (firstProblem == null) {
+            firstProblem = problem;
+        }
+    }
+
+    private static UnusableException nothingIn(Path file, List<ZipMember> members) {
+        if (members.isEmpty()) {
+            return new UnusableException(file + " is an empty ZIP archive");
+        } else if (members.stream()
+                .anyMatch(member -> FileNames.extensionOf(member.name()).equals("zip"))) {
+            return new UnusableException(file
+                    + " holds other ZIP archives, and a ZIP inside a ZIP is not opened; unpack the outer one first");
+        }
+        return new UnusableException(file + " is a ZIP archive with no CHIP-8 program in it, only " + someOf(members)
+                + "; if one of these is a ROM, unpack it and open that");
+    }
+
+    private static String someOf(List<ZipMember> members) {
+        String names = members.stream()
+                .limit(NAMES_IN_ERROR)
+                .map(ZipMember::printableName)
+                .collect(joining(", "));
+        return members.size() > NAMES_IN_ERROR ? names + " and " + (members.size() - NAMES_IN_ERROR) + " more" : names;
+    }
+}
