@@ -3,12 +3,16 @@ package chip8.session;
 import chip8.io.FileNames;
 import chip8.io.FileWatcher;
 import chip8.play.Boot;
+import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
+import chip8.rom.format.ZipMember;
+import chip8.rom.format.ZipPrograms;
 import chip8.store.Setting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Opens what the user hands over, in place of the game that was open. If that fails, the old game goes on. */
 public final class GameOpener {
@@ -22,6 +26,7 @@ public final class GameOpener {
     private final Storage storage;
     private final Notices notices;
     private final Boot plainBoot;
+    private volatile @Nullable Path openedArchive;
 
     GameOpener(
             CurrentGame current,
@@ -42,17 +47,44 @@ public final class GameOpener {
         this.plainBoot = plainBoot;
     }
 
-    /** Opens a program, adds a folder to the library or loads a state: whatever the file is. */
+    /** Opens a program or an archive, adds a folder to the library or loads a state: whatever the file is. */
     public void open(Path file) {
         LoadedGame game = current.get();
         if (Files.isDirectory(file)) {
-            storage.change(Setting.FOLDERS, folders -> withFirst(file, folders, Integer.MAX_VALUE));
+            storage.change(Setting.FOLDERS, folders -> withFirst(Location.of(file), folders, Integer.MAX_VALUE));
             notices.tell("Added " + file + " to the library");
         } else if (game != null && FileNames.extensionOf(file.toString()).equals("state")) {
             saver.loadFile(game, file);
         } else {
-            open(Location.of(file));
+            openFile(file, ReasonedChoices.NONE, plainBoot, true);
         }
+    }
+
+    /** Opens the file of the command line. Flags and scripts are for one program, so they rule out a shelf. */
+    void open(Path file, Launch launch) {
+        boolean plain = !launch.isScripted() && launch.flags().choices().equals(Choices.NONE);
+        openFile(file, launch.flags(), launch.boot(), plain);
+    }
+
+    private void openFile(Path file, ReasonedChoices flags, Boot boot, boolean mayShowShelf) {
+        if (!ZipPrograms.isZip(file)) {
+            open(Location.of(file), flags, boot);
+            return;
+        }
+        List<ZipMember> programs = mayShowShelf ? ZipPrograms.in(file) : List.of(ZipPrograms.only(file));
+        if (programs.size() == 1) {
+            open(Location.of(programs.get(0)), flags, boot);
+        } else {
+            close();
+            openedArchive = file.toAbsolutePath().normalize();
+            notices.tell("Choose one of the " + programs.size() + " programs in " + file.getFileName());
+        }
+    }
+
+    /** The last archive of several programs that was opened. */
+    @Nullable
+    Path openedArchive() {
+        return openedArchive;
     }
 
     public void open(Location location) {
@@ -74,7 +106,8 @@ public final class GameOpener {
             notices.offer("Resumed where you left off", new Notices.Remedy("Start over", reloader::reset));
         });
         if (file != null && Files.isRegularFile(file)) {
-            storage.writeLater(() -> storage.change(Setting.RECENT, recent -> withFirst(file, recent, RECENT_FILES)));
+            storage.writeLater(
+                    () -> storage.change(Setting.RECENT, recent -> withFirst(location, recent, RECENT_FILES)));
         }
     }
 
@@ -85,8 +118,8 @@ public final class GameOpener {
         reloader.watch(null);
     }
 
-    private static List<String> withFirst(Path path, List<String> paths, int limit) {
-        return Stream.concat(Stream.of(path.toAbsolutePath().normalize().toString()), paths.stream())
+    private static List<String> withFirst(Location location, List<String> paths, int limit) {
+        return Stream.concat(Stream.of(location.address()), paths.stream())
                 .distinct()
                 .limit(limit)
                 .toList();

@@ -4,26 +4,57 @@ import chip8.io.FileNames;
 import chip8.io.SafeFiles;
 import chip8.rom.Program;
 import chip8.rom.format.ProgramFiles;
+import chip8.rom.format.ZipMember;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where a program is: in a file, or, if that is null, among the bundled ones. */
-public record Location(String name, @Nullable Path file) {
+/**
+ * Where a program is: in a file, or, if that is null, among the bundled ones.
+ *
+ * @param member its name within the file, if that is a ZIP archive
+ */
+public record Location(
+        String name, @Nullable Path file, @Nullable String member) {
     static final List<Location> BUNDLED = Stream.of("Bricks", "Rally", "Grotto", "Viper", "Keypad")
-            .map(name -> new Location(name, null))
+            .map(name -> new Location(name, null, null))
             .toList();
 
+    /** Stands between an archive and its member in the settings, as in a jar's URL. */
+    private static final String INSIDE = "!/";
+
     static Location of(Path file) {
-        return new Location(FileNames.withoutExtension(String.valueOf(file.getFileName())), file);
+        return new Location(FileNames.withoutExtension(String.valueOf(file.getFileName())), file, null);
+    }
+
+    static Location of(ZipMember member) {
+        return new Location(FileNames.withoutExtension(member.fileName()), member.archive(), member.name());
+    }
+
+    /** The reverse of {@link #address}. A folder's name may end in "!" too, so the disk decides. */
+    static Location at(String address) {
+        for (int end = address.indexOf(INSIDE); end >= 0; end = address.indexOf(INSIDE, end + 1)) {
+            if (new File(address.substring(0, end)).isFile()) {
+                Path archive = SafeFiles.path(address.substring(0, end));
+                return of(new ZipMember(archive, address.substring(end + INSIDE.length())));
+            }
+        }
+        return of(SafeFiles.path(address));
+    }
+
+    /** The full path, as it is shown and remembered; empty for a bundled program. */
+    public String address() {
+        return file == null ? "" : file.toAbsolutePath().normalize() + (member == null ? "" : INSIDE + member);
     }
 
     Program load() {
-        return file != null
-                ? ProgramFiles.load(file)
-                : ProgramFiles.parse(
-                        name + ".8o", SafeFiles.resource("/chip8/roms/" + name.toLowerCase(Locale.ROOT) + ".8o"), true);
+        if (file == null) {
+            byte[] source = SafeFiles.resource("/chip8/roms/" + name.toLowerCase(Locale.ROOT) + ".8o");
+            return ProgramFiles.parse(name + ".8o", source, true);
+        }
+        return member == null ? ProgramFiles.load(file) : new ZipMember(file, member).load();
     }
 }

@@ -40,7 +40,7 @@ public final class Session {
     public void start() {
         storage.load(launch.database());
         if (launch.file() != null) {
-            opener.open(Location.of(launch.file()), launch.flags(), launch.boot());
+            opener.open(launch.file(), launch);
         }
     }
 

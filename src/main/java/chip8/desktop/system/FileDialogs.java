@@ -11,7 +11,7 @@ import static org.lwjgl.util.nfd.NativeFileDialog.NFD_Quit;
 
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
-import chip8.session.Library;
+import chip8.rom.format.ProgramNames;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;
@@ -29,7 +29,7 @@ public final class FileDialogs {
             NFDFilterItem.Buffer filters = NFDFilterItem.malloc(1, stack);
             filters.get(0)
                     .name(stack.UTF8("CHIP-8 programs"))
-                    .spec(stack.UTF8(String.join(",", Library.EXTENSIONS) + ",gif"));
+                    .spec(stack.UTF8(String.join(",", ProgramNames.EXTENSIONS) + ",zip"));
             return NFD_OpenDialog(chosen, filters, (CharSequence) null);
         });
     }

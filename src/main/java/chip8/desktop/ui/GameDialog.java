@@ -1,7 +1,6 @@
 package chip8.desktop.ui;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Platform;
 import chip8.core.Quirk;
@@ -145,7 +144,9 @@ final class GameDialog implements Dialog {
         }
         Widgets.wrapped(
                 Theme.MUTED,
-                requireNonNullElse(game.location().file(), "Comes with chip8").toString());
+                game.location().file() == null
+                        ? "Comes with chip8"
+                        : game.location().address());
         Widgets.wrapped(
                 Theme.MUTED,
                 game.setup().program().size() + " bytes at "

@@ -1,13 +1,13 @@
 package chip8.desktop.ui;
 
-import static java.util.Objects.requireNonNullElse;
-
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
 import chip8.media.Palette;
 import chip8.session.Colors;
 import chip8.session.DatabaseDownload;
 import chip8.session.Library;
+import chip8.session.LibraryEntry;
+import chip8.session.Shelf;
 import chip8.session.Storage;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
@@ -15,10 +15,13 @@ import imgui.flag.ImGuiKey;
 import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
 import imgui.type.ImString;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** The library: a search box, and shelves of thumbnails. */
 public final class LibraryView {
@@ -34,8 +37,9 @@ public final class LibraryView {
     private final ImString query = new ImString(200);
     private final Map<List<Object>, Tile> tiles = new HashMap<>();
     private List<Object> filteredFor = List.of();
-    private List<Library.Shelf> filtered = List.of();
+    private List<Shelf> filtered = List.of();
     private boolean showing;
+    private @Nullable Path archive;
 
     public LibraryView(
             Storage storage,
@@ -76,10 +80,20 @@ public final class LibraryView {
         ImGui.begin(
                 "library",
                 (Widgets.FIXED & ~ImGuiWindowFlags.NoFocusOnAppearing) | ImGuiWindowFlags.NoBringToFrontOnFocus);
+        boolean newArchive = !Objects.equals(archive, library.openedArchive());
+        if (newArchive) {
+            // Its shelf is the first, and neither an old search nor scrolling may hide it.
+            archive = library.openedArchive();
+            query.clear();
+            showing = false;
+        }
         boolean entered = toolbar();
-        List<Library.Shelf> shelves = matching();
+        List<Shelf> shelves = matching();
         ImGui.beginChild(
                 "shelves", 0, 0, false, ImGuiWindowFlags.AlwaysUseWindowPadding | ImGuiWindowFlags.NavFlattened);
+        if (newArchive) {
+            ImGui.setScrollY(0);
+        }
         for (int index = 0; index < shelves.size(); index++) {
             ImGui.pushID(index);
             shelf(shelves.get(index));
@@ -110,7 +124,8 @@ public final class LibraryView {
             ImGui.setKeyboardFocusHere();
         }
         // The box does not report Enter by itself, because it would then keep its text back until that moment.
-        ImGui.inputTextWithHint("##search", "Search games", query);
+        // While it has the focus it keeps its own copy of the text, so each archive gets a box of its own.
+        ImGui.inputTextWithHint("##search" + Objects.hashCode(archive), "Search games", query);
         boolean entered = ImGui.isItemDeactivated() && ImGui.isKeyPressed(ImGuiKey.Enter, false);
         ImGui.sameLine();
         if (Widgets.primaryButton(Action.OPEN.label())) {
@@ -123,24 +138,20 @@ public final class LibraryView {
         return entered;
     }
 
-    private List<Library.Shelf> matching() {
-        List<Library.Shelf> all = library.shelves();
+    private List<Shelf> matching() {
+        List<Shelf> all = library.shelves();
         List<Object> inputs = List.of(all, query.get());
         if (!inputs.equals(filteredFor)) {
             filteredFor = inputs;
             filtered = all.stream()
-                    .map(shelf -> new Library.Shelf(
-                            shelf.title(),
-                            shelf.entries().stream()
-                                    .filter(entry -> entry.matches(query.get()))
-                                    .toList()))
+                    .map(shelf -> shelf.matching(query.get()))
                     .filter(shelf -> !shelf.entries().isEmpty())
                     .toList();
         }
         return filtered;
     }
 
-    private void shelf(Library.Shelf shelf) {
+    private void shelf(Shelf shelf) {
         Widgets.heading(shelf.title());
         float gap = Widgets.em(1);
         int columns = Math.max(1, (int) ((ImGui.getContentRegionAvailX() + gap) / Widgets.em(13)));
@@ -162,7 +173,7 @@ public final class LibraryView {
         ImGui.popStyleVar();
     }
 
-    private void card(Library.Entry entry, float x, float y, float width) {
+    private void card(LibraryEntry entry, float x, float y, float width) {
         CompletableFuture<Library.Preview> pending = library.preview(entry.location());
         Tile tile = null;
         String caption = pending.isCompletedExceptionally() ? "Cannot be played" : "";
@@ -175,7 +186,7 @@ public final class LibraryView {
                     unused -> new Tile(preview.screen(), palette, rotation));
             caption = preview.setup().platform().title() + (entry.authors().isEmpty() ? "" : "  ·  " + entry.authors());
             String description = preview.description().split("\n\n", 2)[0];
-            Widgets.tooltip((requireNonNullElse(entry.location().file(), "") + "\n\n"
+            Widgets.tooltip((entry.location().address() + "\n\n"
                             + description.substring(0, Math.min(description.length(), MAX_DESCRIPTION)))
                     .strip());
         }
@@ -190,7 +201,7 @@ public final class LibraryView {
             Widgets.wrapped(Theme.MUTED, nothingShown ? "No game matches." : "Enter plays the first match.");
             return;
         }
-        Widgets.wrapped(Theme.MUTED, "Drop a ROM, an Octo source or a folder on this window.");
+        Widgets.wrapped(Theme.MUTED, "Drop a ROM, an Octo source, a ZIP file or a folder on this window.");
         if (storage.database().size() == 0) {
             Widgets.wrapped(Theme.MUTED, DatabaseOffer.PITCH);
             DatabaseOffer.button(download);
