@@ -21,7 +21,8 @@ public final class Library {
     public record Preview(Setup setup, Screen screen, String description) {}
 
     private final Session session;
-    private final Background worker = new Background("library");
+    private final Background scanning = new Background("library");
+    private final Background previewing = new Background("previews");
     private final Map<Location, CompletableFuture<Preview>> previews = new HashMap<>();
     private final AtomicInteger progress = new AtomicInteger();
     private volatile List<Shelf> shelves = List.of();
@@ -58,17 +59,23 @@ public final class Library {
         if (!sources.equals(scanned)) {
             scanned = sources;
             previews.clear();
-            worker.run(() -> scan(sources));
+            scanning.run(() -> scan(sources));
         }
         return shelves;
+    }
+
+    /** Waits until the shelves that were last asked for are filled. */
+    void awaitShelves() {
+        scanning.drain();
     }
 
     /** Being made, made, or failed. */
     public CompletableFuture<Preview> preview(Location location) {
         return previews.computeIfAbsent(
                 location,
-                unused ->
-                        worker.supply(() -> run(location)).whenComplete((made, failure) -> progress.incrementAndGet()));
+                unused -> previewing
+                        .supply(() -> run(location))
+                        .whenComplete((made, failure) -> progress.incrementAndGet()));
     }
 
     private Preview run(Location location) {

@@ -29,11 +29,10 @@ class LibraryTest extends Windowless {
         library = new Library(session);
     }
 
-    /** The library's work is done in order, so a preview that is asked for after a scan waits for it. */
     private List<String> titlesOn(String shelf) {
         session.storage().awaitWrites();
         library.shelves();
-        library.preview(Location.BUNDLED.get(0)).join();
+        library.awaitShelves();
         return library.shelves().stream()
                 .filter(found -> found.title().equals(shelf))
                 .flatMap(found -> found.entries().stream())
