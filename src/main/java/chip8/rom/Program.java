@@ -1,10 +1,13 @@
 package chip8.rom;
 
+import chip8.core.Platform;
 import chip8.io.FileNames;
 import chip8.octo.Assembly;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A ROM, with what its file says about it. */
@@ -12,19 +15,25 @@ public final class Program {
     private final String fileName;
     private final byte[] rom;
     private final @Nullable Assembly assembly;
-    private final Choices options;
+    private final ReasonedChoices options;
     private @Nullable Integer machineEntry;
+    private About about = new About("", List.of(), "");
+    private Map<Platform, Program> alternatives = Map.of();
     private @Nullable String sha1;
 
     public Program(String fileName, byte[] rom) {
-        this(fileName, rom, Choices.NONE, null);
+        this(fileName, rom, ReasonedChoices.NONE);
     }
 
-    public Program(String fileName, byte[] rom, Choices options, @Nullable Integer machineEntry) {
+    public Program(String fileName, byte[] rom, ReasonedChoices options) {
         this.fileName = fileName;
         this.rom = rom.clone();
         assembly = null;
         this.options = options;
+    }
+
+    public Program(String fileName, byte[] rom, Choices options, @Nullable Integer machineEntry) {
+        this(fileName, rom, ReasonedChoices.of(options, "the file's header"));
         this.machineEntry = machineEntry;
     }
 
@@ -32,7 +41,49 @@ public final class Program {
         this.fileName = fileName;
         this.rom = assembly.rom();
         this.assembly = assembly;
-        this.options = options;
+        this.options = ReasonedChoices.of(options, "the cartridge");
+        about = new About("", List.of(), assembly.source().openingComment());
+    }
+
+    private Program(Program original, About about, Map<Platform, Program> alternatives) {
+        fileName = original.fileName;
+        rom = original.rom;
+        assembly = original.assembly;
+        options = original.options;
+        machineEntry = original.machineEntry;
+        this.about = about;
+        this.alternatives = Map.copyOf(alternatives);
+    }
+
+    public Program withAbout(About value) {
+        return new Program(this, value, alternatives);
+    }
+
+    /** With all the ROMs that its file holds, by their platforms. */
+    public Program withAlternatives(Map<Platform, Program> value) {
+        return new Program(this, about, value);
+    }
+
+    /** The ROM that the file holds for a platform, or else this one. */
+    public Program forPlatform(@Nullable Platform platform) {
+        Program other = platform == null ? null : alternatives.get(platform);
+        return other == null ? this : other.withAlternatives(alternatives);
+    }
+
+    /** Whether this ROM, or another in its file, has this SHA-1. */
+    public boolean holdsRom(String hash) {
+        return sha1().equals(hash)
+                || alternatives.values().stream().anyMatch(other -> other.sha1().equals(hash));
+    }
+
+    /** What the file itself tells. Where it gives no title, its name is the title. */
+    public About about() {
+        return about.title().isEmpty() ? new About(name(), about.authors(), about.description()) : about;
+    }
+
+    /** Whether the file gives a title of its own. */
+    public boolean hasTitle() {
+        return !about.title().isEmpty();
     }
 
     /** Null for a bare ROM. */
@@ -42,7 +93,7 @@ public final class Program {
 
     /** The settings that the file itself carries. */
     public ReasonedChoices options() {
-        return ReasonedChoices.of(options, assembly != null ? "the cartridge" : "the file's header");
+        return options;
     }
 
     /** Where a program that begins in machine code begins, or null. */

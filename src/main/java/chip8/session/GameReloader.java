@@ -34,7 +34,7 @@ public final class GameReloader {
         }
         Program program = old.location().load();
         // A new build has a new SHA-1, but its author still wants the same machine.
-        boolean rebuilt = !program.sha1().equals(old.setup().program().sha1());
+        boolean rebuilt = !program.holdsRom(old.setup().program().sha1());
         Choices inherited = rebuilt && !old.saved().equals(Choices.NONE) ? old.saved() : null;
         current.set(
                 starter.start(new GameStarter.Request(old.location(), program, old.flags(), old.boot(), inherited)));

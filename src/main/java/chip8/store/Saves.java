@@ -70,7 +70,7 @@ public final class Saves {
     /** The state in any file, if it is of this ROM. */
     public @Nullable SavedState stateIn(Path file) {
         SavedState saved = new Document(file).read(StateFormat::read);
-        if (saved != null && !saved.sha1().equals(program.sha1())) {
+        if (saved != null && !program.holdsRom(saved.sha1())) {
             throw new UnusableException(file.getFileName() + " is a state of " + saved.title() + ", not of "
                     + program.name() + "; open that game first");
         }

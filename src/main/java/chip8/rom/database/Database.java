@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import chip8.io.Json;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
-import chip8.octo.Assembly;
 import chip8.rom.About;
 import chip8.rom.Program;
 import com.google.gson.JsonArray;
@@ -15,7 +14,6 @@ import com.google.gson.JsonParseException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -74,29 +72,21 @@ public final class Database {
         return entries.size();
     }
 
-    /** For a ROM that is not listed, the file's name is the title. */
+    /** For a ROM that is not listed, or whose file has a title, what the file tells. */
     public About about(Program program) {
         Entry entry = entries.get(program.sha1());
-        if (entry == null) {
-            return unlisted(program);
+        if (entry == null || program.hasTitle()) {
+            return program.about();
         }
         ProgramEntry listed = Json.bind(entry.program(), ProgramEntry.class);
         RomEntry rom = Json.bind(entry.rom(), RomEntry.class);
         if (listed.title().isBlank()) {
-            return unlisted(program);
+            return program.about();
         }
         return new About(
                 listed.title(),
                 requireNonNullElse(rom.authors(), listed.authors()),
                 requireNonNullElse(listed.description(), rom.description()));
-    }
-
-    private static About unlisted(Program program) {
-        Assembly assembly = program.assembly();
-        return new About(
-                program.name(),
-                List.of(),
-                assembly == null ? "" : assembly.source().openingComment());
     }
 
     /** For a ROM that is not listed, it decides nothing. */
