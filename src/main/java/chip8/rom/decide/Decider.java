@@ -11,6 +11,7 @@ import chip8.rom.database.Database;
 import chip8.rom.database.Listing;
 import chip8.rom.detect.Detector;
 import chip8.rom.detect.PlatformEvidence;
+import chip8.rom.detect.StartEvidence;
 import chip8.rom.pace.Pace;
 
 /** Decides a program's settings. Each comes from the first source that has one, then from detection, then from the platform. */
@@ -27,7 +28,8 @@ public final class Decider {
     }
 
     /** The same, whether or not the ROM fits. */
-    public static Setup propose(Program program, ReasonedChoices flags, ReasonedChoices saved, Database database) {
+    public static Setup propose(Program file, ReasonedChoices flags, ReasonedChoices saved, Database database) {
+        Program program = file.forPlatform(flags.over(saved).choices().platform());
         ReasonedChoices published = program.options().over(listed(program, database));
         Setup setup = complete(program, flags.over(saved).over(published));
         return isPaceOpen(flags.choices(), saved.choices(), published.choices()) ? Pace.fill(setup) : setup;
@@ -65,7 +67,8 @@ public final class Decider {
         return Platforms.first(platform -> platform.has(Feature.TALL_SCREEN)).orElseThrow();
     }
 
-    private static Setup complete(Program program, ReasonedChoices given) {
+    private static Setup complete(Program program, ReasonedChoices chosen) {
+        ReasonedChoices given = chosen.over(StartEvidence.of(program, chosen.choices()));
         return Setup.of(
                 program,
                 given.choices().platform() == null ? given.over(Detector.detect(program, given.choices())) : given);
