@@ -29,6 +29,7 @@ public enum Platform {
             .mainstream()),
 
     VIP(new Traits("vip", "COSMAC VIP")
+            .inC8bAs(0x01)
             .speed(15)
             .quirks(VF_RESET_ON, DISPLAY_WAIT_ON)
             .host(HostKind.COSMAC_VIP)
@@ -36,6 +37,7 @@ public enum Platform {
             .inDatabaseAs("originalChip8", "hybridVIP")),
 
     VIP_HIRES(new Traits("vip-hires", "COSMAC VIP 64x64")
+            .inC8bAs(0x06)
             .instructions(Feature.TALL_SCREEN)
             .speed(15)
             .quirks(VF_RESET_ON, DISPLAY_WAIT_ON)
@@ -43,11 +45,13 @@ public enum Platform {
             .start(0x200, Entry.PAST_SCREEN_DRIVER)),
 
     CHIP48(new Traits("chip48", "CHIP-48")
+            .inC8bAs(0x2B)
             .speed(30)
             .quirks(SHIFT_VX_ON, INDEX_X, JUMP_VX_ON)
             .inDatabaseAs("chip48")),
 
     SCHIP_1_0(new Traits("schip-1.0", "SUPER-CHIP 1.0")
+            .inC8bAs(0x2C)
             .instructions(Feature.SUPER)
             .speed(30)
             .quirks(SHIFT_VX_ON, INDEX_X, JUMP_VX_ON, DISPLAY_WAIT_LORES)
@@ -56,6 +60,7 @@ public enum Platform {
             .inDatabaseAs("superchip1")),
 
     SCHIP_LEGACY(new Traits("schip-legacy", "SUPER-CHIP 1.1 (HP 48)")
+            .inC8bAs(0x2D)
             .instructions(Feature.SUPER, Feature.SCROLL)
             .speed(30)
             .quirks(SHIFT_VX_ON, INDEX_UNCHANGED, JUMP_VX_ON, DISPLAY_WAIT_LORES)
@@ -73,6 +78,7 @@ public enum Platform {
             .mainstream()),
 
     XOCHIP(new Traits("xochip", "XO-CHIP")
+            .inC8bAs(0x34)
             .instructions(Feature.SUPER, Feature.SCROLL, Feature.XO)
             .speed(100)
             .quirks(WRAP_ON)
@@ -84,6 +90,7 @@ public enum Platform {
             .mainstream()),
 
     DREAM_6800(new Traits("dream6800", "DREAM 6800")
+            .inC8bAs(0x1F)
             .instructions(Feature.CHIPOS)
             .framesPerSecond(50)
             .quirks(WRAP_ON)
@@ -189,6 +196,12 @@ public enum Platform {
     @Internal
     public List<String> databaseIds() {
         return traits.databaseIds;
+    }
+
+    /** Its number in .c8b files, or 0 if it has none. */
+    @Internal
+    public int c8bCode() {
+        return traits.c8bCode;
     }
 
     /** Whether today's programs are written for it. Detection prefers these. */

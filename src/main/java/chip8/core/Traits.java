@@ -36,6 +36,7 @@ final class Traits {
 
     List<String> extensions = List.of();
     List<String> databaseIds = List.of();
+    int c8bCode;
     boolean mainstream;
 
     Traits(String id, String title) {
@@ -107,6 +108,11 @@ final class Traits {
 
     Traits inDatabaseAs(String... ids) {
         databaseIds = List.of(ids);
+        return this;
+    }
+
+    Traits inC8bAs(int code) {
+        c8bCode = code;
         return this;
     }
 

@@ -41,7 +41,7 @@ public final class ProgramFiles {
         return read(file, false);
     }
 
-    /** A source or a cartridge, whatever its name. */
+    /** The same, but what would be a bare ROM is taken for a source. */
     public static Program assemble(Path file) {
         return read(file, true);
     }
@@ -54,12 +54,14 @@ public final class ProgramFiles {
         return parse(file.toString(), SafeFiles.head(file, MAX_FILE), mustBeSource);
     }
 
-    /** The file's bytes as a ROM, whatever they are; of a ZIP archive, its one program. */
+    /** The program in a ZIP, HEX or .c8b file. Any other file's bytes are taken for a ROM, whatever they are. */
     public static Program raw(Path file) {
         if (ZipPrograms.isZip(file)) {
             return load(file);
         }
-        return new Program(baseName(file.toString()), requireRomSize(file.toString(), SafeFiles.head(file, MAX_ROM)));
+        String name = file.toString();
+        byte[] bytes = SafeFiles.head(file, MAX_FILE);
+        return unwrapped(name, bytes).orElseGet(() -> new Program(baseName(name), requireRomSize(name, bytes)));
     }
 
     /** The program in the bytes of a file of this name. */
@@ -68,6 +70,10 @@ public final class ProgramFiles {
         boolean namedAsSource = mustBeSource || ProgramNames.SOURCE_EXTENSIONS.contains(FileNames.extensionOf(file));
         if (bytes.length > MAX_FILE && (namedAsSource || Cartridge.isGif(bytes))) {
             throw new UnusableException(file + " is too large: a source or a cartridge may have 16 MB");
+        }
+        Optional<Program> wrapped = unwrapped(file, bytes);
+        if (wrapped.isPresent()) {
+            return wrapped.get();
         }
         Optional<Platform> dream = Platforms.first(platform ->
                 platform.host() == HostKind.DREAM_6800 && platform.extensions().contains(FileNames.extensionOf(file)));
@@ -82,18 +88,36 @@ public final class ProgramFiles {
                                             + " is not an Octo cartridge: it is an ordinary GIF, or was damaged or saved again by a picture editor"));
             return assembled(file, cartridge.program(), CartridgeOptions.of(cartridge.options()));
         }
-        if (namedAsSource) {
-            String text = TextFiles.decode(bytes);
-            if (CONTROL_CHARACTER.matcher(text).find()
-                    && !MAIN_LABEL.matcher(text).find()) {
+        return namedAsSource ? source(file, textOf(bytes)) : sourceOrRom(file, bytes);
+    }
+
+    /** The ROM in a file of a format that only wraps one. */
+    private static Optional<Program> unwrapped(String file, byte[] bytes) {
+        if (C8bFile.isC8b(file, bytes)) {
+            return Optional.of(C8bFile.read(file, bytes));
+        }
+        String text = textOf(bytes);
+        return IntelHex.isHex(text) && !isOcto(text) ? Optional.of(IntelHex.read(file, text)) : Optional.empty();
+    }
+
+    private static Program source(String file, String text) {
+        if (!MAIN_LABEL.matcher(text).find()) {
+            if (CONTROL_CHARACTER.matcher(text).find()) {
                 throw new UnusableException(
                         file + " is not text, so it is no Octo source; a ROM's name should end in .ch8");
             }
+            PlainText.refuseOtherDialects(file, text);
+        }
+        return assembled(file, text, Choices.NONE);
+    }
+
+    private static Program sourceOrRom(String file, byte[] bytes) {
+        String text = textOf(bytes);
+        if (isOcto(text)) {
             return assembled(file, text, Choices.NONE);
         }
-        return looksLikeSource(bytes)
-                ? assembled(file, TextFiles.decode(bytes), Choices.NONE)
-                : new Program(baseName(file), requireRomSize(file, bytes));
+        PlainText.refuse(file, bytes, text);
+        return new Program(baseName(file), requireRomSize(file, bytes));
     }
 
     /** A load address, a run address, then the data. A run address that starts CHIPOS means that the data is CHIP-8 code. */
@@ -111,8 +135,11 @@ public final class ProgramFiles {
                 run == CHIPOS_START ? null : run);
     }
 
-    private static boolean looksLikeSource(byte[] bytes) {
-        String text = bytes.length > MAX_FILE ? "" : TextFiles.decode(bytes);
+    private static String textOf(byte[] bytes) {
+        return bytes.length > MAX_FILE ? "" : TextFiles.decode(bytes);
+    }
+
+    private static boolean isOcto(String text) {
         return !CONTROL_CHARACTER.matcher(text).find()
                 && MAIN_LABEL.matcher(text).find();
     }
@@ -121,7 +148,7 @@ public final class ProgramFiles {
         return new Program(baseName(file), Assembler.assemble(new Source(file, text)), options);
     }
 
-    private static String baseName(String file) {
+    static String baseName(String file) {
         return new File(file).getName();
     }
 
