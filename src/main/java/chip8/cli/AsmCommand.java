@@ -19,7 +19,9 @@ import picocli.CommandLine.Parameters;
 final class AsmCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "SOURCE", description = "The source or the cartridge.")
+    @Parameters(
+            paramLabel = "SOURCE",
+            description = "The source or the cartridge; or an Intel HEX or .c8b file, to take its ROM out.")
     private Path source;
 
     @Option(

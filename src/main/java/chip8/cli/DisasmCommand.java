@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import chip8.io.SafeFiles;
 import chip8.octo.Disassembler;
 import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
+import chip8.rom.Setup;
+import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
 import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Parameters;
 final class DisasmCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "ROM", description = "Any file of up to 65024 bytes.")
+    @Parameters(paramLabel = "ROM", description = "An Intel HEX or .c8b file, or any other of up to 65024 bytes.")
     private Path rom;
 
     @Option(
@@ -43,8 +46,8 @@ final class DisasmCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Program program = ProgramFiles.raw(rom);
-        String listing =
-                Disassembler.disassemble(program.rom(), Decider.decide(program).entry(), syntax);
+        Setup setup = Decider.propose(program, ReasonedChoices.NONE, ReasonedChoices.NONE, Database.NONE);
+        String listing = Disassembler.disassemble(program.rom(), setup.start(), setup.entry(), syntax);
         if (output == null || OutputFlags.isStandardOutput(output)) {
             terminal.out.print(listing);
         } else {

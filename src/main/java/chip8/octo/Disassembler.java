@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a ROM as text. In Octo's syntax, that text assembles to the same bytes. */
 public final class Disassembler {
@@ -20,25 +21,37 @@ public final class Disassembler {
         CLASSIC
     }
 
-    private static final int START = Platform.PROGRAM_START;
     private static final int BYTES_IN_A_LINE = 8;
 
     private final ControlFlow code;
     private final Layout layout;
     private final boolean octo;
+
+    /** Octo assembles only for 0x200, so labels would change the bytes of a ROM that lies elsewhere. */
+    private final boolean withoutLabels;
+
     private final StringBuilder text = new StringBuilder();
     private int spriteWidth;
 
-    private Disassembler(byte[] rom, int entry, Syntax syntax) {
-        code = ControlFlow.onAnyPlatform(rom, START, entry);
-        layout = new Layout(code, START);
+    private Disassembler(byte[] rom, int start, int entry, Syntax syntax) {
+        code = ControlFlow.onAnyPlatform(rom, start, entry);
+        layout = new Layout(code, start);
         octo = syntax == Syntax.OCTO;
+        withoutLabels = octo && start != Platform.PROGRAM_START;
+        if (withoutLabels) {
+            text.append("# Made for " + Hex.address(start) + ", so its addresses are numbers, not labels.\n: main\n");
+        }
     }
 
     /** The listing of a ROM that lies at 0x200 and starts to run at the entry. */
     public static String disassemble(byte[] rom, int entry, Syntax syntax) {
-        Disassembler writer = new Disassembler(rom, entry, syntax);
-        for (int address = START; address < START + rom.length; ) {
+        return disassemble(rom, Platform.PROGRAM_START, entry, syntax);
+    }
+
+    /** The same for a ROM that lies at any address. */
+    public static String disassemble(byte[] rom, int start, int entry, Syntax syntax) {
+        Disassembler writer = new Disassembler(rom, start, entry, syntax);
+        for (int address = start; address < start + rom.length; ) {
             writer.label(address);
             address = writer.layout.isStatement(address) ? writer.statement(address) : writer.data(address);
         }
@@ -48,7 +61,8 @@ public final class Disassembler {
     private void label(int address) {
         String name = layout.nameOf(address);
         if (name != null) {
-            text.append(octo ? "\n: " + name + "\n" : "\n" + name + ":\n");
+            String heading = withoutLabels ? "# " + reference(address) : octo ? ": " + name : name + ":";
+            text.append('\n').append(heading).append('\n');
             spriteWidth = layout.spriteWidth(address);
         }
     }
@@ -58,7 +72,7 @@ public final class Disassembler {
         int operand = code.word(address + 2);
         spriteWidth = 0;
         if (octo) {
-            String inner = layout.nameOf(address + 1);
+            String inner = labelAt(address + 1);
             boolean guarded =
                     layout.isStatement(address - 2) && code.decode(address - 2).flow() == Flow.SKIP;
             text.append(inner == null ? "" : "\t:next " + inner + "\n")
@@ -73,7 +87,11 @@ public final class Disassembler {
     }
 
     private String reference(int address) {
-        return requireNonNullElse(layout.nameOf(address), "0x" + Hex.digits(address, 3));
+        return requireNonNullElse(labelAt(address), "0x" + Hex.digits(address, 3));
+    }
+
+    private @Nullable String labelAt(int address) {
+        return withoutLabels ? null : layout.nameOf(address);
     }
 
     private int data(int address) {
