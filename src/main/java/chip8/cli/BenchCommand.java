@@ -64,7 +64,7 @@ final class BenchCommand implements Callable<Integer> {
                 state = runner.advance(before, keys(before), SPEED.instructions());
                 executed += state.clock().instructions() - before.clock().instructions();
                 if (state.status() instanceof Status.Fault) {
-                    return terminal.conclude(setup.platform(), state);
+                    return terminal.conclude(setup, state);
                 }
             }
             if (round >= 0) {

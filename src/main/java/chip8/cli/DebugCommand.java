@@ -69,7 +69,7 @@ final class DebugCommand extends PlayCommand {
         } catch (IOException problem) {
             throw new UnusableException("read", "standard input", problem);
         }
-        return mistaken ? Exit.USAGE : terminal.conclude(setup.platform(), debugger.now());
+        return mistaken ? Exit.USAGE : terminal.conclude(setup, debugger.now());
     }
 
     /** A line feed after a carriage return makes an empty line, which is no command. */

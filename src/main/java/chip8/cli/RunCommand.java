@@ -53,6 +53,6 @@ final class RunCommand extends PlayCommand {
         if (outputs.dump == null && !OutputFlags.isStandardOutput(outputs.trace)) {
             StateText.print(state.screen(), terminal.out);
         }
-        return terminal.conclude(setup.platform(), state);
+        return terminal.conclude(setup, state);
     }
 }

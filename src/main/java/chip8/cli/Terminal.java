@@ -2,12 +2,12 @@ package chip8.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.desktop.WindowLauncher;
 import chip8.io.UnusableException;
 import chip8.play.FaultReport;
+import chip8.rom.Setup;
 import chip8.store.DamagedException;
 import chip8.store.Home;
 import java.io.InputStream;
@@ -39,9 +39,9 @@ final class Terminal {
     }
 
     /** The exit status of a run that ended in this state; a fault is reported. */
-    int conclude(Platform platform, State last) {
+    int conclude(Setup setup, State last) {
         return last.status() instanceof Status.Fault fault
-                ? fail(Exit.PROGRAM_WRONG, FaultReport.of(platform, last.pc(), fault))
+                ? fail(Exit.PROGRAM_WRONG, FaultReport.tried(setup, last, fault))
                 : Exit.DONE;
     }
 
@@ -61,7 +61,6 @@ final class Terminal {
     }
 
     int conclude(Optional<WindowLauncher.Outcome> outcome) {
-        return outcome.map(ended -> conclude(ended.setup().platform(), ended.last()))
-                .orElse(Exit.DONE);
+        return outcome.map(ended -> conclude(ended.setup(), ended.last())).orElse(Exit.DONE);
     }
 }

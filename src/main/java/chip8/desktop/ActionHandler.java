@@ -71,6 +71,8 @@ final class ActionHandler implements Actions {
             case QUIT -> window::requestClose;
             case PAUSE, CONTINUE -> run::togglePause;
             case RESET -> session.reloader()::reset;
+            case FASTER -> () -> session.speed().faster(game());
+            case SLOWER -> () -> session.speed().slower(game());
             case SAVE -> () -> session.saver().save(game());
             case SLOTS -> () -> opener.showSlots(game(), this);
             case LOAD -> () -> session.saver().load(game());

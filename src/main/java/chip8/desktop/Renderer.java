@@ -8,7 +8,6 @@ import chip8.desktop.system.Window;
 import chip8.desktop.ui.Icon;
 import chip8.desktop.video.GameView;
 import chip8.desktop.video.ScreenShader;
-import chip8.play.FaultReport;
 import chip8.session.Colors;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;
@@ -80,9 +79,7 @@ final class Renderer {
         if (game == null) {
             return gui.hasFailed() ? "chip8 - drop a ROM here, or press Ctrl+O" : "chip8";
         } else if (game.now().status() instanceof Status.Fault fault) {
-            return FaultReport.of(game.setup().platform(), game.now().pc(), fault)
-                    .toString()
-                    .replace("\n", "; ");
+            return session.mender().report(game, fault).toString().replace("\n", "; ");
         }
         Debugger debugger = debugging.debugger();
         if (debugger != null) {

@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Platform;
 import chip8.core.Platforms;
-import chip8.core.QuirkValue;
+import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.spec.HostKind;
 import chip8.core.text.Hex;
 import chip8.rom.Choices;
+import chip8.rom.Setup;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,12 +19,38 @@ import java.util.stream.Stream;
  *
  * @param what the address, the opcode and the cause
  * @param advice the likely remedy, with its flag
- * @param remedy the settings that would apply it, if there are any
+ * @param namesSettings whether the advice is to use other settings
  */
-public record FaultReport(String what, String advice, Choices remedy) {
+public record FaultReport(String what, String advice, boolean namesSettings) {
     private static final String ASTRAY =
             "the program has probably run into data, or it needs other quirks; 'chip8 check' can tell more";
 
+    /** Advises other settings only if a short run with them gets past the fault. */
+    public static FaultReport tried(Setup setup, State faulted, Status.Fault fault) {
+        FaultReport likely = of(setup.platform(), faulted.pc(), fault);
+        if (!likely.namesSettings) {
+            return likely;
+        }
+        boolean overflow = fault.cause() == Status.Cause.STACK_OVERFLOW;
+        String hopeless = overflow
+                ? "it crashes even if the oldest calls are forgotten"
+                : Platforms.having(fault.opcode())
+                        .map(other -> "it crashes with --platform " + other + " too")
+                        .orElse("it crashes on the computers that run machine code too");
+        return Remedies.asFlags(setup, faulted)
+                .map(changes -> new FaultReport(
+                        likely.what, (overflow ? "some games leak calls; try " : "try ") + flags(changes), true))
+                .orElse(new FaultReport(likely.what, hopeless + "; " + ASTRAY, false));
+    }
+
+    private static String flags(Choices changes) {
+        return Stream.concat(
+                        Stream.ofNullable(changes.platform()).map(platform -> "--platform " + platform),
+                        changes.quirks().values().stream().map(value -> "--quirk " + value.quirk() + "=" + value))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** With advice that nothing has tried. */
     public static FaultReport of(Platform platform, int pc, Status.Fault fault) {
         String where = "fault at " + Hex.address(pc) + ": opcode " + Hex.digits(fault.opcode(), 4) + " ";
         String routine = "fault at " + Hex.address(pc) + ": its machine code ";
@@ -32,20 +59,20 @@ public record FaultReport(String what, String advice, Choices remedy) {
                 new FaultReport(
                         where + "overflows the stack with a 17th nested call",
                         "some games leak calls; try --quirk cyclic-stack=on",
-                        Choices.NONE.withQuirk(QuirkValue.CYCLIC_STACK_ON));
-            case STACK_UNDERFLOW -> new FaultReport(where + "returns with an empty stack", ASTRAY, Choices.NONE);
+                        true);
+            case STACK_UNDERFLOW -> new FaultReport(where + "returns with an empty stack", ASTRAY, false);
             case ILLEGAL_HOST_OPCODE ->
                 new FaultReport(
                         routine + "runs into " + Hex.digits(fault.opcode(), 2) + ", an illegal opcode on the "
                                 + requireNonNullElse(platform.host(), HostKind.COSMAC_VIP)
                                         .cpuName(),
                         "the program may be for another computer, or have run into data; 'chip8 debug' can step through it",
-                        Choices.NONE);
+                        false);
             case FIRMWARE_NEEDED ->
                 new FaultReport(
                         routine + "calls firmware at " + Hex.address(fault.opcode()),
                         "give --firmware your own image of " + image(platform, fault.opcode()),
-                        Choices.NONE);
+                        false);
             case UNDEFINED_OPCODE, MACHINE_CODE -> missing(platform, where, fault);
         };
     }
@@ -66,13 +93,11 @@ public record FaultReport(String what, String advice, Choices remedy) {
             return new FaultReport(
                     where + "is not on " + platform + "; it belongs to " + other.title(),
                     "try --platform " + other,
-                    Choices.NONE.withPlatform(other));
+                    true);
         }
         if (fault.opcode() == 0) {
             return new FaultReport(
-                    where + "is empty memory",
-                    "the ROM may be cut short, or need another --start address",
-                    Choices.NONE);
+                    where + "is empty memory", "the ROM may be cut short, or need another --start address", false);
         }
         if (fault.cause() == Status.Cause.MACHINE_CODE) {
             List<Platform> withHost = Stream.of(Platform.values())
@@ -83,9 +108,9 @@ public record FaultReport(String what, String advice, Choices remedy) {
                     withHost.stream()
                             .map(each -> "--platform " + each)
                             .collect(Collectors.joining(", or ", "try ", "")),
-                    Choices.NONE.withPlatform(withHost.get(0)));
+                    true);
         }
-        return new FaultReport(where + "is no instruction on any platform", ASTRAY, Choices.NONE);
+        return new FaultReport(where + "is no instruction on any platform", ASTRAY, false);
     }
 
     @Override

@@ -101,10 +101,7 @@ public final class GameOpener {
         notices.dismiss(Notices.Kind.SOURCE);
         reloader.watch(watcher);
         current.set(opened);
-        resumePoints.find(opened).ifPresent(left -> {
-            current.set(opened.from(left));
-            notices.offer("Resumed where you left off", new Notices.Remedy("Start over", reloader::reset));
-        });
+        resumePoints.resume(opened, reloader::reset);
         if (file != null && Files.isRegularFile(file)) {
             storage.writeLater(
                     () -> storage.change(Setting.RECENT, recent -> withFirst(location, recent, RECENT_FILES)));

@@ -1,12 +1,11 @@
 package chip8.session;
 
-import static java.util.Objects.requireNonNull;
-
-import chip8.core.Status;
 import chip8.io.FileWatcher;
 import chip8.rom.Choices;
+import chip8.rom.GameSetting;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +15,13 @@ public final class GameReloader {
 
     private final CurrentGame current;
     private final GameStarter starter;
+    private final Rewinder rewinder;
     private final Notices notices;
     private @Nullable FileWatcher watcher;
     private long polledAt;
 
-    GameReloader(CurrentGame current, GameStarter starter, Notices notices) {
+    GameReloader(CurrentGame current, GameStarter starter, Rewinder rewinder, Notices notices) {
+        this.rewinder = rewinder;
         this.current = current;
         this.starter = starter;
         this.notices = notices;
@@ -42,19 +43,32 @@ public final class GameReloader {
         notices.dismiss(Notices.Kind.NEWS);
     }
 
-    /** Changes and remembers this ROM's settings. The game goes on where it is, unless the platform changes. */
+    /** Changes and remembers this ROM's settings. The game goes on, unless it gets another platform or start address. */
     public void choose(LoadedGame old, UnaryOperator<Choices> change) {
-        Choices flagsLeft = old.flags().choices().without(change.apply(Choices.NONE));
-        GameStarter.Request request =
-                GameStarter.Request.like(old, ReasonedChoices.of(flagsLeft, "a flag"), change.apply(old.saved()));
-        current.set(starter.continueFrom(request, old.setup().platform(), old.now()));
+        Choices chosen = change.apply(Choices.NONE);
+        LoadedGame started =
+                starter.start(GameStarter.Request.like(old, old.flagsWithout(chosen), change.apply(old.saved())));
+        if (needsRestart(old, started)) {
+            current.set(started);
+        } else {
+            // Detection may guess another platform under the new settings, but the game is on this one.
+            ReasonedChoices platform = ReasonedChoices.of(
+                    Choices.NONE.withPlatform(old.setup().platform()),
+                    old.setup().reason(GameSetting.PLATFORM));
+            LoadedGame next = starter.moveTo(started, old.keptWithout(chosen).overAll(platform), old.now());
+            rewinder.link(old, next);
+            current.set(next);
+        }
         notices.attemptQuietly(() -> old.saves().change(change));
     }
 
-    /** Applies a fault's remedy, and lets the guilty instruction try again. */
-    public void remedy(LoadedGame faulted, Choices remedy) {
-        choose(faulted, remedy::over);
-        requireNonNull(current.get()).timeline().edit(draft -> draft.status = new Status.Running());
+    private static boolean needsRestart(LoadedGame old, LoadedGame started) {
+        Choices before = old.usersChoices();
+        Choices after = started.usersChoices();
+        return (before.platform() != after.platform()
+                        && old.setup().platform() != started.setup().platform())
+                || (!Objects.equals(before.start(), after.start())
+                        && old.setup().start() != started.setup().start());
     }
 
     /** Follows another file from now on, or none. */

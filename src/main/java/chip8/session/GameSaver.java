@@ -3,7 +3,6 @@ package chip8.session;
 import static java.util.Objects.requireNonNull;
 
 import chip8.core.Cells;
-import chip8.core.Platform;
 import chip8.rom.ReasonedChoices;
 import chip8.store.SavedState;
 import java.nio.file.Path;
@@ -60,14 +59,11 @@ public final class GameSaver {
             notices.tell("Nothing is saved in " + origin);
             return;
         }
-        Platform platform = requireNonNull(saved.machine().platform());
-        if (platform == game.setup().platform()) {
-            current.set(game.from(saved.state()));
-        } else {
-            ReasonedChoices machine = ReasonedChoices.of(saved.machine(), "the loaded state");
-            current.set(starter.continueFrom(
-                    GameStarter.Request.like(game, machine, game.saved()), platform, saved.state()));
-        }
+        String reason = "the loaded state";
+        current.set(
+                saved.machine().platform() == game.setup().platform()
+                        ? starter.restore(game, saved, reason)
+                        : starter.moveTo(game, ReasonedChoices.of(saved.machine(), reason), saved.state()));
         notices.tell("Loaded " + origin);
     }
 }

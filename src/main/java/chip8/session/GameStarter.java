@@ -2,19 +2,21 @@ package chip8.session;
 
 import chip8.core.Cells;
 import chip8.core.Draft;
-import chip8.core.Platform;
+import chip8.core.Quirk;
+import chip8.core.QuirkValue;
 import chip8.core.State;
 import chip8.io.SafeFiles;
 import chip8.play.Boot;
+import chip8.play.Remedies;
 import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.decide.Decider;
+import chip8.store.SavedState;
 import chip8.store.Saves;
 import chip8.store.Setting;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a game of a program: decides its settings, and gives it the user's firmware and flag registers. */
@@ -46,22 +48,13 @@ final class GameStarter {
     }
 
     LoadedGame start(Request request) {
-        return start(request, setup -> Optional.empty());
-    }
-
-    /** Goes on from a state, unless the game turns out to be on another platform than the state's. */
-    LoadedGame continueFrom(Request request, Platform platform, State state) {
-        return start(request, setup -> setup.platform() == platform ? Optional.of(state) : Optional.empty());
-    }
-
-    private LoadedGame start(Request request, Function<Setup, Optional<State>> carriedOver) {
         Program program = request.program();
         Saves saves = storage.home().saves(program);
         storage.awaitWrites();
         Choices choices = request.choices() != null ? request.choices() : storage.readOr(saves::choices, Choices.NONE);
         Setup setup = Decider.decide(program, request.flags(), Saves.withReason(choices), storage.database());
         Boot equipped = storage.readOr(() -> withFirmware(request.boot(), setup), request.boot());
-        State first = carriedOver.apply(setup).orElseGet(() -> switchOn(equipped, setup, saves));
+        State first = switchOn(equipped, setup, saves);
         return new LoadedGame(
                 request.location(),
                 request.flags(),
@@ -69,9 +62,61 @@ final class GameStarter {
                 equipped,
                 choices,
                 setup,
+                ReasonedChoices.NONE,
+                setup,
                 storage.database().about(program),
                 saves,
                 equipped.timeline(setup, first));
+    }
+
+    /** Goes on from a saved state, on the machine that it was saved on, but at today's pace and as the user has chosen. */
+    LoadedGame restore(LoadedGame game, SavedState saved, String reason) {
+        Choices pace = Choices.NONE
+                .withSpeed(game.fresh().speed())
+                .withQuirk(game.fresh().quirks().valueOf(Quirk.DISPLAY_WAIT));
+        Choices machine =
+                saved.machine().without(pace).without(game.usersChoices().withPlatform(null));
+        if (game.fresh().quirks().cyclicStack()) {
+            machine = machine.withQuirk(QuirkValue.CYCLIC_STACK_ON);
+        }
+        return moveTo(game, ReasonedChoices.of(machine, reason), saved.state());
+    }
+
+    /** The game on another machine, from a state or else from its start. What the machine leaves open is as today. */
+    LoadedGame moveTo(LoadedGame game, ReasonedChoices machine, @Nullable State state) {
+        Setup fresh = game.fresh();
+        Choices today = Remedies.machineOf(fresh);
+        ReasonedChoices kept = differences(machine, today);
+        ReasonedChoices decided = fresh.decided();
+        if (kept.choices().platform() != null) {
+            // The other platform's defaults must not take the place of today's.
+            decided = decided.overAll(ReasonedChoices.of(today, "the default for " + fresh.platform()));
+        }
+        Setup setup = Setup.of(fresh.program(), kept.overAll(decided));
+        Boot equipped = storage.readOr(() -> withFirmware(game.boot(), setup), game.boot());
+        return new LoadedGame(
+                game.location(),
+                game.flags(),
+                game.boot(),
+                equipped,
+                game.saved(),
+                fresh,
+                kept,
+                setup,
+                game.about(),
+                game.saves(),
+                equipped.timeline(setup, state != null ? state : switchOn(equipped, setup, game.saves())));
+    }
+
+    /** A setting that is the same today keeps today's reason. */
+    private static ReasonedChoices differences(ReasonedChoices machine, Choices today) {
+        Choices all = machine.choices();
+        Choices different = all.withPlatform(all.platform() == today.platform() ? null : all.platform())
+                .withSpeed(Objects.equals(all.speed(), today.speed()) ? null : all.speed())
+                .withQuirks(all.quirks().values().stream()
+                        .filter(value -> !today.quirks().containsValue(value))
+                        .toList());
+        return ReasonedChoices.NONE.overAll(new ReasonedChoices(different, machine.reasons()));
     }
 
     private State switchOn(Boot boot, Setup setup, Saves saves) {

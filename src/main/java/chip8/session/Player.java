@@ -1,6 +1,7 @@
 package chip8.session;
 
 import chip8.core.State;
+import chip8.core.Status;
 import chip8.debug.Debugger;
 import chip8.play.KeyLatch;
 import chip8.play.Press;
@@ -100,7 +101,7 @@ public final class Player {
             // A player goes on from where the rewinding stops; a debugger keeps the future.
             rewound = debugger == null;
             if (debugger == null) {
-                game.timeline().seekFrame(frame);
+                session.rewinder().seekFrame(game, frame);
             } else {
                 debugger.scrubTo(frame);
             }
@@ -111,6 +112,9 @@ public final class Player {
             framesPlayed++;
         } else {
             play(game);
+            if (game.now().status() instanceof Status.Fault && debugging.debugger() == null) {
+                session.mender().mendForPlayer(game);
+            }
         }
     }
 

@@ -1,7 +1,8 @@
 package chip8.session;
 
-import chip8.core.State;
-import chip8.rom.Program;
+import static java.util.Objects.requireNonNull;
+
+import chip8.core.Platform;
 import chip8.store.SavedState;
 import chip8.store.Saves;
 import chip8.store.Setting;
@@ -12,26 +13,45 @@ final class ResumePoints {
     private static final long AUTOSAVE_NANOS = 30_000_000_000L;
 
     private final CurrentGame current;
+    private final GameStarter starter;
     private final Storage storage;
+    private final Notices notices;
     private final boolean scripted;
     private long autosavedAt = System.nanoTime();
 
-    ResumePoints(CurrentGame current, Storage storage, boolean scripted) {
+    ResumePoints(CurrentGame current, GameStarter starter, Storage storage, Notices notices, boolean scripted) {
+        this.starter = starter;
+        this.notices = notices;
         this.current = current;
         this.storage = storage;
         this.scripted = scripted;
     }
 
-    /** Where a game was left, if it should go on from there. */
-    Optional<State> find(LoadedGame game) {
-        if (!resumes(game)) {
-            return Optional.empty();
+    /** Takes a game that has just been opened to where it was left, if it should go on from there. */
+    void resume(LoadedGame game, Runnable startOver) {
+        SavedState left = resumes(game) ? find(game).orElse(null) : null;
+        if (left == null) {
+            return;
         }
+        if (isRuledOutByFlag(game, left)) {
+            notices.tell("You left this game on "
+                    + requireNonNull(left.machine().platform()).title() + ". That place is kept, and this run is not");
+        } else {
+            current.set(starter.restore(game, left, "as when you left the game"));
+            notices.offer("Resumed where you left off", new Notices.Remedy("Start over", startOver));
+        }
+    }
+
+    private Optional<SavedState> find(LoadedGame game) {
         Optional<SavedState> stored =
                 storage.readOr(() -> Optional.ofNullable(game.saves().state(Saves.RESUME)), Optional.empty());
-        return stored.filter(left -> left.machine().platform() == game.setup().platform())
-                .map(SavedState::state)
-                .filter(state -> !state.status().isFinal());
+        return stored.filter(left -> !left.state().status().isFinal());
+    }
+
+    /** A flag holds for one run, so that run must not replace what was reached on another platform. */
+    private static boolean isRuledOutByFlag(LoadedGame game, SavedState left) {
+        Platform flagged = game.flags().choices().platform();
+        return flagged != null && flagged != left.machine().platform();
     }
 
     /** It may be called from any thread. */
@@ -39,7 +59,11 @@ final class ResumePoints {
         LoadedGame game = current.get();
         if (game != null && resumes(game) && game.timeline().tick() > 0) {
             SavedState moment = game.snapshot();
-            storage.writeLater(() -> game.saves().save(Saves.RESUME, moment));
+            storage.writeLater(() -> {
+                if (find(game).filter(left -> isRuledOutByFlag(game, left)).isEmpty()) {
+                    game.saves().save(Saves.RESUME, moment);
+                }
+            });
         }
     }
 
@@ -51,14 +75,6 @@ final class ResumePoints {
     }
 
     private boolean resumes(LoadedGame game) {
-        return storage.settings().get(Setting.RESUME) && !scripted && !isBeingWritten(game);
-    }
-
-    /** An author who opens a source wants to see it start. */
-    private static boolean isBeingWritten(LoadedGame game) {
-        Program program = game.setup().program();
-        return game.location().file() != null
-                && program.assembly() != null
-                && !program.extension().equals("gif");
+        return storage.settings().get(Setting.RESUME) && !scripted && !game.isBeingWritten();
     }
 }

@@ -7,12 +7,15 @@ import org.jspecify.annotations.Nullable;
 /** One run of the program: the open game, and the parts that open, save and reload it. It knows nothing of the screen. */
 public final class Session {
     private final CurrentGame current = new CurrentGame();
+    private final Rewinder rewinder = new Rewinder(current);
     private final Launch launch;
     private final Notices notices;
     private final Storage storage;
     private final ResumePoints resumePoints;
     private final GameSaver saver;
     private final GameReloader reloader;
+    private final Mender mender;
+    private final SpeedControl speed;
     private final GameOpener opener;
     private final Controls controls;
 
@@ -21,10 +24,12 @@ public final class Session {
         this.notices = notices;
         storage = new Storage(home, notices);
         GameStarter starter = new GameStarter(storage);
-        resumePoints = new ResumePoints(current, storage, launch.isScripted());
+        resumePoints = new ResumePoints(current, starter, storage, notices, launch.isScripted());
         saver = new GameSaver(current, starter, storage, notices);
-        reloader = new GameReloader(current, starter, notices);
         controls = new Controls(current, storage.settings(), notices, FoundControls::in);
+        reloader = new GameReloader(current, starter, rewinder, notices);
+        mender = new Mender(current, starter, rewinder, notices, launch.debug());
+        speed = new SpeedControl(current, reloader, notices);
         opener = new GameOpener(
                 current,
                 starter,
@@ -47,6 +52,7 @@ public final class Session {
     /** Restarts the game when its file was saved, and now and then notes where it stands. */
     public void attend(long now, boolean playing) {
         reloader.reloadIfSaved(now);
+        rewinder.trim(current.get());
         if (playing) {
             resumePoints.saveIfDue(now);
         }
@@ -76,6 +82,18 @@ public final class Session {
 
     public Controls controls() {
         return controls;
+    }
+
+    public Mender mender() {
+        return mender;
+    }
+
+    public SpeedControl speed() {
+        return speed;
+    }
+
+    Rewinder rewinder() {
+        return rewinder;
     }
 
     public GameSaver saver() {

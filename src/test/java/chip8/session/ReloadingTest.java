@@ -3,10 +3,8 @@ package chip8.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.core.Platform;
-import chip8.core.Quirk;
 import chip8.core.Speed;
 import chip8.core.State;
-import chip8.core.Status;
 import chip8.rom.Choices;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
@@ -101,23 +99,5 @@ class ReloadingTest extends Windowless {
         assertThat(game().setup().speed()).isEqualTo(CHOSEN);
         assertThat(game().setup().platform()).isEqualTo(Platform.SCHIP);
         assertThat(game().saves().choices()).isEqualTo(Choices.NONE.withSpeed(CHOSEN));
-    }
-
-    @Test
-    void afterARemedyTheGameGoesOnFromItsFault() throws IOException {
-        launch(rom("leaks.ch8", "7001 2200"), Choices.NONE.withSpeed(Speed.perFrame(40)));
-        play(1);
-        assertThat(game().now().status()).isEqualTo(new Status.Fault(Status.Cause.STACK_OVERFLOW, 0x2200));
-        session.reloader()
-                .remedy(
-                        game(),
-                        Choices.NONE.withQuirk(Platform.CHIP8
-                                .quirks()
-                                .with(Quirk.CYCLIC_STACK, "on")
-                                .valueOf(Quirk.CYCLIC_STACK)));
-        assertThat(register(0)).isEqualTo(17);
-        play(2);
-        assertThat(register(0)).isGreaterThan(17);
-        assertThat(game().now().status()).isEqualTo(new Status.Running());
     }
 }

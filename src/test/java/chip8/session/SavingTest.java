@@ -53,6 +53,7 @@ class SavingTest extends Windowless {
         launch(counter(), Choices.NONE.withPlatform(Platform.XOCHIP).withSpeed(Speed.perFrame(77)));
         State saved = saveAfter(3, 1);
         launch(counter());
+        session.reloader().reset();
         assertThat(game().setup().platform()).isEqualTo(Platform.CHIP8);
         session.saver().load(game());
         assertThat(game().now()).isEqualTo(saved);

@@ -21,6 +21,8 @@ public enum Action {
     QUIT("Quit", command("Q"), Needs.NOTHING),
     PAUSE("Pause", plain("P"), Needs.GAME),
     RESET("Reset", command("R"), Needs.GAME),
+    FASTER("Faster", plain("="), Needs.GAME),
+    SLOWER("Slower", plain("-"), Needs.GAME),
     SAVE("Save state", plain("F2"), Needs.GAME),
     SLOTS("Save slots", plain("F3"), Needs.GAME),
     LOAD("Load state", plain("F4"), Needs.GAME),

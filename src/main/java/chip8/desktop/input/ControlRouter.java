@@ -82,7 +82,7 @@ public final class ControlRouter {
         }
         hold(control, true);
         if (control instanceof Key key) {
-            Action.of(Shortcut.plain(key.printedName())).ifPresent(actions::perform);
+            Action.of(Shortcut.plain(key.shortcutName())).ifPresent(actions::perform);
         } else if (control.standIn().equals(PAUSE)) {
             actions.perform(Action.PAUSE);
         }

@@ -13,6 +13,9 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_HOME;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_INSERT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_KP_0;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_KP_9;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_KP_ADD;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_KP_EQUAL;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_KP_SUBTRACT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_PAGE_DOWN;
@@ -74,6 +77,15 @@ record Key(int code) implements Control {
     String printedName() {
         String printed = isPrintable() ? glfwGetKeyName(code, 0) : null;
         return printed == null ? name() : printed.toUpperCase(Locale.ROOT);
+    }
+
+    /** Any plus key stands for "=", which many layouts have only with Shift, and any minus key for "-". */
+    String shortcutName() {
+        String printed = printedName();
+        if (code == GLFW_KEY_KP_ADD || code == GLFW_KEY_KP_EQUAL || printed.equals("+")) {
+            return "=";
+        }
+        return code == GLFW_KEY_KP_SUBTRACT ? "-" : printed;
     }
 
     boolean isPrintable() {

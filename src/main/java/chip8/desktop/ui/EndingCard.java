@@ -5,7 +5,7 @@ import chip8.core.Status;
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
 import chip8.play.FaultReport;
-import chip8.rom.Choices;
+import chip8.play.Remedy;
 import chip8.session.LoadedGame;
 import chip8.session.Session;
 import imgui.ImGui;
@@ -43,9 +43,16 @@ public final class EndingCard {
         }
     }
 
+    private static String label(Remedy remedy) {
+        Platform other = remedy.changes().platform();
+        return (remedy.state() == null ? "Start again " : "Go on ")
+                + (other != null ? "as " + other.title() : "with a cyclic stack");
+    }
+
     private void crash(LoadedGame game, Status.Fault fault) {
         Platform platform = game.setup().platform();
-        FaultReport report = FaultReport.of(platform, game.now().pc(), fault);
+        FaultReport report = session.mender().report(game, fault);
+        Remedy remedy = session.mender().remedy(game, fault).orElse(null);
         Widgets.heading("The program has crashed");
         Widgets.wrapped(Theme.TEXT, Sentences.of(report.what()));
         if (fault.cause() == Status.Cause.FIRMWARE_NEEDED) {
@@ -54,12 +61,11 @@ public final class EndingCard {
                 FirmwareChooser.choose(session, platform);
             }
             ImGui.sameLine();
-        } else if (report.remedy().equals(Choices.NONE)) {
+        } else if (remedy == null) {
             Widgets.wrapped(Theme.MUTED, Sentences.of(report.advice()));
         } else {
-            Platform other = report.remedy().platform();
-            if (Widgets.primaryButton(other != null ? "Run as " + other.title() : "Go on with a cyclic stack")) {
-                session.notices().attempt(() -> session.reloader().remedy(game, report.remedy()));
+            if (Widgets.primaryButton(label(remedy))) {
+                session.notices().attempt(() -> session.mender().accept(game, remedy));
             }
             ImGui.sameLine();
         }

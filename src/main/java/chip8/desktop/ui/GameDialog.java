@@ -7,14 +7,18 @@ import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.text.Hex;
+import chip8.io.Numbers;
 import chip8.rom.Choices;
 import chip8.rom.GameSetting;
 import chip8.rom.Setup;
 import chip8.session.LoadedGame;
 import chip8.session.Session;
+import chip8.session.SpeedControl;
 import imgui.ImGui;
+import imgui.flag.ImGuiInputTextFlags;
 import imgui.flag.ImGuiTableColumnFlags;
 import imgui.type.ImInt;
+import imgui.type.ImString;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -90,16 +94,16 @@ final class GameDialog implements Dialog {
                         Platform::title,
                         platform -> choose(saved -> saved.withPlatform(platform))));
         row(setup, GameSetting.SPEED, "Instructions in each frame.", () -> {
-            Speed speed = setup.speed();
-            ImInt perFrame = new ImInt(
-                    speed.eachFrame()
-                            ? speed.instructions()
-                            : Math.max(
-                                    1, speed.instructions() / setup.platform().framesPerSecond()));
+            ImInt perFrame = new ImInt(SpeedControl.perFrame(setup));
             if (ImGui.inputInt("##speed", perFrame, Math.max(1, perFrame.get() / 10), 100)) {
                 choose(saved -> saved.withSpeed(Speed.perFrame(Math.max(1, Math.min(Speed.MAX, perFrame.get())))));
             }
         });
+        row(
+                setup,
+                GameSetting.START,
+                "Where the program is loaded. Changing it restarts the game.",
+                () -> start(setup));
         for (Quirk quirk : Quirk.values()) {
             row(
                     setup,
@@ -123,6 +127,21 @@ final class GameDialog implements Dialog {
                         degrees -> degrees + "°",
                         degrees -> choose(saved -> saved.withRotation(degrees))));
         ImGui.endTable();
+    }
+
+    private void start(Setup setup) {
+        ImString text = new ImString(Hex.address(setup.start()), 16);
+        if (ImGui.inputText(
+                "##start", text, ImGuiInputTextFlags.EnterReturnsTrue | ImGuiInputTextFlags.AutoSelectAll)) {
+            try {
+                int start =
+                        Numbers.parseInt(text.get().strip(), 0, setup.platform().memorySize() - 1);
+                choose(saved -> saved.withStart(start));
+            } catch (IllegalArgumentException mistake) {
+                session.notices().tell("Start address: " + mistake.getMessage());
+            }
+        }
+        Widgets.tooltip("Type an address, such as 0x200 or 0x600, and press Enter.");
     }
 
     private static void row(Setup setup, GameSetting setting, String meaning, Runnable widget) {

@@ -1,0 +1,139 @@
+package chip8.play;
+
+import chip8.core.Cpu;
+import chip8.core.Draft;
+import chip8.core.Interpreter;
+import chip8.core.Platform;
+import chip8.core.Platforms;
+import chip8.core.Quirk;
+import chip8.core.QuirkValue;
+import chip8.core.Runner;
+import chip8.core.State;
+import chip8.core.Status;
+import chip8.core.spec.Feature;
+import chip8.rom.Choices;
+import chip8.rom.ReasonedChoices;
+import chip8.rom.Setup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Looks for settings that get a game past a fault, and tries each in a short run. */
+public final class Remedies {
+    private static final int TRIAL_FRAMES = 120;
+    private static final int TRIAL_TICKS = 1_000_000;
+    private static final Choices CYCLIC = Choices.NONE.withQuirk(QuirkValue.CYCLIC_STACK_ON);
+
+    private Remedies() {}
+
+    /** For the window: the game keeps its quirks and speed, and where it can, its place. */
+    public static Optional<Remedy> inPlay(Setup setup, State faulted) {
+        for (Choices changes : candidates(setup, faulted)) {
+            Setup changed = with(setup, changes.over(machineOf(setup)));
+            State carried = carried(setup, changed, faulted).orElse(null);
+            if (carried != null && survives(changed, carried, TRIAL_FRAMES)) {
+                return Optional.of(new Remedy(changes, carried));
+            }
+            // A routine in machine code may rely on all that its own computer has done since it was switched on.
+            if ((carried == null || changed.platform().host() != null) && survivesFromStart(changed, faulted)) {
+                return Optional.of(new Remedy(changes, null));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** For the command line, where a platform brings its own quirks and the program starts again. */
+    public static Optional<Choices> asFlags(Setup setup, State faulted) {
+        for (Choices changes : candidates(setup, faulted)) {
+            Setup changed = with(setup, changes);
+            // A run from the start has no keys pressed, so it may never come to the place of the fault.
+            boolean getsPast = carried(setup, changed, faulted)
+                    .map(state -> survives(changed, state, TRIAL_FRAMES))
+                    .orElse(true);
+            if (getsPast && (changes.platform() == null || survivesFromStart(changed, faulted))) {
+                return Optional.of(changes);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The platform, the speed and every quirk, spelled out. */
+    public static Choices machineOf(Setup setup) {
+        return Choices.NONE
+                .withPlatform(setup.platform())
+                .withSpeed(setup.speed())
+                .withQuirks(
+                        Stream.of(Quirk.values()).map(setup.quirks()::valueOf).toList());
+    }
+
+    /** The smallest change first. One fault may hide another, so the two kinds are also tried together. */
+    private static List<Choices> candidates(Setup setup, State faulted) {
+        if (!(faulted.status() instanceof Status.Fault fault)) {
+            return List.of();
+        }
+        List<Choices> all = new ArrayList<>();
+        List<Platform> platforms = List.of();
+        if (fault.cause() == Status.Cause.STACK_OVERFLOW) {
+            all.add(CYCLIC);
+            platforms = mainstream()
+                    .filter(other -> isLarger(other, setup.platform()))
+                    .toList();
+        } else if (fault.cause() == Status.Cause.UNDEFINED_OPCODE || fault.cause() == Status.Cause.MACHINE_CODE) {
+            platforms = platformsFor(fault)
+                    .filter(other -> other != setup.platform())
+                    .toList();
+            platforms.forEach(other -> all.add(Choices.NONE.withPlatform(other)));
+        }
+        platforms.forEach(other -> all.add(CYCLIC.withPlatform(other)));
+        return all;
+    }
+
+    private static Stream<Platform> platformsFor(Status.Fault fault) {
+        Platform owner = Platforms.having(fault.opcode()).orElse(null);
+        if (owner != null) {
+            return Stream.concat(Stream.of(owner), mainstream().filter(other -> isLarger(other, owner)));
+        }
+        return fault.cause() == Status.Cause.MACHINE_CODE && fault.opcode() != 0
+                ? Stream.of(Platform.values()).filter(other -> other.host() != null)
+                : Stream.empty();
+    }
+
+    private static Stream<Platform> mainstream() {
+        return Stream.of(Platform.values()).filter(Platform::isMainstream);
+    }
+
+    private static boolean isLarger(Platform large, Platform small) {
+        return Stream.of(Feature.values()).allMatch(feature -> large.has(feature) || !small.has(feature))
+                && Stream.of(Feature.values()).anyMatch(feature -> large.has(feature) && !small.has(feature));
+    }
+
+    private static Setup with(Setup setup, Choices changes) {
+        return Setup.of(setup.program(), ReasonedChoices.of(changes, "a trial").over(setup.decided()));
+    }
+
+    /** The faulted state on the other machine, about to try the guilty instruction again. */
+    private static Optional<State> carried(Setup from, Setup to, State faulted) {
+        return Transplant.of(faulted, from.platform(), to.platform()).map(state -> {
+            Draft draft = new Draft(new Cpu(to.platform()), state);
+            draft.status = new Status.Running();
+            return draft.freeze();
+        });
+    }
+
+    private static boolean survivesFromStart(Setup setup, State faulted) {
+        return setup.fits()
+                && survives(setup, Boot.REPEATABLE.state(setup), faulted.clock().frame() + TRIAL_FRAMES);
+    }
+
+    private static boolean survives(Setup setup, State first, long frames) {
+        Runner runner = new Runner(Boot.REPEATABLE.cpu(setup), first, Interpreter.INSTANCE);
+        State state = first;
+        while (!state.status().isFinal()
+                && state.clock().frame() - first.clock().frame() < frames
+                && state.clock().ticks() - first.clock().ticks() < TRIAL_TICKS) {
+            state = runner.advance(state, 0, TRIAL_TICKS);
+        }
+        return !(state.status() instanceof Status.Fault);
+    }
+}

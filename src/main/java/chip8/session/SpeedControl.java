@@ -1,0 +1,120 @@
+package chip8.session;
+
+import static java.util.Objects.requireNonNull;
+
+import chip8.core.Cpu;
+import chip8.core.Interpreter;
+import chip8.core.Quirk;
+import chip8.core.QuirkValue;
+import chip8.core.Runner;
+import chip8.core.Screen;
+import chip8.core.Speed;
+import chip8.core.State;
+import chip8.rom.Setup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Makes the open game faster or slower by a step, and says why if the player will not feel it. */
+public final class SpeedControl {
+    /** Instructions a frame. */
+    private static final List<Integer> STEPS = List.of(1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 70, 100);
+
+    /** These follow, and then come again and again, ten times as large each time. */
+    private static final List<Integer> LARGE_STEPS = List.of(150, 200, 300, 500, 700, 1000);
+
+    private static final int TRIAL_FRAMES = 60;
+    private static final int TRIAL_TICKS = 500_000;
+    private static final double FELT_SHARE = 0.08;
+
+    private record Trial(List<Screen> pictures, long instructions) {
+        boolean moves() {
+            return pictures.stream().distinct().count() > 1;
+        }
+    }
+
+    private final CurrentGame current;
+    private final GameReloader reloader;
+    private final Notices notices;
+
+    SpeedControl(CurrentGame current, GameReloader reloader, Notices notices) {
+        this.current = current;
+        this.reloader = reloader;
+        this.notices = notices;
+    }
+
+    public void faster(LoadedGame game) {
+        int now = perFrame(game.setup());
+        change(game, steps().filter(step -> step > now).min().orElse(now));
+    }
+
+    public void slower(LoadedGame game) {
+        int now = perFrame(game.setup());
+        change(game, steps().filter(step -> step < now).max().orElse(now));
+    }
+
+    /** A speed that is given by the second is rounded down. */
+    public static int perFrame(Setup setup) {
+        Speed speed = setup.speed();
+        return speed.eachFrame()
+                ? speed.instructions()
+                : Math.max(1, speed.instructions() / setup.platform().framesPerSecond());
+    }
+
+    private static IntStream steps() {
+        IntStream large = IntStream.iterate(1, scale -> scale <= Speed.MAX / 1000, scale -> scale * 10)
+                .flatMap(scale -> LARGE_STEPS.stream().mapToInt(step -> step * scale));
+        return IntStream.concat(STEPS.stream().mapToInt(Integer::intValue), large);
+    }
+
+    private void change(LoadedGame game, int perFrame) {
+        Speed speed = Speed.perFrame(perFrame);
+        Cpu cpu = game.timeline().cpu();
+        String news = "Speed: " + (perFrame == 1 ? "1 instruction a frame" : speed);
+        if (speed.equals(cpu.speed())) {
+            notices.tell(news + ", which is the limit");
+            return;
+        }
+        Trial before = trial(cpu, game.now());
+        Trial after = trial(cpu.with(speed), game.now());
+        // Detection chooses display-wait to go with its own speed, so the user's speed must not make it choose again.
+        QuirkValue displayWait = cpu.quirks().valueOf(Quirk.DISPLAY_WAIT);
+        reloader.choose(game, saved -> saved.withSpeed(speed));
+        if (open().setup().quirks().valueOf(Quirk.DISPLAY_WAIT) != displayWait) {
+            reloader.choose(open(), saved -> saved.withQuirk(displayWait));
+        }
+        boolean sameWork = Math.abs(after.instructions() - before.instructions()) < FELT_SHARE * before.instructions();
+        if (before.moves() && sameWork && displayWait != QuirkValue.DISPLAY_WAIT_OFF) {
+            notices.offer(
+                    news + ", but display-wait holds this game to one sprite a frame",
+                    new Notices.Remedy("Turn it off", this::stopWaiting));
+        } else if (before.moves() && before.pictures().equals(after.pictures())) {
+            notices.tell(news + ", but here the game keeps its own time. Hold Tab to fast-forward");
+        } else {
+            notices.tell(news);
+        }
+    }
+
+    private void stopWaiting() {
+        LoadedGame game = current.get();
+        if (game != null) {
+            reloader.choose(game, saved -> saved.withQuirk(QuirkValue.DISPLAY_WAIT_OFF));
+        }
+    }
+
+    private LoadedGame open() {
+        return requireNonNull(current.get());
+    }
+
+    private static Trial trial(Cpu cpu, State first) {
+        Runner runner = new Runner(cpu, first, Interpreter.INSTANCE);
+        List<Screen> pictures = new ArrayList<>();
+        State state = first;
+        while (pictures.size() < TRIAL_FRAMES
+                && state.clock().ticks() - first.clock().ticks() < TRIAL_TICKS) {
+            state = runner.advance(state, 0, TRIAL_TICKS);
+            pictures.add(state.screen());
+        }
+        return new Trial(pictures, state.clock().instructions() - first.clock().instructions());
+    }
+}
