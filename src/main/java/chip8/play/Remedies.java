@@ -35,8 +35,11 @@ public final class Remedies {
             if (carried != null && survives(changed, carried, TRIAL_FRAMES)) {
                 return Optional.of(new Remedy(changes, carried));
             }
-            // A routine in machine code may rely on all that its own computer has done since it was switched on.
-            if ((carried == null || changed.platform().host() != null) && survivesFromStart(changed, faulted)) {
+            // A routine in machine code may rely on all that its own computer has done since it was switched on. A run
+            // from the start shows that only if it meets the fault on the old machine.
+            boolean worthRestarting =
+                    carried == null || (changed.platform().host() != null && !survivesFromStart(setup, faulted));
+            if (worthRestarting && survivesFromStart(changed, faulted)) {
                 return Optional.of(new Remedy(changes, null));
             }
         }
@@ -103,7 +106,8 @@ public final class Remedies {
         return Stream.of(Platform.values()).filter(Platform::isMainstream);
     }
 
-    private static boolean isLarger(Platform large, Platform small) {
+    /** Whether one has all the instructions of the other, and more. */
+    public static boolean isLarger(Platform large, Platform small) {
         return Stream.of(Feature.values()).allMatch(feature -> large.has(feature) || !small.has(feature))
                 && Stream.of(Feature.values()).anyMatch(feature -> large.has(feature) && !small.has(feature));
     }

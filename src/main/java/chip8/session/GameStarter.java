@@ -2,6 +2,7 @@ package chip8.session;
 
 import chip8.core.Cells;
 import chip8.core.Draft;
+import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.State;
@@ -88,9 +89,12 @@ final class GameStarter {
         Choices today = Remedies.machineOf(fresh);
         ReasonedChoices kept = differences(machine, today);
         ReasonedChoices decided = fresh.decided();
-        if (kept.choices().platform() != null) {
+        Platform other = kept.choices().platform();
+        if (other != null) {
             // The other platform's defaults must not take the place of today's.
-            decided = decided.overAll(ReasonedChoices.of(today, "the default for " + fresh.platform()));
+            Setup bare = Setup.of(fresh.program(), ReasonedChoices.of(Choices.NONE.withPlatform(other), ""));
+            decided = decided.overAll(differences(
+                    ReasonedChoices.of(today, "the default for " + fresh.platform()), Remedies.machineOf(bare)));
         }
         Setup setup = Setup.of(fresh.program(), kept.overAll(decided));
         Boot equipped = storage.readOr(() -> withFirmware(game.boot(), setup), game.boot());
@@ -108,13 +112,13 @@ final class GameStarter {
                 equipped.timeline(setup, state != null ? state : switchOn(equipped, setup, game.saves())));
     }
 
-    /** A setting that is the same today keeps today's reason. */
-    private static ReasonedChoices differences(ReasonedChoices machine, Choices today) {
+    /** Only what is different, so that a setting which stays the same keeps its reason. */
+    private static ReasonedChoices differences(ReasonedChoices machine, Choices others) {
         Choices all = machine.choices();
-        Choices different = all.withPlatform(all.platform() == today.platform() ? null : all.platform())
-                .withSpeed(Objects.equals(all.speed(), today.speed()) ? null : all.speed())
+        Choices different = all.withPlatform(all.platform() == others.platform() ? null : all.platform())
+                .withSpeed(Objects.equals(all.speed(), others.speed()) ? null : all.speed())
                 .withQuirks(all.quirks().values().stream()
-                        .filter(value -> !today.quirks().containsValue(value))
+                        .filter(value -> !others.quirks().containsValue(value))
                         .toList());
         return ReasonedChoices.NONE.overAll(new ReasonedChoices(different, machine.reasons()));
     }

@@ -55,10 +55,17 @@ public final class Mender {
             return;
         }
         Remedy remedy = Remedies.inPlay(game.setup(), game.now()).orElse(null);
-        if (remedy != null && remedy.changes().without(game.usersChoices()).equals(remedy.changes())) {
+        if (remedy != null && needsNoConsent(game, remedy.changes())) {
             apply(game, game, remedy);
             notices.tell(news(remedy));
         }
+    }
+
+    /** A call of machine code is as often a run into data, so another kind of computer is only offered. */
+    private static boolean needsNoConsent(LoadedGame game, Choices changes) {
+        Platform other = changes.platform();
+        return changes.without(game.usersChoices()).equals(changes)
+                && (other == null || Remedies.isLarger(other, game.setup().platform()));
     }
 
     /** The chosen game is the faulted one under what the user has set by now. */

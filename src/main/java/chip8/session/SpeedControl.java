@@ -23,11 +23,17 @@ public final class SpeedControl {
     /** These follow, and then come again and again, ten times as large each time. */
     private static final List<Integer> LARGE_STEPS = List.of(150, 200, 300, 500, 700, 1000);
 
-    private static final int TRIAL_FRAMES = 60;
+    private static final int TRIAL_FRAMES = 240;
     private static final int TRIAL_TICKS = 500_000;
     private static final double FELT_SHARE = 0.08;
 
     private record Trial(List<Screen> pictures, long instructions) {
+        /** A very fast run is cut short, so only the frames that both have count. */
+        boolean looksLike(Trial other) {
+            int frames = Math.min(pictures.size(), other.pictures.size());
+            return pictures.subList(0, frames).equals(other.pictures.subList(0, frames));
+        }
+
         boolean moves() {
             return pictures.stream().distinct().count() > 1;
         }
@@ -83,12 +89,13 @@ public final class SpeedControl {
         if (open().setup().quirks().valueOf(Quirk.DISPLAY_WAIT) != displayWait) {
             reloader.choose(open(), saved -> saved.withQuirk(displayWait));
         }
-        boolean sameWork = Math.abs(after.instructions() - before.instructions()) < FELT_SHARE * before.instructions();
+        boolean sameWork = before.pictures().size() == TRIAL_FRAMES
+                && Math.abs(after.instructions() - before.instructions()) < FELT_SHARE * before.instructions();
         if (before.moves() && sameWork && displayWait != QuirkValue.DISPLAY_WAIT_OFF) {
             notices.offer(
                     news + ", but display-wait holds this game to one sprite a frame",
                     new Notices.Remedy("Turn it off", this::stopWaiting));
-        } else if (before.moves() && before.pictures().equals(after.pictures())) {
+        } else if (before.moves() && before.looksLike(after)) {
             notices.tell(news + ", but here the game keeps its own time. Hold Tab to fast-forward");
         } else {
             notices.tell(news);

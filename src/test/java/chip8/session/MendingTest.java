@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import chip8.core.Platform;
 import chip8.core.QuirkValue;
 import chip8.core.Status;
+import chip8.debug.Debugger;
 import chip8.rom.Choices;
 import chip8.rom.Setup;
 import java.io.IOException;
@@ -69,6 +70,33 @@ class MendingTest extends Windowless {
 
         assertThat(game().now().status()).isEqualTo(new Status.Running());
         assertThat(game().saves().choices().quirks()).containsValue(QuirkValue.CYCLIC_STACK_ON);
+    }
+
+    @Test
+    void theOpenDebuggerKeepsTheFault() throws IOException {
+        launch(rom("leaks.ch8", LEAKS));
+        debugging.toggle();
+        debugging.attempt(Debugger::resume);
+        playWithKey(10);
+
+        assertThat(fault().cause()).isEqualTo(Status.Cause.STACK_OVERFLOW);
+    }
+
+    @Test
+    void aPlatformThatTheUserSetKeepsTheFault() throws IOException {
+        launch(rom("grows.ch8", TURNS_XO), Choices.NONE.withPlatform(Platform.CHIP8));
+        playWithKey(10);
+
+        assertThat(session.mender().report(game(), fault()).advice()).isEqualTo("try --platform xochip");
+    }
+
+    @Test
+    void aGameThatKeepsDataWhereTheNewFontGoesStartsAgain() throws IOException {
+        launch(rom("low.ch8", "6E0F E09E 1200 EE9E 1200 60F0 6102 A010 F155 A216 F155 6300 1218"));
+        playWithKey(3);
+
+        assertThat(game().setup().platform()).isEqualTo(Platform.XOCHIP);
+        assertThat(notices()).anyMatch(text -> text.contains("started again"));
     }
 
     @Test

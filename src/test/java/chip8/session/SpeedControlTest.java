@@ -34,6 +34,16 @@ class SpeedControlTest extends Windowless {
     }
 
     @Test
+    void aGameThatWaitsForItsTimerSaysSo() throws IOException {
+        launch(
+                rom("timed.ch8", "A200 6105 F115 D005 F107 3100 1208 1202"),
+                FIFTEEN.withQuirk(QuirkValue.DISPLAY_WAIT_OFF).withSpeed(Speed.perFrame(100)));
+        session.speed().faster(game());
+
+        assertThat(notices()).anyMatch(text -> text.contains("its own time"));
+    }
+
+    @Test
     void aGameThatDisplayWaitHoldsBackSaysSo() throws IOException {
         launch(rom("draws.ch8", "A200 D015 7001 1202"), FIFTEEN.withQuirk(QuirkValue.DISPLAY_WAIT_ON));
         session.speed().faster(game());
