@@ -7,6 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON as people save it, and binds it to records without trusting its shape. */
 public final class Json {
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?([eE][-+]?\\d{1,2})?");
+
     private Json() {}
 
     /** Throws {@link JsonParseException} for text that is no JSON, or is nested more than 255 deep. */
@@ -60,11 +63,13 @@ public final class Json {
                 : List.of();
     }
 
-    /** Null unless the text is a whole number in the range. */
+    /** Null unless the text is a whole number in the range. JSON has one kind of number, so 100.0 and 1e2 are 100. */
     public static @Nullable Integer number(String text, int min, int max) {
         try {
-            return Numbers.parseInt(text, min, max);
-        } catch (IllegalArgumentException other) {
+            String whole =
+                    DECIMAL.matcher(text).matches() ? String.valueOf(new BigDecimal(text).intValueExact()) : text;
+            return Numbers.parseInt(whole, min, max);
+        } catch (IllegalArgumentException | ArithmeticException other) {
             return null;
         }
     }

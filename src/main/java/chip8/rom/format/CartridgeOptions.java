@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
+import chip8.io.Json;
 import chip8.media.CssColors;
 import chip8.rom.Choices;
 import java.util.List;
@@ -22,7 +23,7 @@ final class CartridgeOptions {
     private CartridgeOptions() {}
 
     static Choices of(Map<String, String> options) {
-        Predicate<String> on = name -> List.of("true", "1").contains(options.getOrDefault(name, ""));
+        Predicate<String> on = name -> "true".equals(options.get(name)) || number(options.get(name)) > 0;
         int ticks = number(options.get("tickrate"));
         int rotation = number(options.get("screenRotation"));
         return Choices.NONE
@@ -33,7 +34,7 @@ final class CartridgeOptions {
                         on.test("logicQuirks") ? QuirkValue.VF_RESET_ON : QuirkValue.VF_RESET_OFF,
                         on.test("clipQuirks") ? QuirkValue.WRAP_OFF : QuirkValue.WRAP_ON,
                         on.test("vBlankQuirks") ? QuirkValue.DISPLAY_WAIT_ON : QuirkValue.DISPLAY_WAIT_OFF))
-                .withSpeed(ticks > 0 ? Speed.perFrame(ticks) : null)
+                .withSpeed(ticks > 0 ? Speed.perFrame(Math.min(ticks, Speed.MAX)) : null)
                 .withRotation(rotation % 90 == 0 ? rotation % 360 : 0)
                 .withColors(IntStream.range(0, 4)
                         .mapToObj(index -> requireNonNullElse(
@@ -43,6 +44,6 @@ final class CartridgeOptions {
     }
 
     private static int number(@Nullable String text) {
-        return text != null && text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+        return text == null ? 0 : requireNonNullElse(Json.number(text, 0, Integer.MAX_VALUE), 0);
     }
 }
