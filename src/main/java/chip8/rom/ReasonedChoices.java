@@ -15,6 +15,11 @@ public record ReasonedChoices(Choices choices, Map<GameSetting, String> reasons)
         return new ReasonedChoices(choices, reasons);
     }
 
+    /** A part of these choices, with its reasons. */
+    public ReasonedChoices only(Choices part) {
+        return NONE.overAll(new ReasonedChoices(part, reasons));
+    }
+
     /** This where it decides, and the weaker one elsewhere. Quirks that were meant for another platform are dropped. */
     public ReasonedChoices over(ReasonedChoices weaker) {
         Choices below = weaker.choices;

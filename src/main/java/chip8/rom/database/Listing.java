@@ -6,7 +6,8 @@ import chip8.rom.Choices;
  * The settings that the database has for a ROM.
  *
  * @param exportedFromOcto such an entry names the instruction set, but not always Octo's quirks
+ * @param triedOnSeveral the entry says that the ROM runs on several platforms, each with its own defaults
  */
-public record Listing(Choices choices, boolean exportedFromOcto) {
-    static final Listing NONE = new Listing(Choices.NONE, false);
+public record Listing(Choices choices, boolean exportedFromOcto, boolean triedOnSeveral) {
+    static final Listing NONE = new Listing(Choices.NONE, false, false);
 }

@@ -52,13 +52,15 @@ record RomEntry(
                 .withColors(CssColors.parseAll(colors.pixels()))
                 .withRoles(roles());
         // Octo's export always has both a speed and colours.
-        return new Listing(choices, ticks != null && !choices.colors().isEmpty());
+        return new Listing(choices, ticks != null && !choices.colors().isEmpty(), platforms.size() > 1);
     }
 
-    /** The first platform that we have and that holds the ROM; some entries name theirs only among the quirky ones. */
+    /** The first platform that we have and that holds the ROM. Quirky ones come first, as the schema asks. */
     private Choices machine(Program program) {
         List<String> ids = new ArrayList<>(platforms);
+        ids.retainAll(quirkyPlatforms.keySet());
         ids.addAll(quirkyPlatforms.keySet());
+        ids.addAll(platforms);
         for (String id : ids) {
             for (Platform platform : Platform.values()) {
                 if (platform.databaseIds().contains(id) && platform.start() + program.size() <= platform.memorySize()) {

@@ -10,6 +10,7 @@ import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.database.Listing;
 import chip8.rom.detect.Detector;
+import chip8.rom.detect.ListedPlatform;
 import chip8.rom.detect.PlatformEvidence;
 import chip8.rom.detect.StartEvidence;
 import chip8.rom.pace.Pace;
@@ -58,9 +59,13 @@ public final class Decider {
         }
         ReasonedChoices listed = ReasonedChoices.of(choices, "the ROM database");
         Platform platform = choices.platform();
+        if (platform == null) {
+            return listed;
+        }
+        ReasonedChoices corrected = ListedPlatform.correct(program, listed, listing.triedOnSeveral());
         // A platform with Octo's own instructions has Octo's quirks already.
-        boolean mayLackQuirks = listing.exportedFromOcto() && platform != null && !platform.has(Feature.XO);
-        return mayLackQuirks ? listed.overAll(Detector.detect(program, choices)) : listed;
+        boolean mayLackQuirks = listing.exportedFromOcto() && !platform.has(Feature.XO);
+        return mayLackQuirks ? corrected.overAll(Detector.detect(program, choices)) : corrected;
     }
 
     private static Platform tallPlatform() {

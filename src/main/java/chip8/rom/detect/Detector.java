@@ -19,7 +19,8 @@ public final class Detector {
         int start = requireNonNullElse(given.start(), Platform.PROGRAM_START);
         ControlFlow code = ControlFlow.onAnyPlatform(program.rom(), start, start);
         ReasonedChoices platform = PlatformEvidence.of(program, code, start);
-        boolean isHistoric = !requireNonNull(platform.choices().platform()).isMainstream();
+        Platform chosen = requireNonNull(platform.choices().platform());
+        boolean isHistoric = !chosen.isMainstream();
         if (program.assembly() != null && !isHistoric) {
             return platform.over(ReasonedChoices.of(
                     Choices.NONE.withQuirks(Origin.OCTO_QUIRKS), "Octo's default, as this is an Octo source"));
@@ -28,7 +29,7 @@ public final class Detector {
             return platform;
         }
 
-        return Trial.refine(program, start, platform.over(QuirkEvidence.of(code)));
+        return Trial.refine(program, start, QuirkEvidence.of(code, chosen).over(platform));
     }
 
     static ReasonedChoices quirk(QuirkValue value, String evidence) {

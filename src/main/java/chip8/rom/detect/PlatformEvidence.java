@@ -1,10 +1,15 @@
 package chip8.rom.detect;
 
+import static java.util.Objects.requireNonNull;
+
 import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Platforms;
+import chip8.core.Quirk;
+import chip8.core.QuirkValue;
+import chip8.core.Quirks;
 import chip8.core.spec.Entry;
 import chip8.core.spec.Feature;
 import chip8.core.spec.HostKind;
@@ -44,7 +49,9 @@ public final class PlatformEvidence {
         }
         ReasonedChoices byOpcode = byOpcode(instructions);
         if (byOpcode.choices().platform() != null) {
-            return byOpcode;
+            boolean hires = instructions.values().stream().anyMatch(instruction -> instruction.op() == Op.HIRES);
+            boolean namedSo = byOpcode.choices().platform().extensions().contains(program.extension());
+            return hires || namedSo ? byOpcode : withPlainQuirks(byOpcode);
         }
         ReasonedChoices host = hostOf(
                 code,
@@ -57,11 +64,26 @@ public final class PlatformEvidence {
         }
         Platform named = Platforms.first(platform -> platform.extensions().contains(program.extension()))
                 .orElse(Platforms.plain());
+        ReasonedChoices font = FontEvidence.of(code);
+        if (FontEvidence.isMissingOn(named) && font.choices().platform() != null) {
+            return font;
+        }
         return choose(
                 named,
                 named == Platforms.plain()
                         ? "it uses only CHIP-8 instructions"
                         : "its name ends in ." + program.extension());
+    }
+
+    /** The HP 48's games use its high resolution. One that only borrows an instruction, such as 00FD, is still CHIP-8. */
+    static ReasonedChoices withPlainQuirks(ReasonedChoices chosen) {
+        Quirks usual = requireNonNull(chosen.choices().platform()).quirks();
+        List<QuirkValue> plain = Stream.of(Quirk.SHIFT_VX, Quirk.INDEX, Quirk.JUMP_VX)
+                .map(Platforms.plain().quirks()::valueOf)
+                .filter(value -> value != usual.valueOf(value.quirk()))
+                .toList();
+        return chosen.over(ReasonedChoices.of(
+                Choices.NONE.withQuirks(plain), "detected: it stays in low resolution, as CHIP-8 programs do"));
     }
 
     /** The first instruction that needs the latest of the platforms which any needs. */

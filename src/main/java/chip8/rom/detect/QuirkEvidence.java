@@ -3,23 +3,23 @@ package chip8.rom.detect;
 import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
 import chip8.core.Op;
+import chip8.core.Platform;
 import chip8.core.Platforms;
 import chip8.core.QuirkValue;
-import chip8.core.spec.Effect;
+import chip8.core.spec.Feature;
 import chip8.core.text.Hex;
 import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the places where a ROM's own code shows which behaviour it expects. */
 final class QuirkEvidence {
-    private static final int LOOK_AHEAD = 40;
     private static final int LOOK_BACK = 4;
+    private static final int MANY = 3;
+    /** XO-CHIP was born in Octo, where I moves on, so a few write-backs there are slips and not a habit. */
+    private static final int SLIPS = 4;
 
     private final ControlFlow code;
 
@@ -27,9 +27,21 @@ final class QuirkEvidence {
         this.code = code;
     }
 
-    static ReasonedChoices of(ControlFlow code) {
+    static ReasonedChoices of(ControlFlow code, Platform platform) {
         QuirkEvidence evidence = new QuirkEvidence(code);
-        return evidence.index().over(evidence.jumps()).over(Origin.of(code)).over(evidence.shifts());
+        return evidence.index(platform)
+                .over(evidence.jumps(1))
+                .over(Origin.of(code))
+                .over(evidence.shifts());
+    }
+
+    /** Where the code contradicts the platform's defaults beyond doubt. Nothing is inferred from the program's origin. */
+    static ReasonedChoices against(Platform platform, ControlFlow code) {
+        QuirkEvidence evidence = new QuirkEvidence(code);
+        ReasonedChoices found = evidence.index(platform).over(evidence.jumps(2)).over(evidence.unanimousShifts());
+        return found.only(Choices.NONE.withQuirks(found.choices().quirks().values().stream()
+                .filter(value -> platform.quirks().valueOf(value.quirk()) != value)
+                .toList()));
     }
 
     private List<Integer> addressesOf(Op... ops) {
@@ -48,7 +60,7 @@ final class QuirkEvidence {
         boolean fromY = false;
         for (int address : addressesOf(Op.SHIFT_LEFT, Op.SHIFT_RIGHT)) {
             Instruction shift = code.decode(address);
-            int prepared = lastSet(address, shift.x(), shift.y());
+            int prepared = lastSet(address, LOOK_BACK, shift.x(), shift.y());
             if (shift.x() != shift.y() && (prepared == shift.x() || (shift.y() == 0 && prepared < 0))) {
                 inPlace.add(address);
             } else if (shift.x() != shift.y()) {
@@ -64,23 +76,47 @@ final class QuirkEvidence {
                         + ", so it was written for the HP 48");
     }
 
-    private ReasonedChoices jumps() {
+    /** Many shifts that leave Y at 0, and none that names another register. */
+    private ReasonedChoices unanimousShifts() {
+        List<Instruction> shifts = new ArrayList<>();
+        addressesOf(Op.SHIFT_LEFT, Op.SHIFT_RIGHT).forEach(address -> shifts.add(code.decode(address)));
+        shifts.removeIf(shift -> shift.x() == shift.y());
+        boolean unanimous = shifts.size() >= MANY && shifts.stream().allMatch(shift -> shift.y() == 0);
+        ReasonedChoices found = unanimous ? shifts() : ReasonedChoices.NONE;
+        return found.only(found.choices().without(Choices.NONE.withQuirk(QuirkValue.INDEX_UNCHANGED)));
+    }
+
+    /** Only a program that adds V0 has a reason to set it, while VX may be set for the code that it jumps to. */
+    private ReasonedChoices jumps(int marginForVx) {
+        List<Integer> byV0 = new ArrayList<>();
+        List<Integer> byVx = new ArrayList<>();
         for (int address : addressesOf(Op.JUMP_OFFSET)) {
             int x = code.decode(address).x();
-            int offset = lastSet(address, x, 0);
-            if (x != 0 && offset >= 0) {
-                return Detector.quirk(
-                        offset == 0 ? QuirkValue.JUMP_VX_OFF : QuirkValue.JUMP_VX_ON,
-                        "V" + Hex.digits(offset, 1) + " is set just before the BNNN at " + Hex.address(address));
+            if (x != 0 && isSet(0, address, LOOK_BACK)) {
+                byV0.add(address);
+            } else if (isSet(x, address, LOOK_BACK) && !isSet(0, address, 4 * LOOK_BACK)) {
+                byVx.add(address);
             }
         }
-        return ReasonedChoices.NONE;
+        if (byVx.size() >= byV0.size() + marginForVx) {
+            return jump(QuirkValue.JUMP_VX_ON, code.decode(byVx.get(0)).x(), byVx.get(0));
+        }
+        return byV0.isEmpty() ? ReasonedChoices.NONE : jump(QuirkValue.JUMP_VX_OFF, 0, byV0.get(0));
+    }
+
+    private static ReasonedChoices jump(QuirkValue value, int register, int address) {
+        return Detector.quirk(
+                value, "V" + Hex.digits(register, 1) + " is set just before the BNNN at " + Hex.address(address));
+    }
+
+    private boolean isSet(int register, int address, int instructions) {
+        return lastSet(address, instructions, register, register) >= 0;
     }
 
     /** Which of two registers the instructions just before an address wrote last, or -1. */
-    private int lastSet(int address, int one, int other) {
+    private int lastSet(int address, int instructions, int one, int other) {
         for (int at = address - 2;
-                at >= address - 2 * LOOK_BACK && code.instructions().containsKey(at);
+                at >= address - 2 * instructions && code.instructions().containsKey(at);
                 at -= 2) {
             int written = code.decode(at).registersWritten(Platforms.plain().quirks());
             if ((written >> one & 1) != 0) {
@@ -93,12 +129,13 @@ final class QuirkEvidence {
     }
 
     /** Reading and then writing back expects I to stay; reading or writing twice expects it to move on. */
-    private ReasonedChoices index() {
+    private ReasonedChoices index(Platform platform) {
+        int slips = platform.has(Feature.XO) ? SLIPS : 0;
         List<Integer> staying = new ArrayList<>();
         List<Integer> moving = new ArrayList<>();
         for (int address : addressesOf(Op.LOAD, Op.SAVE)) {
             Instruction first = code.decode(address);
-            Instruction second = nextUseOfI(address);
+            Instruction second = IndexUse.next(code, code.successors(address));
             if (second != null && second.op() == first.op()) {
                 moving.add(address);
             } else if (second != null
@@ -108,7 +145,7 @@ final class QuirkEvidence {
                 staying.add(address);
             }
         }
-        if (staying.size() > 2 * moving.size()) {
+        if (staying.size() > Math.max(2 * moving.size(), slips)) {
             return Detector.quirk(
                     QuirkValue.INDEX_UNCHANGED,
                     "what is read at " + Hex.address(staying.get(0)) + " is written back without setting I again");
@@ -118,21 +155,5 @@ final class QuirkEvidence {
                 : Detector.quirk(
                         QuirkValue.INDEX_X_PLUS_ONE,
                         "memory is walked through from " + Hex.address(moving.get(0)) + " without setting I again");
-    }
-
-    private @Nullable Instruction nextUseOfI(int address) {
-        Deque<Integer> pending = new ArrayDeque<>(code.successors(address));
-        for (int seen = 0; seen < LOOK_AHEAD && !pending.isEmpty(); seen++) {
-            int next = pending.remove();
-            Instruction instruction = code.decode(next);
-            if (instruction.op() == Op.LOAD || instruction.op() == Op.SAVE || instruction.op() == Op.DRAW) {
-                return instruction;
-            } else if (instruction.op() == Op.CALL) {
-                pending.add(instruction.nnn());
-            } else if (!instruction.changes(Effect.I)) {
-                pending.addAll(code.successors(next));
-            }
-        }
-        return null;
     }
 }

@@ -3,7 +3,9 @@ package chip8.rom.detect;
 import chip8.analysis.ControlFlow;
 import chip8.core.Cpu;
 import chip8.core.Draft;
+import chip8.core.Engine;
 import chip8.core.Interpreter;
+import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Platforms;
 import chip8.core.Quirk;
@@ -28,10 +30,15 @@ final class Trial {
 
     /** The guess, or, if the program crashes under it, the nearest one under which it does not. */
     static ReasonedChoices refine(Program program, int start, ReasonedChoices guess) {
-        if (!(run(program, start, guess) instanceof Status.Fault fault)) {
-            return guess;
-        }
         Setup setup = Setup.of(program, guess);
+        FontEvidence font = new FontEvidence();
+        Engine engine = FontEvidence.isMissingOn(setup.platform()) ? font : Interpreter.INSTANCE;
+        if (!(run(program, start, guess, engine) instanceof Status.Fault fault)) {
+            ReasonedChoices seen = font.seen();
+            return seen.choices().platform() == null
+                    ? guess
+                    : quirksOf(guess).over(seen).overAll(guess);
+        }
         Platform usualHost = PlatformEvidence.platformOf(HostKind.COSMAC_VIP);
         if (fault.cause() == Status.Cause.MACHINE_CODE && start + program.size() <= usualHost.memorySize()) {
             ControlFlow code = ControlFlow.on(setup.platform(), program.rom(), start, start);
@@ -47,7 +54,10 @@ final class Trial {
         List<ReasonedChoices> others = new ArrayList<>();
         Platform owner = PlatformEvidence.firstPlatformWith(Platforms.decodeOnAny(fault.opcode()));
         if (owner.compareTo(setup.platform()) > 0) {
-            others.add(PlatformEvidence.choose(owner, "a trial run reaches opcode " + Hex.digits(fault.opcode(), 4)));
+            ReasonedChoices larger =
+                    PlatformEvidence.choose(owner, "a trial run reaches opcode " + Hex.digits(fault.opcode(), 4));
+            boolean exits = Platforms.decodeOnAny(fault.opcode()).op() == Op.EXIT;
+            others.add(exits ? quirksOf(guess).over(PlatformEvidence.withPlainQuirks(larger)) : larger);
         }
         for (Quirk quirk : List.of(Quirk.JUMP_VX, Quirk.INDEX, Quirk.SHIFT_VX)) {
             List<QuirkValue> values = QuirkValue.of(quirk);
@@ -56,18 +66,22 @@ final class Trial {
         }
         for (ReasonedChoices other : others) {
             ReasonedChoices changed = other.overAll(guess);
-            if (!(run(program, start, changed) instanceof Status.Fault)) {
+            if (!(run(program, start, changed, Interpreter.INSTANCE) instanceof Status.Fault)) {
                 return changed;
             }
         }
         return guess;
     }
 
-    private static Status run(Program program, int start, ReasonedChoices guess) {
+    private static ReasonedChoices quirksOf(ReasonedChoices guess) {
+        return guess.only(guess.choices().withPlatform(null));
+    }
+
+    private static Status run(Program program, int start, ReasonedChoices guess, Engine engine) {
         Setup setup = Setup.of(program, guess);
         Cpu cpu = new Cpu(setup.platform(), setup.quirks(), Speed.perFrame(INSTRUCTIONS_A_FRAME));
         Draft draft = new Draft(cpu, cpu.boot(program.rom(), start, 1));
-        Scheduler scheduler = new Scheduler(draft, Interpreter.INSTANCE);
+        Scheduler scheduler = new Scheduler(draft, engine);
         for (int frame = 0; frame < FRAMES; frame++) {
             scheduler.frame(frame % 8 < 5 ? 1 << (5 + frame / 8 * 7) % 16 : 0);
         }

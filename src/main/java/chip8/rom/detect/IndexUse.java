@@ -1,0 +1,34 @@
+package chip8.rom.detect;
+
+import chip8.analysis.ControlFlow;
+import chip8.core.Instruction;
+import chip8.core.Op;
+import chip8.core.spec.Effect;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the value in I through the code. */
+final class IndexUse {
+    private static final int LOOK_AHEAD = 40;
+
+    private IndexUse() {}
+
+    /** The nearest instruction from these addresses on that reads or writes at I before I is changed, or null. */
+    static @Nullable Instruction next(ControlFlow code, List<Integer> from) {
+        Deque<Integer> pending = new ArrayDeque<>(from);
+        for (int seen = 0; seen < LOOK_AHEAD && !pending.isEmpty(); seen++) {
+            int next = pending.remove();
+            Instruction instruction = code.decode(next);
+            if (instruction.op() == Op.LOAD || instruction.op() == Op.SAVE || instruction.op() == Op.DRAW) {
+                return instruction;
+            } else if (instruction.op() == Op.CALL) {
+                pending.add(instruction.nnn());
+            } else if (!instruction.changes(Effect.I)) {
+                pending.addAll(code.successors(next));
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,37 @@
+package chip8.rom.detect;
+
+import chip8.analysis.ControlFlow;
+import chip8.core.Platform;
+import chip8.core.spec.Feature;
+import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
+import chip8.rom.Setup;
+
+/** A second opinion on a ROM for which the database names a platform, which is often no more than its file's ending. */
+public final class ListedPlatform {
+    private ListedPlatform() {}
+
+    /**
+     * The listed settings, with strong evidence from the code in place of the platform's defaults.
+     *
+     * @param triedOnSeveral such a ROM adapts to its platform, so it need not run every instruction that it holds
+     */
+    public static ReasonedChoices correct(Program program, ReasonedChoices listed, boolean triedOnSeveral) {
+        Setup setup = Setup.of(program, listed);
+        ControlFlow code = ControlFlow.onAnyPlatform(program.rom(), setup.start(), setup.entry());
+        if (!triedOnSeveral && listed.choices().quirks().isEmpty() && outgrows(setup.platform(), code)) {
+            return Detector.detect(program, listed.choices()).overAll(listed);
+        }
+        return listed.overAll(QuirkEvidence.against(setup.platform(), code));
+    }
+
+    /** Older programs may hold such words as data or as no-ops, but one made with Octo means them. */
+    private static boolean outgrows(Platform platform, ControlFlow code) {
+        return !platform.has(Feature.SUPER)
+                && !Origin.of(code).equals(ReasonedChoices.NONE)
+                && code.instructions().values().stream()
+                        .distinct()
+                        .map(PlatformEvidence::firstPlatformWith)
+                        .anyMatch(needed -> needed.has(Feature.SUPER));
+    }
+}
