@@ -17,6 +17,8 @@ public enum Era {
     VIP,
     /** Made with Octo, where authors choose their own speed. */
     OCTO,
+    /** Written for the HP 48, whose shifts a VIP would run wrongly. */
+    HP48,
     UNKNOWN;
 
     /** Fewer instructions than these show no style. */
@@ -34,6 +36,9 @@ public enum Era {
         }
         if (setup.platform().has(Feature.XO) || Origin.isOcto(code) || hasDataFirst(code)) {
             return OCTO;
+        }
+        if (setup.quirks().shiftVx()) {
+            return HP48;
         }
         boolean runsOnVip = !setup.platform().has(Feature.SUPER)
                 && !setup.platform().has(Feature.CHIPOS)

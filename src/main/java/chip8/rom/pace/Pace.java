@@ -1,6 +1,5 @@
 package chip8.rom.pace;
 
-import chip8.core.Platform;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.spec.Feature;
@@ -16,6 +15,8 @@ public final class Pace {
     /** Play gets busier than the first moments that a trial sees. */
     private static final int HEADROOM = 2;
 
+    private static final int VIP_SPEED = 15;
+    private static final int HP48_SPEED = 30;
     private static final int PLOTTING_SPEED = 1000;
     private static final int LARGE_XO_SPEED = 500;
     private static final int LARGE_SUPER_SPEED = 100;
@@ -36,7 +37,7 @@ public final class Pace {
         Era era = Era.of(setup);
         if (era == Era.VIP) {
             return ReasonedChoices.of(
-                    Choices.NONE.withSpeed(Platform.VIP.speed()).withQuirk(QuirkValue.DISPLAY_WAIT_ON),
+                    Choices.NONE.withSpeed(Speed.perFrame(VIP_SPEED)).withQuirk(QuirkValue.DISPLAY_WAIT_ON),
                     "detected: it is written like the games of the VIP's time, which slow drawing keeps in pace");
         }
         return setup.choices().speed() == null ? byRhythm(setup, era, RhythmTrial.run(setup)) : ReasonedChoices.NONE;
@@ -50,6 +51,9 @@ public final class Pace {
                     setup,
                     HEADROOM * rhythm.workPerFrame(),
                     "it waits on the delay timer after about " + rhythm.workPerFrame() + " instructions a frame");
+        }
+        if (era == Era.HP48) {
+            return atLeast(setup, HP48_SPEED, "it was written for the HP 48");
         }
         if (era != Era.OCTO || rhythm.waits()) {
             return ReasonedChoices.NONE;

@@ -98,4 +98,12 @@ class PaceTest {
         assertThat(setup.speed()).isEqualTo(Speed.perFrame(20));
         assertThat(waitsForDisplay(setup)).isTrue();
     }
+
+    @Test
+    void aGameForTheHp48IsNotSlowedDownToTheVipsPace() {
+        Setup setup = Decider.decide(rom("6203 8206" + OLD_GAME));
+        assertThat(Era.of(setup)).isEqualTo(Era.HP48);
+        assertThat(setup.speed()).isEqualTo(Speed.perFrame(30));
+        assertThat(waitsForDisplay(setup)).isFalse();
+    }
 }
