@@ -25,17 +25,24 @@ public final class SpeedControl {
 
     private static final int TRIAL_FRAMES = 240;
     private static final int TRIAL_TICKS = 500_000;
-    private static final double FELT_SHARE = 0.08;
+    private static final double FELT_SHARE = 0.1;
 
-    private record Trial(List<Screen> pictures, long instructions) {
+    private record Trial(List<Screen> pictures) {
         /** A very fast run is cut short, so only the frames that both have count. */
         boolean looksLike(Trial other) {
             int frames = Math.min(pictures.size(), other.pictures.size());
             return pictures.subList(0, frames).equals(other.pictures.subList(0, frames));
         }
 
-        boolean moves() {
-            return pictures.stream().distinct().count() > 1;
+        /** Under display-wait a frame draws one sprite at most, so the frames that change the picture measure the pace. */
+        boolean drawsAsOftenAs(Trial other) {
+            return Math.abs(other.changes() - changes()) < FELT_SHARE * changes();
+        }
+
+        long changes() {
+            return IntStream.range(1, pictures.size())
+                    .filter(frame -> !pictures.get(frame).equals(pictures.get(frame - 1)))
+                    .count();
         }
     }
 
@@ -89,13 +96,12 @@ public final class SpeedControl {
         if (open().setup().quirks().valueOf(Quirk.DISPLAY_WAIT) != displayWait) {
             reloader.choose(open(), saved -> saved.withQuirk(displayWait));
         }
-        boolean sameWork = before.pictures().size() == TRIAL_FRAMES
-                && Math.abs(after.instructions() - before.instructions()) < FELT_SHARE * before.instructions();
-        if (before.moves() && sameWork && displayWait != QuirkValue.DISPLAY_WAIT_OFF) {
+        Cpu withoutWait = cpu.with(speed).with(cpu.quirks().with(QuirkValue.DISPLAY_WAIT_OFF));
+        if (before.drawsAsOftenAs(after) && !after.looksLike(trial(withoutWait, game.now()))) {
             notices.offer(
                     news + ", but display-wait holds this game to one sprite a frame",
                     new Notices.Remedy("Turn it off", this::stopWaiting));
-        } else if (before.moves() && before.looksLike(after)) {
+        } else if (before.changes() > 0 && before.looksLike(after)) {
             notices.tell(news + ", but here the game keeps its own time. Hold Tab to fast-forward");
         } else {
             notices.tell(news);
@@ -122,6 +128,6 @@ public final class SpeedControl {
             state = runner.advance(state, 0, TRIAL_TICKS);
             pictures.add(state.screen());
         }
-        return new Trial(pictures, state.clock().instructions() - first.clock().instructions());
+        return new Trial(pictures);
     }
 }

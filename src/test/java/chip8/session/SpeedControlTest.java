@@ -44,6 +44,16 @@ class SpeedControlTest extends Windowless {
     }
 
     @Test
+    void aPauseOnTheTimerDoesNotHideThatDisplayWaitSetsThePace() throws IOException {
+        launch(
+                rom("pauses.ch8", "A200 D015 7001 3040 1202 6240 F215 F207 3200 120E 6000 1202"),
+                FIFTEEN.withQuirk(QuirkValue.DISPLAY_WAIT_ON));
+        session.speed().faster(game());
+
+        assertThat(notices()).anyMatch(text -> text.contains("display-wait"));
+    }
+
+    @Test
     void aGameThatDisplayWaitHoldsBackSaysSo() throws IOException {
         launch(rom("draws.ch8", "A200 D015 7001 1202"), FIFTEEN.withQuirk(QuirkValue.DISPLAY_WAIT_ON));
         session.speed().faster(game());
