@@ -37,7 +37,7 @@ public enum Era {
         if (setup.platform().has(Feature.XO) || Origin.isOcto(code) || hasDataFirst(code)) {
             return OCTO;
         }
-        if (setup.quirks().shiftVx()) {
+        if (setup.quirks().shiftVx() && !setup.platform().has(Feature.SUPER)) {
             return HP48;
         }
         boolean runsOnVip = !setup.platform().has(Feature.SUPER)

@@ -22,13 +22,13 @@ class PaceTest {
     private static final String FILLER = "6100".repeat(32);
 
     /** Draws and tests a key, for ever. */
-    private static final String OLD_GAME = FILLER + "D015 E19E 1200 1200";
+    private static final String OLD_GAME = FILLER + "A050 D015 E19E 1200 1200";
 
     /** Counts V2 down from 100, three instructions at a time, from 0x202. */
-    private static final String WORK = "6264 72FF 3200 1204 D015";
+    private static final String WORK = "6264 72FF 3200 1204 A050 D015";
 
-    private static final String TIMED = "F315" + WORK + "F407 3400 120C 6301 1200";
-    private static final String SLEEPING = "6301" + WORK + "F315 F407 3400 120E 1200";
+    private static final String TIMED = "F315" + WORK + "F407 3400 120E 6301 1200";
+    private static final String SLEEPING = "6301" + WORK + "F315 F407 3400 1210 1200";
 
     private static Program rom(String hex) {
         return new Program("game.ch8", HexFormat.of().parseHex(hex.replace(" ", "")));
@@ -73,7 +73,7 @@ class PaceTest {
 
     @Test
     void aTinyProgramKeepsTheDefault() {
-        Setup setup = Decider.decide(rom("D015 E19E 1200 1200"));
+        Setup setup = Decider.decide(rom("A050 D015 E19E 1200 1200"));
         assertThat(setup.speed()).isEqualTo(Platform.CHIP8.speed());
         assertThat(waitsForDisplay(setup)).isFalse();
     }
