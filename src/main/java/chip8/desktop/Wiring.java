@@ -24,11 +24,11 @@ import chip8.session.Colors;
 import chip8.session.DatabaseDownload;
 import chip8.session.Debugging;
 import chip8.session.Launch;
-import chip8.session.Library;
 import chip8.session.Player;
 import chip8.session.RunControl;
 import chip8.session.Session;
 import chip8.session.Volume;
+import chip8.session.library.Library;
 import java.util.function.Supplier;
 
 /** Makes the parts of the running program, and hands each the others that it uses. No part knows this class. */

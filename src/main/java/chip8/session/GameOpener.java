@@ -82,8 +82,7 @@ public final class GameOpener {
     }
 
     /** The last archive of several programs that was opened. */
-    @Nullable
-    Path openedArchive() {
+    public @Nullable Path openedArchive() {
         return openedArchive;
     }
 

@@ -19,23 +19,23 @@ import org.jspecify.annotations.Nullable;
  */
 public record Location(
         String name, @Nullable Path file, @Nullable String member) {
-    static final List<Location> BUNDLED = Stream.of("Bricks", "Rally", "Grotto", "Viper", "Keypad")
+    public static final List<Location> BUNDLED = Stream.of("Bricks", "Rally", "Grotto", "Viper", "Keypad")
             .map(name -> new Location(name, null, null))
             .toList();
 
     /** Stands between an archive and its member in the settings, as in a jar's URL. */
     private static final String INSIDE = "!/";
 
-    static Location of(Path file) {
+    public static Location of(Path file) {
         return new Location(FileNames.withoutExtension(String.valueOf(file.getFileName())), file, null);
     }
 
-    static Location of(ZipMember member) {
+    public static Location of(ZipMember member) {
         return new Location(FileNames.withoutExtension(member.fileName()), member.archive(), member.name());
     }
 
     /** The reverse of {@link #address}. A folder's name may end in "!" too, so the disk decides. */
-    static Location at(String address) {
+    public static Location at(String address) {
         for (int end = address.indexOf(INSIDE); end >= 0; end = address.indexOf(INSIDE, end + 1)) {
             if (new File(address.substring(0, end)).isFile()) {
                 Path archive = SafeFiles.path(address.substring(0, end));
@@ -50,7 +50,7 @@ public record Location(
         return file == null ? "" : file.toAbsolutePath().normalize() + (member == null ? "" : INSIDE + member);
     }
 
-    Program load() {
+    public Program load() {
         if (file == null) {
             byte[] source = SafeFiles.resource("/chip8/roms/" + name.toLowerCase(Locale.ROOT) + ".8o");
             return ProgramFiles.parse(name + ".8o", source, true);

@@ -89,7 +89,7 @@ public final class Notices {
     }
 
     /** The same for housekeeping, whose failure is worth telling only once. */
-    void attemptQuietly(Runnable action) {
+    public void attemptQuietly(Runnable action) {
         attempt(action, false);
     }
 

@@ -1,5 +1,6 @@
-package chip8.session;
+package chip8.session.library;
 
+import chip8.session.Location;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.library;
 
 import chip8.io.FileNames;
 import chip8.io.SafeFiles;
@@ -10,6 +10,7 @@ import chip8.rom.database.Database;
 import chip8.rom.format.ProgramSieve;
 import chip8.rom.format.ZipMember;
 import chip8.rom.format.ZipPrograms;
+import chip8.session.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

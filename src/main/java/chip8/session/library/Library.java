@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.library;
 
 import chip8.core.Screen;
 import chip8.play.Thumbnail;
@@ -6,6 +6,10 @@ import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.decide.Decider;
+import chip8.session.Background;
+import chip8.session.Location;
+import chip8.session.Session;
+import chip8.session.Storage;
 import chip8.store.Setting;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -65,7 +69,7 @@ public final class Library {
     }
 
     /** Waits until the shelves that were last asked for are filled. */
-    void awaitShelves() {
+    public void awaitShelves() {
         scanning.drain();
     }
 
