@@ -16,7 +16,7 @@ import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import chip8.session.RunControl;
 import chip8.session.Session;
-import chip8.session.Volume;
+import chip8.session.app.Volume;
 import chip8.store.Setting;
 
 /** What each action does. */

@@ -13,7 +13,7 @@ import chip8.play.Pacer;
 import chip8.session.LoadedGame;
 import chip8.session.Player;
 import chip8.session.Session;
-import chip8.session.Volume;
+import chip8.session.app.Volume;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 

@@ -8,11 +8,11 @@ import chip8.desktop.system.Window;
 import chip8.desktop.ui.Icon;
 import chip8.desktop.video.GameView;
 import chip8.desktop.video.ScreenShader;
-import chip8.session.Colors;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import chip8.session.Player;
 import chip8.session.Session;
+import chip8.session.app.Colors;
 import chip8.store.Setting;
 import org.jspecify.annotations.Nullable;
 

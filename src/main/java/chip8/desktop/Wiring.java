@@ -20,14 +20,14 @@ import chip8.desktop.ui.PlayView;
 import chip8.desktop.ui.StatusCard;
 import chip8.desktop.video.GameView;
 import chip8.session.Captures;
-import chip8.session.Colors;
-import chip8.session.DatabaseDownload;
 import chip8.session.Debugging;
 import chip8.session.Launch;
 import chip8.session.Player;
 import chip8.session.RunControl;
 import chip8.session.Session;
-import chip8.session.Volume;
+import chip8.session.app.Colors;
+import chip8.session.app.DatabaseDownload;
+import chip8.session.app.Volume;
 import chip8.session.library.Library;
 import java.util.function.Supplier;
 

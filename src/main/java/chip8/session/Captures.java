@@ -5,6 +5,8 @@ import chip8.io.SafeFiles;
 import chip8.media.GifRecording;
 import chip8.media.Palette;
 import chip8.media.Picture;
+import chip8.session.app.Background;
+import chip8.session.app.Colors;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

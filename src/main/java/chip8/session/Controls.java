@@ -4,6 +4,8 @@ import chip8.core.Platform;
 import chip8.core.Quirks;
 import chip8.rom.Setup;
 import chip8.rom.controls.FoundControls;
+import chip8.session.app.Background;
+import chip8.session.app.Notices;
 import chip8.store.Settings;
 import java.util.Optional;
 import java.util.function.Function;

@@ -7,6 +7,8 @@ import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.format.ZipMember;
 import chip8.rom.format.ZipPrograms;
+import chip8.session.app.Notices;
+import chip8.session.app.Storage;
 import chip8.store.Setting;
 import java.nio.file.Files;
 import java.nio.file.Path;

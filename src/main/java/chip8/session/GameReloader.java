@@ -5,6 +5,7 @@ import chip8.rom.Choices;
 import chip8.rom.GameSetting;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
+import chip8.session.app.Notices;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

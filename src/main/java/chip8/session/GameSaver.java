@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import chip8.core.Cells;
 import chip8.rom.ReasonedChoices;
+import chip8.session.app.Notices;
+import chip8.session.app.Storage;
 import chip8.store.SavedState;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicReference;

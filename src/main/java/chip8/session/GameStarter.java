@@ -14,6 +14,7 @@ import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.decide.Decider;
+import chip8.session.app.Storage;
 import chip8.store.SavedState;
 import chip8.store.Saves;
 import chip8.store.Setting;

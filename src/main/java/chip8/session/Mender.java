@@ -9,6 +9,7 @@ import chip8.play.Remedy;
 import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
+import chip8.session.app.Notices;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

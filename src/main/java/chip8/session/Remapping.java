@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import chip8.rom.Choices;
 import chip8.rom.Role;
+import chip8.session.app.Storage;
 import chip8.store.RoleControls;
 import chip8.store.Setting;
 import java.util.HashMap;

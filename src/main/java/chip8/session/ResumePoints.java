@@ -3,6 +3,8 @@ package chip8.session;
 import static java.util.Objects.requireNonNull;
 
 import chip8.core.Platform;
+import chip8.session.app.Notices;
+import chip8.session.app.Storage;
 import chip8.store.SavedState;
 import chip8.store.Saves;
 import chip8.store.Setting;

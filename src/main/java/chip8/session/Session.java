@@ -1,6 +1,8 @@
 package chip8.session;
 
 import chip8.rom.controls.FoundControls;
+import chip8.session.app.Notices;
+import chip8.session.app.Storage;
 import chip8.store.Home;
 import org.jspecify.annotations.Nullable;
 

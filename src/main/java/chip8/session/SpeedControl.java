@@ -11,6 +11,7 @@ import chip8.core.Screen;
 import chip8.core.Speed;
 import chip8.core.State;
 import chip8.rom.Setup;
+import chip8.session.app.Notices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

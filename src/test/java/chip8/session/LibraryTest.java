@@ -9,6 +9,7 @@ import chip8.octo.Cartridges;
 import chip8.rom.Choices;
 import chip8.rom.format.ProgramFiles;
 import chip8.rom.format.Zips;
+import chip8.session.app.Background;
 import chip8.session.library.Library;
 import chip8.session.library.LibraryEntry;
 import java.io.IOException;

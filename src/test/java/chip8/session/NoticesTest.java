@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chip8.io.UnusableException;
+import chip8.session.app.Notices;
 import chip8.store.Home;
 import java.io.IOException;
 import java.nio.file.Files;

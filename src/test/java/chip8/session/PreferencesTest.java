@@ -2,6 +2,7 @@ package chip8.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.session.app.Volume;
 import chip8.store.Setting;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;

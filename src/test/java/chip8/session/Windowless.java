@@ -6,6 +6,8 @@ import chip8.Programs;
 import chip8.core.Sound;
 import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
+import chip8.session.app.Colors;
+import chip8.session.app.Notices;
 import chip8.store.Home;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -7,8 +7,8 @@ import chip8.debug.Debugger;
 import chip8.desktop.ui.Theme;
 import chip8.desktop.ui.Widgets;
 import chip8.media.Palette;
-import chip8.session.Colors;
 import chip8.session.LoadedGame;
+import chip8.session.app.Colors;
 import imgui.ImGui;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,7 @@
 package chip8.desktop.ui;
 
 import chip8.rom.database.DatabaseInstaller;
-import chip8.session.DatabaseDownload;
+import chip8.session.app.DatabaseDownload;
 import imgui.ImGui;
 
 /** The offer to download the ROM database. */

@@ -2,11 +2,11 @@ package chip8.desktop.ui;
 
 import chip8.desktop.input.Actions;
 import chip8.desktop.input.InputFocus;
-import chip8.session.Colors;
-import chip8.session.DatabaseDownload;
 import chip8.session.LoadedGame;
 import chip8.session.Session;
-import chip8.session.Volume;
+import chip8.session.app.Colors;
+import chip8.session.app.DatabaseDownload;
+import chip8.session.app.Volume;
 
 /** Puts each dialog together, and shows it. */
 public final class DialogOpener {

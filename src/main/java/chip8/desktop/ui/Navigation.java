@@ -4,8 +4,8 @@ import chip8.io.SafeFiles;
 import chip8.session.Captures;
 import chip8.session.GameOpener;
 import chip8.session.Location;
-import chip8.session.Notices;
 import chip8.session.Player;
+import chip8.session.app.Notices;
 import java.nio.file.Path;
 
 /** Goes from the library into a game, from one game to another, and back. */

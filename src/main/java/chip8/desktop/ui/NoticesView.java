@@ -1,6 +1,6 @@
 package chip8.desktop.ui;
 
-import chip8.session.Notices;
+import chip8.session.app.Notices;
 import imgui.ImGui;
 
 /** The notices: in a corner of the window, and problems inside the dialog while one is open. */

@@ -2,9 +2,9 @@ package chip8.desktop.ui;
 
 import chip8.media.CssColors;
 import chip8.media.Palette;
-import chip8.session.Colors;
-import chip8.session.Storage;
-import chip8.session.Volume;
+import chip8.session.app.Colors;
+import chip8.session.app.Storage;
+import chip8.session.app.Volume;
 import chip8.store.Setting;
 import imgui.ImGui;
 import imgui.flag.ImGuiColorEditFlags;

@@ -1,6 +1,6 @@
 package chip8.desktop.ui;
 
-import chip8.session.Storage;
+import chip8.session.app.Storage;
 import chip8.store.Setting;
 import imgui.ImGui;
 

@@ -3,7 +3,7 @@ package chip8.session.library;
 import chip8.io.SafeFiles;
 import chip8.rom.database.Database;
 import chip8.session.Location;
-import chip8.session.Notices;
+import chip8.session.app.Notices;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

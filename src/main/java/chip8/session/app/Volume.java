@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.app;
 
 import chip8.store.Setting;
 

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.app;
 
 import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;
@@ -42,7 +42,7 @@ public final class Notices {
     }
 
     /** With a clock that counts nanoseconds. */
-    Notices(Consumer<String> log, LongSupplier clock) {
+    public Notices(Consumer<String> log, LongSupplier clock) {
         this.log = log;
         this.clock = clock;
     }
@@ -63,7 +63,7 @@ public final class Notices {
         };
     }
 
-    void hint(String text) {
+    public void hint(String text) {
         add(text, Kind.HINT, null);
     }
 
@@ -71,7 +71,7 @@ public final class Notices {
         add(text, Kind.NEWS, null);
     }
 
-    void offer(String text, Remedy remedy) {
+    public void offer(String text, Remedy remedy) {
         add(text, Kind.NEWS, remedy);
     }
 

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.app;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;

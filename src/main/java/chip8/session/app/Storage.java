@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.app;
 
 import chip8.rom.database.Database;
 import chip8.rom.database.DatabaseInstaller;
@@ -19,14 +19,14 @@ public final class Storage {
     private final Background disk = new Background("disk");
     private volatile Database database = Database.NONE;
 
-    Storage(Home home, Notices notices) {
+    public Storage(Home home, Notices notices) {
         this.home = home;
         this.notices = notices;
         settings = home.settings();
     }
 
     /** Reads the settings, and the installed database unless another is given. */
-    void load(@Nullable Database given) {
+    public void load(@Nullable Database given) {
         notices.attemptQuietly(settings::load);
         database = given != null ? given : readOr(home::readDatabase, Database.NONE);
     }
@@ -62,11 +62,11 @@ public final class Storage {
     }
 
     /** Writes on another thread, so that a slow disk does not hold up the game. */
-    void writeLater(Runnable write) {
+    public void writeLater(Runnable write) {
         disk.run(() -> notices.attemptQuietly(write));
     }
 
-    <T> T readOr(Supplier<T> reader, T otherwise) {
+    public <T> T readOr(Supplier<T> reader, T otherwise) {
         List<T> read = new ArrayList<>();
         notices.attemptQuietly(() -> read.add(reader.get()));
         return read.isEmpty() ? otherwise : read.get(0);

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.app;
 
 /** Installs the ROM database in the background. */
 public final class DatabaseDownload {

@@ -1,0 +1,5 @@
+/** What outlives any one game: stored settings, notices and background work. */
+@NullMarked
+package chip8.session.app;
+
+import org.jspecify.annotations.NullMarked;
