@@ -4,7 +4,7 @@ import chip8.desktop.input.InputFocus;
 import chip8.desktop.system.Area;
 import chip8.desktop.system.Natives;
 import chip8.desktop.system.Window;
-import chip8.desktop.ui.Theme;
+import chip8.desktop.widgets.Theme;
 import chip8.io.UnusableException;
 import chip8.session.Session;
 import chip8.session.app.Background;

@@ -2,7 +2,7 @@ package chip8.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import chip8.desktop.ui.Theme;
+import chip8.desktop.widgets.Theme;
 import chip8.media.Palette;
 import chip8.octo.Assembler;
 import chip8.octo.Source;

@@ -1,6 +1,6 @@
 package chip8.desktop;
 
-import chip8.desktop.ui.Theme;
+import chip8.desktop.widgets.Theme;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,6 @@
 package chip8.desktop.debugger;
 
-import chip8.desktop.ui.Widgets;
+import chip8.desktop.widgets.Widgets;
 import imgui.flag.ImGuiDir;
 import imgui.internal.ImGui;
 import imgui.internal.flag.ImGuiDockNodeFlags;

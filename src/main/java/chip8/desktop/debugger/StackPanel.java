@@ -2,8 +2,8 @@ package chip8.desktop.debugger;
 
 import chip8.core.text.Hex;
 import chip8.debug.Debugger;
-import chip8.desktop.ui.Theme;
-import chip8.desktop.ui.Widgets;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import java.util.List;

@@ -1,6 +1,9 @@
 package chip8.desktop.ui;
 
 import chip8.desktop.input.InputFocus;
+import chip8.desktop.widgets.Dialog;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.play.KeyLatch;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;

@@ -1,6 +1,9 @@
 package chip8.desktop.ui;
 
 import chip8.core.text.Hex;
+import chip8.desktop.widgets.Sentences;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.rom.Choices;
 import chip8.rom.Role;
 import chip8.session.Controls;

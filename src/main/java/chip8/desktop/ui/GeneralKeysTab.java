@@ -1,5 +1,7 @@
 package chip8.desktop.ui;
 
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.rom.Role;
 import chip8.session.KeyMap;
 import chip8.session.Remapping;

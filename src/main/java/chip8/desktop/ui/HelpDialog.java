@@ -1,6 +1,9 @@
 package chip8.desktop.ui;
 
 import chip8.desktop.input.Action;
+import chip8.desktop.widgets.Dialog;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import imgui.ImGui;
 import java.util.stream.Stream;
 

@@ -4,6 +4,8 @@ import chip8.core.text.Hex;
 import chip8.desktop.input.ControlNames;
 import chip8.desktop.input.ControlRouter;
 import chip8.desktop.input.InputFocus;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.rom.Choices;
 import chip8.session.KeyMap;
 import imgui.ImGui;

@@ -2,6 +2,8 @@ package chip8.desktop.ui;
 
 import chip8.core.text.Hex;
 import chip8.desktop.input.ControlNames;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.play.KeyLatch;
 import chip8.session.Controls;
 import chip8.session.KeyMap;

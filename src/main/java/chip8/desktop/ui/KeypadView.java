@@ -5,6 +5,8 @@ import chip8.core.text.Hex;
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
 import chip8.desktop.input.ControlNames;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.play.KeyLatch;
 import chip8.rom.Role;
 import chip8.session.Controls;

@@ -2,6 +2,10 @@ package chip8.desktop.ui;
 
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
+import chip8.desktop.widgets.DatabaseOffer;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Tile;
+import chip8.desktop.widgets.Widgets;
 import chip8.media.Palette;
 import chip8.session.app.Colors;
 import chip8.session.app.DatabaseDownload;

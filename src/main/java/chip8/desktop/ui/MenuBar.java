@@ -3,6 +3,8 @@ package chip8.desktop.ui;
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
 import chip8.desktop.input.WindowEvents;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import chip8.session.Session;

@@ -1,5 +1,9 @@
 package chip8.desktop.ui;
 
+import chip8.desktop.widgets.Card;
+import chip8.desktop.widgets.Sentences;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.session.app.Notices;
 import imgui.ImGui;
 

@@ -1,5 +1,8 @@
 package chip8.desktop.ui;
 
+import chip8.desktop.widgets.SettingCheckbox;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.media.CssColors;
 import chip8.media.Palette;
 import chip8.session.app.Colors;

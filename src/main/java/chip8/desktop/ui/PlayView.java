@@ -1,5 +1,6 @@
 package chip8.desktop.ui;
 
+import chip8.desktop.widgets.Theme;
 import chip8.session.LoadedGame;
 import chip8.store.Setting;
 import chip8.store.Settings;

@@ -2,6 +2,9 @@ package chip8.desktop.ui;
 
 import chip8.core.Platform;
 import chip8.core.spec.HostKind;
+import chip8.desktop.widgets.Dialog;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.session.Session;
 import chip8.store.Setting;
 import imgui.ImGui;

@@ -2,6 +2,10 @@ package chip8.desktop.ui;
 
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
+import chip8.desktop.widgets.Dialog;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Tile;
+import chip8.desktop.widgets.Widgets;
 import chip8.io.UnusableException;
 import chip8.session.GameSaver;
 import chip8.session.LoadedGame;

@@ -1,6 +1,9 @@
 package chip8.desktop.ui;
 
 import chip8.desktop.input.Action;
+import chip8.desktop.widgets.Card;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.session.Captures;
 import chip8.session.LoadedGame;
 import chip8.session.Player;

@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.widgets;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,7 +18,7 @@ public final class Theme {
     public static final int BACKGROUND = 0x0E131B;
     public static final int PANEL = 0x161D28;
     public static final int RAISED = 0x243044;
-    static final int HOVER = 0x33445E;
+    public static final int HOVER = 0x33445E;
     public static final int TEXT = 0xE4EEF5;
     public static final int MUTED = 0x8C9BAD;
     public static final int FAINT = 0x52627A;
@@ -26,7 +26,7 @@ public final class Theme {
     public static final int SELECTED = 0x1B5965;
     public static final int WARM = 0xF5A742;
     public static final int DANGER = 0xF0616D;
-    static final int TEXT_SIZE = 16;
+    public static final int TEXT_SIZE = 16;
 
     /** The typefaces. */
     public enum Face {

@@ -1,7 +1,7 @@
-package chip8.desktop.ui;
+package chip8.desktop.widgets;
 
 /** The content of a modal window. */
-interface Dialog {
+public interface Dialog {
     String title();
 
     void draw();

@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.widgets;
 
 /** The program's icon: a pixel 8 on a dark tile. */
 public final class Icon {

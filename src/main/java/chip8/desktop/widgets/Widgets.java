@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.widgets;
 
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
@@ -65,7 +65,7 @@ public final class Widgets {
         ImGui.popFont();
     }
 
-    static void heading(String text) {
+    public static void heading(String text) {
         in(Theme.Face.HEADING, () -> wrapped(Theme.TEXT, text));
     }
 
@@ -107,7 +107,8 @@ public final class Widgets {
         }
     }
 
-    static <T> void combo(String id, T current, List<T> options, Function<T, String> names, Consumer<T> chooser) {
+    public static <T> void combo(
+            String id, T current, List<T> options, Function<T, String> names, Consumer<T> chooser) {
         if (ImGui.beginCombo("##" + id, names.apply(current), ImGuiComboFlags.HeightLarge)) {
             for (T option : options) {
                 if (ImGui.selectable(names.apply(option), option.equals(current))) {
@@ -119,7 +120,7 @@ public final class Widgets {
     }
 
     /** A tab whose content scrolls by itself. */
-    static void tab(String title, boolean select, Runnable content) {
+    public static void tab(String title, boolean select, Runnable content) {
         if (ImGui.beginTabItem(title, select ? ImGuiTabItemFlags.SetSelected : 0)) {
             scrolling(title, content);
             ImGui.endTabItem();
@@ -127,7 +128,7 @@ public final class Widgets {
     }
 
     /** Fills the rest of the window with content that scrolls, while what is above it stays. */
-    static void scrolling(String id, Runnable content) {
+    public static void scrolling(String id, Runnable content) {
         ImGui.beginChild(id, 0, 0, false, ImGuiWindowFlags.NavFlattened);
         content.run();
         ImGui.endChild();

@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.widgets;
 
 import chip8.core.Screen;
 import chip8.desktop.video.Texture;
@@ -9,18 +9,18 @@ import imgui.ImGui;
 import org.jspecify.annotations.Nullable;
 
 /** A still picture of a screen, in a frame twice as wide as high. */
-final class Tile implements AutoCloseable {
+public final class Tile implements AutoCloseable {
     private final Texture texture = new Texture();
     private final float aspect;
 
-    Tile(Screen screen, Palette palette, int rotation) {
+    public Tile(Screen screen, Palette palette, int rotation) {
         Picture picture = Picture.of(screen, palette).rotated(rotation);
         texture.upload(picture.width(), picture.height(), (x, y) -> 0xFF000000 | picture.rgb(x, y));
         aspect = (float) picture.width() / picture.height();
     }
 
     /** Draws the frame alone for null. */
-    static void draw(@Nullable Tile tile, float x, float y, float width) {
+    public static void draw(@Nullable Tile tile, float x, float y, float width) {
         ImDrawList list = ImGui.getWindowDrawList();
         list.addRectFilled(x, y, x + width, y + width / 2, Widgets.color(0x070A0F));
         if (tile != null) {

@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.widgets;
 
 import imgui.ImGui;
 import imgui.flag.ImGuiCond;
@@ -6,12 +6,12 @@ import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
 
 /** A small window that floats over the rest. */
-final class Card {
+public final class Card {
 
     private Card() {}
 
     /** It stands on a point, and is as wide as told or, for 0, as its content. Returns its height. */
-    static float draw(String id, float x, float bottom, float pivot, float width, Runnable content) {
+    public static float draw(String id, float x, float bottom, float pivot, float width, Runnable content) {
         ImGui.setNextWindowPos(x, bottom, ImGuiCond.Always, pivot, 1);
         ImGui.setNextWindowSize(width, 0);
         ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, Widgets.em(0.5));
