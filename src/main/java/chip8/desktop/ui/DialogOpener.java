@@ -2,6 +2,12 @@ package chip8.desktop.ui;
 
 import chip8.desktop.input.Actions;
 import chip8.desktop.input.InputFocus;
+import chip8.desktop.preferences.GameDialog;
+import chip8.desktop.preferences.GeneralKeysTab;
+import chip8.desktop.preferences.KeyEditor;
+import chip8.desktop.preferences.LibraryTab;
+import chip8.desktop.preferences.PictureTab;
+import chip8.desktop.preferences.PreferencesDialog;
 import chip8.session.LoadedGame;
 import chip8.session.Session;
 import chip8.session.app.Colors;

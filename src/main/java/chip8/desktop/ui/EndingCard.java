@@ -4,6 +4,7 @@ import chip8.core.Platform;
 import chip8.core.Status;
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
+import chip8.desktop.preferences.FirmwareChooser;
 import chip8.desktop.widgets.Card;
 import chip8.desktop.widgets.Sentences;
 import chip8.desktop.widgets.Theme;

@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.preferences;
 
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
@@ -15,14 +15,14 @@ import imgui.ImGui;
 import java.util.List;
 
 /** The preferences for the library: its folders and the ROM database. */
-final class LibraryTab {
+public final class LibraryTab {
 
     private final Storage storage;
     private final Notices notices;
     private final DatabaseDownload download;
     private final Actions actions;
 
-    LibraryTab(Storage storage, Notices notices, DatabaseDownload download, Actions actions) {
+    public LibraryTab(Storage storage, Notices notices, DatabaseDownload download, Actions actions) {
         this.storage = storage;
         this.notices = notices;
         this.download = download;

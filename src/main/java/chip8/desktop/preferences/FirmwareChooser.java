@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.preferences;
 
 import chip8.core.Platform;
 import chip8.desktop.system.FileDialogs;
@@ -7,12 +7,12 @@ import chip8.session.Session;
 import chip8.store.Setting;
 
 /** Lets the user name an image of a computer's own software. */
-final class FirmwareChooser {
+public final class FirmwareChooser {
 
     private FirmwareChooser() {}
 
     /** Asks for an image, and restarts the game if that was waiting for it. */
-    static void choose(Session session, Platform platform) {
+    public static void choose(Session session, Platform platform) {
         session.notices()
                 .attempt(() -> FileDialogs.openAnyFile().ifPresent(image -> {
                     session.storage()

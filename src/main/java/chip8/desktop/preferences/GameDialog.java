@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.preferences;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +7,7 @@ import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.text.Hex;
+import chip8.desktop.ui.Dialogs;
 import chip8.desktop.widgets.Dialog;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
@@ -26,14 +27,14 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The settings of the open ROM, with the reason for each. */
-final class GameDialog implements Dialog {
+public final class GameDialog implements Dialog {
     private final Session session;
     private final Dialogs dialogs;
     private final GameKeysTab keys;
 
     private boolean startsOnKeys;
 
-    GameDialog(Session session, Dialogs dialogs, KeyEditor keys, boolean startsOnKeys) {
+    public GameDialog(Session session, Dialogs dialogs, KeyEditor keys, boolean startsOnKeys) {
         this.session = session;
         this.dialogs = dialogs;
         this.keys = new GameKeysTab(session, keys);

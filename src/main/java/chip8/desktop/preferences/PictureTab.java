@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.preferences;
 
 import chip8.desktop.widgets.SettingCheckbox;
 import chip8.desktop.widgets.Theme;
@@ -17,14 +17,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The preferences for picture and sound. */
-final class PictureTab {
+public final class PictureTab {
     private static final List<String> COLOR_NAMES = List.of("Background", "Plane 1", "Plane 2", "Both planes");
 
     private final Storage storage;
     private final Colors colors;
     private final Volume volume;
 
-    PictureTab(Storage storage, Colors colors, Volume volume) {
+    public PictureTab(Storage storage, Colors colors, Volume volume) {
         this.storage = storage;
         this.colors = colors;
         this.volume = volume;

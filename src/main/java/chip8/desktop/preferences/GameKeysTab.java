@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.preferences;
 
 import chip8.core.text.Hex;
 import chip8.desktop.widgets.Sentences;

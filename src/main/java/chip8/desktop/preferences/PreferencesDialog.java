@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.preferences;
 
 import chip8.core.Platform;
 import chip8.core.spec.HostKind;
@@ -11,14 +11,14 @@ import imgui.ImGui;
 import java.util.stream.Stream;
 
 /** The settings that hold for all games. */
-final class PreferencesDialog implements Dialog {
+public final class PreferencesDialog implements Dialog {
 
     private final Session session;
     private final PictureTab picture;
     private final GeneralKeysTab keys;
     private final LibraryTab library;
 
-    PreferencesDialog(Session session, PictureTab picture, GeneralKeysTab keys, LibraryTab library) {
+    public PreferencesDialog(Session session, PictureTab picture, GeneralKeysTab keys, LibraryTab library) {
         this.session = session;
         this.picture = picture;
         this.keys = keys;

@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.preferences;
 
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
@@ -17,14 +17,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The controls for all games: those of each role, and those that always press the same CHIP-8 key. */
-final class GeneralKeysTab {
+public final class GeneralKeysTab {
     private static final int ALL_KEYS = 0xFFFF;
 
     private final Settings settings;
     private final Remapping remapping;
     private final KeyEditor editor;
 
-    GeneralKeysTab(Session session, KeyEditor editor) {
+    public GeneralKeysTab(Session session, KeyEditor editor) {
         settings = session.storage().settings();
         remapping = new Remapping(session);
         this.editor = editor;

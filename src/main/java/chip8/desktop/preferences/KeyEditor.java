@@ -1,4 +1,4 @@
-package chip8.desktop.ui;
+package chip8.desktop.preferences;
 
 import chip8.core.text.Hex;
 import chip8.desktop.input.ControlNames;
@@ -17,11 +17,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** What both Keys tabs are made of: rows of controls, for binding and unbinding. */
-final class KeyEditor {
+public final class KeyEditor {
     private final InputFocus focus;
     private String awaited = "";
 
-    KeyEditor(InputFocus focus) {
+    public KeyEditor(InputFocus focus) {
         this.focus = focus;
     }
 
