@@ -29,7 +29,7 @@ public final class Navigation {
         play(() -> opener.open(file));
     }
 
-    void open(Location location) {
+    public void open(Location location) {
         play(() -> opener.open(location));
     }
 

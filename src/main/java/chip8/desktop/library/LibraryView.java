@@ -1,7 +1,8 @@
-package chip8.desktop.ui;
+package chip8.desktop.library;
 
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
+import chip8.desktop.ui.Navigation;
 import chip8.desktop.widgets.DatabaseOffer;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Tile;
