@@ -7,7 +7,6 @@ import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.text.Hex;
-import chip8.desktop.ui.Dialogs;
 import chip8.desktop.widgets.Dialog;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
@@ -29,14 +28,14 @@ import java.util.function.UnaryOperator;
 /** The settings of the open ROM, with the reason for each. */
 public final class GameDialog implements Dialog {
     private final Session session;
-    private final Dialogs dialogs;
+    private final Runnable close;
     private final GameKeysTab keys;
 
     private boolean startsOnKeys;
 
-    public GameDialog(Session session, Dialogs dialogs, KeyEditor keys, boolean startsOnKeys) {
+    public GameDialog(Session session, Runnable close, KeyEditor keys, boolean startsOnKeys) {
         this.session = session;
-        this.dialogs = dialogs;
+        this.close = close;
         this.keys = new GameKeysTab(session, keys);
         this.startsOnKeys = startsOnKeys;
     }
@@ -51,7 +50,7 @@ public final class GameDialog implements Dialog {
     public void draw() {
         LoadedGame game = session.game();
         if (game == null) {
-            dialogs.close();
+            close.run();
         } else if (ImGui.beginTabBar("game")) {
             Widgets.tab("Machine", false, () -> machine(game));
             Widgets.tab("Keys", startsOnKeys, () -> keys.draw(game));

@@ -48,11 +48,11 @@ public final class DialogOpener {
     }
 
     public void showGameSettings() {
-        dialogs.show(new GameDialog(session, dialogs, new KeyEditor(focus), false));
+        dialogs.show(new GameDialog(session, dialogs::close, new KeyEditor(focus), false));
     }
 
     public void showGameKeys() {
-        dialogs.show(new GameDialog(session, dialogs, new KeyEditor(focus), true));
+        dialogs.show(new GameDialog(session, dialogs::close, new KeyEditor(focus), true));
     }
 
     public void showSlots(LoadedGame game, Actions actions) {
