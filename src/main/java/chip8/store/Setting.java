@@ -30,6 +30,9 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
             new Setting<>("roleControls", RoleControls.DEFAULTS, RoleControls::read, RoleControls::write);
     public static final Setting<List<String>> FOLDERS = texts("folders");
     public static final Setting<List<String>> RECENT = texts("recent");
+    public static final Setting<List<String>> FAVOURITES = texts("favourites");
+    public static final Setting<String> WINDOW = text("window", "");
+    public static final Setting<String> DEBUGGER_LAYOUT = text("debuggerLayout", "");
 
     public static final Setting<String> VIP_FIRMWARE = text("vipFirmware", "");
     public static final Setting<String> DREAM_FIRMWARE = text("dreamFirmware", "");
@@ -50,7 +53,10 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
             KEYS,
             ROLE_CONTROLS,
             FOLDERS,
-            RECENT);
+            RECENT,
+            FAVOURITES,
+            WINDOW,
+            DEBUGGER_LAYOUT);
 
     /** The path of the image for a platform that has a host. */
     public static Setting<String> firmware(Platform platform) {
