@@ -57,7 +57,7 @@ final class Views {
     }
 
     int widthBesideGame(float scale) {
-        return play.widthBesideGame(scale);
+        return Math.max(play.widthBesideGame(scale), dialogs.widthBesideGame(scale));
     }
 
     /** While a game plays, the arrows and the space bar are its own. */

@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** The one dialog that may be open, and its frame. The game stands still meanwhile. */
 public final class Dialogs {
     private static final String DIALOG = "dialog";
+    private static final float DIMMING = 0.45f;
+
+    // In heights of the text.
+    private static final int WIDTH = 46;
+    private static final int ASIDE_WIDTH = 27;
+    private static final int HEIGHT = 32;
 
     private final InputFocus focus;
     private final KeyLatch keypad;
@@ -46,15 +52,32 @@ public final class Dialogs {
         keypad.releaseAll();
     }
 
+    /** The pixels that it takes from the game's width, at a monitor's scale. */
+    public int widthBesideGame(float scale) {
+        return current != null && current.leavesGameVisible()
+                ? Math.round((ASIDE_WIDTH + 1) * Theme.TEXT_SIZE * scale)
+                : 0;
+    }
+
+    private static void place(Dialog dialog) {
+        boolean aside = dialog.leavesGameVisible();
+        float margin = Widgets.em(0.5);
+        float width = Math.min(Widgets.em(aside ? ASIDE_WIDTH : WIDTH), Widgets.width() - 2 * margin);
+        float left = aside ? Widgets.width() - width - margin : (Widgets.width() - width) / 2;
+        ImGui.setNextWindowPos(left, Widgets.height() / 2, ImGuiCond.Always, 0, 0.5f);
+        ImGui.setNextWindowSize(width, Math.min(Widgets.em(HEIGHT), Widgets.height() - 2 * margin));
+        // ImGui reads this colour when the frame ends, so it cannot be pushed and popped.
+        ImGui.getStyle().setColor(ImGuiCol.ModalWindowDimBg, 0f, 0f, 0f, aside ? 0f : DIMMING);
+    }
+
     public void draw(NoticesView notices) {
         Dialog dialog = current;
         if (dialog != null && !ImGui.isPopupOpen(DIALOG)) {
             ImGui.openPopup(DIALOG);
         }
-        ImGui.setNextWindowPos(Widgets.width() / 2, Widgets.height() / 2, ImGuiCond.Always, 0.5f, 0.5f);
-        ImGui.setNextWindowSize(
-                Math.min(Widgets.em(46), Widgets.width() - Widgets.em(1)),
-                Math.min(Widgets.em(32), Widgets.height() - Widgets.em(1)));
+        if (dialog != null) {
+            place(dialog);
+        }
         ImGui.pushStyleColor(ImGuiCol.Border, Widgets.color(Theme.HOVER));
         ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, Widgets.em(0.5));
         ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 1);
