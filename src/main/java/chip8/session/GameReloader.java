@@ -38,8 +38,12 @@ public final class GameReloader {
         // A new build has a new SHA-1, but its author still wants the same machine.
         boolean rebuilt = !program.holdsRom(old.setup().program().sha1());
         Choices inherited = rebuilt && !old.saved().equals(Choices.NONE) ? old.saved() : null;
-        current.set(
-                starter.start(new GameStarter.Request(old.location(), program, old.flags(), old.boot(), inherited)));
+        LoadedGame started =
+                starter.start(new GameStarter.Request(old.location(), program, old.flags(), old.boot(), inherited));
+        if (!rebuilt) {
+            rewinder.linkJump(old, started);
+        }
+        current.set(started);
         notices.dismiss(Notices.Kind.SOURCE);
         notices.dismiss(Notices.Kind.NEWS);
     }
@@ -50,6 +54,7 @@ public final class GameReloader {
         LoadedGame started =
                 starter.start(GameStarter.Request.like(old, old.flagsWithout(chosen), change.apply(old.saved())));
         if (needsRestart(old, started)) {
+            rewinder.linkJump(old, started);
             current.set(started);
         } else {
             // Detection may guess another platform under the new settings, but the game is on this one.

@@ -1,29 +1,23 @@
 package chip8.session;
 
-import static java.util.Objects.requireNonNull;
-
-import chip8.core.Cells;
 import chip8.rom.ReasonedChoices;
 import chip8.session.app.Notices;
-import chip8.session.app.Storage;
 import chip8.store.SavedState;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Saves and loads the states of a game, and keeps its flag registers on disk. */
+/** Saves and loads the states of a game. */
 public final class GameSaver {
     private final CurrentGame current;
     private final GameStarter starter;
-    private final Storage storage;
+    private final Rewinder rewinder;
     private final Notices notices;
-    private final AtomicReference<@Nullable Cells> unsavedFlags = new AtomicReference<>();
     private int slot = 1;
 
-    GameSaver(CurrentGame current, GameStarter starter, Storage storage, Notices notices) {
+    GameSaver(CurrentGame current, GameStarter starter, Rewinder rewinder, Notices notices) {
         this.current = current;
         this.starter = starter;
-        this.storage = storage;
+        this.rewinder = rewinder;
         this.notices = notices;
     }
 
@@ -37,8 +31,21 @@ public final class GameSaver {
     }
 
     public void save(LoadedGame game) {
-        game.saves().save(slot, game.snapshot());
-        notices.tell("Saved to slot " + slot);
+        int used = slot;
+        game.saves().save(used, game.snapshot());
+        if (game.saves().replaced(used) == null) {
+            notices.tell("Saved to slot " + used);
+        } else {
+            notices.offer("Saved to slot " + used, new Notices.Remedy("Undo", () -> restoreReplaced(game, used)));
+        }
+    }
+
+    /** Gives a slot back the state that it held before. Doing so twice changes nothing. */
+    public void restoreReplaced(LoadedGame game, int slot) {
+        notices.attempt(() -> notices.tell(
+                game.saves().restoreReplaced(slot)
+                        ? "Restored slot " + slot
+                        : "Slot " + slot + " has not been overwritten"));
     }
 
     public void load(LoadedGame game) {
@@ -49,23 +56,15 @@ public final class GameSaver {
         restore(game, game.saves().stateIn(file), file.getFileName().toString());
     }
 
-    /** Games may write their flags in every frame, so only the newest waiting value is stored. */
-    void saveFlags(LoadedGame game, Cells flags) {
-        if (unsavedFlags.getAndSet(flags) == null) {
-            storage.writeLater(() -> game.saves().saveFlags(requireNonNull(unsavedFlags.getAndSet(null))));
-        }
-    }
-
     private void restore(LoadedGame game, @Nullable SavedState saved, String origin) {
         if (saved == null) {
             notices.tell("Nothing is saved in " + origin);
             return;
         }
-        String reason = "the loaded state";
-        current.set(
-                saved.machine().platform() == game.setup().platform()
-                        ? starter.restore(game, saved, reason)
-                        : starter.moveTo(game, ReasonedChoices.of(saved.machine(), reason), saved.state()));
+        LoadedGame loaded =
+                starter.moveTo(game, ReasonedChoices.of(saved.machine(), "the loaded state"), saved.state());
+        rewinder.linkJump(game, loaded);
+        current.set(loaded);
         notices.tell("Loaded " + origin);
     }
 }

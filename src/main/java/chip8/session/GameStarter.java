@@ -1,7 +1,5 @@
 package chip8.session;
 
-import chip8.core.Cells;
-import chip8.core.Draft;
 import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
@@ -18,13 +16,13 @@ import chip8.session.app.Storage;
 import chip8.store.SavedState;
 import chip8.store.Saves;
 import chip8.store.Setting;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a game of a program: decides its settings, and gives it the user's firmware and flag registers. */
 final class GameStarter {
-    private static final int FLAG_REGISTERS = 16;
-
     /**
      * What to start.
      *
@@ -44,6 +42,8 @@ final class GameStarter {
     }
 
     private final Storage storage;
+    /** By the ROM's SHA-1. */
+    private final Map<String, FlagRegisters> flagRegisters = new HashMap<>();
 
     GameStarter(Storage storage) {
         this.storage = storage;
@@ -56,7 +56,7 @@ final class GameStarter {
         Choices choices = request.choices() != null ? request.choices() : storage.readOr(saves::choices, Choices.NONE);
         Setup setup = Decider.decide(program, request.flags(), Saves.withReason(choices), storage.database());
         Boot equipped = storage.readOr(() -> withFirmware(request.boot(), setup), request.boot());
-        State first = switchOn(equipped, setup, saves);
+        State first = flagRegisters(program).putInto(equipped.cpu(setup), equipped.state(setup));
         return new LoadedGame(
                 request.location(),
                 request.flags(),
@@ -99,6 +99,8 @@ final class GameStarter {
         }
         Setup setup = Setup.of(fresh.program(), kept.overAll(decided));
         Boot equipped = storage.readOr(() -> withFirmware(game.boot(), setup), game.boot());
+        State first = flagRegisters(setup.program())
+                .putInto(equipped.cpu(setup), state != null ? state : equipped.state(setup));
         return new LoadedGame(
                 game.location(),
                 game.flags(),
@@ -110,7 +112,7 @@ final class GameStarter {
                 setup,
                 game.about(),
                 game.saves(),
-                equipped.timeline(setup, state != null ? state : switchOn(equipped, setup, game.saves())));
+                equipped.timeline(setup, first));
     }
 
     /** Only what is different, so that a setting which stays the same keeps its reason. */
@@ -124,11 +126,9 @@ final class GameStarter {
         return ReasonedChoices.NONE.overAll(new ReasonedChoices(different, machine.reasons()));
     }
 
-    private State switchOn(Boot boot, Setup setup, Saves saves) {
-        Draft draft = new Draft(boot.cpu(setup), boot.state(setup));
-        Cells flags = storage.readOr(saves::flags, Cells.zeros(FLAG_REGISTERS));
-        System.arraycopy(flags.toArray(), 0, draft.flags, 0, draft.flags.length);
-        return draft.freeze();
+    FlagRegisters flagRegisters(Program program) {
+        return flagRegisters.computeIfAbsent(
+                program.sha1(), sha1 -> new FlagRegisters(storage.home().saves(program), storage));
     }
 
     private Boot withFirmware(Boot boot, Setup setup) {

@@ -136,19 +136,25 @@ public final class Player {
 
     /** Runs part of a frame, so that even an absurd speed leaves the window alive, and says whether the frame ended. */
     private boolean slice(LoadedGame game) {
+        Debugger debugger = debugging.debugger();
+        FlagRegisters flags = session.flagRegisters(game);
+        // An edit would cost a debugger its future, and what it replays has been stored once already.
+        boolean replaying = game.timeline().isInPast();
+        if (debugger == null && !replaying) {
+            flags.putInto(game.timeline());
+        }
         State before = game.now();
         int keys = before.clock().inFrame()
                 ? 0
                 : keypad.take() | Press.keysAt(script.presses(), before.clock().frame());
-        Debugger debugger = debugging.debugger();
         if (debugger == null) {
             game.timeline().advance(keys, SLICE_TICKS);
         } else {
             debugger.advance(keys, SLICE_TICKS);
         }
         State after = game.now();
-        if (!after.flags().equals(before.flags())) {
-            session.saver().saveFlags(game, after.flags());
+        if (!replaying && !after.flags().equals(before.flags())) {
+            flags.store(before.flags(), after.flags());
         }
         if (after.clock().frame() == before.clock().frame()) {
             return false;

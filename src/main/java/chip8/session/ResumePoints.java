@@ -3,6 +3,7 @@ package chip8.session;
 import static java.util.Objects.requireNonNull;
 
 import chip8.core.Platform;
+import chip8.play.Outlook;
 import chip8.session.app.Notices;
 import chip8.session.app.Storage;
 import chip8.store.SavedState;
@@ -38,16 +39,32 @@ final class ResumePoints {
         if (isRuledOutByFlag(game, left)) {
             notices.tell("You left this game on "
                     + requireNonNull(left.machine().platform()).title() + ". That place is kept, and this run is not");
+        } else if (Outlook.copiesFlags(
+                game.timeline().cpu(), game.now(), left.state().flags())) {
+            notices.offer(
+                    "Started afresh, to keep your newer scores",
+                    new Notices.Remedy("Resume anyway", () -> resumeAnyway(game, left)));
         } else {
-            current.set(starter.restore(game, left, "as when you left the game"));
+            goOnFrom(game, left);
             notices.offer("Resumed where you left off", new Notices.Remedy("Start over", startOver));
         }
+    }
+
+    private void resumeAnyway(LoadedGame opened, SavedState left) {
+        LoadedGame game = current.get();
+        if (game != null && game.setup().program().equals(opened.setup().program())) {
+            goOnFrom(game, left);
+        }
+    }
+
+    private void goOnFrom(LoadedGame game, SavedState left) {
+        current.set(starter.restore(game, left, "as when you left the game"));
     }
 
     private Optional<SavedState> find(LoadedGame game) {
         Optional<SavedState> stored =
                 storage.readOr(() -> Optional.ofNullable(game.saves().state(Saves.RESUME)), Optional.empty());
-        return stored.filter(left -> !left.state().status().isFinal());
+        return stored.filter(left -> !Outlook.hasEnded(left.state()));
     }
 
     /** A flag holds for one run, so that run must not replace what was reached on another platform. */

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** One run of the program: the open game, and the parts that open, save and reload it. It knows nothing of the screen. */
 public final class Session {
     private final CurrentGame current = new CurrentGame();
-    private final Rewinder rewinder = new Rewinder(current);
+    private final GameStarter starter;
+    private final Rewinder rewinder;
     private final Launch launch;
     private final Notices notices;
     private final Storage storage;
@@ -25,9 +26,10 @@ public final class Session {
         this.launch = launch;
         this.notices = notices;
         storage = new Storage(home, notices);
-        GameStarter starter = new GameStarter(storage);
+        starter = new GameStarter(storage);
+        rewinder = new Rewinder(current, starter);
         resumePoints = new ResumePoints(current, starter, storage, notices, launch.isScripted());
-        saver = new GameSaver(current, starter, storage, notices);
+        saver = new GameSaver(current, starter, rewinder, notices);
         controls = new Controls(current, storage.settings(), notices, FoundControls::in);
         reloader = new GameReloader(current, starter, rewinder, notices);
         mender = new Mender(current, starter, rewinder, notices, launch.debug());
@@ -54,7 +56,11 @@ public final class Session {
     /** Restarts the game when its file was saved, and now and then notes where it stands. */
     public void attend(long now, boolean playing) {
         reloader.reloadIfSaved(now);
-        rewinder.trim(current.get());
+        LoadedGame game = current.get();
+        rewinder.trim(game);
+        if (game != null) {
+            flagRegisters(game).readIfDue(now);
+        }
         if (playing) {
             resumePoints.saveIfDue(now);
         }
@@ -92,6 +98,10 @@ public final class Session {
 
     public SpeedControl speed() {
         return speed;
+    }
+
+    FlagRegisters flagRegisters(LoadedGame game) {
+        return starter.flagRegisters(game.setup().program());
     }
 
     Rewinder rewinder() {

@@ -9,6 +9,7 @@ import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +51,12 @@ public final class Saves {
         return requireNonNullElse(document("flags.json").read(Saves::readFlags), Cells.zeros(16));
     }
 
-    public void saveFlags(Cells flags) {
-        document("flags.json").update(Saves::readFlags, content -> StoredJson.put(content, new StoredFlags(flags)));
+    /** Applies a change to the flag registers as they are stored now. */
+    public void changeFlags(UnaryOperator<Cells> change) {
+        document("flags.json").update(Saves::readFlags, content -> {
+            Cells stored = content.has("flags") ? readFlags(content) : Cells.zeros(16);
+            StoredJson.put(content, new StoredFlags(change.apply(stored)));
+        });
     }
 
     private static Cells readFlags(JsonObject content) {
@@ -77,8 +82,29 @@ public final class Saves {
         return saved;
     }
 
+    /** A slot keeps the state that this one replaces; the resume point does not. */
     public void save(int slot, SavedState saved) {
-        slot(slot).update(StateFormat::read, content -> StateFormat.write(content, saved));
+        slot(slot).update(StateFormat::read, content -> {
+            if (slot != RESUME) {
+                StateFormat.keepAsReplaced(content);
+            }
+            StateFormat.write(content, saved);
+        });
+    }
+
+    /** What the slot held before it was last overwritten, or null. */
+    public @Nullable SavedState replaced(int slot) {
+        Optional<SavedState> found = slot(slot).read(StateFormat::readReplaced);
+        return found == null ? null : found.orElse(null);
+    }
+
+    /** Exchanges a slot's state with the one that it replaced, and says whether there was one. */
+    public boolean restoreReplaced(int slot) {
+        if (replaced(slot) == null) {
+            return false;
+        }
+        slot(slot).update(StateFormat::read, StateFormat::swapWithReplaced);
+        return true;
     }
 
     private Document slot(int slot) {

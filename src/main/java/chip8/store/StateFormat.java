@@ -8,10 +8,14 @@ import chip8.rom.Choices;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.zip.CRC32;
 
 /** A {@link SavedState} as JSON. docs/files.md describes it. */
 final class StateFormat {
+    /** The overwritten state lies in the same file, so that no kill can come between writing the two. */
+    private static final String REPLACED = "replaced";
+
     private StateFormat() {}
 
     private record Label(String rom, String title, Instant time) {}
@@ -38,6 +42,25 @@ final class StateFormat {
         }
         Label label = StoredJson.bind(from, Label.class);
         return new SavedState(label.rom(), label.title(), label.time(), machine, state);
+    }
+
+    static Optional<SavedState> readReplaced(JsonObject from) {
+        return Optional.ofNullable(from.get(REPLACED)).map(Json::object).map(StateFormat::read);
+    }
+
+    static void keepAsReplaced(JsonObject content) {
+        if (content.has("state")) {
+            content.remove(REPLACED);
+            content.add(REPLACED, content.deepCopy());
+        }
+    }
+
+    static void swapWithReplaced(JsonObject content) {
+        JsonObject restored = Json.object(content.remove(REPLACED));
+        JsonObject displaced = content.deepCopy();
+        content.asMap().clear();
+        content.asMap().putAll(restored.asMap());
+        content.add(REPLACED, displaced);
     }
 
     private static long checksum(JsonElement state) {
