@@ -28,7 +28,7 @@ final class SlotsDialog implements Dialog {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
 
-    private record Slot(@Nullable Tile picture, String caption, boolean isEmpty) {}
+    private record Slot(@Nullable Tile picture, String caption, boolean isEmpty, boolean wasOverwritten) {}
 
     private final GameSaver saver;
     private final LoadedGame game;
@@ -54,17 +54,26 @@ final class SlotsDialog implements Dialog {
                 SavedState saved = game.saves().state(number);
                 slots.add(
                         saved == null
-                                ? new Slot(null, "empty", true)
+                                ? new Slot(null, "empty", true, false)
                                 : new Slot(
                                         new Tile(
                                                 saved.state().screen(),
                                                 colors.of(game.setup()),
                                                 game.setup().rotation()),
                                         TIME.format(saved.time()),
-                                        false));
+                                        false,
+                                        wasOverwritten(number)));
             } catch (DamagedException | UnusableException problem) {
-                slots.add(new Slot(null, "cannot be read", false));
+                slots.add(new Slot(null, "cannot be read", false, false));
             }
+        }
+    }
+
+    private boolean wasOverwritten(int number) {
+        try {
+            return game.saves().replaced(number) != null;
+        } catch (DamagedException | UnusableException problem) {
+            return false;
         }
     }
 
@@ -75,7 +84,9 @@ final class SlotsDialog implements Dialog {
 
     @Override
     public void draw() {
-        Widgets.wrapped(Theme.MUTED, "F2 saves to, and F4 loads from, the slot that was used last.");
+        Widgets.wrapped(
+                Theme.MUTED,
+                "F2 saves to, and F4 loads from, the slot that was used last. Undo brings back what a save replaced.");
         ImGui.beginChild("slots", 0, 0, false, ImGuiWindowFlags.NavFlattened);
         float width = Math.max(
                 1, (ImGui.getContentRegionAvailX() - 2 * ImGui.getStyle().getItemSpacingX()) / 3);
@@ -105,6 +116,14 @@ final class SlotsDialog implements Dialog {
                 chosen = () -> use(clicked, Action.LOAD);
             }
             ImGui.endDisabled();
+            if (slot.wasOverwritten()) {
+                if (ImGui.getItemRectMaxX() + Widgets.em(4) < ImGui.getWindowPosX() + ImGui.getCursorPosX() + width) {
+                    ImGui.sameLine();
+                }
+                if (ImGui.button("Undo")) {
+                    chosen = () -> restore(clicked);
+                }
+            }
             ImGui.endGroup();
             ImGui.popID();
         }
@@ -112,6 +131,11 @@ final class SlotsDialog implements Dialog {
         if (chosen != null) {
             chosen.run();
         }
+    }
+
+    private void restore(int slot) {
+        saver.restoreReplaced(game, slot);
+        read();
     }
 
     private void use(int slot, Action action) {
