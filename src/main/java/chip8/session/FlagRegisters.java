@@ -9,6 +9,7 @@ import chip8.session.app.Storage;
 import chip8.store.Saves;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flag registers of one ROM, where it keeps its high scores. Like a cartridge's battery memory they stand outside
@@ -26,6 +27,8 @@ final class FlagRegisters {
     private Cells newest = Cells.zeros(COUNT);
     private boolean saveIsWaiting;
     private long polledAt;
+    private @Nullable Timeline followed;
+    private @Nullable State lastSeen;
 
     FlagRegisters(Saves saves, Storage storage) {
         this.saves = saves;
@@ -43,8 +46,10 @@ final class FlagRegisters {
 
     /** Brings a game up to date that was rewound, or that another window has overtaken. */
     void putInto(Timeline timeline) {
-        if (!timeline.now().flags().equals(newest())) {
+        storeWrites(timeline);
+        if (!timeline.isInPast() && !timeline.now().flags().equals(newest())) {
             timeline.edit(this::copyTo);
+            lastSeen = timeline.now();
         }
     }
 
@@ -56,8 +61,21 @@ final class FlagRegisters {
         }
     }
 
-    /** Stores the registers that the game has changed. It may do so in every frame, so waiting changes go together. */
-    synchronized void store(Cells before, Cells after) {
+    /** Stores what the game has written since the last call. Going back, and replaying the past, write nothing. */
+    void storeWrites(Timeline timeline) {
+        State latest = timeline.history().latest();
+        if (lastSeen != null
+                && timeline.equals(followed)
+                && latest.clock().ticks() > lastSeen.clock().ticks()
+                && !latest.flags().equals(lastSeen.flags())) {
+            store(lastSeen.flags(), latest.flags());
+        }
+        followed = timeline;
+        lastSeen = latest;
+    }
+
+    /** A game may write in every frame, so waiting changes go to disk together. */
+    private synchronized void store(Cells before, Cells after) {
         for (int register = 0; register < COUNT; register++) {
             if (before.get(register) != after.get(register)) {
                 unsaved.put(register, after.get(register));

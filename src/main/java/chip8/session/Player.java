@@ -138,10 +138,11 @@ public final class Player {
     private boolean slice(LoadedGame game) {
         Debugger debugger = debugging.debugger();
         FlagRegisters flags = session.flagRegisters(game);
-        // An edit would cost a debugger its future, and what it replays has been stored once already.
-        boolean replaying = game.timeline().isInPast();
-        if (debugger == null && !replaying) {
+        if (debugger == null) {
             flags.putInto(game.timeline());
+        } else {
+            // Whoever debugs must see only what the program itself did.
+            flags.storeWrites(game.timeline());
         }
         State before = game.now();
         int keys = before.clock().inFrame()
@@ -153,9 +154,7 @@ public final class Player {
             debugger.advance(keys, SLICE_TICKS);
         }
         State after = game.now();
-        if (!replaying && !after.flags().equals(before.flags())) {
-            flags.store(before.flags(), after.flags());
-        }
+        flags.storeWrites(game.timeline());
         if (after.clock().frame() == before.clock().frame()) {
             return false;
         }

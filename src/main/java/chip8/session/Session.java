@@ -59,6 +59,7 @@ public final class Session {
         LoadedGame game = current.get();
         rewinder.trim(game);
         if (game != null) {
+            flagRegisters(game).storeWrites(game.timeline());
             flagRegisters(game).readIfDue(now);
         }
         if (playing) {

@@ -74,6 +74,18 @@ class HighScoreTest extends Windowless {
     }
 
     @Test
+    void whatASingleStepWritesIsStoredToo() throws IOException {
+        launch(rom("step.sc8", "6007 F075 7101 1204"));
+        debugging.toggle();
+        session.attend(0, false);
+        debugging.debugger().timeline().advance(0, 2);
+        debugging.toggle();
+        play(1);
+        assertThat(best()).isEqualTo(7);
+        assertThat(game().now().flags().get(0)).isEqualTo(7);
+    }
+
+    @Test
     void itSurvivesAnotherWindow() throws IOException {
         Path rom = rom("best.sc8", READS_EACH_TIME);
         launch(rom);
