@@ -49,9 +49,6 @@ public final class PictureTab {
         int[] percent = {storage.settings().get(Setting.VOLUME)};
         ImGui.setNextItemWidth(Widgets.em(16));
         if (ImGui.sliderInt("##volume", percent, 0, 100, "%d%%", ImGuiSliderFlags.AlwaysClamp)) {
-            storage.settings().preview(Setting.VOLUME, percent[0]);
-        }
-        if (ImGui.isItemDeactivatedAfterEdit()) {
             storage.set(Setting.VOLUME, percent[0]);
         }
         ImGui.sameLine();

@@ -7,16 +7,25 @@ import chip8.store.Setting;
 import chip8.store.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the user has stored, and the thread that writes to it. A file that cannot be used becomes a notice. */
 public final class Storage {
+    /** The changes of this long are written together, as while a colour is dragged. */
+    private static final long GATHER_MILLIS = 250;
+
     private final Home home;
     private final Settings settings;
     private final Notices notices;
     private final Background disk = new Background("disk");
+    private final Executor soon = CompletableFuture.delayedExecutor(GATHER_MILLIS, TimeUnit.MILLISECONDS, this::writeLater);
+    private final AtomicBoolean writeIsDue = new AtomicBoolean();
     private volatile Database database = Database.NONE;
 
     public Storage(Home home, Notices notices) {
@@ -48,16 +57,34 @@ public final class Storage {
         notices.tell("Installed settings for " + database.size() + " ROMs");
     }
 
+    /** Holds at once, and is written in the background. The function must be pure: see {@link Settings#change}. */
     public <T> void change(Setting<T> setting, UnaryOperator<T> change) {
-        notices.attemptQuietly(() -> settings.change(setting, change));
+        settings.change(setting, change);
+        writeSettingsSoon();
     }
 
+    /** Holds at once, and is written in the background. */
     public <T> void set(Setting<T> setting, T value) {
-        change(setting, old -> value);
+        settings.set(setting, value);
+        writeSettingsSoon();
+    }
+
+    private void writeSettingsSoon() {
+        if (!writeIsDue.getAndSet(true)) {
+            soon.execute(() -> {
+                if (writeIsDue.getAndSet(false)) {
+                    settings.write();
+                }
+            });
+        }
     }
 
     /** Waits until everything that was to be written is on disk. */
     public void awaitWrites() {
+        writeLater(() -> {
+            writeIsDue.set(false);
+            settings.write();
+        });
         disk.drain();
     }
 
