@@ -29,7 +29,9 @@ import java.util.function.UnaryOperator;
 public final class GameDialog implements Dialog {
     private final Session session;
     private final Runnable close;
+    private final GameTab basics;
     private final GameKeysTab keys;
+    private final AdvancedTab advanced;
 
     private boolean startsOnKeys;
 
@@ -37,6 +39,9 @@ public final class GameDialog implements Dialog {
         this.session = session;
         this.close = close;
         this.keys = new GameKeysTab(session, keys);
+        GameForm form = new GameForm(session);
+        basics = new GameTab(form);
+        advanced = new AdvancedTab(form);
         this.startsOnKeys = startsOnKeys;
     }
 
@@ -52,112 +57,13 @@ public final class GameDialog implements Dialog {
         if (game == null) {
             close.run();
         } else if (ImGui.beginTabBar("game")) {
-            Widgets.tab("Machine", false, () -> machine(game));
-            Widgets.tab("Keys", startsOnKeys, () -> keys.draw(game));
+            Widgets.tab("Game", false, () -> basics.draw(game));
+            Widgets.tab("Controls", startsOnKeys, () -> keys.draw(game));
+            Widgets.tab("Advanced", false, () -> advanced.draw(game));
             Widgets.tab("About", false, () -> about(game));
             startsOnKeys = false;
             ImGui.endTabBar();
         }
-    }
-
-    private void choose(UnaryOperator<Choices> change) {
-        session.notices().attempt(() -> session.reloader().choose(requireNonNull(session.game()), change));
-    }
-
-    private void undoButton(boolean needed, UnaryOperator<Choices> change) {
-        ImGui.beginDisabled(!needed);
-        if (ImGui.button("Undo my changes")) {
-            choose(change);
-        }
-        ImGui.endDisabled();
-        ImGui.sameLine();
-        Widgets.label(Theme.MUTED, "Changes are remembered for this ROM.");
-    }
-
-    private static Choices onlyControls(Choices saved) {
-        return Choices.NONE.withKeys(saved.keys()).withRoles(saved.roles());
-    }
-
-    private void machine(LoadedGame game) {
-        Setup setup = game.setup();
-        undoButton(!game.saved().equals(onlyControls(game.saved())), GameDialog::onlyControls);
-        if (!ImGui.beginTable("machine", 3)) {
-            return;
-        }
-        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Widgets.em(6));
-        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Widgets.em(12));
-        row(
-                setup,
-                GameSetting.PLATFORM,
-                "The machine that the game was written for. Changing it restarts the game.",
-                () -> Widgets.combo(
-                        "platform",
-                        setup.platform(),
-                        List.of(Platform.values()),
-                        Platform::title,
-                        platform -> choose(saved -> saved.withPlatform(platform))));
-        row(setup, GameSetting.SPEED, "Instructions in each frame.", () -> {
-            ImInt perFrame = new ImInt(SpeedControl.perFrame(setup));
-            if (ImGui.inputInt("##speed", perFrame, Math.max(1, perFrame.get() / 10), 100)) {
-                choose(saved -> saved.withSpeed(Speed.perFrame(Math.max(1, Math.min(Speed.MAX, perFrame.get())))));
-            }
-        });
-        row(
-                setup,
-                GameSetting.START,
-                "Where the program is loaded. Changing it restarts the game.",
-                () -> start(setup));
-        for (Quirk quirk : Quirk.values()) {
-            row(
-                    setup,
-                    GameSetting.of(quirk),
-                    quirk.meaning(),
-                    () -> Widgets.combo(
-                            quirk.toString(),
-                            setup.quirks().valueOf(quirk),
-                            QuirkValue.of(quirk),
-                            QuirkValue::toString,
-                            value -> choose(saved -> saved.withQuirk(value))));
-        }
-        row(
-                setup,
-                GameSetting.ROTATION,
-                "Turns the picture clockwise.",
-                () -> Widgets.combo(
-                        "rotation",
-                        setup.rotation(),
-                        List.of(0, 90, 180, 270),
-                        degrees -> degrees + "°",
-                        degrees -> choose(saved -> saved.withRotation(degrees))));
-        ImGui.endTable();
-    }
-
-    private void start(Setup setup) {
-        ImString text = new ImString(Hex.address(setup.start()), 16);
-        if (ImGui.inputText(
-                "##start", text, ImGuiInputTextFlags.EnterReturnsTrue | ImGuiInputTextFlags.AutoSelectAll)) {
-            try {
-                int start =
-                        Numbers.parseInt(text.get().strip(), 0, setup.platform().memorySize() - 1);
-                choose(saved -> saved.withStart(start));
-            } catch (IllegalArgumentException mistake) {
-                session.notices().tell("Start address: " + mistake.getMessage());
-            }
-        }
-        Widgets.tooltip("Type an address, such as 0x200 or 0x600, and press Enter.");
-    }
-
-    private static void row(Setup setup, GameSetting setting, String meaning, Runnable widget) {
-        ImGui.tableNextColumn();
-        Widgets.label(Theme.TEXT, setting.toString());
-        Widgets.tooltip(meaning);
-        ImGui.tableNextColumn();
-        ImGui.setNextItemWidth(-1);
-        widget.run();
-        ImGui.tableNextColumn();
-        ImGui.alignTextToFramePadding();
-        Widgets.wrapped(
-                setup.decided().reasons().containsKey(setting) ? Theme.ACCENT : Theme.MUTED, setup.reason(setting));
     }
 
     private static void about(LoadedGame game) {

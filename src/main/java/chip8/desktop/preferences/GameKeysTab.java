@@ -34,14 +34,9 @@ final class GameKeysTab {
     void draw(LoadedGame game) {
         KeyMap keyMap = controls.keyMap(game);
         int read = keyMap.game().keysRead() | game.timeline().keysPolled();
-        ImGui.beginDisabled(
-                game.saved().keys().isEmpty() && game.saved().roles().isEmpty());
-        if (ImGui.button("Undo my changes")) {
+        if (GameForm.undoButton(!game.saved().keys().isEmpty() || !game.saved().roles().isEmpty())) {
             remapping.undoInGame();
         }
-        ImGui.endDisabled();
-        ImGui.sameLine();
-        Widgets.label(Theme.MUTED, "Changes are remembered for this ROM.");
         editor.drawAdvice(KeyEditor.boundIn(keyMap.keys()));
         Widgets.scrolling("controls", () -> {
             drawRoles(keyMap, read);

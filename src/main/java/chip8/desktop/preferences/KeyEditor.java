@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** What both Keys tabs are made of: rows of controls, for binding and unbinding. */
+/** What both Controls tabs are made of: rows of controls, for binding and unbinding. */
 public final class KeyEditor {
     private final InputFocus focus;
     private String awaited = "";
@@ -32,7 +32,7 @@ public final class KeyEditor {
                     Theme.ACCENT,
                     "Press the key or button for " + awaited + ". Esc cancels. F1 to F12 are kept for shortcuts.");
         } else {
-            Widgets.wrapped(Theme.MUTED, "Click + to add a key or a gamepad button. Click a control to remove it.");
+            Widgets.wrapped(Theme.MUTED, "Choose + to add a key or a gamepad button, or a control to remove it.");
         }
         for (String control : new TreeSet<>(bound)) {
             ControlRouter.shortcutOn(control)

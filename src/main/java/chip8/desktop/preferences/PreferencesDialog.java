@@ -34,7 +34,7 @@ public final class PreferencesDialog implements Dialog {
     public void draw() {
         if (ImGui.beginTabBar("preferences")) {
             Widgets.tab("Picture and sound", false, picture::draw);
-            Widgets.tab("Keys", false, keys::draw);
+            Widgets.tab("Controls", false, keys::draw);
             Widgets.tab("Library", false, library::draw);
             Widgets.tab("Firmware", false, this::firmware);
             ImGui.endTabBar();

@@ -1,0 +1,56 @@
+package chip8.desktop.preferences;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiInputTextFlags;
+import imgui.type.ImString;
+
+/** The open game's quirks and start address. */
+final class AdvancedTab {
+    private final GameForm form;
+    private String startMistake = "";
+
+    AdvancedTab(GameForm form) {
+        this.form = form;
+    }
+
+    void draw(LoadedGame game) {
+        Setup setup = game.setup();
+        Widgets.wrapped(Theme.MUTED, "CHIP-8 machines differ in these quirks. Few games need them changed.");
+        GameForm.table(8.5, 11, () -> {
+            for (Quirk quirk : Quirk.values()) {
+                String help = quirk + ": " + quirk.meaning();
+                GameForm.row(setup, GameSetting.of(quirk), QuirkWords.title(quirk), help, () -> quirk(setup, quirk));
+            }
+            String help = "Where the program is loaded, such as 0x200 or 0x600.";
+            GameForm.row(setup, GameSetting.START, "Start address", help, () -> start(setup));
+        });
+        form.undoButton(game, saved -> saved.withQuirks(List.of()).withStart(null));
+    }
+
+    private void quirk(Setup setup, Quirk quirk) {
+        Widgets.combo(
+                quirk.toString(),
+                setup.quirks().valueOf(quirk),
+                QuirkValue.of(quirk),
+                QuirkWords::of,
+                value -> form.choose(saved -> saved.withQuirk(value)));
+    }
+
+    private void start(Setup setup) {
+        ImString text = new ImString(Hex.address(setup.start()), 16);
+        if (ImGui.inputText("##start", text, ImGuiInputTextFlags.EnterReturnsTrue | ImGuiInputTextFlags.AutoSelectAll)) {
+            try {
+                int start = Numbers.parseInt(text.get().strip(), 0, setup.platform().memorySize() - 1);
+                startMistake = "";
+                form.choose(saved -> saved.withStart(start));
+            } catch (IllegalArgumentException mistake) {
+                startMistake = String.valueOf(mistake.getMessage());
+            }
+        }
+        if (startMistake.isEmpty()) {
+            Widgets.wrapped(Theme.MUTED, "Enter restarts the game.");
+        } else {
+            Widgets.wrapped(Theme.WARM, startMistake);
+        }
+    }
+}

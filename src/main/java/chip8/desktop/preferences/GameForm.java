@@ -1,0 +1,66 @@
+package chip8.desktop.preferences;
+
+import static java.util.Objects.requireNonNull;
+
+import imgui.ImGui;
+import imgui.flag.ImGuiCol;
+import imgui.flag.ImGuiTableColumnFlags;
+import imgui.flag.ImGuiTableFlags;
+
+/** What the tabs of Game settings are made of: rows of a name, a value and the reason for it, and a way back. */
+final class GameForm {
+    private final Session session;
+
+    GameForm(Session session) {
+        this.session = session;
+    }
+
+    void choose(UnaryOperator<Choices> change) {
+        session.notices().attempt(() -> session.reloader().choose(requireNonNull(session.game()), change));
+    }
+
+    /** Says whether it was pressed. */
+    static boolean undoButton(boolean needed) {
+        // A disabled button would drop the keyboard's focus as soon as it was pressed.
+        ImGui.pushStyleColor(ImGuiCol.Text, Widgets.color(needed ? Theme.TEXT : Theme.MUTED));
+        boolean pressed = ImGui.button("Undo my changes");
+        ImGui.popStyleColor();
+        ImGui.sameLine();
+        Widgets.label(Theme.MUTED, "Changes are remembered for this game.");
+        return pressed && needed;
+    }
+
+    /** The button takes back the choices that a function leaves out. */
+    void undoButton(LoadedGame game, UnaryOperator<Choices> undo) {
+        if (undoButton(!undo.apply(game.saved()).equals(game.saved()))) {
+            choose(undo);
+        }
+    }
+
+    /** The widths are in ems; the reasons get the rest. */
+    static void table(double nameWidth, double valueWidth, Runnable rows) {
+        if (ImGui.beginTable("settings", 3, ImGuiTableFlags.BordersInnerH)) {
+            ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Widgets.em(nameWidth));
+            ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Widgets.em(valueWidth));
+            rows.run();
+            ImGui.endTable();
+        }
+    }
+
+    static void row(Setup setup, GameSetting setting, String name, String help, Runnable value) {
+        ImGui.tableNextColumn();
+        Widgets.label(Theme.TEXT, name);
+        Widgets.tooltip(help);
+        ImGui.tableNextColumn();
+        ImGui.setNextItemWidth(-1);
+        value.run();
+        ImGui.tableNextColumn();
+        ImGui.alignTextToFramePadding();
+        String reason = setup.decided().reasons().get(setting);
+        if (reason == null || reason.isEmpty()) {
+            Widgets.wrapped(Theme.MUTED, "Usual for " + setup.platform().title());
+        } else {
+            Widgets.wrapped(Theme.ACCENT, Character.toUpperCase(reason.charAt(0)) + reason.substring(1));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package chip8.desktop.preferences;
+
+import imgui.ImGui;
+import imgui.type.ImInt;
+import java.util.Locale;
+
+/** What a player may want to change about the open game: its speed, its machine and which way up it is. */
+final class GameTab {
+    private static final List<Integer> ROTATIONS = List.of(0, 90, 180, 270);
+
+    private final GameForm form;
+
+    GameTab(GameForm form) {
+        this.form = form;
+    }
+
+    void draw(LoadedGame game) {
+        Setup setup = game.setup();
+        GameForm.table(4.5, 16, () -> {
+            GameForm.row(setup, GameSetting.SPEED, "Speed", "", () -> speed(setup));
+            GameForm.row(setup, GameSetting.PLATFORM, "Made for", "", () -> platform(setup));
+            GameForm.row(setup, GameSetting.ROTATION, "Picture", "", () -> rotation(setup));
+        });
+        form.undoButton(game, saved -> saved.withSpeed(null).withPlatform(null).withRotation(null));
+    }
+
+    private void speed(Setup setup) {
+        ImInt perFrame = new ImInt(SpeedControl.perFrame(setup));
+        if (ImGui.inputInt("##speed", perFrame, Math.max(1, perFrame.get() / 10), 100)) {
+            Speed speed = Speed.perFrame(Math.max(1, Math.min(Speed.MAX, perFrame.get())));
+            form.choose(saved -> saved.withSpeed(speed));
+        }
+        Speed speed = setup.speed();
+        long perSecond = (long) speed.instructions() * (speed.eachFrame() ? setup.platform().framesPerSecond() : 1);
+        Widgets.wrapped(
+                Theme.MUTED,
+                String.format(Locale.ROOT, "Instructions a frame (%,d a second). Raise it if the game crawls.", perSecond));
+    }
+
+    private void platform(Setup setup) {
+        Widgets.combo(
+                "platform",
+                setup.platform(),
+                List.of(Platform.values()),
+                Platform::title,
+                platform -> form.choose(saved -> saved.withPlatform(platform)));
+        Widgets.wrapped(Theme.MUTED, "Try another machine if the game looks broken. The game starts again.");
+    }
+
+    private void rotation(Setup setup) {
+        Widgets.combo(
+                "rotation",
+                setup.rotation(),
+                ROTATIONS,
+                GameTab::describe,
+                degrees -> form.choose(saved -> saved.withRotation(degrees)));
+    }
+
+    private static String describe(int degrees) {
+        return switch (degrees) {
+            case 90 -> "Turned right (90°)";
+            case 180 -> "Upside down (180°)";
+            case 270 -> "Turned left (270°)";
+            default -> "Upright";
+        };
+    }
+}
