@@ -3,7 +3,9 @@ package chip8.store;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
@@ -60,7 +62,9 @@ public final class Settings {
         synchronized (writing) {
             List<Edit<?>> batch = unwrittenNow();
             if (!batch.isEmpty()) {
-                adopt(batch, document.update(Settings::decode, content -> batch.forEach(edit -> edit.applyTo(content))));
+                adopt(
+                        batch,
+                        document.update(Settings::decode, content -> batch.forEach(edit -> edit.applyTo(content))));
             }
         }
     }

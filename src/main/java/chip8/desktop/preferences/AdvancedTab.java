@@ -1,8 +1,18 @@
 package chip8.desktop.preferences;
 
+import chip8.core.Quirk;
+import chip8.core.QuirkValue;
+import chip8.core.text.Hex;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
+import chip8.io.Numbers;
+import chip8.rom.GameSetting;
+import chip8.rom.Setup;
+import chip8.session.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;
+import java.util.List;
 
 /** The open game's quirks and start address. */
 final class AdvancedTab {
@@ -38,9 +48,11 @@ final class AdvancedTab {
 
     private void start(Setup setup) {
         ImString text = new ImString(Hex.address(setup.start()), 16);
-        if (ImGui.inputText("##start", text, ImGuiInputTextFlags.EnterReturnsTrue | ImGuiInputTextFlags.AutoSelectAll)) {
+        if (ImGui.inputText(
+                "##start", text, ImGuiInputTextFlags.EnterReturnsTrue | ImGuiInputTextFlags.AutoSelectAll)) {
             try {
-                int start = Numbers.parseInt(text.get().strip(), 0, setup.platform().memorySize() - 1);
+                int start =
+                        Numbers.parseInt(text.get().strip(), 0, setup.platform().memorySize() - 1);
                 startMistake = "";
                 form.choose(saved -> saved.withStart(start));
             } catch (IllegalArgumentException mistake) {

@@ -1,29 +1,12 @@
 package chip8.desktop.preferences;
 
-import static java.util.Objects.requireNonNull;
-
-import chip8.core.Platform;
-import chip8.core.Quirk;
-import chip8.core.QuirkValue;
-import chip8.core.Speed;
 import chip8.core.text.Hex;
 import chip8.desktop.widgets.Dialog;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.io.Numbers;
-import chip8.rom.Choices;
-import chip8.rom.GameSetting;
-import chip8.rom.Setup;
 import chip8.session.LoadedGame;
 import chip8.session.Session;
-import chip8.session.SpeedControl;
 import imgui.ImGui;
-import imgui.flag.ImGuiInputTextFlags;
-import imgui.flag.ImGuiTableColumnFlags;
-import imgui.type.ImInt;
-import imgui.type.ImString;
-import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** The settings of the open ROM, with the reason for each. */
 public final class GameDialog implements Dialog {

@@ -2,10 +2,18 @@ package chip8.desktop.preferences;
 
 import static java.util.Objects.requireNonNull;
 
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
+import chip8.rom.Choices;
+import chip8.rom.GameSetting;
+import chip8.rom.Setup;
+import chip8.session.LoadedGame;
+import chip8.session.Session;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiTableColumnFlags;
 import imgui.flag.ImGuiTableFlags;
+import java.util.function.UnaryOperator;
 
 /** What the tabs of Game settings are made of: rows of a name, a value and the reason for it, and a way back. */
 final class GameForm {

@@ -34,7 +34,8 @@ final class GameKeysTab {
     void draw(LoadedGame game) {
         KeyMap keyMap = controls.keyMap(game);
         int read = keyMap.game().keysRead() | game.timeline().keysPolled();
-        if (GameForm.undoButton(!game.saved().keys().isEmpty() || !game.saved().roles().isEmpty())) {
+        if (GameForm.undoButton(
+                !game.saved().keys().isEmpty() || !game.saved().roles().isEmpty())) {
             remapping.undoInGame();
         }
         editor.drawAdvice(KeyEditor.boundIn(keyMap.keys()));

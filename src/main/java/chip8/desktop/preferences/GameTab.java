@@ -1,7 +1,16 @@
 package chip8.desktop.preferences;
 
+import chip8.core.Platform;
+import chip8.core.Speed;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
+import chip8.rom.GameSetting;
+import chip8.rom.Setup;
+import chip8.session.LoadedGame;
+import chip8.session.SpeedControl;
 import imgui.ImGui;
 import imgui.type.ImInt;
+import java.util.List;
 import java.util.Locale;
 
 /** What a player may want to change about the open game: its speed, its machine and which way up it is. */
@@ -31,10 +40,12 @@ final class GameTab {
             form.choose(saved -> saved.withSpeed(speed));
         }
         Speed speed = setup.speed();
-        long perSecond = (long) speed.instructions() * (speed.eachFrame() ? setup.platform().framesPerSecond() : 1);
+        long perSecond = (long) speed.instructions()
+                * (speed.eachFrame() ? setup.platform().framesPerSecond() : 1);
         Widgets.wrapped(
                 Theme.MUTED,
-                String.format(Locale.ROOT, "Instructions a frame (%,d a second). Raise it if the game crawls.", perSecond));
+                String.format(
+                        Locale.ROOT, "Instructions a frame (%,d a second). Raise it if the game crawls.", perSecond));
     }
 
     private void platform(Setup setup) {

@@ -30,6 +30,12 @@ public final class PreferencesDialog implements Dialog {
         return "Preferences";
     }
 
+    /** On every tab, so that the tabs stay under the pointer. */
+    @Override
+    public boolean leavesGameVisible() {
+        return session.game() != null;
+    }
+
     @Override
     public void draw() {
         if (ImGui.beginTabBar("preferences")) {

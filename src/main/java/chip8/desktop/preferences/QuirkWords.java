@@ -1,5 +1,8 @@
 package chip8.desktop.preferences;
 
+import chip8.core.Quirk;
+import chip8.core.QuirkValue;
+
 /** The quirks and their values in words, for those who do not know their short names. */
 final class QuirkWords {
 

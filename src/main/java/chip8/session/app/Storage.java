@@ -24,7 +24,8 @@ public final class Storage {
     private final Settings settings;
     private final Notices notices;
     private final Background disk = new Background("disk");
-    private final Executor soon = CompletableFuture.delayedExecutor(GATHER_MILLIS, TimeUnit.MILLISECONDS, this::writeLater);
+    private final Executor soon =
+            CompletableFuture.delayedExecutor(GATHER_MILLIS, TimeUnit.MILLISECONDS, this::writeLater);
     private final AtomicBoolean writeIsDue = new AtomicBoolean();
     private volatile Database database = Database.NONE;
 
