@@ -31,7 +31,6 @@ public final class PictureTab {
     }
 
     void draw() {
-        Widgets.text(Theme.MUTED, "Palette");
         for (Palette palette : colors.palettes()) {
             if (!palette.equals(Palette.DEFAULT)) {
                 Widgets.flow(Widgets.em(4.8));
@@ -45,9 +44,10 @@ public final class PictureTab {
         SettingCheckbox.draw(storage, "Phosphor: hide the flicker of moving sprites", Setting.PHOSPHOR);
         SettingCheckbox.draw(storage, "Scanlines", Setting.SCANLINES);
         SettingCheckbox.draw(storage, "Scale by whole numbers only", Setting.INTEGER_SCALING);
-        Widgets.text(Theme.MUTED, "Volume");
+        Widgets.label(Theme.TEXT, "Volume");
+        ImGui.sameLine();
         int[] percent = {storage.settings().get(Setting.VOLUME)};
-        ImGui.setNextItemWidth(Widgets.em(16));
+        ImGui.setNextItemWidth(Widgets.em(13));
         if (ImGui.sliderInt("##volume", percent, 0, 100, "%d%%", ImGuiSliderFlags.AlwaysClamp)) {
             storage.set(Setting.VOLUME, percent[0]);
         }
