@@ -104,8 +104,7 @@ public final class GameOpener {
         current.set(opened);
         resumePoints.resume(opened, reloader::reset);
         if (file != null && Files.isRegularFile(file)) {
-            storage.writeLater(
-                    () -> storage.change(Setting.RECENT, recent -> withFirst(location, recent, RECENT_FILES)));
+            storage.change(Setting.RECENT, recent -> withFirst(location, recent, RECENT_FILES));
         }
     }
 

@@ -65,7 +65,7 @@ public final class GameReloader {
             rewinder.link(old, next);
             current.set(next);
         }
-        notices.attemptQuietly(() -> old.saves().change(change));
+        starter.remember(old, change);
     }
 
     private static boolean needsRestart(LoadedGame old, LoadedGame started) {

@@ -19,6 +19,7 @@ import chip8.store.Setting;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a game of a program: decides its settings, and gives it the user's firmware and flag registers. */
@@ -113,6 +114,11 @@ final class GameStarter {
                 game.about(),
                 game.saves(),
                 equipped.timeline(setup, first));
+    }
+
+    /** Stores a change of the user's choices for a game, in the background. */
+    void remember(LoadedGame game, UnaryOperator<Choices> change) {
+        storage.writeLater(() -> game.saves().change(change));
     }
 
     /** Only what is different, so that a setting which stays the same keeps its reason. */

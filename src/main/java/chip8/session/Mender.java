@@ -47,7 +47,7 @@ public final class Mender {
         GameStarter.Request request =
                 GameStarter.Request.like(game, game.flagsWithout(changes), changes.over(game.saved()));
         apply(game, starter.start(request), remedy);
-        notices.attemptQuietly(() -> game.saves().change(changes::over));
+        starter.remember(game, changes::over);
     }
 
     /** Applies a remedy unasked. An author wants to see the fault, and what the user has set stays as it is. */

@@ -37,7 +37,7 @@ class MendingTest extends Windowless {
         assertThat(game().now().status()).isEqualTo(new Status.Running());
         assertThat(frame()).isEqualTo(20);
         assertThat(notices()).filteredOn(text -> text.contains("cyclic-stack")).hasSize(1);
-        assertThat(game().saves().choices()).isEqualTo(Choices.NONE);
+        assertThat(storedChoices()).isEqualTo(Choices.NONE);
     }
 
     @Test
@@ -69,7 +69,7 @@ class MendingTest extends Windowless {
         play(1);
 
         assertThat(game().now().status()).isEqualTo(new Status.Running());
-        assertThat(game().saves().choices().quirks()).containsValue(QuirkValue.CYCLIC_STACK_ON);
+        assertThat(storedChoices().quirks()).containsValue(QuirkValue.CYCLIC_STACK_ON);
     }
 
     @Test

@@ -98,6 +98,6 @@ class ReloadingTest extends Windowless {
         choose(choices -> choices.withSpeed(CHOSEN));
         assertThat(game().setup().speed()).isEqualTo(CHOSEN);
         assertThat(game().setup().platform()).isEqualTo(Platform.SCHIP);
-        assertThat(game().saves().choices()).isEqualTo(Choices.NONE.withSpeed(CHOSEN));
+        assertThat(storedChoices()).isEqualTo(Choices.NONE.withSpeed(CHOSEN));
     }
 }

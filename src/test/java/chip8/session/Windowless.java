@@ -109,6 +109,11 @@ abstract class Windowless {
         return session.notices().current().stream().map(Notices.Notice::text).toList();
     }
 
+    Choices storedChoices() {
+        session.storage().awaitWrites();
+        return game().saves().choices();
+    }
+
     /** The one file of this name that is stored for any game. */
     Path stored(String name) throws IOException {
         session.storage().awaitWrites();

@@ -110,8 +110,8 @@ class StoreTest {
         Path file = Files.writeString(folder.resolve("settings.json"), content);
         Settings settings = home().settings();
         assertThatThrownBy(settings::load).isInstanceOf(DamagedException.class).hasMessageContaining(complaint);
-        DamagedException refusal =
-                Assertions.assertThrows(DamagedException.class, () -> settings.change(Setting.MUTED, old -> true));
+        settings.set(Setting.MUTED, true);
+        DamagedException refusal = Assertions.assertThrows(DamagedException.class, settings::write);
         assertThat(settings.get(Setting.MUTED)).isTrue();
         assertThat(Files.readString(file)).isEqualTo(content);
         assertThat(Files.readString(refusal.setAside())).isEqualTo(content);
@@ -146,6 +146,8 @@ class StoreTest {
         one.change(Setting.VOLUME, old -> 10);
         two.change(Setting.MUTED, old -> true);
         two.change(Setting.VOLUME, old -> old + 1);
+        one.write();
+        two.write();
         assertThat(Files.readString(file)).contains("\"volume\": 11", "\"muted\": true", "\"mine\": 5");
     }
 
@@ -153,7 +155,8 @@ class StoreTest {
     void aHomeThatCannotBeWrittenStillGivesSettings() throws IOException {
         Settings settings = new Home(Files.createFile(folder.resolve("file")).resolve("home")).settings();
         settings.load();
-        assertThatThrownBy(() -> settings.change(Setting.VOLUME, old -> 5)).isInstanceOf(UnusableException.class);
+        settings.set(Setting.VOLUME, 5);
+        assertThatThrownBy(settings::write).isInstanceOf(UnusableException.class);
         assertThat(settings.get(Setting.VOLUME)).isEqualTo(5);
     }
 
