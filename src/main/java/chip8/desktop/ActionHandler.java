@@ -18,6 +18,7 @@ import chip8.session.RunControl;
 import chip8.session.Session;
 import chip8.session.app.Volume;
 import chip8.store.Setting;
+import java.util.function.BooleanSupplier;
 
 /** What each action does. */
 final class ActionHandler implements Actions {
@@ -31,6 +32,7 @@ final class ActionHandler implements Actions {
     private final Navigation navigation;
     private final Dialogs dialogs;
     private final DialogOpener opener;
+    private final BooleanSupplier hasMenus;
 
     ActionHandler(
             Window window,
@@ -41,7 +43,8 @@ final class ActionHandler implements Actions {
             Volume volume,
             Navigation navigation,
             Dialogs dialogs,
-            DialogOpener opener) {
+            DialogOpener opener,
+            BooleanSupplier hasMenus) {
         this.window = window;
         this.session = session;
         this.captures = captures;
@@ -51,6 +54,7 @@ final class ActionHandler implements Actions {
         this.navigation = navigation;
         this.dialogs = dialogs;
         this.opener = opener;
+        this.hasMenus = hasMenus;
     }
 
     @Override
@@ -69,6 +73,7 @@ final class ActionHandler implements Actions {
             case RECORD -> () -> captures.toggleRecording(game());
             case PREFERENCES -> () -> opener.showPreferences(this);
             case QUIT -> window::requestClose;
+            case MENU -> this::togglePauseMenu;
             case PAUSE, CONTINUE -> run::togglePause;
             case RESET -> session.reloader()::reset;
             case FASTER -> () -> session.speed().faster(game());
@@ -96,6 +101,18 @@ final class ActionHandler implements Actions {
 
     private LoadedGame game() {
         return requireNonNull(session.game());
+    }
+
+    private void togglePauseMenu() {
+        if (dialogs.isOpen()) {
+            dialogs.close();
+        } else if (hasMenus.getAsBoolean()) {
+            // The menu holds the game from here on, so that Resume also ends a pause that P began.
+            run.endPause();
+            opener.showPauseMenu(this);
+        } else {
+            run.togglePause();
+        }
     }
 
     private void toggleDebugger() {
@@ -130,7 +147,9 @@ final class ActionHandler implements Actions {
     @Override
     public void escape() {
         if (dialogs.isOpen()) {
-            dialogs.close();
+            dialogs.back();
+        } else if (isEnabled(Action.MENU) && hasMenus.getAsBoolean()) {
+            perform(Action.MENU);
         } else if (window.isFullscreen()) {
             window.toggleFullscreen();
         }

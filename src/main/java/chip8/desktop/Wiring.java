@@ -49,6 +49,7 @@ final class Wiring {
     private final Navigation navigation;
     private final Actions actions;
     private final WindowEvents events;
+    private final ImGuiLayer gui;
     private final MainLoop loop;
 
     Wiring(Window window, Session session, Debugging debugging, Launch launch) {
@@ -64,14 +65,19 @@ final class Wiring {
         opener = new DialogOpener(session, colors, volume, download, focus, dialogs);
         navigation = new Navigation(session.opener(), session.notices(), player, captures, dialogs);
         RunControl run = new RunControl(player, debugging);
-        actions = new ActionHandler(window, session, captures, debugging, run, volume, navigation, dialogs, opener);
+        actions = new ActionHandler(
+                window, session, captures, debugging, run, volume, navigation, dialogs, opener, this::hasMenus);
 
         events = new WindowEvents(new ControlRouter(session, player, focus, actions), redraws, navigation::openNamed);
         events.listenTo(window);
 
-        ImGuiLayer gui = new ImGuiLayer(window, session, focus, views());
+        gui = new ImGuiLayer(window, session, focus, views());
         Renderer renderer = new Renderer(window, session, player, debugging, colors, view, gui);
         loop = new MainLoop(window, session, player, dialogs, events, redraws, renderer);
+    }
+
+    private boolean hasMenus() {
+        return !gui.hasFailed();
     }
 
     private Views views() {

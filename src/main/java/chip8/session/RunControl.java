@@ -17,6 +17,10 @@ public final class RunControl {
         return player.isPaused();
     }
 
+    public void endPause() {
+        player.setPaused(false);
+    }
+
     public void togglePause() {
         Debugger debugger = debugging.debugger();
         if (debugger == null) {

@@ -19,6 +19,7 @@ public enum Action {
     RECORD("Record GIF", command("G"), Needs.GAME),
     PREFERENCES("Preferences", command(","), Needs.NOTHING),
     QUIT("Quit", command("Q"), Needs.NOTHING),
+    MENU("Pause menu", plain("Esc"), Needs.GAME),
     PAUSE("Pause", plain("P"), Needs.GAME),
     RESET("Reset", command("R"), Needs.GAME),
     FASTER("Faster", plain("="), Needs.GAME),

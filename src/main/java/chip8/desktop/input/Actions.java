@@ -10,6 +10,6 @@ public interface Actions {
     /** Whether what it switches is on. */
     boolean isChecked(Action action);
 
-    /** Closes the dialog or, if none is open, leaves full screen. */
+    /** Goes back from a dialog, opens the pause menu over a game, and otherwise leaves full screen. */
     void escape();
 }

@@ -13,7 +13,8 @@ import java.util.function.Consumer;
 public final class ControlRouter {
     private static final List<Control> REWIND = List.of(Key.BACKSPACE, new PadButton(1, Button.LB));
     private static final List<Control> FAST_FORWARD = List.of(Key.TAB, new PadButton(1, Button.RB));
-    private static final Control PAUSE = new PadButton(1, Button.START);
+    private static final Control MENU = new PadButton(1, Button.START);
+    private static final Control BACK = new PadButton(1, Button.B);
 
     private final Session session;
     private final Player player;
@@ -33,8 +34,8 @@ public final class ControlRouter {
             return Optional.of("Rewind");
         } else if (FAST_FORWARD.stream().anyMatch(held -> held.name().equals(control))) {
             return Optional.of("Fast-forward");
-        } else if (PAUSE.name().equals(control)) {
-            return Optional.of(Action.PAUSE.title());
+        } else if (MENU.name().equals(control)) {
+            return Optional.of(Action.MENU.title());
         }
         return Action.of(Shortcut.plain(ControlNames.label(control))).map(Action::title);
     }
@@ -56,11 +57,30 @@ public final class ControlRouter {
         } else if (isFunctionKey(control)) {
             Action.of(shift ? Shortcut.shift(control.name()) : Shortcut.plain(control.name()))
                     .ifPresent(actions::perform);
-        } else if (control.equals(Key.ESCAPE) && !focus.isTyping()) {
-            actions.escape();
-        } else if (!focus.isTyping() && !focus.isInDialog() && game != null) {
+        } else if (control.equals(Key.ESCAPE)) {
+            if (!focus.isEditing()) {
+                actions.escape();
+            }
+        } else if (focus.isInDialog() || game == null) {
+            navigate(control);
+        } else if (!focus.isTyping()) {
             play(control, game);
         }
+    }
+
+    /** In a dialog or the library. A press that ends them is used up here, so the game never sees it. */
+    private void navigate(Control control) {
+        if (focus.isInDialog() && control.standIn().equals(MENU)) {
+            actions.perform(Action.MENU);
+        } else if (focus.isInDialog() && control.standIn().equals(BACK) && !focus.isEditing()) {
+            actions.escape();
+        } else if (control instanceof PadButton || !focus.isTyping()) {
+            focus.menuKeys().press(control);
+        }
+    }
+
+    boolean isSteeringMenus() {
+        return focus.menuKeys().areHeld();
     }
 
     private static boolean canBeBound(Control control) {
@@ -83,12 +103,13 @@ public final class ControlRouter {
         hold(control, true);
         if (control instanceof Key key) {
             Action.of(Shortcut.plain(key.shortcutName())).ifPresent(actions::perform);
-        } else if (control.standIn().equals(PAUSE)) {
-            actions.perform(Action.PAUSE);
+        } else if (control.standIn().equals(MENU)) {
+            actions.perform(Action.MENU);
         }
     }
 
     void release(Control control) {
+        focus.menuKeys().release(control);
         player.keypad().release(control.name());
         hold(control, false);
     }

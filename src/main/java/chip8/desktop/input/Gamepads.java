@@ -13,6 +13,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWGamepadState;
 import org.lwjgl.system.MemoryStack;
 
@@ -21,6 +23,10 @@ final class Gamepads {
     private static final float DEAD_ZONE = 0.5f;
 
     private Gamepads() {}
+
+    static boolean anyConnected() {
+        return IntStream.rangeClosed(GLFW_JOYSTICK_1, GLFW_JOYSTICK_LAST).anyMatch(GLFW::glfwJoystickIsGamepad);
+    }
 
     static Set<PadButton> pressed() {
         Set<PadButton> controls = new HashSet<>();

@@ -5,9 +5,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Who has the keys and buttons when the game has not: a text field, a dialog, or someone who waits to bind one. */
 public final class InputFocus {
+    private final MenuKeys menuKeys = new MenuKeys();
     private boolean typing;
+    private boolean inList;
     private boolean inDialog;
     private @Nullable Consumer<String> binder;
+
+    public MenuKeys menuKeys() {
+        return menuKeys;
+    }
+
+    /** Whether Escape has something smaller than the dialog to end: typing, or a list that has dropped down. */
+    boolean isEditing() {
+        return typing || inList;
+    }
+
+    public void setInList(boolean inList) {
+        this.inList = inList;
+    }
 
     boolean isTyping() {
         return typing;
@@ -24,6 +39,7 @@ public final class InputFocus {
     /** A binding that was awaited ends with its dialog. */
     public void setInDialog(boolean inDialog) {
         this.inDialog = inDialog;
+        inList = false;
         binder = null;
     }
 

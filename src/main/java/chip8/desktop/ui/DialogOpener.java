@@ -59,6 +59,10 @@ public final class DialogOpener {
         dialogs.show(new SlotsDialog(session.saver(), game, colors, actions, dialogs));
     }
 
+    public void showPauseMenu(Actions actions) {
+        dialogs.show(new PauseMenu(session.saver(), actions, dialogs, this::showGameKeys));
+    }
+
     public void showHelp() {
         dialogs.show(new HelpDialog());
     }

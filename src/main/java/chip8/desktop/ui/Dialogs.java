@@ -8,23 +8,29 @@ import chip8.play.KeyLatch;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiCond;
+import imgui.flag.ImGuiPopupFlags;
 import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
 import org.jspecify.annotations.Nullable;
 
 /** The one dialog that may be open, and its frame. The game stands still meanwhile. */
 public final class Dialogs {
-    private static final String DIALOG = "dialog";
     private static final float DIMMING = 0.45f;
 
     // In heights of the text.
     private static final int WIDTH = 46;
     private static final int ASIDE_WIDTH = 27;
+    private static final int NOTE_WIDTH = 28;
+    private static final int MENU_WIDTH = 20;
     private static final int HEIGHT = 32;
 
     private final InputFocus focus;
     private final KeyLatch keypad;
     private @Nullable Dialog current;
+    private @Nullable Dialog menu;
+
+    /** Each kind of dialog has a window of its own, so that none inherits the size or the focus of the last. */
+    private String windowName = "dialog";
 
     public Dialogs(InputFocus focus, KeyLatch keypad) {
         this.focus = focus;
@@ -36,10 +42,23 @@ public final class Dialogs {
     }
 
     void show(Dialog next) {
+        if (next.shape() == Dialog.Shape.MENU) {
+            menu = next;
+        }
         replace(next);
     }
 
+    /** Goes back to the menu that led to the dialog, or else closes it. */
+    public void back() {
+        if (menu == null || menu.equals(current)) {
+            close();
+        } else {
+            replace(menu);
+        }
+    }
+
     public void close() {
+        menu = null;
         replace(null);
     }
 
@@ -62,26 +81,40 @@ public final class Dialogs {
     private static void place(Dialog dialog) {
         boolean aside = dialog.leavesGameVisible();
         float margin = Widgets.em(0.5);
-        float width = Math.min(Widgets.em(aside ? ASIDE_WIDTH : WIDTH), Widgets.width() - 2 * margin);
+        float width = Math.min(Widgets.em(aside ? ASIDE_WIDTH : width(dialog.shape())), Widgets.width() - 2 * margin);
         float left = aside ? Widgets.width() - width - margin : (Widgets.width() - width) / 2;
         ImGui.setNextWindowPos(left, Widgets.height() / 2, ImGuiCond.Always, 0, 0.5f);
-        ImGui.setNextWindowSize(width, Math.min(Widgets.em(HEIGHT), Widgets.height() - 2 * margin));
+        float tallest = Math.min(Widgets.em(HEIGHT), Widgets.height() - 2 * margin);
+        ImGui.setNextWindowSizeConstraints(0, 0, width, tallest);
+        ImGui.setNextWindowSize(width, dialog.shape() == Dialog.Shape.PAGE ? tallest : 0);
         // ImGui reads this colour when the frame ends, so it cannot be pushed and popped.
         ImGui.getStyle().setColor(ImGuiCol.ModalWindowDimBg, 0f, 0f, 0f, aside ? 0f : DIMMING);
     }
 
+    private static int width(Dialog.Shape shape) {
+        return switch (shape) {
+            case PAGE, SHEET -> WIDTH;
+            case NOTE -> NOTE_WIDTH;
+            case MENU -> MENU_WIDTH;
+        };
+    }
+
     public void draw(NoticesView notices) {
+        focus.menuKeys().send();
         Dialog dialog = current;
-        if (dialog != null && !ImGui.isPopupOpen(DIALOG)) {
-            ImGui.openPopup(DIALOG);
-        }
+        int flags = Widgets.FIXED & ~ImGuiWindowFlags.NoFocusOnAppearing;
         if (dialog != null) {
+            windowName = dialog.getClass().getName();
+            if (!ImGui.isPopupOpen(windowName)) {
+                ImGui.openPopup(windowName);
+            }
             place(dialog);
+            flags |= dialog.shape() == Dialog.Shape.MENU ? ImGuiWindowFlags.NoNavInputs : 0;
         }
         ImGui.pushStyleColor(ImGuiCol.Border, Widgets.color(Theme.HOVER));
         ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, Widgets.em(0.5));
         ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 1);
-        boolean open = ImGui.beginPopupModal(DIALOG, Widgets.FIXED & ~ImGuiWindowFlags.NoFocusOnAppearing);
+        boolean open = ImGui.beginPopupModal(windowName, flags);
         ImGui.popStyleVar(2);
         ImGui.popStyleColor();
         if (!open) {
@@ -90,23 +123,33 @@ public final class Dialogs {
         if (dialog == null) {
             ImGui.closeCurrentPopup();
         } else {
-            float right = ImGui.getWindowContentRegionMaxX() - Widgets.buttonWidth("Close");
-            Widgets.in(
-                    Theme.Face.HEADING,
-                    () -> Widgets.paint(
-                            ImGui.getCursorScreenPosX(),
-                            ImGui.getCursorScreenPosY() + Widgets.em(0.1),
-                            right - Widgets.em(1),
-                            Theme.TEXT,
-                            dialog.title()));
-            ImGui.setCursorPosX(right);
-            boolean closed = ImGui.button("Close");
+            boolean closed = titleRow(dialog);
             notices.drawProblemsInDialog();
             dialog.draw();
+            focus.setInList(isOpen() && ImGui.isPopupOpen("", ImGuiPopupFlags.AnyPopupId));
             if (closed) {
-                close();
+                back();
             }
         }
         ImGui.endPopup();
+    }
+
+    /** Says whether Close was pressed. */
+    private static boolean titleRow(Dialog dialog) {
+        if (dialog.shape() == Dialog.Shape.MENU) {
+            Widgets.heading(dialog.title());
+            return false;
+        }
+        float right = ImGui.getWindowContentRegionMaxX() - Widgets.buttonWidth("Close");
+        Widgets.in(
+                Theme.Face.HEADING,
+                () -> Widgets.paint(
+                        ImGui.getCursorScreenPosX(),
+                        ImGui.getCursorScreenPosY() + Widgets.em(0.1),
+                        right - Widgets.em(1),
+                        Theme.TEXT,
+                        dialog.title()));
+        ImGui.setCursorPosX(right);
+        return ImGui.button("Close");
     }
 }

@@ -5,6 +5,7 @@ import chip8.desktop.widgets.Dialog;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import imgui.ImGui;
+import imgui.flag.ImGuiTableFlags;
 import java.util.stream.Stream;
 
 /** Every shortcut on one page. */
@@ -15,12 +16,16 @@ final class HelpDialog implements Dialog {
     }
 
     @Override
+    public Shape shape() {
+        return Shape.SHEET;
+    }
+
+    @Override
     public void draw() {
-        ImGui.beginChild("shortcuts");
         Widgets.wrapped(
                 Theme.TEXT,
                 "The arrows move, and Space and Enter act: chip8 finds their keys in each game. The whole keypad is the block from 1 to V. F1 shows the keys of the open game.");
-        if (ImGui.beginTable("shortcuts", 4)) {
+        if (ImGui.beginTable("shortcuts", 6, ImGuiTableFlags.SizingStretchProp)) {
             row("Rewind", "hold Backspace");
             row("Fast-forward", "hold Tab");
             Stream.of(Action.values())
@@ -28,8 +33,9 @@ final class HelpDialog implements Dialog {
                     .forEach(action -> row(action.title(), action.shortcutLabel()));
             ImGui.endTable();
         }
-        Widgets.wrapped(Theme.MUTED, "On a gamepad, Start pauses, and the shoulder buttons rewind and fast-forward.");
-        ImGui.endChild();
+        Widgets.wrapped(
+                Theme.MUTED,
+                "On a gamepad, Start opens the pause menu, A chooses and B goes back. The shoulder buttons rewind and fast-forward.");
     }
 
     private static void row(String command, String shortcut) {

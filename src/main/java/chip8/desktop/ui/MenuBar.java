@@ -50,7 +50,7 @@ public final class MenuBar {
             items(Action.PREFERENCES, Action.QUIT);
         });
         menu("Game", () -> {
-            items(Action.PAUSE, Action.RESET, Action.FASTER, Action.SLOWER);
+            items(Action.MENU, Action.PAUSE, Action.RESET, Action.FASTER, Action.SLOWER);
             ImGui.menuItem("Rewind", "hold Backspace", false, false);
             ImGui.menuItem("Fast-forward", "hold Tab", false, false);
             ImGui.separator();

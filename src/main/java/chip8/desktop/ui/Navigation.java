@@ -48,6 +48,7 @@ public final class Navigation {
     }
 
     public void showLibrary() {
+        dialogs.close();
         captures.stop();
         opener.close();
     }

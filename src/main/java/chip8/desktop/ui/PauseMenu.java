@@ -1,0 +1,104 @@
+package chip8.desktop.ui;
+
+import chip8.desktop.input.Action;
+import chip8.desktop.input.Actions;
+import chip8.desktop.widgets.Dialog;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
+import chip8.session.GameSaver;
+import imgui.ImGui;
+import imgui.flag.ImGuiCol;
+import imgui.flag.ImGuiKey;
+import imgui.flag.ImGuiStyleVar;
+import java.util.List;
+
+/** What Escape and a gamepad's Start open. One row is always chosen, which ImGui's own navigation does not offer. */
+final class PauseMenu implements Dialog {
+    private record Row(String label, String shortcut, Runnable effect) {}
+
+    private final GameSaver saver;
+    private final Actions actions;
+    private final Dialogs dialogs;
+    private final Runnable showControls;
+    private int chosen;
+
+    PauseMenu(GameSaver saver, Actions actions, Dialogs dialogs, Runnable showControls) {
+        this.saver = saver;
+        this.actions = actions;
+        this.dialogs = dialogs;
+        this.showControls = showControls;
+    }
+
+    @Override
+    public String title() {
+        return "Paused";
+    }
+
+    @Override
+    public Shape shape() {
+        return Shape.MENU;
+    }
+
+    private List<Row> rows() {
+        return List.of(
+                new Row("Resume", Action.MENU.shortcutLabel(), dialogs::close),
+                closing("Reset", Action.RESET),
+                closing("Save to slot " + saver.slot(), Action.SAVE),
+                closing("Load slot " + saver.slot(), Action.LOAD),
+                staying(Action.SLOTS.label(), Action.SLOTS),
+                new Row("Controls…", "", showControls),
+                staying(actions.isChecked(Action.FULLSCREEN) ? "Leave full screen" : "Full screen", Action.FULLSCREEN),
+                closing("Library", Action.LIBRARY));
+    }
+
+    private Row staying(String label, Action action) {
+        return new Row(label, action.shortcutLabel(), () -> actions.perform(action));
+    }
+
+    private Row closing(String label, Action action) {
+        return new Row(label, action.shortcutLabel(), () -> {
+            dialogs.close();
+            actions.perform(action);
+        });
+    }
+
+    @Override
+    public void draw() {
+        List<Row> rows = rows();
+        int step = (ImGui.isKeyPressed(ImGuiKey.DownArrow) ? 1 : 0) - (ImGui.isKeyPressed(ImGuiKey.UpArrow) ? 1 : 0);
+        chosen = Math.floorMod(chosen + step, rows.size());
+        // Enter and a gamepad's A arrive as the space bar.
+        boolean pressed = ImGui.isKeyPressed(ImGuiKey.Space, false);
+        ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, 0, Widgets.em(0.2));
+        for (int index = 0; index < rows.size(); index++) {
+            boolean clicked = drawRow(rows.get(index), index);
+            if (clicked || (ImGui.isItemHovered() && pointerMoved())) {
+                chosen = index;
+            }
+            pressed |= clicked;
+        }
+        ImGui.popStyleVar();
+        if (pressed) {
+            rows.get(chosen).effect().run();
+        }
+    }
+
+    private static boolean pointerMoved() {
+        return ImGui.getIO().getMouseDeltaX() != 0 || ImGui.getIO().getMouseDeltaY() != 0;
+    }
+
+    private boolean drawRow(Row row, int index) {
+        float margin = Widgets.em(0.6);
+        float width = ImGui.getContentRegionAvailX();
+        float x = ImGui.getCursorScreenPosX();
+        float y = ImGui.getCursorScreenPosY() + Widgets.em(0.5);
+        int fill = Widgets.color(index == chosen ? Theme.SELECTED : Theme.PANEL);
+        ImGui.pushStyleColor(ImGuiCol.Button, fill);
+        ImGui.pushStyleColor(ImGuiCol.ButtonHovered, fill);
+        boolean clicked = ImGui.button("##" + index, width, Widgets.em(2));
+        ImGui.popStyleColor(2);
+        Widgets.paint(x + margin, y, width, Theme.TEXT, row.label());
+        Widgets.paint(x + width - margin - ImGui.calcTextSizeX(row.shortcut()), y, width, Theme.MUTED, row.shortcut());
+        return clicked;
+    }
+}
