@@ -10,6 +10,7 @@ import chip8.desktop.system.FileDialogs;
 import chip8.desktop.system.Window;
 import chip8.desktop.ui.DialogOpener;
 import chip8.desktop.ui.Dialogs;
+import chip8.desktop.ui.FileManager;
 import chip8.desktop.ui.Navigation;
 import chip8.session.Captures;
 import chip8.session.Debugging;
@@ -71,6 +72,7 @@ final class ActionHandler implements Actions {
             case LIBRARY -> navigation::showLibrary;
             case SCREENSHOT -> () -> captures.screenshot(game());
             case RECORD -> () -> captures.toggleRecording(game());
+            case CAPTURES -> () -> FileManager.show(session.storage().home().captures(), session.notices());
             case PREFERENCES -> () -> opener.showPreferences(this);
             case QUIT -> window::requestClose;
             case MENU -> this::togglePauseMenu;
@@ -96,6 +98,7 @@ final class ActionHandler implements Actions {
             case STEP_BACK -> () -> debugging.attempt(debugger -> debugger.back(1));
             case REVERSE -> () -> debugging.attempt(Debugger::reverseContinue);
             case HELP -> opener::showHelp;
+            case ABOUT -> opener::showAbout;
         };
     }
 

@@ -17,6 +17,7 @@ public enum Action {
     LIBRARY("Library", command("L"), Needs.GAME),
     SCREENSHOT("Screenshot", plain("F12"), Needs.GAME),
     RECORD("Record GIF", command("G"), Needs.GAME),
+    CAPTURES("Open captures folder", null, Needs.NOTHING),
     PREFERENCES("Preferences", command(","), Needs.NOTHING),
     QUIT("Quit", command("Q"), Needs.NOTHING),
     MENU("Pause menu", plain("Esc"), Needs.GAME),
@@ -40,7 +41,8 @@ public enum Action {
     RUN_TO_CURSOR("Run to cursor", plain("F10"), Needs.DEBUGGER),
     STEP_BACK("Step back", shift("F7"), Needs.DEBUGGER),
     REVERSE("Continue backward", shift("F5"), Needs.DEBUGGER),
-    HELP("Shortcuts", command("/"), Needs.NOTHING);
+    HELP("Shortcuts", command("/"), Needs.NOTHING),
+    ABOUT("About chip8", null, Needs.NOTHING);
 
     /** What must be open for an action to be enabled. */
     public enum Needs {

@@ -63,6 +63,10 @@ public final class DialogOpener {
         dialogs.show(new PauseMenu(session.saver(), actions, dialogs, this::showGameKeys));
     }
 
+    public void showAbout() {
+        dialogs.show(new AboutDialog());
+    }
+
     public void showHelp() {
         dialogs.show(new HelpDialog());
     }

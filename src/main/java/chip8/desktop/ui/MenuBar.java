@@ -45,7 +45,7 @@ public final class MenuBar {
         menu("File", () -> {
             items(Action.OPEN, Action.LIBRARY, Action.ADD_FOLDER);
             ImGui.separator();
-            items(Action.SCREENSHOT, Action.RECORD);
+            items(Action.SCREENSHOT, Action.RECORD, Action.CAPTURES);
             ImGui.separator();
             items(Action.PREFERENCES, Action.QUIT);
         });
@@ -72,7 +72,7 @@ public final class MenuBar {
             ImGui.separator();
             items(Action.STEP_BACK, Action.REVERSE);
         });
-        menu("Help", () -> items(Action.HELP));
+        menu("Help", () -> items(Action.HELP, Action.ABOUT));
         hint();
         ImGui.endMainMenuBar();
     }
