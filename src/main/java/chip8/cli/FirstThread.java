@@ -2,9 +2,11 @@ package chip8.cli;
 
 import chip8.io.UnusableException;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntSupplier;
 
 /** On macOS a window needs the process's first thread, which {@code java -jar} gives up unless told not to. */
@@ -13,15 +15,39 @@ final class FirstThread {
 
     /** Opens the window; or, where that is needed, runs this command line again with -XstartOnFirstThread. */
     static int run(List<String> args, IntSupplier window) {
-        if (!System.getProperty("os.name").startsWith("Mac")
-                || System.getProperty("chip8.firstThread") != null
+        boolean onFirstThread = System.getProperty("chip8.firstThread") != null
                 || System.getenv("JAVA_STARTED_ON_FIRST_THREAD_"
                                 + ProcessHandle.current().pid())
-                        != null) {
-            return window.getAsInt();
+                        != null;
+        return needsRelaunch(System.getProperty("os.name"), onFirstThread) ? relaunch(args) : window.getAsInt();
+    }
+
+    static boolean needsRelaunch(String system, boolean onFirstThread) {
+        return system.startsWith("Mac") && !onFirstThread;
+    }
+
+    private static int relaunch(List<String> args) {
+        List<String> command = command(ManagementFactory.getRuntimeMXBean().getInputArguments(), args);
+        ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+        // What these hold is among the options already, and an agent must not load twice.
+        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        try {
+            Process child = builder.start();
+            Runtime.getRuntime().addShutdownHook(new Thread(child::destroy));
+            return child.onExit().join().exitValue();
+        } catch (IOException problem) {
+            throw new UnusableException("restart with -XstartOnFirstThread", command.get(0), problem);
         }
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+    }
+
+    static List<String> command(List<String> javaOptions, List<String> args) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // A Java debugger's port is taken, by this process.
+        javaOptions.stream()
+                .filter(option -> !option.startsWith("-agentlib:jdwp"))
+                .forEach(command::add);
+        command.addAll(List.of(
                 "-XstartOnFirstThread",
                 "-Dchip8.firstThread=true",
                 "--enable-native-access=ALL-UNNAMED",
@@ -29,15 +55,6 @@ final class FirstThread {
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
         command.addAll(args);
-        try {
-            return new ProcessBuilder(command)
-                    .inheritIO()
-                    .start()
-                    .onExit()
-                    .join()
-                    .exitValue();
-        } catch (IOException problem) {
-            throw new UnusableException("restart with -XstartOnFirstThread", command.get(0), problem);
-        }
+        return command;
     }
 }
