@@ -3,10 +3,7 @@ package chip8.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.desktop.WindowLauncher;
-import chip8.desktop.system.UnavailableException;
 import chip8.io.SafeFiles;
-import chip8.io.UnusableException;
-import chip8.octo.AssemblyException;
 import chip8.session.Launch;
 import java.io.File;
 import java.lang.module.ModuleDescriptor;
@@ -14,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -29,30 +27,39 @@ import picocli.CommandLine.Model.CommandSpec;
         abbreviateSynopsis = true,
         usageHelpWidth = 100)
 final class Cli {
-    private static final List<String> COMMANDS =
-            List.of("run", "debug", "asm", "disasm", "info", "check", "bench", "database");
+    static final List<String> COMMANDS = List.of("run", "debug", "asm", "disasm", "info", "check", "bench", "database");
     private static final List<String> ABOUT = List.of("-h", "--help", "-v", "--version", "help");
 
     private Cli() {}
 
     static int execute(Terminal terminal, String... args) {
+        return execute(terminal, message -> {}, args);
+    }
+
+    /** {@code alert} is also told why a start without flags failed, as there may be no terminal to read it in. */
+    static int execute(Terminal terminal, Consumer<String> alert, String... args) {
+        boolean plain = isPlain(args);
         try {
-            int status = isDoubleClick(args) ? play(terminal, args) : dispatch(terminal, args);
+            int status = plain ? play(terminal, args) : dispatch(terminal, args);
             return terminal.out.checkError() && status == Exit.DONE
                     ? terminal.fail(Exit.USAGE, "cannot write to standard output")
                     : status;
-        } catch (RuntimeException problem) {
-            return report(terminal, problem);
-        } catch (OutOfMemoryError problem) {
-            return terminal.fail(Exit.COMPUTER_LACKS, "out of memory; give Java more with -Xmx");
+        } catch (RuntimeException | Error problem) {
+            Failure failure = Failure.of(problem, terminal.home);
+            int status = failure.report(terminal);
+            if (plain) {
+                alert.accept(failure.message());
+            }
+            return status;
         }
     }
 
-    private static boolean isDoubleClick(String[] args) {
+    /** No arguments or only a file, as a double-click gives. A whole path counts even if its file has gone. */
+    private static boolean isPlain(String[] args) {
         return args.length == 0
                 || (args.length == 1
                         && !args[0].startsWith("-")
-                        && new File(args[0]).isFile()
+                        && (new File(args[0]).isFile() || new File(args[0]).isAbsolute())
                         && !COMMANDS.contains(args[0].toLowerCase(Locale.ROOT)));
     }
 
@@ -76,13 +83,8 @@ final class Cli {
             first = "run";
             words.add(0, first);
         }
-        CommandLine line = new CommandLine(new Cli());
         // Reading a command's annotations is slow, so only help loads them all.
-        for (String name : ABOUT.contains(first) ? COMMANDS : List.of(first)) {
-            line.addSubcommand(name, command(name, terminal));
-        }
-        describe(line.getCommandSpec());
-        Converters.register(line);
+        CommandLine line = commandLine(ABOUT.contains(first) ? COMMANDS : List.of(first), terminal);
         return line.setOut(terminal.out)
                 .setErr(terminal.err)
                 .setExpandAtFiles(false)
@@ -93,8 +95,19 @@ final class Cli {
                         Exit.USAGE,
                         problem.getMessage() + "\nsee '"
                                 + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'"))
-                .setExecutionExceptionHandler((problem, command, parsed) -> report(terminal, problem))
+                .setExecutionExceptionHandler((problem, command, parsed) ->
+                        Failure.of(problem, terminal.home).report(terminal))
                 .execute(words.toArray(String[]::new));
+    }
+
+    static CommandLine commandLine(List<String> commands, Terminal terminal) {
+        CommandLine line = new CommandLine(new Cli());
+        for (String name : commands) {
+            line.addSubcommand(name, command(name, terminal));
+        }
+        describe(line.getCommandSpec());
+        Converters.register(line);
+        return line;
     }
 
     private static Callable<Integer> command(String name, Terminal terminal) {
@@ -120,19 +133,7 @@ final class Cli {
                         "  chip8 game.ch8 --hz 700            at 700 instructions a second",
                         "  chip8 run game.ch8 --headless      print the screen after ten seconds",
                         "%nExit status: 0 done, 1 the CHIP-8 program is wrong, 2 wrong usage or an unusable file,",
-                        "3 this computer lacks a display or OpenGL.");
-    }
-
-    private static int report(Terminal terminal, Exception problem) {
-        if (problem instanceof AssemblyException) {
-            terminal.err.println(problem.getMessage());
-            return Exit.PROGRAM_WRONG;
-        } else if (problem instanceof UnusableException) {
-            return terminal.fail(Exit.USAGE, problem.getMessage());
-        } else if (problem instanceof UnavailableException) {
-            return terminal.fail(Exit.COMPUTER_LACKS, problem.getMessage());
-        }
-        return terminal.fail(Exit.COMPUTER_LACKS, "internal error; please report it: " + problem);
+                        "3 this computer lacks a display or OpenGL, 4 an internal error.");
     }
 
     static final class Version implements IVersionProvider {

@@ -1,5 +1,6 @@
 package chip8.cli;
 
+import chip8.desktop.system.MessageBox;
 import chip8.store.Home;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,16 +11,24 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        System.exit(Cli.execute(terminal(), Main::alert, WindowsArguments.mend(args)));
+    }
+
+    static Terminal terminal() {
         // File descriptors, because System.out hides a full disk and a closed pipe.
-        System.exit(Cli.execute(
-                new Terminal(
-                        System.in,
-                        new FileOutputStream(FileDescriptor.out),
-                        new FileOutputStream(FileDescriptor.err),
-                        Home.locate(
-                                System.getenv(),
-                                System.getProperty("os.name"),
-                                Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home"))))),
-                args));
+        return new Terminal(
+                System.in,
+                ConsoleEncoding.adapt(new FileOutputStream(FileDescriptor.out), "stdout"),
+                ConsoleEncoding.adapt(new FileOutputStream(FileDescriptor.err), "stderr"),
+                Home.locate(
+                        System.getenv(),
+                        System.getProperty("os.name"),
+                        Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")))));
+    }
+
+    private static void alert(String message) {
+        if (Origin.ofThisProcess().isDoubleClick()) {
+            MessageBox.showError(message);
+        }
     }
 }
