@@ -23,12 +23,34 @@ final class Installer {
     private static final Path MODULE = WORK.resolve("module");
     private static final Path RUNTIME = WORK.resolve("runtime");
     private static final Path JDK = Path.of(System.getProperty("java.home"));
+    private static final Path USR = Path.of("/usr");
     private static final String SYSTEM = System.getProperty("os.name");
     private static final String MAIN = "chip8.app/chip8.cli.Main";
     private static final String JAVA_OPTIONS = "-XX:+UseSerialGC -Xms16m -Xmn4m"
             + (Runtime.version().feature() > 21 ? " --enable-native-access=chip8.app" : "");
-    private static final Map<String, String> FILE_TYPES =
-            Map.of("ch8", "CHIP-8", "sc8", "SUPER-CHIP", "xo8", "XO-CHIP");
+    private static final Map<String, String> FILE_TYPES = Map.of(
+            "ch8",
+            "CHIP-8 program",
+            "c8",
+            "CHIP-8 program",
+            "c8b",
+            "CHIP-8 program",
+            "d68",
+            "DREAM 6800 program",
+            "sc8",
+            "SUPER-CHIP program",
+            "xo8",
+            "XO-CHIP program",
+            "8o",
+            "Octo source",
+            "o8",
+            "Octo source");
+    private static final Path DESTINATION = Path.of("target", "installer");
+    private static final Path PLAIN_DEB = WORK.resolve("plain-deb");
+
+    /** Loaded only if present: for sound, the file dialog, and the message box. */
+    private static final String RECOMMENDS =
+            "libpulse0, libasound2t64 | libasound2, libgtk-3-0t64 | libgtk-3-0, zenity | kdialog, xdg-utils";
 
     private Installer() {}
 
@@ -44,6 +66,9 @@ final class Installer {
         link(args[0]);
         shareClassData();
         pack(args[0]);
+        if (SYSTEM.equals("Linux")) {
+            finishDeb();
+        }
     }
 
     private static void link(String version) throws IOException, InterruptedException {
@@ -109,14 +134,14 @@ final class Installer {
                 "--app-version",
                 version,
                 "--vendor",
-                "chip8",
+                "The chip8 authors",
                 "--description",
                 "Play and debug CHIP-8 games",
                 "--icon",
                 icon());
         List<Object> launcher = List.of("--runtime-image", RUNTIME, "--module", MAIN, "--java-options", JAVA_OPTIONS);
         List<Object> options = new ArrayList<>(identity);
-        options.addAll(List.of("--resource-dir", FILES, "--dest", Path.of("target", "installer")));
+        options.addAll(List.of("--resource-dir", FILES, "--dest", SYSTEM.equals("Linux") ? PLAIN_DEB : DESTINATION));
         options.addAll(
                 SYSTEM.equals("Linux")
                         ? List.of("--app-image", linuxImage(Stream.concat(identity.stream(), launcher.stream())))
@@ -126,7 +151,7 @@ final class Installer {
                     "--file-associations",
                     Files.writeString(
                             WORK.resolve(type.getKey() + ".properties"),
-                            "extension=%s%nmime-type=application/x-chip8-%<s%ndescription=%s program%n"
+                            "extension=%s%nmime-type=application/x-chip8-%<s%ndescription=%s%n"
                                     .formatted(type.getKey(), type.getValue()))));
         }
         if (SYSTEM.startsWith("Windows")) {
@@ -146,6 +171,8 @@ final class Installer {
                     "--type",
                     "deb",
                     "--linux-shortcut",
+                    "--linux-deb-maintainer",
+                    maintainerAddress(),
                     "--linux-app-category",
                     "games",
                     "--linux-package-deps",
@@ -154,6 +181,47 @@ final class Installer {
                     "LICENSE"));
         }
         run(JDK, "jpackage", options.toArray());
+    }
+
+    /** DEBEMAIL, as Debian's own tools take it, or else the address of the last commit's author. */
+    private static String maintainerAddress() throws IOException {
+        String address = System.getenv("DEBEMAIL");
+        if (address == null) {
+            Process git = new ProcessBuilder("git", "log", "-1", "--format=%ae").start();
+            address = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        }
+        if (address.isEmpty()) {
+            throw new IOException("set DEBEMAIL to the address of the package's maintainer");
+        }
+        return address;
+    }
+
+    /** jpackage writes only under /opt and has no Recommends, so its package is opened and added to. */
+    private static void finishDeb() throws IOException, InterruptedException {
+        Path plain;
+        try (Stream<Path> built = Files.list(PLAIN_DEB)) {
+            plain = built.findFirst().orElseThrow();
+        }
+        Path root = WORK.resolve("deb");
+        run(USR, "dpkg-deb", "--raw-extract", plain, root);
+        Path control = root.resolve("DEBIAN/control");
+        Files.writeString(control, Files.readString(control).strip() + "\nRecommends: " + RECOMMENDS + "\n");
+        Files.createSymbolicLink(
+                Files.createDirectories(root.resolve("usr/bin")).resolve("chip8"), Path.of("/opt/chip8/bin/chip8"));
+        Path manual =
+                Files.createDirectories(root.resolve("usr/share/man/man6")).resolve("chip8.6");
+        Path completion = Files.createDirectories(root.resolve("usr/share/bash-completion/completions"))
+                .resolve("chip8");
+        run(RUNTIME, "java", "-m", "chip8.app/chip8.cli.ShellFiles", manual, completion);
+        run(USR, "gzip", "-9n", manual);
+        run(
+                USR,
+                "dpkg-deb",
+                "--root-owner-group",
+                "-Zxz",
+                "--build",
+                root,
+                Files.createDirectories(DESTINATION).resolve(plain.getFileName()));
     }
 
     /** On Linux, jpackage's launcher asks dpkg who owns it at each start, which takes half a second. A script does not. */
@@ -167,7 +235,7 @@ final class Installer {
         Files.writeString(image.resolve("bin").resolve("chip8"), """
 #!/bin/sh
 here=$(dirname "$(readlink -f "$0")")
-exec "$here/../lib/runtime/bin/java" %s -Djpackage.app-path="$0" -m %s "$@"
+exec "$here/../lib/runtime/bin/java" %s -m %s "$@"
 """.formatted(JAVA_OPTIONS, MAIN));
         return image;
     }
@@ -198,7 +266,10 @@ exec "$here/../lib/runtime/bin/java" %s -Djpackage.app-path="$0" -m %s "$@"
         List<String> command = Stream.concat(Stream.of(home.resolve("bin").resolve(tool)), Stream.of(args))
                 .map(Object::toString)
                 .toList();
-        if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+        ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+        // jpackage's .deb is opened again at once, so compressing it would be wasted.
+        builder.environment().put("DPKG_DEB_COMPRESSOR_TYPE", "none");
+        if (builder.start().waitFor() != 0) {
             throw new IOException(String.join(" ", command) + " failed");
         }
     }
