@@ -20,16 +20,43 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-22.04, macos-latest, windows-2022]
+        # A .deb needs libraries as new as its builder's, so the oldest Ubuntu builds it. jpackage 17 needs WiX 3.
+        os: [ubuntu-22.04, macos-latest, macos-15-intel, windows-2022]
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
           cache: maven
       - run: mvn --batch-mode -Pinstaller
+      - name: Install and start (Linux)
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get update
+          sudo apt-get install --yes ./target/installer/*.deb
+          chip8 run roms/viper.8o --headless
+      - name: Install and start (macOS)
+        if: runner.os == 'macOS'
+        run: |
+          hdiutil attach target/installer/*.dmg -mountpoint "$RUNNER_TEMP/image"
+          cp -R "$RUNNER_TEMP/image/chip8.app" /Applications
+          hdiutil detach "$RUNNER_TEMP/image"
+          /Applications/chip8.app/Contents/MacOS/chip8 run roms/viper.8o --headless
+          # Both kinds of Mac would otherwise upload the same name.
+          for image in target/installer/*.dmg; do mv "$image" "${image%.dmg}-$(uname -m).dmg"; done
+      - name: Install and start (Windows)
+        if: runner.os == 'Windows'
+        run: |
+          function Invoke-Checked($program, $words) {
+            $status = (Start-Process $program $words -Wait -PassThru -NoNewWindow).ExitCode
+            if ($status -ne 0) { throw "$program ended with status $status" }
+          }
+          Invoke-Checked msiexec.exe "/i $((Get-Item target/installer/*.msi).FullName) /qn"
+          foreach ($launcher in 'chip8.exe', 'chip8-console.exe') {
+            Invoke-Checked "$env:LOCALAPPDATA\chip8\$launcher" 'run roms/viper.8o --headless'
+          }
       - run: gh release upload "$GITHUB_REF_NAME" target/installer/*
         shell: bash
         env:
