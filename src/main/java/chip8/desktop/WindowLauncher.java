@@ -54,7 +54,7 @@ public final class WindowLauncher {
         try (Window window = openWindow(loading)) {
             Debugging debugging = new Debugging(session);
             Wiring wiring = new Wiring(window, session, debugging, launch);
-            awaitProgram(loading, session.notices());
+            Background.await(loading);
             if (launch.debug()) {
                 debugging.toggle();
             }
@@ -96,17 +96,6 @@ public final class WindowLauncher {
             // A bad file is the more useful thing to hear of.
             Background.await(loading);
             throw problem;
-        }
-    }
-
-    @SuppressWarnings(
-            "SystemConsoleNull") // Installers are built with Java 17 or 25, where it is null without a terminal.
-    private static void awaitProgram(CompletableFuture<Boolean> loading, Notices notices) {
-        if (System.getProperty("jpackage.app-path") != null && System.console() == null) {
-            // After a double-click there is no terminal to read an error in.
-            notices.attempt(() -> Background.await(loading));
-        } else {
-            Background.await(loading);
         }
     }
 
