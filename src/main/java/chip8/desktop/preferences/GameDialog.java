@@ -16,7 +16,8 @@ public final class GameDialog implements Dialog {
     private final GameKeysTab keys;
     private final AdvancedTab advanced;
 
-    private boolean startsOnKeys;
+    private final boolean startsOnKeys;
+    private boolean opening = true;
 
     public GameDialog(Session session, Runnable close, KeyEditor keys, boolean startsOnKeys) {
         this.session = session;
@@ -40,11 +41,11 @@ public final class GameDialog implements Dialog {
         if (game == null) {
             close.run();
         } else if (ImGui.beginTabBar("game")) {
-            Widgets.tab("Game", false, () -> basics.draw(game));
-            Widgets.tab("Controls", startsOnKeys, () -> keys.draw(game));
+            Widgets.tab("Game", opening && !startsOnKeys, () -> basics.draw(game));
+            Widgets.tab("Controls", opening && startsOnKeys, () -> keys.draw(game));
             Widgets.tab("Advanced", false, () -> advanced.draw(game));
             Widgets.tab("About", false, () -> about(game));
-            startsOnKeys = false;
+            opening = false;
             ImGui.endTabBar();
         }
     }

@@ -5,6 +5,7 @@ import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.media.CssColors;
 import chip8.media.Palette;
+import chip8.session.LoadedGame;
 import chip8.session.app.Colors;
 import chip8.session.app.Storage;
 import chip8.session.app.Volume;
@@ -15,6 +16,7 @@ import imgui.flag.ImGuiSelectableFlags;
 import imgui.flag.ImGuiSliderFlags;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The preferences for picture and sound. */
 public final class PictureTab {
@@ -30,7 +32,9 @@ public final class PictureTab {
         this.volume = volume;
     }
 
-    void draw() {
+    void draw(@Nullable LoadedGame game) {
+        // The mark of the chosen swatch reaches above it.
+        ImGui.spacing();
         for (Palette palette : colors.palettes()) {
             if (!palette.equals(Palette.DEFAULT)) {
                 Widgets.flow(Widgets.em(4.8));
@@ -41,6 +45,10 @@ public final class PictureTab {
             customColors();
         }
         SettingCheckbox.draw(storage, "Use a game's own colours where it has them", Setting.GAME_COLORS);
+        if (game != null
+                && !colors.of(game.setup()).colors().equals(colors.chosen().colors())) {
+            Widgets.wrapped(Theme.WARM, "This game has its own, so the palette does not show.");
+        }
         SettingCheckbox.draw(storage, "Phosphor: hide the flicker of moving sprites", Setting.PHOSPHOR);
         SettingCheckbox.draw(storage, "Scanlines", Setting.SCANLINES);
         SettingCheckbox.draw(storage, "Scale by whole numbers only", Setting.INTEGER_SCALING);

@@ -39,7 +39,7 @@ public final class PreferencesDialog implements Dialog {
     @Override
     public void draw() {
         if (ImGui.beginTabBar("preferences")) {
-            Widgets.tab("Picture and sound", false, picture::draw);
+            Widgets.tab("Picture and sound", false, () -> picture.draw(session.game()));
             Widgets.tab("Controls", false, keys::draw);
             Widgets.tab("Library", false, library::draw);
             Widgets.tab("Firmware", false, this::firmware);
