@@ -3,6 +3,7 @@ package chip8.check;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.State;
+import chip8.io.UnusableException;
 import chip8.play.Boot;
 import chip8.play.Press;
 import chip8.rom.Setup;
@@ -21,10 +22,15 @@ public record Check(List<Finding> findings, int frames) {
     static final int DEFAULT_TICKS = 5_000_000;
 
     private static final int DEFAULT_FRAMES = 3600;
+    private static final int MAX_FRAMES = 10_000_000;
     private static final int MOST_OF_A_KIND = 5;
 
     /** With no presses, seeded ones are made up. */
     public static Check of(Setup setup, Boot boot, List<Press> presses, @Nullable Integer frames) {
+        if (frames != null && frames > MAX_FRAMES) {
+            throw new UnusableException(
+                    "a check plays at most " + MAX_FRAMES + " frames; give --frames a smaller number");
+        }
         List<Finding> all = new ArrayList<>(Limits.size(setup));
         if (!setup.fits()) {
             return new Check(all, 0);
@@ -40,7 +46,7 @@ public record Check(List<Finding> findings, int frames) {
             all.addAll(Limits.depth(setup, run.deepest(), review.deepest()));
         }
         all.addAll(new QuirkTrials(boot.cpu(setup), first, run.keys(), maxTicks).findings());
-        return new Check(tidy(all), run.keys().length);
+        return new Check(tidy(all), run.frames());
     }
 
     /** Errors first. One fault tends to show in many places, of which a few are enough. */

@@ -7,7 +7,6 @@ import chip8.core.Op;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Quirks;
-import chip8.core.Screen;
 import chip8.core.State;
 import chip8.debug.Replay;
 import java.util.ArrayList;
@@ -39,7 +38,6 @@ final class QuirkTrials {
     private final State first;
     private final int[] keys;
     private final long maxTicks;
-    private final List<Screen> screens = new ArrayList<>();
     private final Map<Integer, Op> suspects = new LinkedHashMap<>();
 
     QuirkTrials(Cpu cpu, State first, int[] keys, long maxTicks) {
@@ -54,7 +52,6 @@ final class QuirkTrials {
                 .only(instruction -> !instruction.op().row().quirks().isEmpty());
         for (int held : keys) {
             replay.advance(held, maxTicks - replay.draft.ticks);
-            screens.add(replay.draft.canvas.freeze());
         }
     }
 
@@ -90,14 +87,17 @@ final class QuirkTrials {
                 value, culprit, "this instruction acts differently, and the screen shows it in frame " + frame));
     }
 
+    /** The usual run is played again beside the trial, as keeping its screens would take memory without bound. */
     private int firstDifference(Quirks flipped, IntPredicate where, int frames) {
+        Replay usual = new Replay(cpu, first, (machine, word, tick) -> machine.execute(word));
         Replay replay = new Replay(
                 cpu,
                 first,
                 (machine, word, tick) -> machine.execute(word, where.test(machine.pc) ? flipped : cpu.quirks()));
         for (int frame = 0; frame < frames; frame++) {
             replay.advance(keys[frame], maxTicks - replay.draft.ticks);
-            if (!replay.draft.canvas.freeze().equals(screens.get(frame))) {
+            usual.advance(keys[frame], maxTicks - usual.draft.ticks);
+            if (!replay.draft.canvas.freeze().equals(usual.draft.canvas.freeze())) {
                 return frame;
             }
         }

@@ -15,7 +15,7 @@ import chip8.octo.Assembly;
 import chip8.play.FaultReport;
 import chip8.play.Press;
 import chip8.rom.Setup;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -37,7 +37,8 @@ final class TestRun implements Replay.Observer {
     private final BitSet written = new BitSet();
     private final BitSet executed = new BitSet();
     private final Map<String, Finding> findings = new LinkedHashMap<>();
-    private final List<Integer> keys = new ArrayList<>();
+    private int[] keys = new int[0];
+    private int played;
     private Limits.Depth deepest = new Limits.Depth(0, 0);
     private int lastStatement;
     private int firstOfData = -1;
@@ -59,12 +60,13 @@ final class TestRun implements Replay.Observer {
         Draft machine = replay.draft;
         Random random = new Random(machine.random);
         int held = 0;
-        while (keys.size() < frames && machine.ticks < maxTicks && !machine.status.isFinal()) {
+        keys = new int[frames];
+        while (played < frames && machine.ticks < maxTicks && !machine.status.isFinal()) {
             held = random.nextInt(10) > 0
                     ? held
                     : held != 0 && random.nextBoolean() ? 0 : pick(random, machine.keysPolled);
-            keys.add(presses.isEmpty() ? held : Press.keysAt(presses, keys.size()));
-            replay.advance(keys.get(keys.size() - 1), maxTicks - machine.ticks);
+            keys[played] = presses.isEmpty() ? held : Press.keysAt(presses, played);
+            replay.advance(keys[played++], maxTicks - machine.ticks);
         }
         if (machine.status instanceof Status.Fault fault) {
             add(explain(machine.pc, fault));
@@ -208,7 +210,11 @@ final class TestRun implements Replay.Observer {
     }
 
     int[] keys() {
-        return keys.stream().mapToInt(Integer::intValue).toArray();
+        return Arrays.copyOf(keys, played);
+    }
+
+    int frames() {
+        return played;
     }
 
     Limits.Depth deepest() {

@@ -40,6 +40,7 @@ public final class Assembler {
 
     private void readAll() {
         while (tokens.peek() != null) {
+            symbols.requireWithinLimit(tokens.last());
             emitter.statement = tokens.next("a statement");
             statement(emitter.statement);
         }

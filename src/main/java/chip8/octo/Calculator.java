@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates expressions in braces: floating point, from right to left, with 32-bit bitwise operators. */
 final class Calculator {
     static final int MAX_DEPTH = 500;
+    private static final int MAX_TERMS = 1_000_000;
 
     private static final Pattern FRACTION = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Set<String> UNARY = Set.of("- ~ ! sin cos tan exp log abs sqrt sign ceil floor @".split(" "));
@@ -20,6 +21,7 @@ final class Calculator {
     private final Tokens tokens;
     private final Symbols symbols;
     private final Emitter emitter;
+    private int terms;
 
     Calculator(Tokens tokens, Symbols symbols, Emitter emitter) {
         this.tokens = tokens;
@@ -34,6 +36,7 @@ final class Calculator {
 
     double braced() {
         tokens.expect("{");
+        terms = 0;
         return until("}", 0);
     }
 
@@ -44,6 +47,9 @@ final class Calculator {
         Deque<Pending> pending = new ArrayDeque<>();
         while (true) {
             Token token = tokens.next("a value");
+            if (++terms > MAX_TERMS) {
+                throw new Mistake(token, "an expression may have " + MAX_TERMS + " terms");
+            }
             if (UNARY.contains(token.text())) {
                 pending.push(new Pending(null, token.text()));
                 continue;

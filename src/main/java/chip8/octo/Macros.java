@@ -1,8 +1,8 @@
 package chip8.octo;
 
-import java.util.ArrayDeque;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 final class Macros {
     static final int MAX_DEPTH = 100_000;
     static final int MAX_TOKENS = 10_000_000;
+    private static final int MAX_DEFINED = 1_000_000;
+    private static final int STRING_MODE_ARGUMENTS = 4;
 
     private record Macro(List<String> parameters, List<Token> body) {}
 
@@ -23,6 +25,7 @@ final class Macros {
     private final Map<String, Map<Character, Letter>> modes = new HashMap<>();
     private final Map<String, Integer> calls = new HashMap<>();
     private long expanded;
+    private int defined;
 
     Macros(Tokens tokens) {
         this.tokens = tokens;
@@ -39,6 +42,7 @@ final class Macros {
         List<String> parameters = new ArrayList<>();
         while (!tokens.nextIs("{")) {
             parameters.add(Symbols.requireFree(tokens.next("'{'")).text());
+            countDefined();
         }
         macros.put(name.text(), new Macro(parameters, body()));
     }
@@ -48,6 +52,7 @@ final class Macros {
         List<Token> body = body();
         Map<Character, Letter> mode = modes.computeIfAbsent(name.text(), unused -> new HashMap<>());
         for (int index = 0; index < alphabet.text().length(); index++) {
+            countDefined();
             char letter = alphabet.text().charAt(index);
             if (mode.put(letter, new Letter(index, body)) != null) {
                 throw new Mistake(alphabet, "the string mode " + name + " already has the character '" + letter + "'");
@@ -65,8 +70,15 @@ final class Macros {
                 return body;
             }
             body.add(token);
+            countDefined();
         }
         throw new Mistake(open, "this '{' is never closed");
+    }
+
+    private void countDefined() {
+        if (++defined > MAX_DEFINED) {
+            throw new Mistake(tokens.last(), "the definitions of macros may hold " + MAX_DEFINED + " tokens in all");
+        }
     }
 
     /** Expands a use of a macro or a string mode, or says that the name is neither. */
@@ -90,12 +102,15 @@ final class Macros {
             }
             bindings.put(parameter, tokens.next(parameter));
         }
-        tokens.insert(substitute(name, macro.body(), bindings));
+        tokens.insert(
+                name,
+                substitute(call(name), macro.body(), bindings),
+                macro.parameters().size());
     }
 
     private void expand(Token name, Map<Character, Letter> mode) {
         Token string = tokens.text("a string");
-        Deque<Iterator<Token>> lastFirst = new ArrayDeque<>();
+        int firstCall = calls.getOrDefault(name.text(), 0);
         if (string.text().length() > MAX_DEPTH) {
             throw new Mistake(string, "a string mode takes at most " + MAX_DEPTH + " characters at once");
         }
@@ -105,18 +120,24 @@ final class Macros {
             if (letter == null) {
                 throw new Mistake(string, "the string mode " + name + " has no character '" + character + "'");
             }
-            lastFirst.push(substitute(
-                    name,
-                    letter.body(),
-                    Map.of(
-                            "CALLS", name.withNumber(countCall(name, letter.body())),
-                            "CHAR", string.withNumber(character),
-                            "INDEX", string.withNumber(index),
-                            "VALUE", string.withNumber(letter.value()))));
-            // Waiting expansions take memory, so each character counts for more than its body.
-            expanded += 8;
+            countCall(name, letter.body());
         }
-        lastFirst.forEach(tokens::insert);
+        Token.Call call = call(name);
+        tokens.insert(
+                name,
+                new Concatenation(string.text().length(), index -> {
+                    char character = string.text().charAt(index);
+                    Letter letter = requireNonNull(mode.get(character));
+                    return substitute(
+                            call,
+                            letter.body(),
+                            Map.of(
+                                    "CALLS", name.withNumber(firstCall + index),
+                                    "CHAR", string.withNumber(character),
+                                    "INDEX", string.withNumber(index),
+                                    "VALUE", string.withNumber(letter.value())));
+                }),
+                STRING_MODE_ARGUMENTS);
     }
 
     private int countCall(Token name, List<Token> body) {
@@ -128,13 +149,17 @@ final class Macros {
         return calls.merge(name.text(), 1, Integer::sum) - 1;
     }
 
-    private static Iterator<Token> substitute(Token name, List<Token> body, Map<String, Token> bindings) {
+    private static Token.Call call(Token name) {
         Token.Call call =
                 new Token.Call(name, name.call() == null ? 1 : name.call().depth() + 1);
         if (call.depth() > MAX_DEPTH) {
             throw new Mistake(
                     name, "macros are nested more than " + MAX_DEPTH + " deep; does " + name + " never stop?");
         }
+        return call;
+    }
+
+    private static Iterator<Token> substitute(Token.Call call, List<Token> body, Map<String, Token> bindings) {
         Iterator<Token> rest = body.iterator();
         return new Iterator<>() {
             @Override

@@ -18,6 +18,7 @@ public final class Symbols {
             clear delay else end hex hires i if jump jump0 key -key load loadflags loop lores native pitch plane \
             random return save saveflags scroll-down scroll-left scroll-right scroll-up sprite then while""".split(" "));
 
+    private static final int MAX_NAMES = 500_000;
     private static final String KEYBOARD = "X123QWEASDZC4RFV";
 
     final Map<String, Integer> labels = new LinkedHashMap<>();
@@ -61,6 +62,12 @@ public final class Symbols {
             throw new Mistake(name, name + " belongs to the language, so it cannot be used as a name");
         }
         return name;
+    }
+
+    void requireWithinLimit(Token place) {
+        if (labels.size() + constants.size() + aliases.size() > MAX_NAMES) {
+            throw new Mistake(place, "a source may define " + MAX_NAMES + " labels, constants and aliases");
+        }
     }
 
     List<String> valueNames() {

@@ -7,22 +7,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The tokens still to be read: those of the macros being expanded, then the rest of the source. */
 final class Tokens {
-    private final Deque<Iterator<Token>> pending = new ArrayDeque<>();
+    /** An unfinished call takes about as much memory as this many arguments. */
+    private static final int CALL_WEIGHT = 4;
+
+    private static final int MAX_WAITING = 1_000_000;
+
+    /** Tokens to come, and how many others are kept in memory for them. */
+    private record Pending(Iterator<Token> tokens, int weight) {}
+
+    private final Deque<Pending> pending = new ArrayDeque<>();
+    private int waiting;
     private @Nullable Token ahead;
     private Token last = new Token("", Double.NaN, 0, 0, null);
 
     Tokens(Source source) {
-        pending.push(new Lexer(source));
+        pending.push(new Pending(new Lexer(source), 0));
     }
 
     /** Null at the end. */
     @Nullable
     Token peek() {
         while (ahead == null && !pending.isEmpty()) {
-            if (pending.element().hasNext()) {
-                ahead = pending.element().next();
+            if (pending.element().tokens().hasNext()) {
+                ahead = pending.element().tokens().next();
             } else {
-                pending.pop();
+                waiting -= pending.pop().weight();
             }
         }
         return ahead;
@@ -74,7 +83,15 @@ final class Tokens {
     }
 
     /** Puts an expansion before everything else. Nothing may have been peeked at. */
-    void insert(Iterator<Token> expansion) {
-        pending.push(expansion);
+    void insert(Token name, Iterator<Token> expansion, int arguments) {
+        while (!pending.isEmpty() && !pending.element().tokens().hasNext()) {
+            waiting -= pending.pop().weight();
+        }
+        Pending inserted = new Pending(expansion, CALL_WEIGHT + arguments);
+        waiting += inserted.weight();
+        if (waiting > MAX_WAITING) {
+            throw new Mistake(name, "too many macros and arguments are open at once; does " + name + " never stop?");
+        }
+        pending.push(inserted);
     }
 }
