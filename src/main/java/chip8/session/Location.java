@@ -1,6 +1,7 @@
 package chip8.session;
 
 import chip8.io.FileNames;
+import chip8.io.Printable;
 import chip8.io.SafeFiles;
 import chip8.rom.Program;
 import chip8.rom.format.ProgramFiles;
@@ -25,6 +26,11 @@ public record Location(
 
     /** Stands between an archive and its member in the settings, as in a jar's URL. */
     private static final String INSIDE = "!/";
+
+    /** The name is for showing, on a tile or in a menu. */
+    public Location {
+        name = Printable.line(name);
+    }
 
     public static Location of(Path file) {
         return new Location(FileNames.withoutExtension(String.valueOf(file.getFileName())), file, null);

@@ -1,0 +1,18 @@
+package chip8.io;
+
+/** Text from a file or its name, without the characters that a terminal or a title bar would obey. */
+public final class Printable {
+    private Printable() {}
+
+    /** On one line, with a space for each control character. */
+    public static String line(String text) {
+        StringBuilder line = new StringBuilder(text.length());
+        text.chars().forEach(c -> line.append(isControl((char) c) ? ' ' : (char) c));
+        return line.toString();
+    }
+
+    /** Also the separators of lines and paragraphs, and the marks that reorder the text after them. */
+    public static boolean isControl(char c) {
+        return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    }
+}
