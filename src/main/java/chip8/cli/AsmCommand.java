@@ -1,11 +1,13 @@
 package chip8.cli;
 
 import chip8.io.FileNames;
+import chip8.io.Printable;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.rom.Program;
 import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,10 +44,10 @@ final class AsmCommand implements Callable<Integer> {
         if (OutputFlags.isStandardOutput(rom)) {
             throw new UnusableException("a ROM is not text; give -o the name of a file");
         }
-        SafeFiles.requireDistinct(source, rom);
+        new OutputGuard(terminal.home, List.of(source)).claim(rom);
         Program program = ProgramFiles.assemble(source);
         SafeFiles.write(rom, program.rom());
-        terminal.out.println(rom + ": " + program.size() + " bytes");
+        terminal.out.println(Printable.line(rom.toString()) + ": " + program.size() + " bytes");
         return Exit.DONE;
     }
 }

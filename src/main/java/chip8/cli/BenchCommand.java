@@ -54,6 +54,7 @@ final class BenchCommand implements Callable<Integer> {
         State first = boot.state(setup);
         Runner runner = new Runner(cpu, first, engine.create());
         terminal.out.println(setup.platform() + ", " + engine.name().toLowerCase(Locale.ROOT) + ", " + cpu.speed());
+        terminal.flush();
         double[] rounds = new double[ROUNDS];
         State state = first;
         for (int round = -1; round < ROUNDS; round++) {
@@ -69,9 +70,8 @@ final class BenchCommand implements Callable<Integer> {
             }
             if (round >= 0) {
                 rounds[round] = 1000.0 * executed / (System.nanoTime() - start);
-                terminal.out
-                        .printf(Locale.ROOT, "round %d: %.1f%n", round + 1, rounds[round])
-                        .flush();
+                terminal.out.printf(Locale.ROOT, "round %d: %.1f%n", round + 1, rounds[round]);
+                terminal.flush();
             }
         }
         Arrays.sort(rounds);

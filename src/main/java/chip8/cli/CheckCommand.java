@@ -2,6 +2,7 @@ package chip8.cli;
 
 import chip8.check.Check;
 import chip8.core.text.Hex;
+import chip8.io.Printable;
 import chip8.octo.Assembly;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
@@ -54,11 +55,11 @@ final class CheckCommand implements Callable<Integer> {
     private void print(CheckReport.Item finding, @Nullable Assembly assembly) {
         Integer line = finding.line();
         String place = line == null ? flags.file.toString() : flags.file + ":" + line;
-        terminal.out.println(place + ": " + finding.severity() + " at " + Hex.address(finding.address()) + ": "
-                + finding.message() + " [" + finding.kind() + "]");
+        terminal.out.println(Printable.line(place) + ": " + finding.severity() + " at " + Hex.address(finding.address())
+                + ": " + finding.message() + " [" + finding.kind() + "]");
         if (assembly != null && line != null) {
             terminal.out.println(
-                    "    " + Terminal.printable(assembly.source().line(line)).strip());
+                    "    " + Printable.line(assembly.source().line(line)).strip());
         }
         terminal.out.println("    remedy: " + finding.remedy());
     }

@@ -50,8 +50,10 @@ final class DebugCommand extends PlayCommand {
     int runHeadless(Setup setup) {
         Boot boot = machine.boot(true);
         PrintWriter out = OutputFlags.isStandardOutput(outputs.dump) ? terminal.err : terminal.out;
-        Debugger debugger =
-                new Debugger(setup, boot.timeline(setup, boot.state(setup)), new Breakpoints(), out::println);
+        Debugger debugger = new Debugger(setup, boot.timeline(setup, boot.state(setup)), new Breakpoints(), line -> {
+            out.println(line);
+            terminal.flush();
+        });
         Commands commands = new Commands(debugger, () -> quit = true);
         try (Recorder recorder = new Recorder(outputs, terminal)) {
             BufferedReader lines = TextFiles.reader(terminal.in);
@@ -63,7 +65,7 @@ final class DebugCommand extends PlayCommand {
                     terminal.fail(Exit.USAGE, mistake.getMessage());
                 }
                 run(debugger, recorder);
-                out.flush();
+                terminal.flush();
             }
             recorder.finish(setup, debugger.now(), window);
         } catch (IOException problem) {

@@ -11,6 +11,7 @@ import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
 import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,7 +52,7 @@ final class DisasmCommand implements Callable<Integer> {
         if (output == null || OutputFlags.isStandardOutput(output)) {
             terminal.out.print(listing);
         } else {
-            SafeFiles.requireDistinct(rom, output);
+            new OutputGuard(terminal.home, List.of(rom)).claim(output);
             SafeFiles.write(output, listing.getBytes(UTF_8));
         }
         return Exit.DONE;

@@ -1,6 +1,7 @@
 package chip8.cli;
 
 import chip8.io.Json;
+import chip8.io.Printable;
 import chip8.rom.About;
 import chip8.rom.Choices;
 import chip8.rom.Decision;
@@ -55,13 +56,13 @@ final class InfoCommand implements Callable<Integer> {
         }
         if (!about.description().isBlank()) {
             terminal.out.println();
-            about.description().lines().forEach(line -> terminal.out.println(Terminal.printable(line)));
+            about.description().lines().forEach(line -> terminal.out.println(Printable.line(line)));
         }
     }
 
     private void row(String name, String value) {
         if (!value.isEmpty()) {
-            terminal.out.printf("%-13s %s%n", name, Terminal.printable(value));
+            terminal.out.printf("%-13s %s%n", name, Printable.line(value));
         }
     }
 }

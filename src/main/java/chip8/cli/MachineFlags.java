@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -87,6 +88,13 @@ final class MachineFlags {
             paramLabel = "FILE",
             description = "Your image of the VIP's interpreter or of CHIPOS, for machine code that calls into it.")
     private @Nullable Path firmware;
+
+    /** The files that these flags have a run read. */
+    List<Path> inputs() {
+        return Stream.concat(
+                        Stream.ofNullable(firmware), Stream.ofNullable(database).map(Database::locate))
+                .toList();
+    }
 
     /** The database that the flags name, or null if they leave it to the installed one. */
     @Nullable

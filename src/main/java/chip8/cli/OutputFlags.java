@@ -1,13 +1,8 @@
 package chip8.cli;
 
-import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,8 +39,12 @@ final class OutputFlags {
         return file != null && file.toString().equals("-");
     }
 
-    /** Refuses, before anything is written, outputs that would overwrite the program or each other. */
-    void validate(@Nullable Path input) {
+    boolean namesAny() {
+        return dump != null || screenshot != null || wav != null || trace != null;
+    }
+
+    /** Refuses, before anything is written, outputs that would overwrite an input, stored data or each other. */
+    void validate(OutputGuard guard) {
         if (dumpEvery != null && dump == null) {
             throw new UnusableException("--dump-every needs --dump FILE; use --dump - for standard output");
         }
@@ -55,15 +54,9 @@ final class OutputFlags {
             throw new UnusableException(
                     "standard output can take either --dump or --trace, and nothing else; name a file");
         }
-        List<Path> taken = new ArrayList<>(Stream.ofNullable(input).toList());
         for (Path output : Arrays.asList(dump, screenshot, wav, trace)) {
             if (output != null && !isStandardOutput(output)) {
-                taken.forEach(kept -> SafeFiles.requireDistinct(kept, output));
-                taken.add(output);
-                Path folder = output.toAbsolutePath().getParent();
-                if (Files.isDirectory(output) || folder == null || !Files.isDirectory(folder)) {
-                    throw new UnusableException("cannot write " + output + ": name a file in a folder that exists");
-                }
+                guard.claim(output);
             }
         }
     }

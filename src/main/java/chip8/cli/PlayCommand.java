@@ -3,13 +3,20 @@ package chip8.cli;
 import static java.util.Objects.requireNonNull;
 
 import chip8.desktop.WindowLauncher;
+import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.rom.Choices;
 import chip8.rom.Setup;
 import chip8.session.Launch;
+import chip8.store.DamagedException;
+import chip8.store.Setting;
+import chip8.store.Settings;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,8 +51,33 @@ abstract class PlayCommand implements Callable<Integer> {
 
     abstract int runHeadless(Setup setup);
 
+    private List<Path> inputs(@Nullable Path file) {
+        List<Path> inputs = new ArrayList<>(machine.inputs());
+        if (file != null) {
+            inputs.add(file);
+        }
+        if (!headless && outputs.namesAny()) {
+            inputs.addAll(firmwareInSettings());
+        }
+        return inputs;
+    }
+
+    private List<Path> firmwareInSettings() {
+        try {
+            Settings settings = terminal.home.settings();
+            settings.load();
+            return Stream.of(Setting.VIP_FIRMWARE, Setting.DREAM_FIRMWARE)
+                    .map(settings::get)
+                    .filter(name -> !name.isEmpty())
+                    .map(SafeFiles::path)
+                    .toList();
+        } catch (DamagedException | UnusableException reportedByTheWindow) {
+            return List.of();
+        }
+    }
+
     int play(@Nullable Path file, boolean debug) {
-        outputs.validate(file);
+        outputs.validate(new OutputGuard(terminal.home, inputs(file)));
         if (file == null
                 && (headless
                         || script.frames != null

@@ -11,15 +11,25 @@ import chip8.rom.Setup;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the dumps, the sound and the screenshot of a run. */
+/** Writes the dumps, the sound and the screenshot of a run. It opens no file before the run has started. */
 final class Recorder implements AutoCloseable {
     private final OutputFlags flags;
-    private final @Nullable TextOutput dump;
+    private final Terminal terminal;
+    private boolean opened;
+    private @Nullable TextOutput dump;
     private @Nullable WavWriter wav;
     private @Nullable State dumped;
 
     Recorder(OutputFlags flags, Terminal terminal) {
         this.flags = flags;
+        this.terminal = terminal;
+    }
+
+    private void open() {
+        if (opened) {
+            return;
+        }
+        opened = true;
         dump = flags.dump == null ? null : new TextOutput(flags.dump, terminal);
         try {
             wav = flags.wav == null ? null : new WavWriter(flags.wav);
@@ -29,6 +39,7 @@ final class Recorder implements AutoCloseable {
     }
 
     void afterFrame(Platform platform, State state) {
+        open();
         if (flags.dumpEvery != null && state.clock().frame() % flags.dumpEvery == 0) {
             dump(state);
         }
@@ -42,6 +53,7 @@ final class Recorder implements AutoCloseable {
     }
 
     void finish(Setup setup, State last, WindowFlags look) {
+        open();
         if (!last.equals(dumped)) {
             dump(last);
         }
@@ -62,6 +74,7 @@ final class Recorder implements AutoCloseable {
     private void dump(State state) {
         if (dump != null) {
             dump.line(StateText.json(state));
+            dump.flush();
             dumped = state;
         }
     }
@@ -72,7 +85,8 @@ final class Recorder implements AutoCloseable {
 
     @Override
     public void close() {
-        try (dump) {
+        TextOutput text = dump;
+        try (text) {
             if (wav != null) {
                 wav.close();
             }

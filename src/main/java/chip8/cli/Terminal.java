@@ -10,8 +10,10 @@ import chip8.play.FaultReport;
 import chip8.rom.Setup;
 import chip8.store.DamagedException;
 import chip8.store.Home;
+import java.io.BufferedWriter;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,13 +24,32 @@ final class Terminal {
     final InputStream in;
     final PrintWriter out;
     final PrintWriter err;
+
+    /** Standard output for our own help, whose bold type needs the control characters that the others escape. */
+    final PrintWriter help;
+
     final Home home;
 
     Terminal(InputStream in, OutputStream out, OutputStream err, Home home) {
         this.home = home;
         this.in = in;
-        this.out = new PrintWriter(out, false, UTF_8);
-        this.err = new PrintWriter(err, true, UTF_8);
+        this.help = new PrintWriter(out, false, UTF_8);
+        this.out = escaping(out, false);
+        this.err = escaping(err, true);
+    }
+
+    private static PrintWriter escaping(OutputStream stream, boolean flushEachLine) {
+        return new PrintWriter(
+                new EscapingWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8))), flushEachLine);
+    }
+
+    /** Sends what has been printed, and ends the command if nobody reads it any more. */
+    void flush() {
+        if (out.checkError()) {
+            throw new UnusableException("cannot write to standard output");
+        } else if (err.checkError()) {
+            throw new UnusableException("cannot write to standard error");
+        }
     }
 
     /** Reports a problem, and returns the exit status for it. */
@@ -53,11 +74,6 @@ final class Terminal {
             err.println("chip8: warning: " + problem.getMessage());
             return otherwise;
         }
-    }
-
-    /** Text from a file, without the control characters that a terminal would obey. */
-    static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
     }
 
     int conclude(Optional<WindowLauncher.Outcome> outcome) {

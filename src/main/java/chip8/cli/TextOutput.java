@@ -26,11 +26,11 @@ final class TextOutput implements AutoCloseable {
     void line(CharSequence text) {
         writer.append(text).append('\n');
         if (++lines % LINES_BETWEEN_CHECKS == 0) {
-            check();
+            flush();
         }
     }
 
-    private void check() {
+    void flush() {
         if (writer.checkError()) {
             throw new UnusableException("cannot write " + file + ": the disk is full, or the reader has gone");
         }
@@ -41,6 +41,6 @@ final class TextOutput implements AutoCloseable {
         if (!OutputFlags.isStandardOutput(file)) {
             writer.close();
         }
-        check();
+        flush();
     }
 }

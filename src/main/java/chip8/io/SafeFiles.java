@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Reading that stops at a limit, and writing that happens wholly or not at all. */
 public final class SafeFiles {
@@ -60,7 +59,7 @@ public final class SafeFiles {
                 // Renaming would destroy a pipe or /dev/null.
                 Files.write(file, content);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file, content);
+                replace(Destinations.resolve(file), content);
             }
         } catch (IOException problem) {
             throw new UnusableException("write", file, problem);
@@ -68,8 +67,11 @@ public final class SafeFiles {
     }
 
     private static void replace(Path file, byte[] content) throws IOException {
-        Path partial = file.resolveSibling(
-                ".chip8-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        if (Files.exists(file)) {
+            Destinations.requireNotReadOnly(file);
+        }
+        PartialFiles.sweep(requireNonNull(file.getParent()), 0);
+        Path partial = PartialFiles.beside(file);
         try {
             try (FileChannel channel =
                     FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -78,7 +80,7 @@ public final class SafeFiles {
                 }
                 channel.force(true);
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            Renames.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
         }
@@ -91,23 +93,6 @@ public final class SafeFiles {
             }
         } catch (IOException problem) {
             throw new UnusableException("create", folder, problem);
-        }
-    }
-
-    /** Refuses an output that is another name for a file that must be kept. */
-    public static void requireDistinct(Path kept, Path output) {
-        try {
-            boolean same = (Files.exists(output) && Files.exists(kept))
-                    ? Files.isRegularFile(output) && Files.isSameFile(kept, output)
-                    : kept.toAbsolutePath()
-                            .normalize()
-                            .equals(output.toAbsolutePath().normalize());
-            if (same) {
-                throw new UnusableException(
-                        "writing " + output + " would overwrite " + kept + "; name another output file");
-            }
-        } catch (IOException problem) {
-            throw new UnusableException("write", output, problem);
         }
     }
 

@@ -11,12 +11,12 @@ public final class UnusableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public UnusableException(String message) {
-        super(message);
+        super(Printable.line(message));
     }
 
     /** Says that something could not be done to a file, in plain words. */
     public UnusableException(String verb, Object file, IOException cause) {
-        super("cannot " + verb + " " + file + ": " + reason(cause), cause);
+        super(Printable.line("cannot " + verb + " " + file + ": " + reason(cause)), cause);
     }
 
     public static String reason(IOException problem) {

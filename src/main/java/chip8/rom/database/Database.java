@@ -39,7 +39,8 @@ public final class Database {
         return parse(file.toString(), SafeFiles.read(file, MAX_BYTES));
     }
 
-    static Path locate(Path folder) {
+    /** The file that {@link #read} reads. */
+    public static Path locate(Path folder) {
         Path nested = folder.resolve("database").resolve(FILE);
         return Files.isRegularFile(folder)
                 ? folder
