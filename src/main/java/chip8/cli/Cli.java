@@ -41,7 +41,7 @@ final class Cli {
         boolean plain = isPlain(args);
         try {
             int status = plain ? play(terminal, args) : dispatch(terminal, args);
-            return terminal.out.checkError() && status == Exit.DONE
+            return (terminal.out.checkError() || terminal.help.checkError()) && status == Exit.DONE
                     ? terminal.fail(Exit.USAGE, "cannot write to standard output")
                     : status;
         } catch (RuntimeException | Error problem) {
@@ -85,7 +85,7 @@ final class Cli {
         }
         // Reading a command's annotations is slow, so only help loads them all.
         CommandLine line = commandLine(ABOUT.contains(first) ? COMMANDS : List.of(first), terminal);
-        return line.setOut(terminal.out)
+        return line.setOut(terminal.help)
                 .setErr(terminal.err)
                 .setExpandAtFiles(false)
                 .setSubcommandsCaseInsensitive(true)

@@ -51,6 +51,7 @@ public final class WindowLauncher {
         });
         Natives.prepare();
         loader.run(WindowLauncher::preload);
+        loader.run(home::sweep);
         try (Window window = openWindow(loading)) {
             Debugging debugging = new Debugging(session);
             Wiring wiring = new Wiring(window, session, debugging, launch);

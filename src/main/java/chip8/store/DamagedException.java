@@ -1,9 +1,9 @@
 package chip8.store;
 
+import chip8.io.Renames;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A stored file that this version cannot read, and therefore will not write. */
@@ -26,7 +26,8 @@ public final class DamagedException extends RuntimeException {
     public Path setAside() {
         Path kept = SafeFiles.unusedName(file.resolveSibling(file.getFileName() + ".kept"));
         try {
-            return Files.move(file, kept);
+            Renames.move(file, kept);
+            return kept;
         } catch (IOException problem) {
             throw new UnusableException("rename", file, problem);
         }

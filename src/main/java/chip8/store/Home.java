@@ -1,9 +1,11 @@
 package chip8.store;
 
+import chip8.io.PartialFiles;
 import chip8.rom.Program;
 import chip8.rom.database.Database;
 import chip8.rom.database.DatabaseInstaller;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
@@ -34,6 +36,16 @@ public record Home(Path folder) {
 
     public Path captures() {
         return folder.resolve("captures");
+    }
+
+    /** The files and folders that only chip8 writes. Captures are the user's own. */
+    public List<Path> storedData() {
+        return List.of(folder.resolve("settings.json"), folder.resolve("games"), database(), cache());
+    }
+
+    /** Deletes the temporary files that a kill has left, down to each game's folder. */
+    public void sweep() {
+        PartialFiles.sweep(folder, 2);
     }
 
     public Settings settings() {
