@@ -27,9 +27,10 @@ public final class EndingCard {
         this.actions = actions;
     }
 
-    void draw(LoadedGame game) {
-        float width = Math.min(Widgets.em(38), Widgets.width() - Widgets.em(2));
-        Card.draw("ending", Widgets.width() / 2, Widgets.height() - Widgets.em(1), 0.5f, width, () -> content(game));
+    /** It stays within the room that the keypad leaves. */
+    void draw(LoadedGame game, float room) {
+        float width = Math.min(Widgets.em(38), room - Widgets.em(2));
+        Card.draw("ending", room / 2, Widgets.height() - Widgets.em(1), 0.5f, width, () -> content(game));
     }
 
     private void content(LoadedGame game) {

@@ -1,6 +1,7 @@
 package chip8.desktop.ui;
 
 import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
 import chip8.session.LoadedGame;
 import chip8.store.Setting;
 import chip8.store.Settings;
@@ -33,9 +34,11 @@ public final class PlayView {
     }
 
     public void draw(LoadedGame game) {
+        float room = Widgets.width();
         if (settings.get(Setting.KEYPAD)) {
             keypad.draw(game);
+            room -= Widgets.em(KeypadView.WIDTH);
         }
-        status.draw(game);
+        status.draw(game, room);
     }
 }

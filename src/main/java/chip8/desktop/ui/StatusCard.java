@@ -45,10 +45,10 @@ public final class StatusCard {
         return !player.isRewinding() && game.now().status().isFinal();
     }
 
-    void draw(LoadedGame game) {
+    void draw(LoadedGame game, float room) {
         String text = text(game);
         if (showsEnding(game)) {
-            ending.draw(game);
+            ending.draw(game, room);
         } else if (!text.isEmpty()) {
             Card.draw(
                     "status",
