@@ -5,6 +5,7 @@ import chip8.core.text.Hex;
 import chip8.debug.Debugger;
 import chip8.desktop.system.Area;
 import chip8.desktop.system.Window;
+import chip8.desktop.ui.MenuBar;
 import chip8.desktop.video.GameView;
 import chip8.desktop.video.ScreenShader;
 import chip8.desktop.widgets.Icon;
@@ -68,10 +69,20 @@ final class Renderer {
         Area whole = window.area();
         ScreenShader.clear(whole);
         if (game != null && !gui.hidesGame()) {
-            view.draw(game, gui.roomForGame(whole), whole, session.storage().settings());
+            view.draw(
+                    game,
+                    belowMenuBar(gui.roomForGame(whole)),
+                    whole,
+                    session.storage().settings());
         }
         gui.draw();
         window.present();
+    }
+
+    /** The bar's strip stays free while the bar is loading or hidden, so that the picture never jumps. */
+    private Area belowMenuBar(Area room) {
+        int bar = Math.round(MenuBar.HEIGHT * window.contentScale());
+        return new Area(room.x(), room.y() + bar, room.width(), Math.max(1, room.height() - bar));
     }
 
     /** It says all that matters, for the computers on which ImGui does not load. */

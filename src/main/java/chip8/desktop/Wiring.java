@@ -71,7 +71,7 @@ final class Wiring {
         events = new WindowEvents(new ControlRouter(session, player, focus, actions), redraws, navigation::openNamed);
         events.listenTo(window);
 
-        gui = new ImGuiLayer(window, session, focus, views());
+        gui = new ImGuiLayer(window, session, focus, views(window));
         Renderer renderer = new Renderer(window, session, player, debugging, colors, view, gui);
         loop = new MainLoop(window, session, player, dialogs, events, redraws, renderer);
     }
@@ -80,8 +80,8 @@ final class Wiring {
         return !gui.hasFailed();
     }
 
-    private Views views() {
-        MenuBar menuBar = new MenuBar(session, debugging, actions, events);
+    private Views views(Window window) {
+        MenuBar menuBar = new MenuBar(window, session, debugging, actions, events);
         LibraryView library =
                 new LibraryView(session.storage(), new Library(session), colors, download, navigation, actions);
         KeypadGrid grid = new KeypadGrid(session.controls(), player.keypad());

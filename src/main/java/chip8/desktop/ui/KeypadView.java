@@ -43,10 +43,10 @@ public final class KeypadView {
     }
 
     void draw(LoadedGame game) {
-        ImGui.setNextWindowPos(Widgets.width() - Widgets.em(WIDTH), 0);
-        ImGui.setNextWindowSize(Widgets.em(WIDTH), Widgets.height());
+        float top = ImGui.getFrameHeight();
+        ImGui.setNextWindowPos(Widgets.width() - Widgets.em(WIDTH), top);
+        ImGui.setNextWindowSize(Widgets.em(WIDTH), Widgets.height() - top);
         ImGui.begin("keypad", Widgets.FIXED | ImGuiWindowFlags.NoBringToFrontOnFocus);
-        ImGui.dummy(0, Widgets.em(1));
         if (!ImGui.isMouseDown(ImGuiMouseButton.Left)) {
             keypad.release("Mouse");
         }

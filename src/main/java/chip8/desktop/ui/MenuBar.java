@@ -3,6 +3,7 @@ package chip8.desktop.ui;
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
 import chip8.desktop.input.WindowEvents;
+import chip8.desktop.system.Window;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.session.Debugging;
@@ -10,10 +11,14 @@ import chip8.session.LoadedGame;
 import chip8.session.Session;
 import imgui.ImGui;
 
-/** The menus. Over a game they show only while the pointer moves. */
+/** The menus, in a strip of their own above the game. In full screen they show only while the pointer moves. */
 public final class MenuBar {
+    /** In unscaled pixels: the text and its padding. It is needed before ImGui has loaded. */
+    public static final int HEIGHT = Theme.TEXT_SIZE + 10;
+
     private static final long POINTER_REST_NANOS = 2_500_000_000L;
 
+    private final Window window;
     private final Session session;
     private final Debugging debugging;
     private final Actions actions;
@@ -22,7 +27,8 @@ public final class MenuBar {
     /** While it is pointed at or a menu is open, the bar must stay. */
     private boolean inUse;
 
-    public MenuBar(Session session, Debugging debugging, Actions actions, WindowEvents events) {
+    public MenuBar(Window window, Session session, Debugging debugging, Actions actions, WindowEvents events) {
+        this.window = window;
         this.session = session;
         this.debugging = debugging;
         this.actions = actions;
@@ -31,6 +37,7 @@ public final class MenuBar {
 
     public boolean isShown() {
         return inUse
+                || !window.isFullscreen()
                 || debugging.debugger() != null
                 || session.game() == null
                 || events.nanosSincePointerMoved() < POINTER_REST_NANOS;
@@ -81,7 +88,9 @@ public final class MenuBar {
         LoadedGame game = session.game();
         if (game != null) {
             String hint = game.setup().platform().title()
-                    + (debugging.debugger() == null ? "   ·   F1 shows the keys" : "   ·   F9 leaves the debugger");
+                    + (debugging.debugger() == null
+                            ? "   ·   Esc pauses   ·   F1 shows the keys"
+                            : "   ·   F9 leaves the debugger");
             if (ImGui.calcTextSizeX(hint) + Widgets.em(2) < ImGui.getContentRegionAvailX()) {
                 ImGui.setCursorPosX(Widgets.width() - ImGui.calcTextSizeX(hint) - Widgets.em(1));
                 Widgets.text(Theme.MUTED, hint);
