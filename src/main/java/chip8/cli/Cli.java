@@ -1,12 +1,10 @@
 package chip8.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import chip8.desktop.WindowLauncher;
 import chip8.io.SafeFiles;
 import chip8.session.Launch;
+import chip8.session.app.ProductVersion;
 import java.io.File;
-import java.lang.module.ModuleDescriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -139,12 +137,7 @@ final class Cli {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            // The installer makes the jar a module, which has no manifest.
-            ModuleDescriptor module = Cli.class.getModule().getDescriptor();
-            String version = module != null
-                    ? module.rawVersion().orElse(null)
-                    : Cli.class.getPackage().getImplementationVersion();
-            return new String[] {"chip8 " + requireNonNullElse(version, "(not packaged)")};
+            return new String[] {"chip8 " + ProductVersion.text()};
         }
     }
 }

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Waits for each frame, plays it, and draws it if anything has changed. */
 final class MainLoop {
     private static final long MAX_SKIP_NANOS = 50_000_000;
-    private static final double IDLE_SECONDS = 0.1;
     private static final int LIBRARY_FRAMES_PER_SECOND = 60;
 
     private final Window window;
@@ -87,7 +86,7 @@ final class MainLoop {
                             : game.setup().platform().framesPerSecond());
             glfwPollEvents();
         } else {
-            glfwWaitEventsTimeout(IDLE_SECONDS);
+            glfwWaitEventsTimeout(events.idleSeconds());
             pacer.restart(System.nanoTime());
         }
         if (started) {

@@ -10,6 +10,7 @@ import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.Natives;
 import chip8.desktop.system.UnavailableException;
 import chip8.desktop.system.Window;
+import chip8.desktop.ui.MenuBar;
 import chip8.rom.Setup;
 import chip8.session.Debugging;
 import chip8.session.Launch;
@@ -111,7 +112,7 @@ public final class WindowLauncher {
             boolean upright = game.setup().rotation() % 180 == 0;
             int scale =
                     requireNonNullElse(launch.look().scale(), rows == COLUMNS || !upright ? TALL_SCALE : DEFAULT_SCALE);
-            window.show(scale * (upright ? COLUMNS : rows), scale * (upright ? rows : COLUMNS));
+            window.show(scale * (upright ? COLUMNS : rows), scale * (upright ? rows : COLUMNS) + MenuBar.HEIGHT);
         }
         if (launch.look().fullscreen()) {
             window.toggleFullscreen();

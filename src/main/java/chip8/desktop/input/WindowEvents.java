@@ -24,6 +24,8 @@ import org.lwjgl.glfw.GLFWDropCallback;
 
 /** Takes in what happens to the window: keys, gamepad buttons, the pointer and dropped files. */
 public final class WindowEvents {
+    private static final double IDLE_SECONDS = 0.1;
+    private static final double GAMEPAD_POLL_SECONDS = 1 / 60.0;
 
     private final ControlRouter router;
     private final Redraws redraws;
@@ -59,6 +61,11 @@ public final class WindowEvents {
         FinderFiles.drain(this::onFile);
     }
 
+    /** How long a loop with nothing to do may sleep. A gamepad does not wake it, and a tap must not be missed. */
+    public double idleSeconds() {
+        return Gamepads.anyConnected() ? GAMEPAD_POLL_SECONDS : IDLE_SECONDS;
+    }
+
     public long nanosSincePointerMoved() {
         return System.nanoTime() - pointerMoved;
     }
@@ -67,8 +74,11 @@ public final class WindowEvents {
         Set<PadButton> now = Gamepads.pressed();
         Set<PadButton> before = buttons;
         buttons = now;
-        if (!now.equals(before)) {
+        if (router.isSteeringMenus()) {
             redraws.request();
+        }
+        if (!now.equals(before)) {
+            redraws.requestForPress();
             before.stream().filter(button -> !now.contains(button)).forEach(router::release);
             now.stream().filter(button -> !before.contains(button)).forEach(button -> router.press(button, false));
         }
