@@ -50,7 +50,7 @@ final class Installer {
 
     /** Loaded only if present: for sound, the file dialog, and the message box. */
     private static final String RECOMMENDS =
-            "libpulse0, libasound2t64 | libasound2, libgtk-3-0t64 | libgtk-3-0, zenity | kdialog, xdg-utils";
+            "libpulse0, libasound2t64 | libasound2, libgtk-3-0t64 | libgtk-3-0, zenity | kdialog";
 
     private Installer() {}
 
