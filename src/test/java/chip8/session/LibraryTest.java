@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chip8.Programs;
+import chip8.core.Platform;
 import chip8.io.UnusableException;
 import chip8.octo.Cartridges;
 import chip8.rom.Choices;
@@ -12,16 +13,19 @@ import chip8.rom.format.Zips;
 import chip8.session.app.Background;
 import chip8.session.library.Library;
 import chip8.session.library.LibraryEntry;
+import chip8.session.library.Previews;
+import chip8.session.library.Shelf;
+import chip8.store.Setting;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class LibraryTest extends Windowless {
     private Library library;
@@ -32,11 +36,18 @@ class LibraryTest extends Windowless {
         library = new Library(session);
     }
 
-    private List<String> titlesOn(String shelf) {
+    /** Once the folders are scanned, and then the platforms detected. */
+    private List<Shelf> shelves(Library.Filter filter) {
         session.storage().awaitWrites();
-        library.shelves();
-        library.awaitShelves();
-        return library.shelves().stream()
+        for (int stage = 0; stage < 2; stage++) {
+            library.shelves(filter);
+            library.awaitShelves();
+        }
+        return library.shelves(filter);
+    }
+
+    private List<String> titlesOn(String shelf) {
+        return shelves(Library.Filter.NONE).stream()
                 .filter(found -> found.title().equals(shelf))
                 .flatMap(found -> found.entries().stream())
                 .map(LibraryEntry::title)
@@ -56,7 +67,7 @@ class LibraryTest extends Windowless {
     @Test
     void aFolderShowsItsProgramsInOrderOfTitleWithoutHiddenOrOtherFiles() throws IOException {
         for (String name : List.of("Zebra.ch8", "more/apple.SC8", "Mango.xo8", "notes.txt", ".git/hidden.ch8")) {
-            rom("games/" + name, COUNTER);
+            rom("games/" + name, COUNTER + "%08X".formatted(name.hashCode()));
         }
         session.opener().open(folder.resolve("games"));
         assertThat(titlesOn("games")).containsExactly("apple", "Mango", "Zebra");
@@ -65,10 +76,10 @@ class LibraryTest extends Windowless {
     @Test
     void allThatPlaysIsListedAndNothingElse() throws IOException {
         for (String name : List.of("BRIX", "a.rom", "b.bin")) {
-            rom("games/" + name, COUNTER);
+            rom("games/" + name, COUNTER + "%08X".formatted(name.hashCode()));
         }
         Path games = folder.resolve("games");
-        Files.writeString(games.resolve("c.o8"), ": main loop again");
+        Files.writeString(games.resolve("c.o8"), ": main clear loop again");
         Files.writeString(games.resolve("d.octo"), ": main mistake");
         Files.write(games.resolve("e.gif"), Cartridges.holding("{\"program\":\": main loop again\",\"options\":{}}"));
         Files.writeString(games.resolve("photo.gif"), "GIF89a");
@@ -84,13 +95,13 @@ class LibraryTest extends Windowless {
         Path one = Zips.write(folder.resolve("games/one.zip"), Map.of("a.ch8", Programs.hex("6001 1202")));
         Files.writeString(folder.resolve("games/b.8o"), ": main v0 := 1 loop again");
         session.opener().open(folder.resolve("games"));
-        assertThat(titlesOn("games")).containsExactly("a", "b");
+        assertThat(titlesOn("games")).containsExactly("a");
         Files.writeString(folder.resolve("programs.json"), """
                 [{"title": "Loop", "roms": {"%s": {"platforms": []}}}]
                 """.formatted(
                         ProgramFiles.load(one).sha1()));
         session.storage().installDatabase(folder.toString());
-        assertThat(titlesOn("games")).containsExactly("Loop", "Loop");
+        assertThat(titlesOn("games")).containsExactly("Loop");
     }
 
     private Path pack() throws IOException {
@@ -115,11 +126,13 @@ class LibraryTest extends Windowless {
         library = new Library(session);
         assertThat(session.game()).isNull();
         assertThat(titlesOn("pack.zip")).containsExactly("Count", "IDLE");
-        session.opener().open(library.shelves().get(0).entries().get(0).location());
+        session.opener()
+                .open(shelves(Library.Filter.NONE).get(0).entries().get(0).location());
         play(200);
         openLibrary();
         assertThat(titlesOn("Recent")).containsExactly("Count");
-        session.opener().open(library.shelves().get(0).entries().get(0).location());
+        session.opener()
+                .open(shelves(Library.Filter.NONE).get(0).entries().get(0).location());
         assertThat(frame()).isEqualTo(200);
         session.reloader().reset();
         assertThat(frame()).isZero();
@@ -145,19 +158,74 @@ class LibraryTest extends Windowless {
 
     @Test
     void aPreviewShowsWhatTheProgramDrawsOrFailsWithItsCause() throws IOException {
-        Library.Preview zero =
-                library.preview(Location.of(rom("zero.ch8", "F029 D005 1204"))).join();
+        Previews.Preview zero = library.previews()
+                .of(Location.of(rom("zero.ch8", "F029 D005 1204")))
+                .join();
         assertThat(zero.screen().litPixels()).isEqualTo(14);
-        CompletableFuture<Library.Preview> empty = library.preview(Location.of(rom("empty.ch8", "")));
+        CompletableFuture<Previews.Preview> empty = library.previews().of(Location.of(rom("empty.ch8", "")));
         assertThatThrownBy(() -> Background.await(empty))
                 .isInstanceOf(UnusableException.class)
                 .hasMessageContaining("is empty");
     }
 
-    @ParameterizedTest
-    @CsvSource({"cafe, true", "RACER caf, true", "zoe, true", "cr2, true", "racer pong, false"})
-    void aSearchNeedsEveryWordAndIgnoresCaseAndAccents(String query, boolean found) {
-        LibraryEntry entry = new LibraryEntry(Location.of(Path.of("cr2.ch8")), "Caf\u00e9 Racer", "Zo\u00eb");
-        assertThat(entry.matches(query)).isEqualTo(found);
+    private void addFolders(String... names) {
+        Stream.of(names).forEach(name -> session.opener().open(folder.resolve(name)));
+    }
+
+    private LibraryEntry find(String text) {
+        return shelves(new Library.Filter(text, null)).get(0).entries().get(0);
+    }
+
+    @Test
+    void copiesShareOneTileThatAnyOfTheirNamesFinds() throws IOException {
+        rom("a/first.ch8", COUNTER);
+        rom("a/second.ch8", COUNTER);
+        rom("b/third.ch8", COUNTER);
+        rom("b/other.ch8", "1200");
+        addFolders("b", "a");
+        assertThat(titlesOn("a")).containsExactly("first");
+        assertThat(titlesOn("b")).containsExactly("other");
+        assertThat(library.copiesOf(find("third"))).isEqualTo(3);
+    }
+
+    @Test
+    void shelvesOfTheSameNameShowEnoughOfTheirPaths() throws IOException {
+        rom("a/roms/one.ch8", "6001 1202");
+        rom("b/roms/two.ch8", "6002 1202");
+        rom("c/Recent/three.ch8", "6003 1202");
+        addFolders("a/roms", "b/roms", "c/Recent");
+        assertThat(shelves(Library.Filter.NONE))
+                .extracting(shelf -> shelf.title().replace(File.separatorChar, '/'))
+                .containsExactly("Included", "c/Recent", "b/roms", "a/roms");
+    }
+
+    @Test
+    void favouritesOutliveTheRunAndTheRecentList() throws IOException {
+        session.opener().open(counter());
+        library.toggleFavourite(find("counter"));
+        library.toggleFavourite(find("viper"));
+        session.storage().awaitWrites();
+        session.storage().set(Setting.RECENT, List.of());
+        session.storage().awaitWrites();
+        openLibrary();
+        assertThat(titlesOn("Favourites")).containsExactly("counter", "Viper");
+        library.toggleFavourite(find("counter"));
+        assertThat(titlesOn("Favourites")).containsExactly("Viper");
+    }
+
+    @Test
+    void thePlatformFilterGoesByWhatIsDetected() throws IOException {
+        rom("games/plain.ch8", COUNTER);
+        rom("games/planes.ch8", "F201 F000 0200 1206");
+        addFolders("games");
+        assertThat(shelves(new Library.Filter("pla", Platform.XOCHIP)).get(0).entries())
+                .extracting(LibraryEntry::title)
+                .containsExactly("planes");
+        assertThat(library.isLooking()).isFalse();
+    }
+
+    @Test
+    void nothingIsWorkedOutAgainWhileNothingChanges() {
+        assertThat(shelves(Library.Filter.NONE)).isSameAs(library.shelves(Library.Filter.NONE));
     }
 }

@@ -9,11 +9,22 @@ public final class DatabaseOffer {
     public static final String PITCH =
             "The community's ROM database adds titles, keys and exact settings for known games.";
 
+    private static final String SHORT_PITCH = "Get titles, keys and settings for known games.";
+    private static final String LABEL = "Download the ROM database";
+
     private DatabaseOffer() {}
+
+    /** The reason and the button on one line. */
+    public static void banner(DatabaseDownload download) {
+        float room = ImGui.getContentRegionAvailX() - Widgets.buttonWidth(LABEL);
+        Widgets.label(Theme.MUTED, ImGui.calcTextSizeX(PITCH) + Widgets.em(1) < room ? PITCH : SHORT_PITCH);
+        ImGui.sameLine(ImGui.getStyle().getWindowPaddingX() + room);
+        button(download);
+    }
 
     public static void button(DatabaseDownload download) {
         ImGui.beginDisabled(download.isRunning());
-        if (ImGui.button(download.isRunning() ? "Installing…" : "Download the ROM database")) {
+        if (ImGui.button(download.isRunning() ? "Installing…" : LABEL)) {
             download.start(DatabaseInstaller.REPOSITORY);
         }
         ImGui.endDisabled();

@@ -1,51 +1,61 @@
 package chip8.session.library;
 
-import chip8.core.Screen;
-import chip8.play.Thumbnail;
-import chip8.rom.Program;
-import chip8.rom.ReasonedChoices;
-import chip8.rom.Setup;
-import chip8.rom.decide.Decider;
-import chip8.session.Location;
+import chip8.core.Platform;
 import chip8.session.Session;
 import chip8.session.app.Background;
 import chip8.session.app.Storage;
 import chip8.store.Setting;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The programs on offer: bundled, recent and in the user's folders. They are found and run in the background. */
 public final class Library {
-    /** What running a program showed. */
-    public record Preview(Setup setup, Screen screen, String description) {}
+    /** What the user is looking for. An empty text and no platform stand for everything. */
+    public record Filter(String text, @Nullable Platform platform) {
+        public static final Filter NONE = new Filter("", null);
+    }
+
+    /** All that decides what a filter leaves. */
+    private record Showing(Catalogue catalogue, Filter filter, int platformProgress) {}
 
     private final Session session;
     private final Background scanning = new Background("library");
-    private final Background previewing = new Background("previews");
-    private final Map<Location, CompletableFuture<Preview>> previews = new HashMap<>();
     private final AtomicInteger progress = new AtomicInteger();
-    private volatile List<Shelf> shelves = List.of();
+    private final AtomicInteger scansToDo = new AtomicInteger();
     private final LibraryScanner scanner;
+    private final Previews previews;
+    private final PlatformIndex platforms = new PlatformIndex();
+    private volatile List<Shelf> found = List.of();
     private LibraryScanner.@Nullable Sources scanned;
+    private List<Object> cataloguedFrom = List.of();
+    private Catalogue catalogue = new Catalogue(List.of(), List.of());
+    private @Nullable Catalogue detecting;
+    private @Nullable Showing showing;
+    private List<Shelf> shown = List.of();
 
     public Library(Session session) {
         this.session = session;
         scanner = new LibraryScanner(session.notices());
+        previews =
+                new Previews(session.storage()::database, new Background("previews")::run, progress::incrementAndGet);
     }
 
     /** A number that changes whenever there is more to show. */
     public int progress() {
-        return progress.get();
+        return progress.get() + platforms.progress();
     }
 
-    /** Looks at the disk again the next time it is shown. */
+    /** Stops the background work, and looks at the disk again the next time it is shown. */
     public void invalidate() {
         scanned = null;
+        previews.clear();
+        detectPlatformsOf(null);
     }
 
     /** The ZIP archive whose shelf comes first, because the user has opened it. */
@@ -53,59 +63,99 @@ public final class Library {
         return session.opener().openedArchive();
     }
 
-    public List<Shelf> shelves() {
-        Storage storage = session.storage();
-        LibraryScanner.Sources sources = new LibraryScanner.Sources(
-                openedArchive(),
-                storage.settings().get(Setting.RECENT),
-                storage.settings().get(Setting.FOLDERS),
-                storage.database());
-        if (!sources.equals(scanned)) {
-            scanned = sources;
-            previews.clear();
-            scanning.run(() -> scan(sources));
+    public Previews previews() {
+        return previews;
+    }
+
+    /** The very same list until something changes, so it can be asked for in every frame. */
+    public List<Shelf> shelves(Filter filter) {
+        refresh();
+        Platform platform = filter.platform();
+        detectPlatformsOf(platform == null ? null : catalogue);
+        Showing now = new Showing(catalogue, filter, platform == null ? 0 : platforms.progress());
+        if (!now.equals(showing)) {
+            showing = now;
+            Predicate<LibraryEntry> wanted = entry -> platform == null || platforms.isFor(entry, platform);
+            shown = filter.text().isBlank() ? catalogue.browse(wanted) : catalogue.search(filter.text(), wanted);
         }
-        return shelves;
+        return shown;
+    }
+
+    /** Whether more games may still turn up. */
+    public boolean isLooking() {
+        return scansToDo.get() > 0 || (detecting != null && platforms.isBusy());
+    }
+
+    public boolean isFavourite(LibraryEntry entry) {
+        return catalogue.isFavourite(entry);
+    }
+
+    public void toggleFavourite(LibraryEntry entry) {
+        Set<String> copies = catalogue.copiesOf(entry);
+        List<String> added = isFavourite(entry) ? List.of() : List.of(entry.key());
+        session.storage()
+                .change(
+                        Setting.FAVOURITES,
+                        keys -> Stream.concat(keys.stream().filter(key -> !copies.contains(key)), added.stream())
+                                .toList());
+    }
+
+    /** How many files hold this program. */
+    public int copiesOf(LibraryEntry entry) {
+        return catalogue.copiesOf(entry).size();
     }
 
     /** Waits until the shelves that were last asked for are filled. */
     public void awaitShelves() {
         scanning.drain();
+        platforms.await();
     }
 
-    /** Being made, made, or failed. */
-    public CompletableFuture<Preview> preview(Location location) {
-        return previews.computeIfAbsent(
-                location,
-                unused -> previewing
-                        .supply(() -> run(location))
-                        .whenComplete((made, failure) -> progress.incrementAndGet()));
+    private void refresh() {
+        Storage storage = session.storage();
+        LibraryScanner.Sources sources = new LibraryScanner.Sources(
+                openedArchive(),
+                storage.settings().get(Setting.RECENT),
+                storage.settings().get(Setting.FAVOURITES),
+                storage.settings().get(Setting.FOLDERS),
+                storage.database());
+        if (!sources.equals(scanned)) {
+            if (scanned != null && !scanned.database().equals(sources.database())) {
+                previews.clear();
+            }
+            scanned = sources;
+            scansToDo.incrementAndGet();
+            scanning.run(() -> scan(sources));
+        }
+        List<Shelf> latest = found;
+        List<Object> inputs = List.of(latest, sources.favourites());
+        if (!inputs.equals(cataloguedFrom)) {
+            catalogue = new Catalogue(latest, sources.favourites());
+        }
+        // Also when they are equal, so that the next comparison finds the same objects and ends at once.
+        cataloguedFrom = inputs;
     }
 
-    private Preview run(Location location) {
-        Program program = location.load();
-        Setup setup = Decider.decide(
-                program,
-                ReasonedChoices.NONE,
-                ReasonedChoices.NONE,
-                session.storage().database());
-        return new Preview(
-                setup,
-                Thumbnail.of(setup),
-                session.storage().database().about(program).description());
+    private void detectPlatformsOf(@Nullable Catalogue wanted) {
+        if (!Objects.equals(wanted, detecting)) {
+            detecting = wanted;
+            platforms.lookAt(
+                    wanted == null ? List.of() : wanted.all(), session.storage().database());
+        }
     }
 
     private void scan(LibraryScanner.Sources sources) {
-        if (shelves.isEmpty()) {
+        if (found.isEmpty()) {
             // The first look at large folders takes a moment, so the other shelves go up before it.
-            show(scanner.scan(
-                    new LibraryScanner.Sources(sources.archive(), sources.recent(), List.of(), sources.database())));
+            show(scanner.scan(sources.withoutFolders()));
         }
         show(scanner.scan(sources));
+        scansToDo.decrementAndGet();
+        progress.incrementAndGet();
     }
 
-    private void show(List<Shelf> found) {
-        shelves = found;
+    private void show(List<Shelf> shelves) {
+        found = shelves;
         progress.incrementAndGet();
     }
 }

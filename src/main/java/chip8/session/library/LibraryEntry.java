@@ -1,26 +1,74 @@
 package chip8.session.library;
 
+import chip8.rom.About;
+import chip8.rom.Choices;
+import chip8.rom.Program;
 import chip8.session.Location;
-import java.text.Normalizer;
-import java.util.Locale;
-import java.util.stream.Stream;
 
 /** A program on a shelf of the library. */
-public record LibraryEntry(Location location, String title, String authors) {
+public final class LibraryEntry {
+    /** Begins the key of an included game, which has no address. */
+    static final String INCLUDED = "included:";
+
+    private final Location location;
+    private final String title;
+    private final String authors;
+    private final String identity;
+    private final boolean carriesSettings;
+    private final SearchText text;
+
+    LibraryEntry(Location location, String title, String authors, String identity, boolean carriesSettings) {
+        this.location = location;
+        this.title = title;
+        this.authors = authors;
+        this.identity = identity;
+        this.carriesSettings = carriesSettings;
+        text = SearchText.of(title, location.name(), authors);
+    }
+
+    static LibraryEntry of(Location location, Program program, About about) {
+        boolean carriesSettings = !program.options().choices().equals(Choices.NONE);
+        return new LibraryEntry(
+                location, about.title(), String.join(", ", about.authors()), program.sha1(), carriesSettings);
+    }
+
     /** One that is known only by its file's name. */
     static LibraryEntry untitled(Location location) {
-        return new LibraryEntry(location, location.name(), "");
+        return new LibraryEntry(location, location.name(), "", keyOf(location), false);
     }
 
-    /** Whether it has every word of a search, ignoring case and accents. */
-    public boolean matches(String query) {
-        String text = fold(title + " " + location.name() + " " + authors);
-        return Stream.of(fold(query).split(" ")).allMatch(text::contains);
+    public Location location() {
+        return location;
     }
 
-    private static String fold(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
+    public String title() {
+        return title;
+    }
+
+    public String authors() {
+        return authors;
+    }
+
+    /** The same for all copies of one program. */
+    String identity() {
+        return identity;
+    }
+
+    /** Whether its file says how to run it, as a cartridge does. */
+    boolean carriesSettings() {
+        return carriesSettings;
+    }
+
+    SearchText text() {
+        return text;
+    }
+
+    /** Its name among the stored favourites. That is its place, so that a source stays a favourite when edited. */
+    String key() {
+        return keyOf(location);
+    }
+
+    private static String keyOf(Location location) {
+        return location.file() == null ? INCLUDED + location.name() : location.address();
     }
 }

@@ -4,7 +4,6 @@ import chip8.io.FileNames;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;
-import chip8.rom.About;
 import chip8.rom.Program;
 import chip8.rom.database.Database;
 import chip8.rom.format.ProgramSieve;
@@ -103,7 +102,6 @@ final class LibraryIndex {
     }
 
     private LibraryEntry entry(Location location, Program program) {
-        About about = database.about(program);
-        return new LibraryEntry(location, about.title(), String.join(", ", about.authors()));
+        return LibraryEntry.of(location, program, database.about(program));
     }
 }

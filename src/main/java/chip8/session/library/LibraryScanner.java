@@ -12,7 +12,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,22 @@ final class LibraryScanner {
      *
      * @param archive the ZIP archive that the user has just opened, which comes first
      */
-    record Sources(@Nullable Path archive, List<String> recent, List<String> folders, Database database) {}
+    record Sources(
+            @Nullable Path archive,
+            List<String> recent,
+            List<String> favourites,
+            List<String> folders,
+            Database database) {
+        Sources withoutFolders() {
+            return new Sources(archive, recent, favourites, List.of(), database);
+        }
+    }
+
+    private static final Shelf INCLUDED = new Shelf(
+            Shelf.Kind.INCLUDED,
+            "Included",
+            null,
+            Location.BUNDLED.stream().map(LibraryEntry::untitled).toList());
 
     private final Notices notices;
     private LibraryIndex index = new LibraryIndex(Database.NONE);
@@ -42,25 +59,30 @@ final class LibraryScanner {
         }
         List<Shelf> shelves = new ArrayList<>();
         if (sources.archive() != null) {
-            shelves.add(Shelf.of(sources.archive(), index.lookInto(sources.archive())));
+            shelves.add(Shelf.of(Shelf.Kind.OPENED_ARCHIVE, sources.archive(), index.lookInto(sources.archive())));
         }
-        shelves.add(recent(sources.recent()));
-        shelves.add(new Shelf(
-                "Included",
-                Location.BUNDLED.stream().map(LibraryEntry::untitled).toList()));
+        shelves.add(new Shelf(Shelf.Kind.RECENT, "Recent", null, entriesAt(sources.recent())));
+        List<String> favouriteFiles = sources.favourites().stream()
+                .filter(key -> !key.startsWith(LibraryEntry.INCLUDED))
+                .toList();
+        shelves.add(new Shelf(Shelf.Kind.FAVOURITES, "Favourites", null, entriesAt(favouriteFiles)));
+        shelves.add(INCLUDED);
         for (String folder : sources.folders()) {
             notices.attemptQuietly(() -> shelves.addAll(shelvesOf(SafeFiles.path(folder))));
         }
         // The archive that was opened may also lie in one of the folders.
-        return shelves.stream().distinct().toList();
+        Set<Path> places = new HashSet<>();
+        return ShelfNames.shorten(shelves.stream()
+                .filter(shelf -> shelf.place() == null || places.add(shelf.place()))
+                .toList());
     }
 
-    private Shelf recent(List<String> addresses) {
+    private List<LibraryEntry> entriesAt(List<String> addresses) {
         List<LibraryEntry> entries = new ArrayList<>();
         for (String address : addresses) {
             notices.attemptQuietly(() -> index.entryAt(Location.at(address)).ifPresent(entries::add));
         }
-        return new Shelf("Recent", List.copyOf(entries));
+        return List.copyOf(entries);
     }
 
     /** The folder's own shelf, then one for each archive in it that holds several programs. */
@@ -79,7 +101,7 @@ final class LibraryScanner {
                 List<LibraryEntry> entries = index.entriesIn(path);
                 programs += entries.size();
                 if (entries.size() > 1) {
-                    shelves.add(Shelf.of(path, entries));
+                    shelves.add(Shelf.of(Shelf.Kind.COLLECTION, path, entries));
                 } else {
                     loose.addAll(entries);
                 }
@@ -88,7 +110,7 @@ final class LibraryScanner {
             }
         }
         shelves.sort(Comparator.comparing(Shelf::title, String.CASE_INSENSITIVE_ORDER));
-        shelves.add(0, Shelf.of(root, loose));
+        shelves.add(0, Shelf.of(Shelf.Kind.COLLECTION, root, loose));
         return shelves;
     }
 

@@ -1,25 +1,40 @@
 package chip8.session.library;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The programs under one heading of the library. */
-public record Shelf(String title, List<LibraryEntry> entries) {
-    /** The shelf of a folder or an archive, in order of title. */
-    static Shelf of(Path place, List<LibraryEntry> entries) {
-        return new Shelf(
-                requireNonNullElse(place.getFileName(), place).toString(),
-                entries.stream()
-                        .sorted(Comparator.comparing(LibraryEntry::title, String.CASE_INSENSITIVE_ORDER))
-                        .toList());
+/**
+ * The programs under one heading of the library.
+ *
+ * @param place the folder or archive that holds them, if there is one
+ */
+public record Shelf(Kind kind, String title, @Nullable Path place, List<LibraryEntry> entries) {
+    /** Why programs stand together. */
+    public enum Kind {
+        OPENED_ARCHIVE,
+        RECENT,
+        FAVOURITES,
+        INCLUDED,
+        COLLECTION,
+        MATCHES
     }
 
-    /** What a search leaves of it. */
-    public Shelf matching(String query) {
-        return new Shelf(
-                title, entries.stream().filter(entry -> entry.matches(query)).toList());
+    /** The shelf of a folder or an archive, in order of title. {@link ShelfNames} shortens its name. */
+    static Shelf of(Kind kind, Path place, List<LibraryEntry> entries) {
+        Path absolute = place.toAbsolutePath().normalize();
+        return new Shelf(kind, absolute.toString(), absolute, byTitle(entries));
+    }
+
+    static List<LibraryEntry> byTitle(List<LibraryEntry> entries) {
+        return entries.stream()
+                .sorted(Comparator.comparing(LibraryEntry::title, String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(entry -> entry.location().name()))
+                .toList();
+    }
+
+    Shelf holding(List<LibraryEntry> others) {
+        return new Shelf(kind, title, place, others);
     }
 }

@@ -1,0 +1,169 @@
+package chip8.desktop.library;
+
+import chip8.desktop.ui.Navigation;
+import chip8.desktop.widgets.Theme;
+import chip8.desktop.widgets.Widgets;
+import chip8.session.library.Grid;
+import chip8.session.library.Library;
+import chip8.session.library.LibraryEntry;
+import chip8.session.library.Shelf;
+import imgui.ImDrawList;
+import imgui.ImGui;
+import java.util.List;
+
+/** The rows of tiles that are in view, of which one tile is selected. */
+final class ShelvesView {
+    private final Library library;
+    private final Cards cards;
+    private final Navigation navigation;
+    private List<Shelf> shelves = List.of();
+    private Grid grid = new Grid(List.of(), new Grid.Sizes(1, 1, 1));
+    private int selected;
+    private boolean moved;
+    private boolean reveal;
+    private int rowsPerPage = 1;
+
+    ShelvesView(Library library, Cards cards, Navigation navigation) {
+        this.library = library;
+        this.cards = cards;
+        this.navigation = navigation;
+    }
+
+    /** Selects the first tile, and stays there while the shelves change. */
+    void selectFirst() {
+        selected = 0;
+        moved = false;
+        reveal = true;
+    }
+
+    void move(int right, int down) {
+        if (grid.size() > 0 && (right != 0 || down != 0)) {
+            selected = grid.moved(selected, right, down);
+            moved = true;
+            reveal = true;
+        }
+    }
+
+    int rowsPerPage() {
+        return rowsPerPage;
+    }
+
+    void playSelected() {
+        if (grid.size() > 0) {
+            play(selected);
+        }
+    }
+
+    void toggleSelectedFavourite() {
+        if (grid.size() > 0) {
+            toggleFavourite(selected);
+        }
+    }
+
+    private void play(int tile) {
+        selected = tile;
+        moved = true;
+        navigation.open(grid.entry(tile).location());
+    }
+
+    private void toggleFavourite(int tile) {
+        selected = tile;
+        moved = true;
+        library.toggleFavourite(grid.entry(tile));
+    }
+
+    /** Fills the current window, which scrolls. */
+    void draw(List<Shelf> current) {
+        float gap = Widgets.em(1);
+        float room = ImGui.getContentRegionAvailX() - gap;
+        int columns = Math.max(1, (int) (room / Widgets.em(11.5)));
+        float width = Math.max(1, room / columns - gap);
+        arrange(current, new Grid.Sizes(columns, (int) Widgets.em(2.2), (int) (Cards.height(width) + gap)));
+        int top = (int) ImGui.getScrollY();
+        int height = (int) ImGui.getWindowHeight();
+        rowsPerPage = Math.max(1, height / grid.sizes().rowHeight());
+        if (reveal && grid.size() > 0) {
+            reveal = false;
+            scrollToSelected(top, height);
+        }
+        float left = ImGui.getCursorScreenPosX() + gap;
+        float origin = ImGui.getCursorScreenPosY();
+        for (Grid.Row row : grid.rowsBetween(top, top + height)) {
+            if (row.startsShelf()) {
+                heading(row.shelf(), left, origin + row.top() - Widgets.em(1.9), room - gap);
+            }
+            for (int column = 0; column < row.entries().size(); column++) {
+                tile(row.firstTile() + column, left + column * (width + gap), origin + row.top(), width);
+            }
+        }
+        cards.endFrame();
+        ImGui.setCursorPosY(grid.height());
+        ImGui.dummy(0, 0);
+    }
+
+    private void arrange(List<Shelf> current, Grid.Sizes sizes) {
+        if (!current.equals(shelves) || !sizes.equals(grid.sizes())) {
+            Grid earlier = grid;
+            grid = new Grid(current, sizes);
+            boolean follow = moved && earlier.size() > 0;
+            int before = follow ? earlier.rowOf(selected).top() : 0;
+            selected = follow ? grid.follow(earlier, selected) : 0;
+            reveal |= follow && grid.size() > 0 && grid.rowOf(selected).top() != before;
+        }
+        // Also when they are equal, so that the next comparison finds the same list and ends at once.
+        shelves = current;
+    }
+
+    private void scrollToSelected(int top, int height) {
+        int rowTop = grid.rowOf(selected).top();
+        int lowest = rowTop + grid.sizes().rowHeight() - height;
+        int highest = rowTop - grid.sizes().headingHeight();
+        ImGui.setScrollY(Math.min(highest, Math.max(top, lowest)));
+    }
+
+    private static void heading(Shelf shelf, float x, float y, float width) {
+        ImGui.setCursorScreenPos(x, y);
+        Widgets.in(Theme.Face.HEADING, () -> Widgets.text(Theme.TEXT, shelf.title()));
+        float end = ImGui.getItemRectMaxX() + Widgets.em(0.6);
+        int count = shelf.entries().size();
+        String note = count + (count == 1 ? " game" : " games") + (shelf.place() == null ? "" : " in " + shelf.place());
+        Widgets.paint(end, ImGui.getItemRectMaxY() - Widgets.em(1.05), x + width - end, Theme.MUTED, note);
+    }
+
+    private void tile(int tile, float x, float y, float width) {
+        LibraryEntry entry = grid.entry(tile);
+        float height = Cards.height(width);
+        float starX = x + width - Widgets.em(0.6);
+        float starY = y + width / 2 + Widgets.em(0.95);
+        float reach = Widgets.em(0.9);
+        boolean onStar = ImGui.isMouseHoveringRect(starX - reach, starY - reach, starX + reach, starY + reach);
+        ImGui.setCursorScreenPos(x, y);
+        if (ImGui.invisibleButton("##" + tile, width, height)) {
+            if (onStar) {
+                toggleFavourite(tile);
+            } else {
+                play(tile);
+            }
+        }
+        boolean highlighted = tile == selected || ImGui.isItemHovered();
+        if (highlighted) {
+            float edge = Widgets.em(0.35);
+            ImDrawList list = ImGui.getWindowDrawList();
+            list.addRectFilled(
+                    x - edge, y - edge, x + width + edge, y + height + edge, Widgets.color(Theme.RAISED), edge);
+            if (tile == selected) {
+                list.addRect(
+                        x - edge, y - edge, x + width + edge, y + height + edge, Widgets.color(Theme.ACCENT), edge);
+            }
+        }
+        cards.draw(entry, x, y, width);
+        boolean favourite = library.isFavourite(entry);
+        if (favourite || highlighted) {
+            Cards.star(starX, starY, favourite ? Theme.WARM : Theme.MUTED);
+        }
+        if (ImGui.isItemHovered()) {
+            String starHint = favourite ? "Remove from favourites" : "Add to favourites";
+            Widgets.tooltip(onStar ? starHint : cards.details(entry));
+        }
+    }
+}

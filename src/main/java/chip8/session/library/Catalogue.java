@@ -1,0 +1,94 @@
+package chip8.session.library;
+
+import chip8.session.library.SearchText.Match;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** What was found, as the user sees it: copies of a program as one, favourites marked, and searches ranked. */
+final class Catalogue {
+    private final List<Shelf> found;
+    private final List<LibraryEntry> all;
+    private final Map<String, List<LibraryEntry>> copies;
+    private final List<LibraryEntry> favourites;
+    private final Set<String> favouriteIdentities;
+
+    Catalogue(List<Shelf> found, List<String> favouriteKeys) {
+        this.found = found;
+        all = found.stream().flatMap(shelf -> shelf.entries().stream()).toList();
+        copies = all.stream().collect(Collectors.groupingBy(LibraryEntry::identity));
+        Set<String> keys = Set.copyOf(favouriteKeys);
+        favourites = Shelf.byTitle(
+                all.stream().filter(entry -> keys.contains(entry.key())).toList());
+        favouriteIdentities = favourites.stream().map(LibraryEntry::identity).collect(Collectors.toSet());
+    }
+
+    List<LibraryEntry> all() {
+        return all;
+    }
+
+    boolean isFavourite(LibraryEntry entry) {
+        return favouriteIdentities.contains(entry.identity());
+    }
+
+    /** The keys of all the files that hold this program. */
+    Set<String> copiesOf(LibraryEntry entry) {
+        return copies.getOrDefault(entry.identity(), List.of(entry)).stream()
+                .map(LibraryEntry::key)
+                .collect(Collectors.toSet());
+    }
+
+    /** The shelves that are not empty. Among those of the user's folders, a program stands only once. */
+    List<Shelf> browse(Predicate<LibraryEntry> wanted) {
+        Set<LibraryEntry> collected = Set.copyOf(onePerProgram(found.stream()
+                .filter(shelf -> shelf.kind() == Shelf.Kind.COLLECTION)
+                .flatMap(shelf -> shelf.entries().stream())
+                .filter(wanted)
+                .sorted(Comparator.comparing(entry -> !entry.carriesSettings()))
+                .toList()));
+        Set<LibraryEntry> placed = new HashSet<>();
+        List<Shelf> shelves = new ArrayList<>();
+        for (Shelf shelf : found) {
+            List<LibraryEntry> entries = (shelf.kind() == Shelf.Kind.FAVOURITES ? favourites : shelf.entries())
+                    .stream().filter(wanted).toList();
+            if (shelf.kind() == Shelf.Kind.COLLECTION) {
+                // Folders may overlap, and then the very same entry is on two shelves.
+                entries = entries.stream()
+                        .filter(entry -> collected.contains(entry) && placed.add(entry))
+                        .toList();
+            }
+            if (!entries.isEmpty()) {
+                shelves.add(shelf.holding(onePerProgram(entries)));
+            }
+        }
+        return shelves;
+    }
+
+    /** One shelf with the best match first, or none. Of equal matches, favourites lead, then short titles. */
+    List<Shelf> search(String typed, Predicate<LibraryEntry> wanted) {
+        SearchText.Query query = SearchText.Query.of(typed);
+        Map<Match, List<LibraryEntry>> byMatch = all.stream()
+                .filter(wanted)
+                .collect(Collectors.groupingBy(
+                        entry -> entry.text().match(query), () -> new EnumMap<>(Match.class), Collectors.toList()));
+        byMatch.remove(Match.NONE);
+        Comparator<LibraryEntry> amongEquals = Comparator.comparing((LibraryEntry entry) -> !isFavourite(entry))
+                .thenComparingInt(entry -> entry.title().length())
+                .thenComparing(entry -> !entry.carriesSettings());
+        List<LibraryEntry> ranked = onePerProgram(byMatch.values().stream()
+                .flatMap(equals -> equals.stream().sorted(amongEquals))
+                .toList());
+        return ranked.isEmpty() ? List.of() : List.of(new Shelf(Shelf.Kind.MATCHES, "Best matches", null, ranked));
+    }
+
+    private static List<LibraryEntry> onePerProgram(List<LibraryEntry> entries) {
+        Set<String> seen = new HashSet<>();
+        return entries.stream().filter(entry -> seen.add(entry.identity())).toList();
+    }
+}
