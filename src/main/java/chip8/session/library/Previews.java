@@ -62,7 +62,7 @@ public final class Previews {
 
     private CompletableFuture<Preview> start(Location location) {
         CompletableFuture<Preview> preview = CompletableFuture.supplyAsync(() -> run(location), worker);
-        CompletableFuture<Preview> unused = preview.whenComplete((made, failure) -> onProgress.run());
+        worker.execute(onProgress);
         waiting.put(location, preview);
         return preview;
     }
