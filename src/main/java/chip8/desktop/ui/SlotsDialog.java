@@ -85,8 +85,7 @@ final class SlotsDialog implements Dialog {
     @Override
     public void draw() {
         Widgets.wrapped(
-                Theme.MUTED,
-                "F2 saves to, and F4 loads from, the slot that was used last. Undo brings back what a save replaced.");
+                Theme.MUTED, "F2 saves to the slot used last, and F4 loads it. Undo brings back an overwritten save.");
         ImGui.beginChild("slots", 0, 0, false, ImGuiWindowFlags.NavFlattened);
         float width = Math.max(
                 1, (ImGui.getContentRegionAvailX() - 2 * ImGui.getStyle().getItemSpacingX()) / 3);
