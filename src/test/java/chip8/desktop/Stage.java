@@ -44,16 +44,8 @@ abstract class Stage {
 
     @BeforeEach
     void startDisplay() throws IOException {
-        boolean installed = Stream.of("Xvfb", "xdotool")
-                .allMatch(tool -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(dir -> new File(dir, tool).canExecute()));
-        if (!installed) {
-            assertThat(Boolean.getBoolean("chip8.requireWindow"))
-                    .as("Xvfb and xdotool are required")
-                    .isFalse();
-            System.err.println("Skipping a window test: install Xvfb and xdotool to run it.");
-            Assumptions.abort("Xvfb or xdotool is not installed");
-        }
+        require("Xvfb");
+        require("xdotool");
         server = new ProcessBuilder(
                         "Xvfb",
                         "-displayfd",
@@ -69,6 +61,22 @@ abstract class Stage {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         display = ":" + server.inputReader().readLine();
+    }
+
+    static void require(String tool) {
+        if (Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .noneMatch(dir -> new File(dir, tool).canExecute())) {
+            assertThat(Boolean.getBoolean("chip8.requireWindow"))
+                    .as(tool + " is required")
+                    .isFalse();
+            System.err.println("Skipping a window test: install " + tool + " to run it.");
+            Assumptions.abort(tool + " is not installed");
+        }
+    }
+
+    void loseDisplay() throws InterruptedException {
+        server.destroy();
+        server.waitFor();
     }
 
     @AfterEach

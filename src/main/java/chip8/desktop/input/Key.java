@@ -25,8 +25,8 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
-import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
 
+import chip8.desktop.system.KeyboardLayout;
 import java.util.Locale;
 import java.util.Map;
 
@@ -75,7 +75,7 @@ record Key(int code) implements Control {
 
     /** Its name in the user's own keyboard layout. */
     String printedName() {
-        String printed = isPrintable() ? glfwGetKeyName(code, 0) : null;
+        String printed = isPrintable() ? KeyboardLayout.nameOf(code) : null;
         return printed == null ? name() : printed.toUpperCase(Locale.ROOT);
     }
 

@@ -1,9 +1,5 @@
 package chip8.desktop.input;
 
-import static org.lwjgl.glfw.GLFW.GLFW_MOD_ALT;
-import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
-import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
-import static org.lwjgl.glfw.GLFW.GLFW_MOD_SUPER;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
 import static org.lwjgl.glfw.GLFW.glfwSetCursorEnterCallback;
@@ -14,9 +10,10 @@ import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetMouseButtonCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
-import static org.lwjgl.glfw.GLFW.glfwSetWindowRefreshCallback;
 
+import chip8.desktop.system.Chord;
 import chip8.desktop.system.FinderFiles;
+import chip8.desktop.system.OperatingSystem;
 import chip8.desktop.system.Window;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -50,7 +47,6 @@ public final class WindowEvents {
         });
         glfwSetScrollCallback(window, (handle, x, y) -> onPointer());
         glfwSetCursorEnterCallback(window, (handle, entered) -> redraws.request());
-        glfwSetWindowRefreshCallback(window, handle -> redraws.request());
         glfwSetFramebufferSizeCallback(window, (handle, width, height) -> redraws.request());
         glfwSetDropCallback(window, (handle, count, names) -> onFile(GLFWDropCallback.getName(names, 0)));
     }
@@ -101,13 +97,13 @@ public final class WindowEvents {
 
     private void onKey(Key key, int action, int mods) {
         redraws.requestForPress();
-        boolean command = (mods & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0;
+        Chord chord = Chord.of(mods, OperatingSystem.CURRENT);
         if (action == GLFW_RELEASE) {
             router.release(key);
-        } else if (action == GLFW_PRESS && command) {
+        } else if (action == GLFW_PRESS && chord == Chord.COMMAND) {
             router.pressWithCommand(key);
-        } else if (action == GLFW_PRESS && (mods & GLFW_MOD_ALT) == 0) {
-            router.press(key, (mods & GLFW_MOD_SHIFT) != 0);
+        } else if (action == GLFW_PRESS && chord != Chord.FOREIGN) {
+            router.press(key, chord == Chord.SHIFTED);
         }
     }
 }

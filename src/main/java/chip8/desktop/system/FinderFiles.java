@@ -8,6 +8,7 @@ import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Callback;
 import org.lwjgl.system.CallbackI;
 import org.lwjgl.system.JNI;
+import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Pointer;
 import org.lwjgl.system.libffi.LibFFI;
@@ -60,7 +61,40 @@ public final class FinderFiles {
         if (delegate != 0) {
             ObjCRuntime.class_addMethod(
                     delegate, ObjCRuntime.sel_getUid("application:openFile:"), method.address(), "c@:@@");
+            ignoreCommandLine(send);
         }
+    }
+
+    /**
+     * AppKit would also send the words of the command line as files, and the ROM would open again without its flags. The
+     * default is registered, not set, so nothing is written to the user's preferences.
+     */
+    private static void ignoreCommandLine(long send) {
+        long pool = JNI.invokePPP(type("NSAutoreleasePool"), selector("new"), send);
+        long entries = JNI.invokePPPPP(
+                type("NSDictionary"),
+                selector("dictionaryWithObject:forKey:"),
+                string("NO", send),
+                string("NSTreatUnknownArgumentsAsOpen", send),
+                send);
+        long defaults = JNI.invokePPP(type("NSUserDefaults"), selector("standardUserDefaults"), send);
+        JNI.invokePPPV(defaults, selector("registerDefaults:"), entries, send);
+        JNI.invokePPV(pool, selector("drain"), send);
+    }
+
+    private static long string(String text, long send) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            long bytes = MemoryUtil.memAddress(stack.UTF8(text));
+            return JNI.invokePPPP(type("NSString"), selector("stringWithUTF8String:"), bytes, send);
+        }
+    }
+
+    private static long type(String name) {
+        return ObjCRuntime.objc_getClass(name);
+    }
+
+    private static long selector(String name) {
+        return ObjCRuntime.sel_getUid(name);
     }
 
     public static void drain(Consumer<String> opener) {

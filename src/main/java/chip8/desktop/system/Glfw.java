@@ -12,6 +12,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_FORWARD_COMPAT;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_NULL;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
 import static org.lwjgl.glfw.GLFW.GLFW_SCALE_TO_MONITOR;
 import static org.lwjgl.glfw.GLFW.GLFW_STENCIL_BITS;
@@ -60,6 +61,7 @@ final class Glfw {
         if (glfwGetPlatform() == GLFW_PLATFORM_NULL) {
             throw new UnavailableException("cannot open a display: none was found");
         }
+        DisplayLoss.watch();
     }
 
     /** The handle of a hidden window, whose OpenGL 3.3 context is current. */
@@ -71,7 +73,7 @@ final class Glfw {
         glfwWindowHint(GLFW_DEPTH_BITS, 0);
         glfwWindowHint(GLFW_STENCIL_BITS, 0);
         glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
-        glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
+        glfwWindowHint(GLFW_AUTO_ICONIFY, OperatingSystem.CURRENT.keepsFullScreenOnTop() ? GLFW_TRUE : GLFW_FALSE);
         glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
         glfwWindowHintString(GLFW_X11_CLASS_NAME, "chip8");
         glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "chip8");
@@ -88,6 +90,11 @@ final class Glfw {
         }
         glfwSwapInterval(0);
         return handle;
+    }
+
+    /** Wayland refuses calls about a window's position and icon. */
+    static boolean isWayland() {
+        return glfwGetPlatform() == GLFW_PLATFORM_WAYLAND;
     }
 
     private static String lastError() {
