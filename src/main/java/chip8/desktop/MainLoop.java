@@ -1,12 +1,11 @@
 package chip8.desktop;
 
-import static org.lwjgl.glfw.GLFW.glfwPollEvents;
-import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
-
 import chip8.desktop.audio.Speaker;
 import chip8.desktop.input.ControlNames;
 import chip8.desktop.input.Redraws;
 import chip8.desktop.input.WindowEvents;
+import chip8.desktop.system.EventPump;
+import chip8.desktop.system.Sleep;
 import chip8.desktop.system.Window;
 import chip8.desktop.ui.Dialogs;
 import chip8.play.Pacer;
@@ -14,7 +13,6 @@ import chip8.session.LoadedGame;
 import chip8.session.Player;
 import chip8.session.Session;
 import chip8.session.app.Volume;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Waits for each frame, plays it, and draws it if anything has changed. */
@@ -29,6 +27,7 @@ final class MainLoop {
     private final WindowEvents events;
     private final Redraws redraws;
     private final Renderer renderer;
+    private final EventPump pump;
     private final Pacer pacer = new Pacer(System.nanoTime());
     private boolean started;
     private boolean stale;
@@ -49,6 +48,7 @@ final class MainLoop {
         this.events = events;
         this.redraws = redraws;
         this.renderer = renderer;
+        pump = new EventPump(window, redraws::request, this::frameWhileDragged);
     }
 
     /** Runs until the window closes or {@code --frames} runs out. */
@@ -77,18 +77,15 @@ final class MainLoop {
             for (long wait = pacer.nanosUntilDue(System.nanoTime());
                     wait > 0;
                     wait = pacer.nanosUntilDue(System.nanoTime())) {
-                LockSupport.parkNanos(wait);
+                Sleep.upTo(wait);
             }
-            pacer.begin(
-                    System.nanoTime(),
-                    game == null
-                            ? LIBRARY_FRAMES_PER_SECOND
-                            : game.setup().platform().framesPerSecond());
-            glfwPollEvents();
+            beginFrame(game);
+            pump.poll();
         } else {
-            glfwWaitEventsTimeout(events.idleSeconds());
+            pump.await(events.idleSeconds());
             pacer.restart(System.nanoTime());
         }
+        window.bounds().attend();
         if (started) {
             events.poll();
             session.controls().attend(ControlNames::label);
@@ -96,10 +93,24 @@ final class MainLoop {
         session.attend(System.nanoTime(), isPlaying(game));
     }
 
+    private void beginFrame(@Nullable LoadedGame game) {
+        int rate = game == null
+                ? LIBRARY_FRAMES_PER_SECOND
+                : game.setup().platform().framesPerSecond();
+        pacer.begin(System.nanoTime(), rate);
+    }
+
+    private void frameWhileDragged() {
+        if (started && !player.isDone() && pacer.nanosUntilDue(System.nanoTime()) <= 0) {
+            beginFrame(session.game());
+            frame();
+        }
+    }
+
     private void frame() {
         LoadedGame game = session.game();
         if (game != null) {
-            if (isPlaying(game)) {
+            if (isPlaying(game) && !player.isDone()) {
                 player.frame(game);
             }
             stale |= renderer.updatePicture(game, isPlaying(game));

@@ -8,8 +8,10 @@ import chip8.desktop.debugger.DebuggerView;
 import chip8.desktop.input.ControlRouter;
 import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.Natives;
+import chip8.desktop.system.Placement;
 import chip8.desktop.system.UnavailableException;
 import chip8.desktop.system.Window;
+import chip8.desktop.system.WindowBounds;
 import chip8.desktop.ui.MenuBar;
 import chip8.rom.Setup;
 import chip8.session.Debugging;
@@ -19,6 +21,7 @@ import chip8.session.Session;
 import chip8.session.app.Background;
 import chip8.session.app.Notices;
 import chip8.store.Home;
+import chip8.store.Setting;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Optional;
@@ -60,9 +63,9 @@ public final class WindowLauncher {
             if (launch.debug()) {
                 debugging.toggle();
             }
-            show(window, launch, session.game());
-            // A logout or Ctrl+C ends the process without closing the window.
-            Runtime.getRuntime().addShutdownHook(new Thread(session::saveBeforeExit));
+            show(window, launch, session);
+            // A logout, Ctrl+C or the loss of the display ends the process without closing the window.
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> saveAll(window, launch, session, wiring)));
             wiring.run();
             return Optional.ofNullable(session.game()).map(game -> new Outcome(game.setup(), game.now()));
         }
@@ -101,21 +104,51 @@ public final class WindowLauncher {
         }
     }
 
-    private static void show(Window window, Launch launch, @Nullable LoadedGame game) {
-        if (launch.debug()) {
-            window.show(DebuggerView.WIDTH, DebuggerView.HEIGHT);
+    /** The game comes first, as it is quick to save and a logout does not wait for long. */
+    private static void saveAll(Window window, Launch launch, Session session, Wiring wiring) {
+        session.saveBeforeExit();
+        if (remembersWindow(launch)) {
+            window.bounds().changed().ifPresent(left -> session.storage().set(Setting.WINDOW, left.text()));
+            session.storage().awaitWrites();
+        }
+        wiring.finishCaptures();
+    }
+
+    /** A flag holds for one run, and a script must see the same window each time. */
+    private static boolean remembersWindow(Launch launch) {
+        return !launch.isScripted() && launch.look().scale() == null;
+    }
+
+    private static void show(Window window, Launch launch, Session session) {
+        LoadedGame game = session.game();
+        Optional<Placement> left = remembersWindow(launch)
+                ? Placement.parse(session.storage().settings().get(Setting.WINDOW))
+                : Optional.empty();
+        if (left.isPresent()) {
+            window.bounds().show(left.get());
+        } else if (launch.debug()) {
+            window.bounds().show(DebuggerView.WIDTH, DebuggerView.HEIGHT);
         } else if (game == null) {
-            window.show(COLUMNS * DEFAULT_SCALE, LIBRARY_HEIGHT);
+            window.bounds().show(COLUMNS * DEFAULT_SCALE, LIBRARY_HEIGHT);
         } else {
-            Display display = game.setup().platform().display();
-            int rows = COLUMNS * display.height() / display.width();
-            boolean upright = game.setup().rotation() % 180 == 0;
-            int scale =
-                    requireNonNullElse(launch.look().scale(), rows == COLUMNS || !upright ? TALL_SCALE : DEFAULT_SCALE);
-            window.show(scale * (upright ? COLUMNS : rows), scale * (upright ? rows : COLUMNS) + MenuBar.HEIGHT);
+            showForGame(window.bounds(), game.setup(), launch.look().scale());
         }
         if (launch.look().fullscreen()) {
             window.toggleFullscreen();
+        }
+    }
+
+    private static void showForGame(WindowBounds bounds, Setup setup, @Nullable Integer askedScale) {
+        Display display = setup.platform().display();
+        int rows = COLUMNS * display.height() / display.width();
+        boolean upright = setup.rotation() % 180 == 0;
+        int scale = requireNonNullElse(askedScale, rows == COLUMNS || !upright ? TALL_SCALE : DEFAULT_SCALE);
+        int width = scale * (upright ? COLUMNS : rows);
+        int height = scale * (upright ? rows : COLUMNS) + MenuBar.HEIGHT;
+        if (askedScale == null) {
+            bounds.show(width, height);
+        } else {
+            bounds.showExactly(width, height);
         }
     }
 }

@@ -50,7 +50,7 @@ public record Launch(
     }
 
     /** A run that is meant to be repeatable neither resumes nor leaves a place to resume from. */
-    boolean isScripted() {
+    public boolean isScripted() {
         return debug
                 || script.frames() != null
                 || !script.presses().isEmpty()

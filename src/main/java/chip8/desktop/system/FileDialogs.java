@@ -1,13 +1,20 @@
 package chip8.desktop.system;
 
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_COCOA;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WIN32;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
+import static org.lwjgl.glfw.GLFW.glfwGetPlatform;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_ERROR;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_FreePath;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_GetError;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_Init;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_OKAY;
-import static org.lwjgl.util.nfd.NativeFileDialog.NFD_OpenDialog;
-import static org.lwjgl.util.nfd.NativeFileDialog.NFD_PickFolder;
+import static org.lwjgl.util.nfd.NativeFileDialog.NFD_OpenDialog_With;
+import static org.lwjgl.util.nfd.NativeFileDialog.NFD_PickFolder_With;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_Quit;
+import static org.lwjgl.util.nfd.NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_COCOA;
+import static org.lwjgl.util.nfd.NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_WINDOWS;
+import static org.lwjgl.util.nfd.NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_X11;
 
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
@@ -17,12 +24,29 @@ import java.util.Optional;
 import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.GLFWNativeCocoa;
+import org.lwjgl.glfw.GLFWNativeWin32;
+import org.lwjgl.glfw.GLFWNativeX11;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.nfd.NFDFilterItem;
+import org.lwjgl.util.nfd.NFDOpenDialogArgs;
+import org.lwjgl.util.nfd.NFDPickFolderArgs;
+import org.lwjgl.util.nfd.NFDWindowHandle;
 
 /** The operating system's own dialogs for choosing a file or a folder. */
 public final class FileDialogs {
+    private static @Nullable Window owner;
+    private static boolean open;
+
     private FileDialogs() {}
+
+    static void belongTo(@Nullable Window window) {
+        owner = window;
+    }
+
+    static boolean isOpen() {
+        return open;
+    }
 
     public static Optional<Path> openFile() {
         return ask((stack, chosen) -> {
@@ -30,22 +54,62 @@ public final class FileDialogs {
             filters.get(0)
                     .name(stack.UTF8("CHIP-8 programs"))
                     .spec(stack.UTF8(String.join(",", ProgramNames.EXTENSIONS) + ",zip"));
-            return NFD_OpenDialog(chosen, filters, (CharSequence) null);
+            return NFD_OpenDialog_With(
+                    chosen, NFDOpenDialogArgs.calloc(stack).filterList(filters).parentWindow(FileDialogs::nameOwner));
         });
     }
 
     public static Optional<Path> openAnyFile() {
-        return ask((stack, chosen) -> NFD_OpenDialog(chosen, null, (CharSequence) null));
+        return ask((stack, chosen) ->
+                NFD_OpenDialog_With(chosen, NFDOpenDialogArgs.calloc(stack).parentWindow(FileDialogs::nameOwner)));
     }
 
     public static Optional<Path> pickFolder() {
-        return ask((stack, chosen) -> NFD_PickFolder(chosen, (CharSequence) null));
+        return ask((stack, chosen) ->
+                NFD_PickFolder_With(chosen, NFDPickFolderArgs.calloc(stack).parentWindow(FileDialogs::nameOwner)));
     }
 
+    private static void nameOwner(NFDWindowHandle parent) {
+        if (owner == null) {
+            return;
+        }
+        long window = owner.handle();
+        switch (glfwGetPlatform()) {
+            case GLFW_PLATFORM_WIN32 ->
+                parent.type(NFD_WINDOW_HANDLE_TYPE_WINDOWS).handle(GLFWNativeWin32.glfwGetWin32Window(window));
+            case GLFW_PLATFORM_COCOA ->
+                parent.type(NFD_WINDOW_HANDLE_TYPE_COCOA).handle(GLFWNativeCocoa.glfwGetCocoaWindow(window));
+            case GLFW_PLATFORM_X11 ->
+                parent.type(NFD_WINDOW_HANDLE_TYPE_X11).handle(GLFWNativeX11.glfwGetX11Window(window));
+            default -> {
+                // LWJGL's binding has no type for a Wayland window.
+            }
+        }
+    }
+
+    /** Full screen is left meanwhile: it would cover the dialog, or be minimised and take the dialog with it. */
     private static Optional<Path> ask(ToIntBiFunction<MemoryStack, PointerBuffer> dialog) {
+        Window covering = owner != null && owner.isFullscreen() ? owner : null;
+        open = true;
+        try {
+            if (covering != null) {
+                covering.toggleFullscreen();
+            }
+            return show(dialog);
+        } finally {
+            if (covering != null) {
+                covering.toggleFullscreen();
+            }
+            open = false;
+        }
+    }
+
+    private static Optional<Path> show(ToIntBiFunction<MemoryStack, PointerBuffer> dialog) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer chosen = stack.mallocPointer(1);
-            int result = NFD_Init() == NFD_OKAY ? dialog.applyAsInt(stack, chosen) : NFD_ERROR;
+            boolean ready = NFD_Init() == NFD_OKAY;
+            DisplayLoss.watch();
+            int result = ready ? dialog.applyAsInt(stack, chosen) : NFD_ERROR;
             if (result == NFD_ERROR) {
                 throw unavailable(NFD_GetError());
             }

@@ -1,25 +1,15 @@
 package chip8.desktop.system;
 
-import static org.lwjgl.glfw.GLFW.GLFW_DONT_CARE;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_COCOA;
-import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
 import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
 import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
 import static org.lwjgl.glfw.GLFW.glfwGetPlatform;
-import static org.lwjgl.glfw.GLFW.glfwGetPrimaryMonitor;
-import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowContentScale;
-import static org.lwjgl.glfw.GLFW.glfwGetWindowPos;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowIcon;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowIconifyCallback;
-import static org.lwjgl.glfw.GLFW.glfwSetWindowMonitor;
-import static org.lwjgl.glfw.GLFW.glfwSetWindowPos;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
-import static org.lwjgl.glfw.GLFW.glfwSetWindowSize;
-import static org.lwjgl.glfw.GLFW.glfwSetWindowSizeLimits;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowTitle;
-import static org.lwjgl.glfw.GLFW.glfwShowWindow;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwTerminate;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
@@ -27,17 +17,15 @@ import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.function.IntBinaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
 import org.lwjgl.glfw.GLFWImage;
-import org.lwjgl.glfw.GLFWVidMode;
 
 /** The GLFW window with its OpenGL 3.3 context. */
 public final class Window implements AutoCloseable {
     private final long handle;
     private final int[] first = new int[1];
     private final int[] second = new int[1];
-    private @Nullable Area windowed;
+    private final WindowBounds bounds;
     private String title = "";
     private boolean minimised;
 
@@ -46,18 +34,16 @@ public final class Window implements AutoCloseable {
         Glfw.start();
         handle = Glfw.createWindow();
         glfwSetWindowIconifyCallback(handle, (window, iconified) -> minimised = iconified);
-        glfwSetWindowSizeLimits(handle, 64, 32, GLFW_DONT_CARE, GLFW_DONT_CARE);
+        bounds = new WindowBounds(handle, () -> contentScale() / pixelsPerPoint());
+        FileDialogs.belongTo(this);
     }
 
     public long handle() {
         return handle;
     }
 
-    /** Shows the window in the middle of the main monitor, at a size in unscaled pixels or as much of it as fits. */
-    public void show(int width, int height) {
-        float scale = contentScale() / pixelsPerPoint();
-        place(Math.round(width * scale), Math.round(height * scale));
-        glfwShowWindow(handle);
+    public WindowBounds bounds() {
+        return bounds;
     }
 
     /** 2 on a monitor whose pixels are half the usual size. */
@@ -80,7 +66,7 @@ public final class Window implements AutoCloseable {
 
     /** Takes the ARGB pixels that a function of x and y gives. */
     public void setIcon(int size, IntBinaryOperator argb) {
-        if (isWayland() || glfwGetPlatform() == GLFW_PLATFORM_COCOA) {
+        if (Glfw.isWayland() || glfwGetPlatform() == GLFW_PLATFORM_COCOA) {
             return;
         }
         ByteBuffer rgba = BufferUtils.createByteBuffer(4 * size * size).order(ByteOrder.BIG_ENDIAN);
@@ -90,27 +76,6 @@ public final class Window implements AutoCloseable {
         GLFWImage.Buffer images = GLFWImage.create(1);
         images.get(0).set(size, size, rgba);
         glfwSetWindowIcon(handle, images);
-    }
-
-    private void place(int width, int height) {
-        long monitor = glfwGetPrimaryMonitor();
-        if (monitor == 0) {
-            glfwSetWindowSize(handle, width, height);
-            return;
-        }
-        Area desk = Monitors.workArea(monitor);
-        int fittedWidth = Math.min(width, desk.width());
-        int fittedHeight = Math.min(height, desk.height());
-        glfwSetWindowSize(handle, fittedWidth, fittedHeight);
-        if (!isWayland()) {
-            glfwSetWindowPos(
-                    handle, desk.x() + (desk.width() - fittedWidth) / 2, desk.y() + (desk.height() - fittedHeight) / 2);
-        }
-    }
-
-    /** Wayland refuses calls about a window's position and icon. */
-    private static boolean isWayland() {
-        return glfwGetPlatform() == GLFW_PLATFORM_WAYLAND;
     }
 
     /** In the framebuffer's pixels. */
@@ -127,33 +92,11 @@ public final class Window implements AutoCloseable {
     }
 
     public boolean isFullscreen() {
-        return windowed != null;
+        return bounds.isFullscreen();
     }
 
     public void toggleFullscreen() {
-        if (windowed != null) {
-            glfwSetWindowMonitor(
-                    handle, 0, windowed.x(), windowed.y(), windowed.width(), windowed.height(), GLFW_DONT_CARE);
-            windowed = null;
-            return;
-        }
-        Area bounds = bounds();
-        long monitor = Monitors.at(bounds.x() + bounds.width() / 2, bounds.y() + bounds.height() / 2);
-        GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
-        if (mode != null) {
-            windowed = bounds;
-            glfwSetWindowMonitor(handle, monitor, 0, 0, mode.width(), mode.height(), mode.refreshRate());
-        }
-    }
-
-    private Area bounds() {
-        int[] x = new int[1];
-        int[] y = new int[1];
-        if (!isWayland()) {
-            glfwGetWindowPos(handle, x, y);
-        }
-        glfwGetWindowSize(handle, first, second);
-        return new Area(x[0], y[0], first[0], second[0]);
+        bounds.toggleFullscreen();
     }
 
     public boolean shouldClose() {
@@ -170,16 +113,13 @@ public final class Window implements AutoCloseable {
 
     @Override
     public void close() {
+        FileDialogs.belongTo(null);
         glfwDestroyWindow(handle);
         glfwTerminate();
     }
 
     /** Makes the window at least so large, in unscaled pixels. */
     public void growTo(int width, int height) {
-        float scale = contentScale() / pixelsPerPoint();
-        Area now = bounds();
-        if (!isFullscreen() && (now.width() < width * scale || now.height() < height * scale)) {
-            place(Math.max(now.width(), Math.round(width * scale)), Math.max(now.height(), Math.round(height * scale)));
-        }
+        bounds.growTo(width, height);
     }
 }
