@@ -7,6 +7,7 @@ import chip8.core.spec.Display;
 import chip8.desktop.debugger.DebuggerView;
 import chip8.desktop.input.ControlRouter;
 import chip8.desktop.input.WindowEvents;
+import chip8.desktop.system.DisplayLoss;
 import chip8.desktop.system.Natives;
 import chip8.desktop.system.Placement;
 import chip8.desktop.system.UnavailableException;
@@ -65,7 +66,9 @@ public final class WindowLauncher {
             }
             show(window, launch, session);
             // A logout, Ctrl+C or the loss of the display ends the process without closing the window.
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> saveAll(window, launch, session, wiring)));
+            Runnable save = () -> saveAll(window, launch, session, wiring);
+            Runtime.getRuntime().addShutdownHook(new Thread(save));
+            DisplayLoss.beforeExit(save);
             wiring.run();
             return Optional.ofNullable(session.game()).map(game -> new Outcome(game.setup(), game.now()));
         }
@@ -104,8 +107,11 @@ public final class WindowLauncher {
         }
     }
 
-    /** The game comes first, as it is quick to save and a logout does not wait for long. */
-    private static void saveAll(Window window, Launch launch, Session session, Wiring wiring) {
+    /**
+     * The game comes first, as it is quick to save and a logout does not wait for long. A logout may bring a signal and
+     * the loss of the display at once, and neither may end the process while the other writes.
+     */
+    private static synchronized void saveAll(Window window, Launch launch, Session session, Wiring wiring) {
         session.saveBeforeExit();
         if (remembersWindow(launch)) {
             window.bounds().changed().ifPresent(left -> session.storage().set(Setting.WINDOW, left.text()));

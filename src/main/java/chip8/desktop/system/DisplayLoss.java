@@ -8,29 +8,41 @@ import org.lwjgl.system.JNI;
 import org.lwjgl.system.SharedLibrary;
 
 /**
- * When the X server goes away, Xlib ends the process without running Java's shutdown hooks, which save the game. This
- * ends it through Java instead. Under Wayland, GLFW asks the window to close, so nothing is needed.
+ * When the X server goes away, Xlib ends the process without running Java's shutdown hooks. This saves first. Under
+ * Wayland, GLFW asks the window to close, so nothing is needed.
  */
-final class DisplayLoss {
-    private static final long HANDLER = NativeCallback.of(DisplayLoss::exit);
+public final class DisplayLoss {
+    private static volatile Runnable save = () -> {};
 
     private DisplayLoss() {}
+
+    /** What to do before the process ends. It must not use the window. */
+    public static void beforeExit(Runnable saving) {
+        save = saving;
+    }
 
     /** Must be called again after GTK has started, which sets a handler of its own. */
     static void watch() {
         if (glfwGetPlatform() == GLFW_PLATFORM_X11) {
             try {
                 SharedLibrary xlib = APIUtil.apiCreateLibrary("libX11.so.6");
-                JNI.invokePP(HANDLER, APIUtil.apiGetFunctionAddress(xlib, "XSetIOErrorHandler"));
+                long exit = APIUtil.apiGetFunctionAddress(xlib, "_exit");
+                JNI.invokePP(
+                        NativeCallback.of(() -> saveAndExit(exit)),
+                        APIUtil.apiGetFunctionAddress(xlib, "XSetIOErrorHandler"));
             } catch (UnsatisfiedLinkError otherName) {
                 // Some BSDs name the library differently. Games still play there.
             }
         }
     }
 
-    /** Xlib does not let its handler return. */
-    private static void exit() {
-        System.err.println("chip8: the display was lost");
-        System.exit(1);
+    /** Ends with C's {@code _exit}, because {@link System#exit} hangs while this thread is inside Xlib. */
+    private static void saveAndExit(long exit) {
+        try {
+            System.err.println("chip8: the display was lost");
+            save.run();
+        } finally {
+            JNI.invokeV(1, exit);
+        }
     }
 }
