@@ -2,6 +2,7 @@ package chip8.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.desktop.ui.MenuBar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -51,8 +51,8 @@ record Desk(List<Area> workAreas, Frame frame) {
     }
 
     private static long overlap(Area one, Area other) {
-        long across = Math.min(one.x() + one.width(), other.x() + other.width()) - Math.max(one.x(), other.x());
-        long down = Math.min(one.y() + one.height(), other.y() + other.height()) - Math.max(one.y(), other.y());
-        return Math.max(0, across) * Math.max(0, down);
+        int across = Math.min(one.x() + one.width(), other.x() + other.width()) - Math.max(one.x(), other.x());
+        int down = Math.min(one.y() + one.height(), other.y() + other.height()) - Math.max(one.y(), other.y());
+        return (long) Math.max(0, across) * Math.max(0, down);
     }
 }
