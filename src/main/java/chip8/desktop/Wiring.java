@@ -93,6 +93,11 @@ final class Wiring {
         return new Views(session, debugging, download, menuBar, library, play, debugger, dialogs);
     }
 
+    /** Writes the recording in progress. It may be called from any thread. */
+    void finishCaptures() {
+        captures.finish();
+    }
+
     /** Runs the main loop, and afterwards closes the sound device and finishes the captures. */
     void run() {
         try (speaker) {
