@@ -22,9 +22,9 @@ public final class FileManager {
         String path = folder.toAbsolutePath().toString();
         return switch (system) {
             case MAC -> new Command(List.of("open", path), true);
-            case LINUX -> new Command(List.of("xdg-open", path), true);
+            case LINUX, OTHER -> new Command(List.of("xdg-open", path), true);
             // Explorer splits its argument at commas, and exits with 1 even when all went well.
-            default -> new Command(List.of("explorer.exe", "."), false);
+            case WINDOWS -> new Command(List.of("explorer.exe", "."), false);
         };
     }
 

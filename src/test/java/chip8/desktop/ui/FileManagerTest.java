@@ -22,7 +22,7 @@ class FileManagerTest {
 
     @Test
     void explorerGetsNoPathToSplitAndItsStatusIsIgnored() {
-        assertThat(FileManager.command(OperatingSystem.OTHER, FOLDER))
+        assertThat(FileManager.command(OperatingSystem.WINDOWS, FOLDER))
                 .isEqualTo(new Command(List.of("explorer.exe", "."), false));
     }
 }
