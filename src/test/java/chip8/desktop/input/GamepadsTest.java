@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class GamepadsTest {
     @Test
     void buttonsThatHaveAShortcutAreKnownToClash() {
-        assertThat(ControlRouter.shortcutOn("Pad Start")).contains("Pause");
+        assertThat(ControlRouter.shortcutOn("Pad Start")).contains("Pause menu");
         assertThat(ControlRouter.shortcutOn("Pad LB")).contains("Rewind");
         assertThat(ControlRouter.shortcutOn("Tab")).contains("Fast-forward");
         assertThat(ControlRouter.shortcutOn("Pad A")).isEmpty();
