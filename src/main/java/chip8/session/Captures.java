@@ -38,11 +38,11 @@ public final class Captures {
     }
 
     /** The length of the recording in progress, or -1. */
-    public int seconds() {
+    public synchronized int seconds() {
         return take == null ? -1 : take.recording().seconds();
     }
 
-    public void toggleRecording(LoadedGame game) {
+    public synchronized void toggleRecording(LoadedGame game) {
         if (take != null) {
             stop();
         } else {
@@ -51,7 +51,7 @@ public final class Captures {
         }
     }
 
-    void record(LoadedGame game) {
+    synchronized void record(LoadedGame game) {
         if (take != null) {
             take.recording().add(game.now().screen());
         }
@@ -60,7 +60,7 @@ public final class Captures {
         }
     }
 
-    public void stop() {
+    public synchronized void stop() {
         Take done = take;
         take = null;
         if (done != null) {
@@ -73,7 +73,7 @@ public final class Captures {
         }
     }
 
-    /** Stops, and waits until all is written. */
+    /** Stops, and waits until all is written. Any thread may call it, and more than once, as a shutdown hook does. */
     public void finish() {
         stop();
         encoder.drain();

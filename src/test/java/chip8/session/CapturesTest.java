@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,16 @@ class CapturesTest extends Windowless {
         assertThat(captures.seconds()).isEqualTo(-1);
         captures.finish();
         assertThat(home().captures().resolve("zero.gif")).isNotEmptyFile();
+    }
+
+    @Test
+    void severalThreadsThatFinishAllWaitForOneFile() {
+        captures.toggleRecording(game());
+        play(30);
+        IntStream.range(0, 4).parallel().forEach(thread -> {
+            captures.finish();
+            assertThat(home().captures().toFile().list()).containsExactly("zero.gif");
+        });
     }
 
     @Test
