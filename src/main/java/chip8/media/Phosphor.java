@@ -71,6 +71,11 @@ public final class Phosphor {
         return screen.equals(shown);
     }
 
+    /** Pixel values in place of colours. A pixel counts as lit until it has lost half its glow. */
+    Picture values() {
+        return new Picture(width, height, (x, y) -> GLOW[ages[y * width + x]] > 127 ? values[y * width + x] : 0);
+    }
+
     /** The pixel's last colour, with its brightness as alpha. */
     public int argb(int x, int y, Palette palette) {
         return GLOW[ages[y * width + x]] << 24 | palette.rgb(values[y * width + x]);

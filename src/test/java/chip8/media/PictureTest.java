@@ -36,7 +36,9 @@ class PictureTest {
         IntStream.range(0, 30).forEach(frame -> recording.add(bar(frame / 10 * 8)));
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(recording.encode(Palette.DEFAULT, 0))));
-        assertThat(reader.getNumImages(true)).isEqualTo(3);
-        assertThat(reader.read(2).getRGB(4 * 16, 4 * 5) & 0xFFFFFF).isEqualTo(Palette.DEFAULT.rgb(1));
+        assertThat(reader.getNumImages(true))
+                .as("three places, and the end of two afterglows")
+                .isEqualTo(5);
+        assertThat(reader.read(0).getRGB(0, 10 * 5) & 0xFFFFFF).isEqualTo(Palette.DEFAULT.rgb(1));
     }
 }
