@@ -36,13 +36,12 @@ import org.lwjgl.openal.SOFTPauseDevice;
 
 /** An OpenAL device with one streaming source. */
 final class AudioDevice implements AutoCloseable {
-    private static final int MIXES_PER_SECOND = 200;
-
     private final long device;
     private final long context;
     private final int source;
     private final boolean reportsUnplugging;
     private final boolean canPause;
+    private final DefaultDevice systemDefault;
     private final Deque<Integer> spareBuffers = new ArrayDeque<>();
 
     private AudioDevice(long device, long context) {
@@ -52,6 +51,7 @@ final class AudioDevice implements AutoCloseable {
         AL.createCapabilities(capabilities);
         reportsUnplugging = capabilities.ALC_EXT_disconnect;
         canPause = capabilities.ALC_SOFT_pause_device;
+        systemDefault = new DefaultDevice(capabilities);
         source = alGenSources();
     }
 
@@ -63,7 +63,7 @@ final class AudioDevice implements AutoCloseable {
             if (device == 0) {
                 return null;
             }
-            long context = alcCreateContext(device, new int[] {ALC10.ALC_REFRESH, MIXES_PER_SECOND, 0});
+            long context = alcCreateContext(device, new int[] {ALC10.ALC_FREQUENCY, Synth.RATE, 0});
             if (context != 0 && alcMakeContextCurrent(context)) {
                 return new AudioDevice(device, context);
             }
@@ -82,8 +82,10 @@ final class AudioDevice implements AutoCloseable {
         }
     }
 
-    boolean isUnplugged() {
-        return reportsUnplugging && alcGetInteger(device, EXTDisconnect.ALC_CONNECTED) == 0;
+    /** Whether it has been unplugged, or is no longer the default. */
+    boolean isOutdated() {
+        return systemDefault.hasChanged()
+                || (reportsUnplugging && alcGetInteger(device, EXTDisconnect.ALC_CONNECTED) == 0);
     }
 
     /** The number of buffers that have not been played to their end. */
@@ -111,6 +113,7 @@ final class AudioDevice implements AutoCloseable {
 
     @Override
     public void close() {
+        systemDefault.close();
         alcMakeContextCurrent(0);
         alcDestroyContext(context);
         alcCloseDevice(device);

@@ -1,7 +1,5 @@
 package chip8.desktop.audio;
 
-import static java.util.Objects.requireNonNull;
-
 import chip8.core.Cells;
 import chip8.core.Sound;
 import chip8.media.Synth;
@@ -18,7 +16,9 @@ public final class Speaker implements AutoCloseable {
     private static final int CHUNK = 160;
     private static final int MAX_CHUNKS = Synth.RATE / 20 / CHUNK;
     private static final int LEAD_IN_CHUNKS = 9;
-    private static final int NEARLY_DRY_CHUNKS = 2;
+    /** OpenAL Soft takes 512 samples at a time, whatever is asked of it, so a fade must be queued before fewer are left. */
+    private static final int NEARLY_DRY_CHUNKS = 4;
+
     private static final int MAX_BACKLOG = 2;
     private static final int QUIET_FRAMES_TO_SLEEP = 20;
     private static final long RETRY_NANOS = 2_000_000_000;
@@ -55,15 +55,14 @@ public final class Speaker implements AutoCloseable {
 
     private void run() {
         device = AudioDevice.open();
-        if (device == null) {
-            return;
-        }
         try {
             Sound last = new Sound(false, Cells.EMPTY, 0);
             while (true) {
-                Frame frame = synth.isSilent() ? awaitFrame() : frames.poll(2, TimeUnit.MILLISECONDS);
+                Frame frame = synth.isSilent() || device == null ? awaitFrame() : frames.poll(2, TimeUnit.MILLISECONDS);
                 AudioDevice output = connectedDevice();
-                if (frame != null) {
+                if (output == null) {
+                    awaitRetry();
+                } else if (frame != null) {
                     last = frame.sound();
                     stream(output, frame);
                 } else if (output.queued() <= NEARLY_DRY_CHUNKS) {
@@ -82,7 +81,9 @@ public final class Speaker implements AutoCloseable {
         while (true) {
             playing = false;
             Frame frame = frames.poll(1, TimeUnit.SECONDS);
-            requireNonNull(device).setPaused(frame == null && !playing);
+            if (device != null) {
+                device.setPaused(frame == null && !playing);
+            }
             if (frame != null) {
                 return frame;
             }
@@ -97,23 +98,28 @@ public final class Speaker implements AutoCloseable {
             }
         }
         for (int done = 0; done < frame.samples(); done += CHUNK) {
-            while (output.queued() >= MAX_CHUNKS && !output.isUnplugged()) {
+            while (output.queued() >= MAX_CHUNKS && !output.isOutdated()) {
                 Thread.sleep(2);
             }
             output.queue(synth.render(frame.sound(), CHUNK), volume);
         }
     }
 
-    private AudioDevice connectedDevice() throws InterruptedException {
-        if (device != null && device.isUnplugged()) {
+    /** The default device as it is now. Without one, it is looked for only when there is something to hear. */
+    private @Nullable AudioDevice connectedDevice() {
+        if (device != null && device.isOutdated()) {
             device.close();
-            device = AudioDevice.open();
+            device = null;
         }
-        while (device == null) {
-            TimeUnit.NANOSECONDS.sleep(RETRY_NANOS);
+        if (device == null) {
             device = AudioDevice.open();
         }
         return device;
+    }
+
+    private void awaitRetry() throws InterruptedException {
+        TimeUnit.NANOSECONDS.sleep(RETRY_NANOS);
+        frames.clear();
     }
 
     @Override
