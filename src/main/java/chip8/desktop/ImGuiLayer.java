@@ -1,5 +1,6 @@
 package chip8.desktop;
 
+import chip8.desktop.fonts.Letters;
 import chip8.desktop.input.InputFocus;
 import chip8.desktop.system.Area;
 import chip8.desktop.system.Natives;
@@ -30,6 +31,7 @@ final class ImGuiLayer {
     private @Nullable CompletableFuture<Float> loading;
     private @Nullable Backend backend;
     private boolean failed;
+    private int rareLetters;
     private List<Object> shown = List.of();
 
     ImGuiLayer(Window window, Session session, InputFocus focus, Views views) {
@@ -66,20 +68,19 @@ final class ImGuiLayer {
     /** Whether anything that the interface shows has changed without an input event. */
     boolean hasNews() {
         attach();
-        List<Object> now = Arrays.asList(backend, views.appearance());
+        List<Object> now = Arrays.asList(backend, rareLetters, views.appearance());
         boolean changed = !now.equals(shown);
         shown = now;
         return changed;
     }
 
     private void attach() {
-        if (backend != null && backend.scale() != window.contentScale()) {
-            // The window has moved to another monitor, so the fonts are made anew.
-            backend.output().shutdown();
-            backend.input().shutdown();
-            ImGui.destroyContext();
-            backend = null;
-            prepare();
+        if (backend != null && (backend.scale() != window.contentScale() || rareLetters != Letters.rareCount())) {
+            // Another monitor, or a name in another script. The context stays, and with it all that is open.
+            rareLetters = Letters.rareCount();
+            backend = new Backend(backend.input(), backend.output(), window.contentScale());
+            backend.output().destroyDeviceObjects();
+            Theme.apply(backend.scale(), window.pixelsPerPoint());
         }
         if (loading != null && loading.isDone()) {
             try {

@@ -2,16 +2,15 @@ package chip8.desktop.widgets;
 
 import static java.util.Objects.requireNonNull;
 
-import chip8.io.SafeFiles;
+import chip8.desktop.fonts.FontAtlas;
 import imgui.ImFont;
-import imgui.ImFontAtlas;
-import imgui.ImFontConfig;
 import imgui.ImGui;
 import imgui.ImGuiStyle;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiDir;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
 
 /** The colours, the spacing and the fonts. */
 public final class Theme {
@@ -35,12 +34,7 @@ public final class Theme {
         MONO
     }
 
-    /** Latin, Greek, Cyrillic, punctuation and arrows. */
-    private static final short[] TEXT_GLYPHS = {
-        0x20, 0x17F, 0x384, 0x3CE, 0x400, 0x45F, 0x2010, 0x2026, 0x2190, 0x2193, 0
-    };
-
-    private static final short[] CODE_GLYPHS = {0x20, 0xFF, 0x2190, 0x2193, 0};
+    private static final String FONT_FOLDER = "/com/formdev/flatlaf/fonts/";
     private static final Map<Face, ImFont> FONTS = new ConcurrentHashMap<>();
 
     private Theme() {}
@@ -49,7 +43,7 @@ public final class Theme {
         return requireNonNull(FONTS.get(face));
     }
 
-    /** Sets a new context up for a monitor's scale, of which the window system already supplies the density. */
+    /** Sets ImGui up, between frames, for a monitor's scale, of which the window system already supplies the density. */
     public static void apply(float scale, float density) {
         ImGui.getIO().setIniFilename(null);
         ImGui.getIO().setFontGlobalScale(1 / density);
@@ -111,17 +105,29 @@ public final class Theme {
                 ImGuiCol.SeparatorHovered,
                 ImGuiCol.SeparatorActive);
         style.setColor(ImGuiCol.ModalWindowDimBg, 0f, 0f, 0f, 0.45f);
-        style.setWindowPadding(12, 10);
-        style.setFramePadding(9, 5);
-        style.setItemSpacing(8, 7);
-        style.setFrameRounding(5);
-        style.setGrabRounding(4);
-        style.setPopupRounding(6);
-        style.setScrollbarSize(12);
         style.setWindowBorderSize(0);
         style.setWindowMenuButtonPosition(ImGuiDir.None);
-        style.scaleAllSizes(scale / density);
+        setSizes(style, scale / density);
         loadFonts(scale);
+    }
+
+    /** Each is set outright, because ImGui's own scaling adds up from one monitor to the next. */
+    private static void setSizes(ImGuiStyle style, float scale) {
+        IntUnaryOperator scaled = size -> (int) (size * scale);
+        style.setWindowPadding(scaled.applyAsInt(12), scaled.applyAsInt(10));
+        style.setWindowMinSize(scaled.applyAsInt(32), scaled.applyAsInt(32));
+        style.setFramePadding(scaled.applyAsInt(9), scaled.applyAsInt(5));
+        style.setItemSpacing(scaled.applyAsInt(8), scaled.applyAsInt(7));
+        style.setItemInnerSpacing(scaled.applyAsInt(4), scaled.applyAsInt(4));
+        style.setCellPadding(scaled.applyAsInt(4), scaled.applyAsInt(2));
+        style.setIndentSpacing(scaled.applyAsInt(21));
+        style.setFrameRounding(scaled.applyAsInt(5));
+        style.setGrabRounding(scaled.applyAsInt(4));
+        style.setGrabMinSize(scaled.applyAsInt(12));
+        style.setPopupRounding(scaled.applyAsInt(6));
+        style.setTabRounding(scaled.applyAsInt(4));
+        style.setScrollbarSize(scaled.applyAsInt(12));
+        style.setScrollbarRounding(scaled.applyAsInt(9));
     }
 
     private static void paint(ImGuiStyle style, int rgb, int... parts) {
@@ -131,21 +137,10 @@ public final class Theme {
     }
 
     private static void loadFonts(float scale) {
-        byte[] regular = SafeFiles.resource("/com/formdev/flatlaf/fonts/inter/Inter-Regular.otf");
-        byte[] heading = SafeFiles.resource("/com/formdev/flatlaf/fonts/inter/Inter-SemiBold.otf");
-        byte[] mono = SafeFiles.resource("/com/formdev/flatlaf/fonts/jetbrains_mono/JetBrainsMono-Regular.ttf");
-        // ImGui points into the glyph ranges until the atlas is built. A full collection parks them where they will not
-        // move, and hands back the heap that starting took.
-        System.gc();
-        ImFontAtlas atlas = ImGui.getIO().getFonts();
-        ImFontConfig copied = new ImFontConfig();
-        copied.setFontDataOwnedByAtlas(false);
-        copied.setOversampleH(scale > 1.5 ? 1 : 2);
-        FONTS.put(
-                Face.REGULAR, atlas.addFontFromMemoryTTF(regular, Math.round(TEXT_SIZE * scale), copied, TEXT_GLYPHS));
-        FONTS.put(Face.HEADING, atlas.addFontFromMemoryTTF(heading, Math.round(20 * scale), copied, TEXT_GLYPHS));
-        FONTS.put(Face.MONO, atlas.addFontFromMemoryTTF(mono, Math.round(TEXT_SIZE * scale), copied, CODE_GLYPHS));
-        atlas.build();
-        copied.destroy();
+        try (FontAtlas atlas = new FontAtlas(scale)) {
+            FONTS.put(Face.REGULAR, atlas.add(FONT_FOLDER + "inter/Inter-Regular.otf", TEXT_SIZE));
+            FONTS.put(Face.HEADING, atlas.add(FONT_FOLDER + "inter/Inter-SemiBold.otf", 20));
+            FONTS.put(Face.MONO, atlas.add(FONT_FOLDER + "jetbrains_mono/JetBrainsMono-Regular.ttf", TEXT_SIZE));
+        }
     }
 }
