@@ -12,6 +12,7 @@ import chip8.debug.Breakpoints;
 import chip8.debug.Changes;
 import chip8.debug.Debugger;
 import chip8.debug.Profile;
+import chip8.desktop.fonts.Letters;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.host.computer.Computer;
@@ -192,7 +193,7 @@ final class CodePanel {
             Widgets.tooltip(manual(debugger, current ? debugger.now().pc() : addresses.get(0), current));
         }
         String before = "";
-        for (Matcher piece = PIECE.matcher(shown); piece.find(); before = piece.group()) {
+        for (Matcher piece = PIECE.matcher(Letters.need(shown)); piece.find(); before = piece.group()) {
             list.addText(
                     x + gutter + letter * (piece.start() + 1),
                     y + Widgets.em(0.06),

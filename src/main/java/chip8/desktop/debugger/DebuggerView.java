@@ -13,6 +13,7 @@ import chip8.play.KeyLatch;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import chip8.session.app.Colors;
+import chip8.session.app.Storage;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiStyleVar;
@@ -38,10 +39,14 @@ public final class DebuggerView {
             Action.STEP_BACK,
             Action.REVERSE);
 
+    private static final String RESET_LAYOUT = "Reset layout";
+
     private final Actions actions;
+    private final LayoutKeeper layout;
     private final Map<Panel, BiConsumer<LoadedGame, Debugger>> panels = new EnumMap<>(Panel.class);
 
     public DebuggerView(
+            Storage storage,
             Actions actions,
             Debugging debugging,
             GameView view,
@@ -50,6 +55,7 @@ public final class DebuggerView {
             KeyLatch keypad,
             Redraws redraws) {
         this.actions = actions;
+        layout = new LayoutKeeper(storage);
         panels.put(Panel.CODE, new CodePanel(debugging)::draw);
         panels.put(Panel.GAME, new GamePanel(debugging, view)::draw);
         panels.put(Panel.REGISTERS, new RegistersPanel(grid, keypad, debugging)::draw);
@@ -75,9 +81,7 @@ public final class DebuggerView {
         ImGui.popStyleColor();
         toolbar(debugger);
         int dock = ImGui.getID("dock");
-        if (imgui.internal.ImGui.dockBuilderGetNode(dock).isNotValidPtr()) {
-            DefaultLayout.arrange(dock);
-        }
+        layout.update(dock);
         ImGui.dockSpace(dock);
         ImGui.end();
         panels.forEach((panel, content) -> {
@@ -101,6 +105,11 @@ public final class DebuggerView {
             }
             Widgets.tooltip(action.shortcutLabel());
         }
+        Widgets.flow(Widgets.buttonWidth(RESET_LAYOUT));
+        if (ImGui.button(RESET_LAYOUT)) {
+            layout.reset();
+        }
+        Widgets.tooltip("Put the panels back where they were at first");
         String status = status(debugger);
         Widgets.flow(Widgets.em(12));
         Widgets.paint(

@@ -12,6 +12,7 @@ final class DefaultLayout {
     private DefaultLayout() {}
 
     static void arrange(int dock) {
+        ImGui.dockBuilderRemoveNode(dock);
         ImGui.dockBuilderAddNode(dock, ImGuiDockNodeFlags.DockSpace);
         float width = Math.max(1, ImGui.getContentRegionAvailX());
         float height = Math.max(1, ImGui.getContentRegionAvailY());
@@ -20,7 +21,7 @@ final class DefaultLayout {
         split(code, ImGuiDir.Down, Math.min(0.3, Widgets.em(3.8) / height), Panel.TIMELINE);
         ImInt registers = new ImInt(split(code, ImGuiDir.Right, 0.24));
         ImInt game = new ImInt(split(code, ImGuiDir.Right, 0.49));
-        split(code, ImGuiDir.Down, 0.27, Panel.CONSOLE, Panel.CHECK);
+        split(code, ImGuiDir.Down, Math.min(0.45, Math.max(0.27, Widgets.em(7) / height)), Panel.CONSOLE, Panel.CHECK);
         split(game, ImGuiDir.Down, 0.56, Panel.MEMORY, Panel.WATCHES, Panel.PROFILE);
         split(registers, ImGuiDir.Down, 0.3, Panel.STACK, Panel.SPRITE);
         Map.of(Panel.CODE, code, Panel.GAME, game, Panel.REGISTERS, registers)
