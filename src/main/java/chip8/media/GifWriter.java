@@ -82,6 +82,10 @@ final class GifWriter {
         bytes(0);
     }
 
+    int size() {
+        return file.size();
+    }
+
     byte[] finish() {
         bytes(0x3B);
         return file.toByteArray();
