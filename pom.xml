@@ -154,11 +154,6 @@
       <version>2.13.2</version>
     </dependency>
     <dependency>
-      <groupId>com.squareup</groupId>
-      <artifactId>gifencoder</artifactId>
-      <version>0.10.1</version>
-    </dependency>
-    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>9.9</version>

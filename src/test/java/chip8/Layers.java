@@ -20,7 +20,7 @@ final class Layers {
         layer("host").uses("core");
         layer("analysis").uses("core");
         layer("jit").uses("core", "analysis").withLibraries("org.objectweb.asm");
-        layer("media").uses("core", "io").withLibraries("com.squareup.gifencoder", "ar.com.hjg.pngj");
+        layer("media").uses("core", "io").withLibraries("ar.com.hjg.pngj");
         layer("octo").usesThoseAbove().withLibraries(GSON);
         layer("rom").usesThoseAbove().withLibraries(GSON);
         layer("play").usesThoseAbove();

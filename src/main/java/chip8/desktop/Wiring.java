@@ -88,8 +88,8 @@ final class Wiring {
         KeypadView keypad = new KeypadView(grid, session.controls(), player.keypad(), actions, opener::showGameKeys);
         StatusCard status = new StatusCard(player, captures, new EndingCard(session, actions));
         PlayView play = new PlayView(session.storage().settings(), keypad, status);
-        Supplier<DebuggerView> debugger =
-                () -> new DebuggerView(actions, debugging, view, colors, grid, player.keypad(), redraws);
+        Supplier<DebuggerView> debugger = () ->
+                new DebuggerView(session.storage(), actions, debugging, view, colors, grid, player.keypad(), redraws);
         return new Views(session, debugging, download, menuBar, library, play, debugger, dialogs);
     }
 

@@ -1,5 +1,6 @@
 package chip8.desktop.library;
 
+import chip8.desktop.fonts.Letters;
 import imgui.ImGui;
 import imgui.ImGuiInputTextCallbackData;
 import imgui.callback.ImGuiInputTextCallback;
@@ -59,6 +60,7 @@ final class SearchBox {
             ImGui.setKeyboardFocusHere();
         }
         ImGui.setNextItemWidth(width);
+        Letters.need(text.get());
         if (ImGui.inputTextWithHint("##search" + generation, "Search games", text, FLAGS, caretKeeper)) {
             browsing = false;
         }

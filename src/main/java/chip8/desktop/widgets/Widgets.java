@@ -1,5 +1,6 @@
 package chip8.desktop.widgets;
 
+import chip8.desktop.fonts.Letters;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiComboFlags;
@@ -43,7 +44,7 @@ public final class Widgets {
 
     public static void text(int rgb, String text) {
         ImGui.pushStyleColor(ImGuiCol.Text, color(rgb));
-        ImGui.textUnformatted(text);
+        ImGui.textUnformatted(Letters.need(text));
         ImGui.popStyleColor();
     }
 
@@ -71,7 +72,7 @@ public final class Widgets {
 
     /** Draws text at a place, cut short with an ellipsis if it is too wide. */
     public static void paint(float x, float y, float width, int rgb, String text) {
-        String fitted = text.substring(0, Math.min(text.length(), 200));
+        String fitted = Letters.need(text.substring(0, Math.min(text.length(), 200)));
         for (int length = fitted.length() - 1; length > 0 && ImGui.calcTextSizeX(fitted) > width; length--) {
             fitted = text.substring(0, length) + "…";
         }
