@@ -13,9 +13,11 @@ public final class Successors {
         Instruction instruction = code.apply(address);
         int next = address + instruction.length();
         return switch (instruction.flow()) {
-            case NEXT -> List.of(next);
+            case NEXT, COMPUTED_SKIP -> List.of(next);
             case SKIP -> List.of(next, next + code.apply(next).length());
             case JUMP, CALL -> List.of(instruction.nnn());
+            case JUMP_BACK -> List.of(address - instruction.nn());
+            case JUMP_AHEAD -> List.of(address + instruction.nn());
             case COMPUTED_JUMP, RETURN, HALT -> List.of();
         };
     }

@@ -1,5 +1,6 @@
 package chip8.core;
 
+import chip8.core.spec.Encoding;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -19,11 +20,18 @@ final class Decoder {
         for (int index = rows.length - 1; index >= 0; index--) {
             Row row = rows[index].row();
             if (platform.has(row.feature())) {
-                enter(rows[index], row.encoding().opcode(), row.encoding().operandMask());
+                enter(rows[index], row.encoding(), false);
                 anyLong |= row.length() > 2;
             }
         }
         hasLongRows = anyLong;
+        for (Op op : rows) {
+            for (Row.Variant variant : op.row().variants()) {
+                if (platform.has(variant.feature())) {
+                    enter(op, variant.encoding(), true);
+                }
+            }
+        }
     }
 
     static Decoder of(Platform platform) {
@@ -31,10 +39,14 @@ final class Decoder {
     }
 
     /** Counts through every value that the operands' bits can have. */
-    private void enter(Op op, int opcode, int operandMask) {
+    private void enter(Op op, Encoding encoding, boolean onlyWhereUndefined) {
+        int opcode = encoding.opcode();
+        int operandMask = encoding.operandMask();
         int operands = 0;
         do {
-            ops[opcode | operands] = op;
+            if (!onlyWhereUndefined || ops[opcode | operands] == Op.UNDEFINED) {
+                ops[opcode | operands] = op;
+            }
             operands = (operands - operandMask) & operandMask;
         } while (operands != 0);
     }

@@ -156,6 +156,12 @@ public final class Draft {
         interrupted = true;
     }
 
+    void awaitDelay() {
+        if (delayTimer > 0) {
+            stop(new Status.Sleeping());
+        }
+    }
+
     void fault(Status.Cause cause, int word) {
         jump(pc - 2);
         stop(new Status.Fault(cause, word));

@@ -92,6 +92,12 @@ public final class Instruction {
         return op != Op.UNDEFINED && op != Op.MACHINE_CODE;
     }
 
+    /** False for a word that the platform only happens to run, and that no assembler writes. */
+    @Internal
+    public boolean isDocumented() {
+        return op.row().isDocumented() && op.row().encoding().matches(word);
+    }
+
     @Internal
     public boolean writesMemory() {
         return op.row().memoryWritten() != Span.NONE;
@@ -112,6 +118,7 @@ public final class Instruction {
                 case VF -> op.row().quirks().contains(Quirk.VF_RESET) && !quirks.vfReset() ? 0 : 1 << 0xF;
                 case V0_TO_VX -> (2 << x()) - 1;
                 case VX_TO_VY -> (2 << Math.max(x(), y())) - (1 << Math.min(x(), y()));
+                case VX_UP_TO_VY -> x() > y() ? 0 : (2 << y()) - (1 << x());
                 default -> 0;
             };
         }

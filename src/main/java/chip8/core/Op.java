@@ -23,16 +23,22 @@ import static chip8.core.spec.Effect.VF;
 import static chip8.core.spec.Effect.VX;
 import static chip8.core.spec.Effect.VX_TO_VY;
 import static chip8.core.spec.Feature.BASE;
+import static chip8.core.spec.Feature.CHIP8E;
 import static chip8.core.spec.Feature.SCROLL;
 import static chip8.core.spec.Feature.SUPER;
 import static chip8.core.spec.Feature.TALL_SCREEN;
+import static chip8.core.spec.Feature.VIP_ENTRIES;
+import static chip8.core.spec.Feature.VIP_LAX;
 import static chip8.core.spec.Feature.XO;
 
+import chip8.core.spec.Effect;
 import chip8.core.spec.Feature;
 import chip8.core.spec.Flow;
 import chip8.core.spec.Font;
 import chip8.core.spec.Span;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The instruction table: the specification from which the decoder, the disassembler, the recompiler and the manual
@@ -41,6 +47,144 @@ import java.util.Arrays;
 @Internal
 @SuppressWarnings("ImmutableEnumChecker") // A Row never changes once the table holds it.
 public enum Op {
+    // CHIP-8E. The rows of other platforms come first, as they take words that plain CHIP-8 reads otherwise.
+
+    STOP(Row.of("00ED", CHIP8E, Row.BYTES, "STOP")
+            .says("Ends the program.")
+            .goes(Flow.HALT)
+            .changes(STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.stop(new Status.Exited());
+        }
+    },
+
+    NO_OPERATION(Row.of("00F2", CHIP8E, Row.BYTES, "NOP").says("Does nothing.")) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {}
+    },
+
+    AWAIT_DELAY(Row.of("0151", CHIP8E, Row.BYTES, "WAIT DT")
+            .says("Waits until the delay timer is zero.")
+            .changes(STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.awaitDelay();
+        }
+    },
+
+    SKIP_ALWAYS(Row.of("0188", CHIP8E, Row.BYTES, "SKIP")
+            .says("Skips the next instruction.")
+            .goes(Flow.SKIP)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(true);
+        }
+    },
+
+    SKIP_IF_GREATER(Row.of("5XY1", CHIP8E, Row.BYTES, "SGT V{X}, V{Y}")
+            .says("Skips the next instruction if VX is greater than VY.")
+            .goes(Flow.SKIP)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(m.v[x(w)] > m.v[y(w)]);
+        }
+    },
+
+    SAVE_UPWARD(Row.of("5XY2", CHIP8E, Row.BYTES, "LD [I+], V{X}-V{Y}")
+            .says("Stores VX to VY from I upwards, and moves I past them. If X is above Y, it does nothing.")
+            .writes(Span.VX_UP_TO_VY)
+            .changes(I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            for (int k = x(w); k <= y(w); k++) {
+                m.ram.write(m.i, m.v[k]);
+                m.point(m.i + 1);
+            }
+        }
+    },
+
+    LOAD_UPWARD(Row.of("5XY3", CHIP8E, Row.BYTES, "LD V{X}-V{Y}, [I+]")
+            .says("Loads VX to VY from I upwards, and moves I past them. If X is above Y, it does nothing.")
+            .reads(Span.VX_UP_TO_VY)
+            .changes(Effect.VX_UP_TO_VY, I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            for (int k = x(w); k <= y(w); k++) {
+                m.v[k] = m.ram.read(m.i);
+                m.point(m.i + 1);
+            }
+        }
+    },
+
+    JUMP_BACK(Row.of("BBNN", CHIP8E, Row.BYTES, "JB {NN}")
+            .says("Jumps to its own address - NN.")
+            .goes(Flow.JUMP_BACK)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.jump(m.pc - 2 - nn(w));
+        }
+    },
+
+    JUMP_AHEAD(Row.of("BFNN", CHIP8E, Row.BYTES, "JF {NN}")
+            .says("Jumps to its own address + NN.")
+            .goes(Flow.JUMP_AHEAD)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.jump(m.pc - 2 + nn(w));
+        }
+    },
+
+    OUTPUT(Row.of("FX03", CHIP8E, Row.BYTES, "OUT V{X}").says("Sends VX to a port, to which nothing is connected.")) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {}
+    },
+
+    SKIP_BYTES(Row.of("FX1B", CHIP8E, Row.BYTES, "SKIP V{X}")
+            .says("Skips VX bytes.")
+            .goes(Flow.COMPUTED_SKIP)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.jump(m.pc + m.v[x(w)]);
+        }
+    },
+
+    SLEEP(Row.of("FX4F", CHIP8E, Row.BYTES, "WAIT V{X}")
+            .says("Sets the delay timer to VX, and waits until it is zero.")
+            .changes(DELAY_TIMER, STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.delayTimer = m.v[x(w)];
+            m.awaitDelay();
+        }
+    },
+
+    AWAIT_INPUT(Row.of("FXE3", CHIP8E, Row.BYTES, "INW V{X}")
+            .says("Sets VX to the next byte from a port, which is 0.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = 0;
+        }
+    },
+
+    INPUT(Row.of("FXE7", CHIP8E, Row.BYTES, "IN V{X}")
+            .says("Sets VX to the byte at a port, which is 0.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = 0;
+        }
+    },
+
+    // MegaChip.
+
+    // CHIP-8X.
+
+    // The ETI-660.
+
+    // CHIP-8, with SUPER-CHIP and XO-CHIP.
+
     CLEAR(Row.of("00E0", BASE, "clear", "CLS")
             .alias("CLD")
             .says("Clears the selected planes of the screen.")
@@ -207,6 +351,7 @@ public enum Op {
     },
 
     SKIP_IF_EQUAL(Row.of("5XY0", BASE, "if v{X} != v{Y} then", "SE V{X}, V{Y}")
+            .alsoAs(VIP_LAX, "5XYN")
             .says("Skips the next instruction if VX equals VY.")
             .goes(Flow.SKIP)) {
         @Override
@@ -350,6 +495,7 @@ public enum Op {
     },
 
     SKIP_UNLESS_EQUAL(Row.of("9XY0", BASE, "if v{X} == v{Y} then", "SNE V{X}, V{Y}")
+            .alsoAs(VIP_LAX, "9XYN")
             .says("Skips the next instruction unless VX equals VY.")
             .goes(Flow.SKIP)) {
         @Override
@@ -405,6 +551,7 @@ public enum Op {
     },
 
     SKIP_IF_KEY(Row.of("EX9E", BASE, "if v{X} -key then", "SKP V{X}")
+            .alsoAs(VIP_ENTRIES, "FX9E")
             .alias("SEX")
             .says("Skips the next instruction if the key in VX's low nibble is down.")
             .goes(Flow.SKIP)) {
@@ -415,6 +562,7 @@ public enum Op {
     },
 
     SKIP_UNLESS_KEY(Row.of("EXA1", BASE, "if v{X} key then", "SKNP V{X}")
+            .alsoAs(VIP_ENTRIES, "FXA1")
             .alias("SNEX")
             .says("Skips the next instruction unless the key in VX's low nibble is down.")
             .goes(Flow.SKIP)) {
@@ -456,6 +604,7 @@ public enum Op {
     },
 
     READ_DELAY(Row.of("FX07", BASE, "v{X} := delay", "LD V{X}, DT")
+            .alsoAs(VIP_ENTRIES, "EX07")
             .alias("LC")
             .says("Sets VX to the delay timer.")
             .changes(VX)) {
@@ -466,6 +615,7 @@ public enum Op {
     },
 
     AWAIT_KEY(Row.of("FX0A", BASE, "v{X} := key", "LD V{X}, K")
+            .alsoAs(VIP_ENTRIES, "EX0A")
             .alias("LX")
             .says("Waits until a key is released, and puts it in VX. The timers go on.")
             .changes(VX, STATUS)) {
@@ -476,6 +626,7 @@ public enum Op {
     },
 
     SET_DELAY(Row.of("FX15", BASE, "delay := v{X}", "LD DT, V{X}")
+            .alsoAs(VIP_ENTRIES, "EX15")
             .alias("SC")
             .says("Sets the delay timer to VX.")
             .changes(DELAY_TIMER)) {
@@ -486,6 +637,7 @@ public enum Op {
     },
 
     SET_SOUND(Row.of("FX18", BASE, "buzzer := v{X}", "LD ST, V{X}")
+            .alsoAs(VIP_ENTRIES, "EX18")
             .alias("STD")
             .says("Sets the sound timer to VX. The buzzer sounds while it is above zero.")
             .changes(SOUND_TIMER)) {
@@ -496,6 +648,7 @@ public enum Op {
     },
 
     ADD_TO_I(Row.of("FX1E", BASE, "i += v{X}", "ADD I, V{X}")
+            .alsoAs(VIP_ENTRIES, "EX1E")
             .alias("IADD")
             .says("Adds VX to I, with no carry flag.")
             .changes(I)) {
@@ -518,6 +671,7 @@ public enum Op {
         }
     },
     POINT_AT_DIGIT(Row.of("FX29", BASE, "i := hex v{X}", "LD F, V{X}")
+            .alsoAs(VIP_ENTRIES, "EX29")
             .says("Points I at the 5-row digit for VX's low nibble.")
             .changes(I)) {
         @Override
@@ -536,6 +690,7 @@ public enum Op {
     },
 
     SAVE_DECIMAL(Row.of("FX33", BASE, "bcd v{X}", "LD B, V{X}")
+            .alsoAs(VIP_ENTRIES, "EX33")
             .says("Stores the hundreds, tens and ones of VX at I, I + 1 and I + 2.")
             .writes(Span.DECIMAL_DIGITS)) {
         @Override
@@ -557,6 +712,7 @@ public enum Op {
     },
 
     SAVE(Row.of("FX55", BASE, "save v{X}", "LD [I], V{X}")
+            .alsoAs(VIP_ENTRIES, "EX55")
             .says("Stores V0 to VX from I upwards, then moves I past them.")
             .writes(Span.V0_TO_VX)
             .changes(I)
@@ -571,6 +727,7 @@ public enum Op {
     },
 
     LOAD(Row.of("FX65", BASE, "load v{X}", "LD V{X}, [I]")
+            .alsoAs(VIP_ENTRIES, "EX65")
             .says("Loads V0 to VX from I upwards, then moves I past them.")
             .reads(Span.V0_TO_VX)
             .changes(V0_TO_VX, I)
@@ -602,7 +759,15 @@ public enum Op {
         }
     },
 
-    UNDEFINED(Row.of("NNNN", BASE, "{HH} {LL}", "DB {HH}, {LL}")
+    STRAY_RETURN(Row.of("FX09", VIP_ENTRIES, Row.BYTES, "NOP")
+            .alsoAs(VIP_ENTRIES, entriesOfReturns())
+            .says("Does nothing: it enters the interpreter at one of its return instructions.")
+            .undocumented()) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {}
+    },
+
+    UNDEFINED(Row.of("NNNN", BASE, Row.BYTES, "DB {HH}, {LL}")
             .undocumented()
             .says("Any other word is no instruction, and a fault.")
             .goes(Flow.HALT)
@@ -648,6 +813,17 @@ public enum Op {
 
     static int nnn(int word) {
         return word & 0xFFF;
+    }
+
+    private static String[] entriesOfReturns() {
+        List<String> patterns = new ArrayList<>();
+        for (String entry : List.of(
+                "09", "14", "17", "1A", "28", "32", "53", "64", "74", "82", "8A", "90", "A0", "A3", "B3", "B6", "BB",
+                "C3", "D8", "EA", "F1")) {
+            patterns.add("EX" + entry);
+            patterns.add("FX" + entry);
+        }
+        return patterns.toArray(new String[0]);
     }
 
     private static void setLogical(Draft m, Quirks q, int register, int value) {

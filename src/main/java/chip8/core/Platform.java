@@ -29,6 +29,7 @@ public enum Platform {
             .mainstream()),
 
     VIP(new Traits("vip", "COSMAC VIP")
+            .instructions(Feature.VIP_LAX, Feature.VIP_ENTRIES)
             .inC8bAs(0x01)
             .speed(15)
             .quirks(VF_RESET_ON, DISPLAY_WAIT_ON)
@@ -38,7 +39,7 @@ public enum Platform {
 
     VIP_HIRES(new Traits("vip-hires", "COSMAC VIP 64x64")
             .inC8bAs(0x06)
-            .instructions(Feature.TALL_SCREEN)
+            .instructions(Feature.TALL_SCREEN, Feature.VIP_LAX)
             .speed(15)
             .quirks(VF_RESET_ON, DISPLAY_WAIT_ON)
             .screen(Display.fixed(64, 64))
@@ -99,7 +100,27 @@ public enum Platform {
             .reservedBelow(0x80)
             .font(Font.DREAM_6800, FontLayout.BUILT_ON_DEMAND)
             .host(HostKind.DREAM_6800)
-            .files("d68"));
+            .files("d68")),
+
+    CHIP8X(likeVip("chip8x", "CHIP-8X")
+            .instructions(Feature.CHIP8X)
+            .start(0x300, Entry.AT_START)
+            .reservedBelow(0x300)
+            .host(HostKind.COSMAC_VIP)
+            .files("c8x")
+            .inC8bAs(0x16)
+            .inDatabaseAs("chip8x")),
+
+    CHIP10(likeVip("chip10", "CHIP-10")
+            .screen(Display.fixed(128, 64))
+            .files("ch10")
+            .inC8bAs(0x08)),
+
+    CHIP8E(likeVip("chip8e", "CHIP-8E")
+            .instructions(Feature.CHIP8E)
+            .host(HostKind.COSMAC_VIP)
+            .files("c8e")
+            .inC8bAs(0x13));
 
     /** Where programs are loaded and started unless they say otherwise. */
     public static final int PROGRAM_START = 0x200;
@@ -110,6 +131,15 @@ public enum Platform {
     Platform(Traits traits) {
         this.traits = traits;
         quirks = Quirks.of(traits.quirks);
+    }
+
+    /** What the platforms that were built on the VIP's interpreter have in common. */
+    private static Traits likeVip(String id, String title) {
+        return new Traits(id, title)
+                .instructions(Feature.VIP_LAX)
+                .speed(15)
+                .quirks(VF_RESET_ON, DISPLAY_WAIT_ON)
+                .font(Font.VIP, FontLayout.SMALL_ONLY);
     }
 
     /** The platform of this name, in any letter case. */

@@ -5,11 +5,19 @@ import chip8.core.spec.Encoding;
 import chip8.core.spec.Feature;
 import chip8.core.spec.Flow;
 import chip8.core.spec.Span;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** What the instruction table says about an instruction. In both syntaxes, operands stand in braces. */
 @Internal
 public final class Row {
+    /** Another pattern, undefined on paper, that platforms with a feature run as this instruction. */
+    public record Variant(Feature feature, Encoding encoding) {}
+
+    /** The Octo syntax of an instruction for which Octo's language has no statement. */
+    public static final String BYTES = "{HH} {LL}";
+
     private final Encoding encoding;
     private final Feature feature;
     private final String octo;
@@ -24,6 +32,7 @@ public final class Row {
     private List<Effect> effects = List.of();
     private List<Quirk> quirks = List.of();
     private boolean documented = true;
+    private final List<Variant> variants = new ArrayList<>();
 
     private Row(Encoding encoding, Feature feature, String octo, String classic) {
         this.encoding = encoding;
@@ -69,6 +78,13 @@ public final class Row {
 
     Row varies(Quirk... with) {
         quirks = List.of(with);
+        return this;
+    }
+
+    Row alsoAs(Feature where, String... patterns) {
+        for (String pattern : patterns) {
+            variants.add(new Variant(where, Encoding.of(pattern)));
+        }
         return this;
     }
 
@@ -135,5 +151,9 @@ public final class Row {
     /** False for words that a machine happens to accept, and that no author writes on purpose. */
     public boolean isDocumented() {
         return documented;
+    }
+
+    public List<Variant> variants() {
+        return Collections.unmodifiableList(variants);
     }
 }

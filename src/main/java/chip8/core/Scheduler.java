@@ -55,6 +55,11 @@ public final class Scheduler {
     }
 
     private void begin(int keys) {
+        if (draft.status instanceof Status.Sleeping && draft.delayTimer == 0) {
+            // A frame that wakes the CPU begins with a tick of its own, as one that ends FX0A does.
+            draft.ticks++;
+            draft.status = new Status.Running();
+        }
         if (!executesNext() && !routineHasTime()) {
             draft.ticks++;
         }

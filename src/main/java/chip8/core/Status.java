@@ -18,6 +18,10 @@ public sealed interface Status {
         }
     }
 
+    /** In an instruction of CHIP-8E that waits until the delay timer is zero. */
+    @Internal
+    record Sleeping() implements Status {}
+
     /** In machine code that 0NNN has called. */
     record InRoutine() implements Status {}
 

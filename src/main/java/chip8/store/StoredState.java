@@ -101,6 +101,8 @@ record StoredState(
             return "fault " + fault.cause() + " " + fault.opcode();
         } else if (status instanceof Status.Waiting waiting) {
             return "waiting " + waiting.register();
+        } else if (status instanceof Status.Sleeping) {
+            return "sleeping";
         }
         return status.isFinal() ? "exited" : status instanceof Status.InRoutine ? "routine" : "running";
     }
@@ -110,6 +112,7 @@ record StoredState(
         return switch (words.get(0)) {
             case "running" -> new Status.Running();
             case "routine" -> new Status.InRoutine();
+            case "sleeping" -> new Status.Sleeping();
             case "exited" -> new Status.Exited();
             case "waiting" -> new Status.Waiting(Numbers.parseInt(words.get(1), 0, 15));
             case "fault" ->

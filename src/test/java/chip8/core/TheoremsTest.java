@@ -160,6 +160,7 @@ class TheoremsTest {
         return switch (instruction.flow()) {
             case RETURN -> after.pc() == before.stack().get(before.stack().size() - 1);
             case COMPUTED_JUMP -> Math.floorMod(after.pc() - instruction.nnn(), size) < 256;
+            case COMPUTED_SKIP -> Math.floorMod(after.pc() - before.pc() - 2, size) < 256;
             case HALT -> after.status().isFinal();
             default ->
                 Successors.of(
@@ -168,7 +169,7 @@ class TheoremsTest {
                                         ? instruction
                                         : cpu.decode(before.memory().word(at)))
                         .stream()
-                        .anyMatch(address -> address % size == after.pc());
+                        .anyMatch(address -> Math.floorMod(address, size) == after.pc());
         };
     }
 

@@ -6,6 +6,7 @@ public enum Effect {
     VF("VF"),
     V0_TO_VX("V0 to VX"),
     VX_TO_VY("VX to VY"),
+    VX_UP_TO_VY("VX up to VY"),
     I("I"),
 
     STACK("the stack"),

@@ -13,5 +13,17 @@ public enum Feature {
     /** What the DREAM 6800's interpreter does in its own way. */
     CHIPOS,
     /** The XO-CHIP instructions. */
-    XO
+    XO,
+    /** Words that the VIP's interpreter takes because it does not look at their last digit. */
+    VIP_LAX,
+    /** Words that the original interpreter takes because EXNN and FXNN both enter it at 01NN. */
+    VIP_ENTRIES,
+    /** The colours, the tone and the second keypad of CHIP-8X. */
+    CHIP8X,
+    /** The CHIP-8E instructions. */
+    CHIP8E,
+    /** What the ETI-660's interpreter does in its own way. */
+    ETI660,
+    /** The MegaChip instructions. */
+    MEGA
 }

@@ -5,6 +5,7 @@ public enum Span {
     NONE("nothing"),
     V0_TO_VX("X + 1 bytes from I"),
     VX_TO_VY("a byte from I for each of VX to VY"),
+    VX_UP_TO_VY("a byte from I for each of VX up to VY"),
     DECIMAL_DIGITS("3 bytes from I"),
     SPRITE("the sprite at I, once for each selected plane"),
     AUDIO_PATTERN("16 bytes from I"),
