@@ -1,5 +1,7 @@
 package chip8.core;
 
+import chip8.core.spec.Font;
+import chip8.core.spec.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** The machine's rules. Every method is pure: it returns a value and changes nothing. */
@@ -9,6 +11,8 @@ public final class Cpu {
     private final Quirks quirks;
     private final Speed speed;
     private final @Nullable Host host;
+    private final Timing timing;
+    private final Font font;
 
     /** A platform with its own quirks and speed. */
     public Cpu(Platform platform) {
@@ -22,6 +26,12 @@ public final class Cpu {
     /** With the computer that runs the machine code of 0NNN, or with none. */
     @Internal
     public Cpu(Platform platform, Quirks quirks, Speed speed, @Nullable Host host) {
+        this(platform, quirks, speed, host, Timing.INSTRUCTIONS, platform.font());
+    }
+
+    private Cpu(Platform platform, Quirks quirks, Speed speed, @Nullable Host host, Timing timing, Font font) {
+        this.timing = timing;
+        this.font = font;
         this.host = host;
         this.platform = platform;
         this.quirks = quirks;
@@ -45,21 +55,43 @@ public final class Cpu {
         return host;
     }
 
+    @Internal
+    public Timing timing() {
+        return timing;
+    }
+
+    @Internal
+    public Font font() {
+        return font;
+    }
+
     /** The same machine with other quirks. */
     public Cpu with(Quirks other) {
-        return new Cpu(platform, other, speed, host);
+        return new Cpu(platform, other, speed, host, timing, font);
     }
 
     /** The same machine at another speed. */
     public Cpu with(Speed other) {
-        return new Cpu(platform, quirks, other, host);
+        return new Cpu(platform, quirks, other, host, timing, font);
+    }
+
+    /** The same machine with another timing. */
+    @Internal
+    public Cpu with(Timing other) {
+        return new Cpu(platform, quirks, speed, host, other, font);
+    }
+
+    /** The same machine with other shapes for its small digits, at the same addresses. */
+    @Internal
+    public Cpu with(Font other) {
+        return new Cpu(platform, quirks, speed, host, timing, other);
     }
 
     /** The state at power-on, with a ROM loaded at an address, usually {@link Platform#PROGRAM_START}. */
     public State boot(byte[] rom, int start, int seed) {
         byte[] bytes = new byte[platform.memorySize()];
         State.require(start >= 0 && start <= bytes.length - rom.length, "the ROM lies inside memory");
-        platform.fontLayout().install(platform.font(), bytes);
+        platform.fontLayout().install(font, bytes);
         System.arraycopy(rom, 0, bytes, start, rom.length);
         Memory memory = Memory.of(bytes);
         Screen screen =

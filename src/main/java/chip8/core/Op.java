@@ -666,7 +666,7 @@ public enum Op {
         public void run(Draft m, Quirks q, int w) {
             m.i = m.cpu.platform().fontLayout().smallDigit(0);
             for (int row = 0; row < Font.ROWS; row++) {
-                m.ram.write(m.i + row, m.cpu.platform().font().row(m.v[x(w)] & 0xF, row));
+                m.ram.write(m.i + row, m.cpu.font().row(m.v[x(w)] & 0xF, row));
             }
         }
     },
