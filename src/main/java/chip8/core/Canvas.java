@@ -1,7 +1,10 @@
 package chip8.core;
 
+import chip8.core.color.ColorLayer;
 import chip8.core.spec.Display;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The mutable draft of a {@link Screen}. Sprites and scrolling work on 64 pixels at a time. */
 @Internal
@@ -18,6 +21,7 @@ public final class Canvas {
     /** One word a row on the first plane alone: the case that is worth a fast path. */
     private boolean plain;
 
+    private @Nullable ColorLayer colors;
     private Screen frozen;
 
     Canvas(Platform platform, Screen screen) {
@@ -42,6 +46,14 @@ public final class Canvas {
 
     public int planes() {
         return planes;
+    }
+
+    public @Nullable ColorLayer colors() {
+        return colors;
+    }
+
+    public void setColors(@Nullable ColorLayer layer) {
+        colors = layer;
     }
 
     /** Dark outside the grid in use. */
@@ -205,6 +217,7 @@ public final class Canvas {
         width = screen.width();
         height = screen.height();
         hires = screen.hires();
+        colors = screen.colors();
         System.arraycopy(screen.words, 0, words, 0, screen.words.length);
         Arrays.fill(words, screen.words.length, words.length, 0);
         frozen = screen;
@@ -215,8 +228,9 @@ public final class Canvas {
         int length = Screen.usedLength(words);
         if (hires != frozen.hires()
                 || width != frozen.width()
+                || !Objects.equals(colors, frozen.colors())
                 || !Arrays.equals(words, 0, length, frozen.words, 0, frozen.words.length)) {
-            frozen = new Screen(width, height, hires, Arrays.copyOf(words, length));
+            frozen = new Screen(width, height, hires, Arrays.copyOf(words, length), colors);
         }
         return frozen;
     }

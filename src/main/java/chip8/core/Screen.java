@@ -1,5 +1,6 @@
 package chip8.core;
 
+import chip8.core.color.ColorLayer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
@@ -18,15 +19,21 @@ public final class Screen {
     private final int width;
     private final int height;
     private final boolean hires;
+    private final @Nullable ColorLayer colors;
 
     /** Without its trailing zeros, so that a plain CHIP-8 screen takes 32 words. */
     final long[] words;
 
     Screen(int width, int height, boolean hires, long[] words) {
+        this(width, height, hires, words, null);
+    }
+
+    Screen(int width, int height, boolean hires, long[] words, @Nullable ColorLayer colors) {
         this.width = width;
         this.height = height;
         this.hires = hires;
         this.words = words;
+        this.colors = colors;
     }
 
     /** A screen of the size that some platform has, with the pixels that a function of x and y gives. */
@@ -91,6 +98,30 @@ public final class Screen {
         return pixel(words, Objects.checkIndex(x, width), Objects.checkIndex(y, height));
     }
 
+    /** Whether the program chooses the colours, as on CHIP-8X and in MegaChip's mega mode. */
+    public boolean hasColors() {
+        return colors != null;
+    }
+
+    /** A pixel's colour as 0xRRGGBB. Without {@link #hasColors}, it is white if lit and black if not. */
+    public int rgb(int x, int y) {
+        boolean lit = pixel(x, y) != 0;
+        if (colors != null) {
+            return colors.rgb(x, y, lit);
+        }
+        return lit ? 0xFFFFFF : 0;
+    }
+
+    @Internal
+    public @Nullable ColorLayer colors() {
+        return colors;
+    }
+
+    @Internal
+    public Screen withColors(@Nullable ColorLayer layer) {
+        return new Screen(width, height, hires, words, layer);
+    }
+
     public int width() {
         return width;
     }
@@ -127,12 +158,13 @@ public final class Screen {
                 && width == screen.width
                 && height == screen.height
                 && hires == screen.hires
-                && Arrays.equals(words, screen.words);
+                && Arrays.equals(words, screen.words)
+                && Objects.equals(colors, screen.colors);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(words) + width + height;
+        return 31 * Arrays.hashCode(words) + width + height + Objects.hashCode(colors);
     }
 
     @Override

@@ -1,0 +1,18 @@
+package chip8.core.color;
+
+import chip8.core.spec.Feature;
+
+/** Rebuilds the colours of saved screens. */
+public final class ColorLayers {
+    private ColorLayers() {}
+
+    /**
+     * The layer, of the kind that a feature's instructions make, whose {@link ColorLayer#toBytes} gave these bytes.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
+    @SuppressWarnings("DoNotCallSuggester") // No platform has colours yet.
+    public static ColorLayer read(Feature feature, byte[] bytes) {
+        throw new IllegalArgumentException("this platform has no colours of its own");
+    }
+}
