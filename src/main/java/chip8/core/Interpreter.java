@@ -9,6 +9,19 @@ public enum Interpreter implements Engine {
 
     @Override
     public int run(Draft draft, int count) {
+        return draft.ram.size() == draft.ram.flatSize() ? runFromTable(draft, count) : runFromMemory(draft, count);
+    }
+
+    /** A table for each address of 16 MB would take far more room than its speed is worth. */
+    private static int runFromMemory(Draft draft, int count) {
+        int left = count;
+        do {
+            draft.execute(draft.fetch());
+        } while (--left > 0 && !draft.interrupted);
+        return count - left;
+    }
+
+    private static int runFromTable(Draft draft, int count) {
         Quirks quirks = draft.cpu.quirks();
         Decoded decoded = draft.ram.decoded();
         @Nullable Op[] ops = decoded.ops;

@@ -1,37 +1,49 @@
 package chip8.core;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable draft of a {@link Memory}: flat for speed, and frozen a changed page at a time. */
+/**
+ * The mutable draft of a {@link Memory}. The first 64 KB are flat for speed, and frozen a changed page at a time. What
+ * lies above them stays in the pages that states share, and a page is copied when it is first written.
+ */
 @Internal
 public final class Ram {
     private final byte[] bytes;
+    private final int lastAddress;
     private final boolean[] dirty;
     private final boolean[] guarded;
     private IntConsumer guard = address -> {};
     private @Nullable Decoded decoded;
     private Memory frozen;
+    private byte[][][] banks;
     private boolean anyDirty;
 
     Ram(Memory memory) {
-        bytes = memory.toArray();
-        dirty = new boolean[memory.pages.length];
+        bytes = memory.copy(0, Math.min(memory.size(), Memory.BANK));
+        lastAddress = memory.size() - 1;
+        banks = memory.banks;
+        dirty = new boolean[bytes.length / Memory.PAGE];
         guarded = new boolean[bytes.length];
         frozen = memory;
     }
 
     public int size() {
+        return lastAddress + 1;
+    }
+
+    /** How much of it is flat. Engines keep tables for this part only, and no byte above it can be guarded. */
+    public int flatSize() {
         return bytes.length;
     }
 
     public int wrap(int address) {
-        return address & (bytes.length - 1);
+        return address & lastAddress;
     }
 
     public int read(int address) {
-        return bytes[address & (bytes.length - 1)] & 0xFF;
+        int at = address & lastAddress;
+        return (at < bytes.length ? bytes[at] : Memory.page(banks, at)[at & 0xFF]) & 0xFF;
     }
 
     public int word(int address) {
@@ -39,8 +51,11 @@ public final class Ram {
     }
 
     public void write(int address, int value) {
-        int at = address & (bytes.length - 1);
-        if (bytes[at] != (byte) value) {
+        int at = address & lastAddress;
+        if (at >= bytes.length) {
+            ownPage(at)[at & 0xFF] = (byte) value;
+            anyDirty = true;
+        } else if (bytes[at] != (byte) value) {
             bytes[at] = (byte) value;
             dirty[at >> 8] = true;
             anyDirty = true;
@@ -70,33 +85,41 @@ public final class Ram {
     }
 
     void load(Memory memory) {
-        if (memory.pages == frozen.pages && !anyDirty) {
+        if (memory.banks == frozen.banks && !anyDirty) {
             return;
         }
+        byte[][] pages = memory.banks[0];
         for (int page = 0; page < dirty.length; page++) {
-            if (dirty[page] || memory.pages[page] != frozen.pages[page]) {
+            if (dirty[page] || pages[page] != frozen.banks[0][page]) {
                 for (int offset = 0; offset < Memory.PAGE; offset++) {
-                    write(page * Memory.PAGE + offset, memory.pages[page][offset]);
+                    write(page * Memory.PAGE + offset, pages[page][offset]);
                 }
                 dirty[page] = false;
             }
         }
         anyDirty = false;
         frozen = memory;
+        banks = memory.banks;
     }
 
     Memory freeze() {
         if (anyDirty) {
-            byte[][] pages = frozen.pages.clone();
             for (int page = 0; page < dirty.length; page++) {
                 if (dirty[page]) {
-                    pages[page] = Arrays.copyOfRange(bytes, page * Memory.PAGE, (page + 1) * Memory.PAGE);
+                    System.arraycopy(bytes, page * Memory.PAGE, ownPage(page * Memory.PAGE), 0, Memory.PAGE);
                     dirty[page] = false;
                 }
             }
             anyDirty = false;
-            frozen = new Memory(pages);
+            frozen = new Memory(banks);
         }
         return frozen;
+    }
+
+    private byte[] ownPage(int address) {
+        if (banks == frozen.banks) {
+            banks = banks.clone();
+        }
+        return frozen.ownPage(banks, address);
     }
 }

@@ -52,11 +52,12 @@ public final class Recompiler implements Engine {
         int left = count;
         do {
             int pc = machine.pc;
-            Compiled compiled = entries[pc];
+            boolean inTables = pc < entries.length;
+            Compiled compiled = inTables ? entries[pc] : null;
             int rest = compiled == null ? left : compiled.run(machine, left);
             instructionsCompiled += left - rest;
             if (rest == left) {
-                if (compiled == null && ++heat[pc] >= hot) {
+                if (compiled == null && inTables && ++heat[pc] >= hot) {
                     consider(machine, pc, left);
                 }
                 rest -= Interpreter.INSTANCE.run(machine, 1);
@@ -71,7 +72,7 @@ public final class Recompiler implements Engine {
             throw new IllegalStateException("a recompiler serves one draft");
         }
         served = machine;
-        entries = new Compiled[machine.ram.size()];
+        entries = new Compiled[machine.ram.flatSize()];
         heat = new int[entries.length];
         invalidationsByPage = new int[entries.length >> 8];
         machine.ram.onGuardedChange(address -> invalidate(machine, address));
@@ -90,12 +91,12 @@ public final class Recompiler implements Engine {
         Region region = new Region(
                 machine,
                 pc,
-                address -> !covered.get(address) && heat[address] > hot / WARM_PART,
-                address -> rewritten.get(address) || rewritten.get(machine.ram.wrap(address + 1)));
+                address -> address < heat.length && !covered.get(address) && heat[address] > hot / WARM_PART,
+                address -> mayChange(address) || mayChange(machine.ram.wrap(address + 1)));
         Compiled compiled = Translator.compile(region, machine.cpu.quirks());
         compilations++;
         regions.add(region);
-        region.entries.forEach(entry -> entries[entry] = compiled);
+        enter(region, compiled);
         region.words.forEach((address, word) -> {
             covered.set(address);
             if (word != Region.REWRITTEN) {
@@ -103,6 +104,19 @@ public final class Recompiler implements Engine {
                 machine.ram.guard(address + 1, true);
             }
         });
+    }
+
+    /** A byte above the tables cannot be guarded, so it is never taken for a constant. */
+    private boolean mayChange(int address) {
+        return address >= entries.length || rewritten.get(address);
+    }
+
+    private void enter(Region region, @Nullable Compiled compiled) {
+        for (int entry : region.entries) {
+            if (entry < entries.length) {
+                entries[entry] = compiled;
+            }
+        }
     }
 
     /** A byte of compiled code has changed, by a write or because another state was loaded. */
@@ -115,7 +129,7 @@ public final class Recompiler implements Engine {
             if (region.words.containsKey(address) || region.words.containsKey(machine.ram.wrap(address - 1))) {
                 all.remove();
                 invalidationsByPage[address >> 8]++;
-                region.entries.forEach(entry -> entries[entry] = null);
+                enter(region, null);
                 region.words.keySet().forEach(covered::clear);
             }
         }

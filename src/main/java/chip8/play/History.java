@@ -3,6 +3,7 @@ package chip8.play;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Clock;
+import chip8.core.Memory;
 import chip8.core.State;
 import java.util.Iterator;
 import java.util.List;
@@ -167,7 +168,9 @@ public final class History {
         int screen = state.screen().width() == 64 && state.memory().size() == 0x1000 ? 600 : 2200;
         return records
                 + screen
-                + (before == null ? state.memory().size() : state.memory().bytesNotSharedWith(before.memory()));
+                + state.memory()
+                        .bytesNotSharedWith(
+                                before == null ? Memory.zeros(state.memory().size()) : before.memory());
     }
 
     /** The stretches that lead up to a tick, the latest first. */

@@ -9,7 +9,6 @@ import chip8.core.Status;
 import chip8.core.spec.Display;
 import chip8.core.spec.Feature;
 import chip8.core.spec.FontLayout;
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +65,7 @@ public final class Transplant {
         if (to.memorySize() < memory.size()) {
             return null;
         }
-        byte[] bytes = Arrays.copyOf(memory.toArray(), to.memorySize());
+        byte[] bytes = memory.toArray();
         byte[] oldFont = fontOf(from);
         byte[] newFont = fontOf(to);
         for (int address = 0; address < newFont.length; address++) {
@@ -76,7 +75,7 @@ public final class Transplant {
                 return null;
             }
         }
-        return Memory.of(bytes);
+        return Memory.zeros(to.memorySize()).with(0, bytes);
     }
 
     private static byte[] fontOf(Platform platform) {

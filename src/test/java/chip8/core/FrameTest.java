@@ -57,7 +57,7 @@ class FrameTest {
         Cpu cpu = new Cpu(Platform.XOCHIP);
         State before = Programs.boot(cpu, "A800 6001 F055 1206");
         State after = cpu.frame(before, 0);
-        assertThat(after.memory().pages[2]).isSameAs(before.memory().pages[2]);
+        assertThat(after.memory().banks[0][2]).isSameAs(before.memory().banks[0][2]);
         assertThat(List.of(before.memory().get(0x800), after.memory().get(0x800)))
                 .containsExactly(0, 1);
     }

@@ -23,9 +23,6 @@ import java.util.regex.Pattern;
 
 /** Reads the files that hold programs, and recognises what people open by mistake. */
 public final class ProgramFiles {
-    private static final Platform LARGEST = Platforms.largest();
-    private static final int MAX_ROM = LARGEST.memorySize() - LARGEST.start();
-
     private static final Pattern WEB_PAGE =
             Pattern.compile("(?i)\\s*<(!doctype\\s|html[\\s>]|head[\\s>]|body[\\s>]|meta\\s|\\?xml\\s|!--\\s)");
 
@@ -61,7 +58,7 @@ public final class ProgramFiles {
         }
         String name = file.toString();
         byte[] bytes = SafeFiles.head(file, MAX_FILE);
-        return unwrapped(name, bytes).orElseGet(() -> new Program(baseName(name), requireRomSize(name, bytes)));
+        return unwrapped(name, bytes).orElseGet(() -> new Program(baseName(name), RomSize.require(name, bytes)));
     }
 
     /** The program in the bytes of a file of this name. */
@@ -78,7 +75,7 @@ public final class ProgramFiles {
         Optional<Platform> dream = Platforms.first(platform ->
                 platform.host() == HostKind.DREAM_6800 && platform.extensions().contains(FileNames.extensionOf(file)));
         if (!mustBeSource && dream.isPresent()) {
-            return d68(file, requireRomSize(file, bytes), dream.get());
+            return d68(file, RomSize.require(file, bytes), dream.get());
         }
         if (Cartridge.isGif(bytes)) {
             Cartridge cartridge = Cartridge.read(bytes)
@@ -117,7 +114,7 @@ public final class ProgramFiles {
             return assembled(file, text, Choices.NONE);
         }
         PlainText.refuse(file, bytes, text);
-        return new Program(baseName(file), requireRomSize(file, bytes));
+        return new Program(baseName(file), RomSize.require(file, bytes));
     }
 
     /** A load address, a run address, then the data. A run address that starts CHIPOS means that the data is CHIP-8 code. */
@@ -150,17 +147,6 @@ public final class ProgramFiles {
 
     static String baseName(String file) {
         return new File(file).getName();
-    }
-
-    private static byte[] requireRomSize(String file, byte[] bytes) {
-        if (bytes.length == 0) {
-            throw new UnusableException(file + " is empty; download or build it again");
-        }
-        if (bytes.length > MAX_ROM) {
-            throw new UnusableException(file + " is too large to be a ROM: " + LARGEST
-                    + ", the largest platform, holds " + MAX_ROM + " bytes");
-        }
-        return bytes;
     }
 
     private static void refuseMistakes(String file, byte[] bytes) {
