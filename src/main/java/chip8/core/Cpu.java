@@ -89,11 +89,10 @@ public final class Cpu {
 
     /** The state at power-on, with a ROM loaded at an address, usually {@link Platform#PROGRAM_START}. */
     public State boot(byte[] rom, int start, int seed) {
-        byte[] bytes = new byte[platform.memorySize()];
-        State.require(start >= 0 && start <= bytes.length - rom.length, "the ROM lies inside memory");
-        platform.fontLayout().install(font, bytes);
-        System.arraycopy(rom, 0, bytes, start, rom.length);
-        Memory memory = Memory.of(bytes);
+        byte[] fonts = new byte[Platform.PROGRAM_START];
+        State.require(start >= 0 && start <= platform.memorySize() - rom.length, "the ROM lies inside memory");
+        platform.fontLayout().install(font, fonts);
+        Memory memory = Memory.zeros(platform.memorySize()).with(0, fonts).with(start, rom);
         Screen screen =
                 new Screen(platform.display().width(), platform.display().height(), false, new long[0]);
         Cells zeros = Cells.zeros(16);

@@ -139,7 +139,10 @@ public final class Instruction {
 
     private String fill(String syntax, int nextWord, IntFunction<String> addresses) {
         Encoding encoding = op.row().encoding();
-        String text = syntax.replace("{HH}", Hex.octet(word >> 8)).replace("{LL}", Hex.octet(word & 0xFF));
+        String text = syntax.replace("{HH}", Hex.octet(word >> 8))
+                .replace("{LL}", Hex.octet(word & 0xFF))
+                .replace("{hh}", Hex.octet(nextWord >> 8))
+                .replace("{ll}", Hex.octet(nextWord & 0xFF));
         for (Operand operand : encoding.operands()) {
             String placeholder = "{" + operand.name() + "}";
             if (text.contains(placeholder)) {

@@ -47,6 +47,18 @@ import java.util.List;
 @Internal
 @SuppressWarnings("ImmutableEnumChecker") // A Row never changes once the table holds it.
 public enum Op {
+    // MegaChip.
+
+    POINT_FAR(Row.of("01NN NNNN", Feature.MEGA, Row.BYTES + " {hh} {ll}", "LDHI I, {NNNNNN}")
+            .says("Sets I to a 24-bit address. A skip passes over all four bytes.")
+            .changes(I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.point(nn(w) << 16 | m.fetch());
+            m.jump(m.pc + 2);
+        }
+    },
+
     // CHIP-8E. The rows of other platforms come first, as they take words that plain CHIP-8 reads otherwise.
 
     STOP(Row.of("00ED", CHIP8E, Row.BYTES, "STOP")

@@ -102,6 +102,17 @@ public enum Platform {
             .host(HostKind.DREAM_6800)
             .files("d68")),
 
+    MEGACHIP(new Traits("megachip", "MegaChip")
+            .instructions(Feature.SUPER, Feature.SCROLL, Feature.MEGA)
+            .speed(3000)
+            .quirks(SHIFT_VX_ON, INDEX_UNCHANGED)
+            .screen(Display.SUPER)
+            .memory(0x1000000)
+            .font(Font.OCTO, FontLayout.AS_IN_OCTO)
+            .files("mc8")
+            .inC8bAs(0x33)
+            .inDatabaseAs("megachip8")),
+
     CHIP8X(likeVip("chip8x", "CHIP-8X")
             .instructions(Feature.CHIP8X)
             .start(0x300, Entry.AT_START)

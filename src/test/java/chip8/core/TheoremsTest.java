@@ -110,7 +110,7 @@ class TheoremsTest {
         int size = cpu.platform().memorySize();
         byte[] memory = new byte[size];
         for (int at = 0; at < size; at++) {
-            memory[at] = (byte) below.applyAsInt(256);
+            memory[at] = at < Memory.BANK ? (byte) below.applyAsInt(256) : memory[at - Memory.BANK];
         }
         int colors = 1 << cpu.platform().display().planes();
         Screen shape = Programs.run(
@@ -175,13 +175,11 @@ class TheoremsTest {
 
     private static List<String> undeclaredWrites(State before, State after, IntPredicate declared) {
         List<String> addresses = new ArrayList<>();
-        for (int page = 0; page < after.memory().pages.length; page++) {
-            if (after.memory().pages[page] != before.memory().pages[page]) {
-                IntStream.range(page * Memory.PAGE, (page + 1) * Memory.PAGE)
+        after.memory()
+                .changesFrom(before.memory())
+                .forEach((start, bytes) -> IntStream.range(start, start + bytes.length)
                         .filter(at -> after.memory().get(at) != before.memory().get(at) && !declared.test(at))
-                        .forEach(at -> addresses.add(Hex.address(at)));
-            }
-        }
+                        .forEach(at -> addresses.add(Hex.address(at))));
         return addresses;
     }
 
