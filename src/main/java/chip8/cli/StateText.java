@@ -8,6 +8,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.HexFormat;
 
 /** A state as text. */
 final class StateText {
@@ -31,7 +32,11 @@ final class StateText {
             for (int y = 0; y < state.screen().height(); y++) {
                 json.value(state.screen().row(y));
             }
-            json.endArray().endObject();
+            json.endArray();
+            if (state.screen().hasColors()) {
+                writeColors(json.name("rgb"), state.screen());
+            }
+            json.endObject();
         } catch (IOException impossible) {
             throw new IllegalStateException("writing to a string cannot fail", impossible);
         }
@@ -42,6 +47,20 @@ final class StateText {
         json.beginArray();
         for (int value : cells.toArray()) {
             json.value(value);
+        }
+        json.endArray();
+    }
+
+    /** A string a row, and six hex digits a pixel. */
+    private static void writeColors(JsonWriter json, Screen screen) throws IOException {
+        HexFormat hex = HexFormat.of().withUpperCase();
+        json.beginArray();
+        for (int y = 0; y < screen.height(); y++) {
+            StringBuilder row = new StringBuilder();
+            for (int x = 0; x < screen.width(); x++) {
+                row.append(hex.toHexDigits(screen.rgb(x, y), 6));
+            }
+            json.value(row.toString());
         }
         json.endArray();
     }
