@@ -2,12 +2,15 @@ package chip8.core;
 
 import static java.util.Objects.requireNonNullElse;
 
-/** Time: a frame takes the keypad, runs its budget of instructions, and counts the timers down. */
+import chip8.core.spec.Timing;
+
+/** Time: a frame takes the keypad, spends its budget, and counts the timers down. */
 @Internal
 public final class Scheduler {
     private final Draft draft;
     private final Engine engine;
     private final Engine routines;
+    private final Budget budget;
 
     public Scheduler(Draft draft, Engine engine) {
         this(draft, engine, requireNonNullElse(draft.cpu.host(), engine));
@@ -18,6 +21,7 @@ public final class Scheduler {
         this.routines = routines;
         this.draft = draft;
         this.engine = engine;
+        budget = draft.cpu.timing() == Timing.VIP ? new VipBudget(draft) : new InstructionBudget(draft);
     }
 
     /** Runs a frame, or the rest of the one in progress. */
@@ -49,35 +53,29 @@ public final class Scheduler {
         return true;
     }
 
-    /** Whether the next tick executes the instruction at PC. */
-    private boolean executesNext() {
-        return draft.status instanceof Status.Running && (draft.budget > 0 || frameBudget() > 0);
-    }
-
     private void begin(int keys) {
-        if (draft.status instanceof Status.Sleeping && draft.delayTimer == 0) {
-            // A frame that wakes the CPU begins with a tick of its own, as one that ends FX0A does.
-            draft.ticks++;
-            draft.status = new Status.Running();
-        }
-        if (!executesNext() && !routineHasTime()) {
+        budget.open();
+        if (!canRun()) {
+            // A frame that begins with nothing to run has a tick of its own, even if it then ends a wait.
             draft.ticks++;
         }
         int released = draft.keys & ~keys;
         draft.keys = keys;
-        draft.budget = frameBudget();
-        if (released != 0 && draft.status instanceof Status.Waiting waiting) {
+        if (draft.status instanceof Status.Sleeping && draft.delayTimer == 0) {
+            wake();
+        } else if (draft.status instanceof Status.Waiting waiting && released != 0) {
             draft.v[waiting.register()] = Integer.numberOfTrailingZeros(released);
-            draft.status = new Status.Running();
+            wake();
         }
     }
 
-    private int frameBudget() {
-        return draft.cpu.speed().budget(draft.frame, draft.cpu.platform().framesPerSecond());
+    private void wake() {
+        draft.status = new Status.Running();
+        budget.resume();
     }
 
     private boolean canRun() {
-        return (draft.budget > 0 && draft.status instanceof Status.Running) || routineHasTime();
+        return (draft.status instanceof Status.Running && budget.hasRoom()) || routineHasTime();
     }
 
     private boolean routineHasTime() {
@@ -89,21 +87,22 @@ public final class Scheduler {
         if (draft.status instanceof Status.InRoutine) {
             int steps = routines.run(draft, ticks);
             draft.ticks += steps;
+            if (draft.status instanceof Status.Running) {
+                budget.resume();
+            }
             return;
         }
         draft.interrupted = false;
-        draft.awaitsDisplay = false;
-        int done = engine.run(draft, Math.min(ticks, draft.budget));
+        int done = budget.spend(engine, ticks);
         draft.ticks += done;
         draft.instructions += draft.status instanceof Status.Fault ? done - 1 : done;
-        draft.budget = draft.awaitsDisplay ? 0 : draft.budget - done;
     }
 
     private void finish() {
+        budget.close();
         draft.audible = draft.soundTimer > 0;
         Host host = draft.cpu.host();
         if (host != null && draft.host.length > 0) {
-            draft.cycles = Math.max(0, draft.cycles - host.cyclesPerFrame(draft));
             draft.audible |= host.endFrame(draft);
         }
         draft.delayTimer = Math.max(0, draft.delayTimer - 1);
