@@ -31,6 +31,7 @@ import static chip8.core.spec.Feature.VIP_ENTRIES;
 import static chip8.core.spec.Feature.VIP_LAX;
 import static chip8.core.spec.Feature.XO;
 
+import chip8.core.spec.Cost.Per;
 import chip8.core.spec.Effect;
 import chip8.core.spec.Feature;
 import chip8.core.spec.Flow;
@@ -200,7 +201,8 @@ public enum Op {
     CLEAR(Row.of("00E0", BASE, "clear", "CLS")
             .alias("CLD")
             .says("Clears the selected planes of the screen.")
-            .changes(SCREEN)) {
+            .changes(SCREEN)
+            .costs(3078)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.canvas.clear();
@@ -210,7 +212,8 @@ public enum Op {
     RETURN(Row.of("00EE", BASE, "return", "RET")
             .says("Returns to the address on top of the stack. An empty stack is a fault.")
             .goes(Flow.RETURN)
-            .changes(STACK, STATUS)) {
+            .changes(STACK, STATUS)
+            .costs(10)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             if (m.depth == 0) {
@@ -304,7 +307,8 @@ public enum Op {
             .says(
                     "Calls the machine code at NNN, which may change anything. Without a host CPU, and for 0000, it is a fault.")
             .writes(Span.ANYWHERE)
-            .changes(STATUS)) {
+            .changes(STATUS)
+            .costs(0, 0, Per.ROUTINE)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             Host host = m.cpu.host();
@@ -319,7 +323,8 @@ public enum Op {
     JUMP(Row.of("1NNN", BASE, "jump {NNN}", "JP {NNN}")
             .alias("JMP")
             .says("Jumps to NNN.")
-            .goes(Flow.JUMP)) {
+            .goes(Flow.JUMP)
+            .costs(12)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.pc = nnn(w);
@@ -330,7 +335,8 @@ public enum Op {
             .says("Pushes the next instruction's address and jumps to NNN. A 17th nested call is a fault.")
             .goes(Flow.CALL)
             .changes(STACK, STATUS)
-            .varies(CYCLIC_STACK)) {
+            .varies(CYCLIC_STACK)
+            .costs(26)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             if (m.depth < State.STACK_DEPTH) {
@@ -345,7 +351,8 @@ public enum Op {
     SKIP_IF_BYTE(Row.of("3XNN", BASE, "if v{X} != {NN} then", "SE V{X}, {NN}")
             .alias("SEI")
             .says("Skips the next instruction if VX equals NN.")
-            .goes(Flow.SKIP)) {
+            .goes(Flow.SKIP)
+            .costs(10, 4, Per.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(m.v[x(w)] == nn(w));
@@ -355,7 +362,8 @@ public enum Op {
     SKIP_UNLESS_BYTE(Row.of("4XNN", BASE, "if v{X} == {NN} then", "SNE V{X}, {NN}")
             .alias("SNEI")
             .says("Skips the next instruction unless VX equals NN.")
-            .goes(Flow.SKIP)) {
+            .goes(Flow.SKIP)
+            .costs(10, 4, Per.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(m.v[x(w)] != nn(w));
@@ -365,7 +373,8 @@ public enum Op {
     SKIP_IF_EQUAL(Row.of("5XY0", BASE, "if v{X} != v{Y} then", "SE V{X}, V{Y}")
             .alsoAs(VIP_LAX, "5XYN")
             .says("Skips the next instruction if VX equals VY.")
-            .goes(Flow.SKIP)) {
+            .goes(Flow.SKIP)
+            .costs(14, 4, Per.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(m.v[x(w)] == m.v[y(w)]);
@@ -398,7 +407,8 @@ public enum Op {
     SET_BYTE(Row.of("6XNN", BASE, "v{X} := {NN}", "LD V{X}, {NN}")
             .alias("LDI")
             .says("Sets VX to NN.")
-            .changes(VX)) {
+            .changes(VX)
+            .costs(6)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.v[x(w)] = nn(w);
@@ -408,7 +418,8 @@ public enum Op {
     ADD_BYTE(Row.of("7XNN", BASE, "v{X} += {NN}", "ADD V{X}, {NN}")
             .alias("ADDI")
             .says("Adds NN to VX, with no carry flag.")
-            .changes(VX)) {
+            .changes(VX)
+            .costs(10)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.v[x(w)] = (m.v[x(w)] + nn(w)) & 0xFF;
@@ -417,7 +428,8 @@ public enum Op {
 
     COPY(Row.of("8XY0", BASE, "v{X} := v{Y}", "LD V{X}, V{Y}")
             .says("Sets VX to VY.")
-            .changes(VX)) {
+            .changes(VX)
+            .costs(12)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.v[x(w)] = m.v[y(w)];
@@ -427,7 +439,8 @@ public enum Op {
     OR(Row.of("8XY1", BASE, "v{X} |= v{Y}", "OR V{X}, V{Y}")
             .says("Sets VX to VX OR VY. VF is cleared under vf-reset.")
             .changes(VX, VF)
-            .varies(VF_RESET)) {
+            .varies(VF_RESET)
+            .costs(44)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             setLogical(m, q, x(w), m.v[x(w)] | m.v[y(w)]);
@@ -437,7 +450,8 @@ public enum Op {
     AND(Row.of("8XY2", BASE, "v{X} &= v{Y}", "AND V{X}, V{Y}")
             .says("Sets VX to VX AND VY. VF is cleared under vf-reset.")
             .changes(VX, VF)
-            .varies(VF_RESET)) {
+            .varies(VF_RESET)
+            .costs(44)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             setLogical(m, q, x(w), m.v[x(w)] & m.v[y(w)]);
@@ -447,7 +461,8 @@ public enum Op {
     XOR(Row.of("8XY3", BASE, "v{X} ^= v{Y}", "XOR V{X}, V{Y}")
             .says("Sets VX to VX XOR VY. VF is cleared under vf-reset.")
             .changes(VX, VF)
-            .varies(VF_RESET)) {
+            .varies(VF_RESET)
+            .costs(44)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             setLogical(m, q, x(w), m.v[x(w)] ^ m.v[y(w)]);
@@ -456,7 +471,8 @@ public enum Op {
 
     ADD(Row.of("8XY4", BASE, "v{X} += v{Y}", "ADD V{X}, V{Y}")
             .says("Adds VY to VX, then sets VF to the carry.")
-            .changes(VX, VF)) {
+            .changes(VX, VF)
+            .costs(44)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             int sum = m.v[x(w)] + m.v[y(w)];
@@ -466,7 +482,8 @@ public enum Op {
 
     SUBTRACT(Row.of("8XY5", BASE, "v{X} -= v{Y}", "SUB V{X}, V{Y}")
             .says("Sets VX to VX - VY, then VF to 1 if there was no borrow, else to 0.")
-            .changes(VX, VF)) {
+            .changes(VX, VF)
+            .costs(44)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             int difference = m.v[x(w)] - m.v[y(w)];
@@ -477,7 +494,8 @@ public enum Op {
     SHIFT_RIGHT(Row.of("8XY6", BASE, "v{X} >>= v{Y}", "SHR V{X}, V{Y}")
             .says("Sets VX to VY shifted right, then VF to the bit that fell out.")
             .changes(VX, VF)
-            .varies(SHIFT_VX)) {
+            .varies(SHIFT_VX)
+            .costs(44)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             int source = m.v[q.shiftVx() ? x(w) : y(w)];
@@ -487,7 +505,8 @@ public enum Op {
 
     SUBTRACT_FROM(Row.of("8XY7", BASE, "v{X} =- v{Y}", "SUBN V{X}, V{Y}")
             .says("Sets VX to VY - VX, then VF to 1 if there was no borrow, else to 0.")
-            .changes(VX, VF)) {
+            .changes(VX, VF)
+            .costs(44)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             int difference = m.v[y(w)] - m.v[x(w)];
@@ -498,7 +517,8 @@ public enum Op {
     SHIFT_LEFT(Row.of("8XYE", BASE, "v{X} <<= v{Y}", "SHL V{X}, V{Y}")
             .says("Sets VX to VY shifted left, then VF to the bit that fell out.")
             .changes(VX, VF)
-            .varies(SHIFT_VX)) {
+            .varies(SHIFT_VX)
+            .costs(44)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             int source = m.v[q.shiftVx() ? x(w) : y(w)];
@@ -509,7 +529,8 @@ public enum Op {
     SKIP_UNLESS_EQUAL(Row.of("9XY0", BASE, "if v{X} == v{Y} then", "SNE V{X}, V{Y}")
             .alsoAs(VIP_LAX, "9XYN")
             .says("Skips the next instruction unless VX equals VY.")
-            .goes(Flow.SKIP)) {
+            .goes(Flow.SKIP)
+            .costs(14, 4, Per.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(m.v[x(w)] != m.v[y(w)]);
@@ -519,7 +540,8 @@ public enum Op {
     POINT(Row.of("ANNN", BASE, "i := {NNN}", "LD I, {NNN}")
             .alias("IL")
             .says("Sets I to NNN.")
-            .changes(I)) {
+            .changes(I)
+            .costs(12)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.i = nnn(w);
@@ -529,7 +551,8 @@ public enum Op {
     JUMP_OFFSET(Row.of("BNNN", BASE, "jump0 {NNN}", "JP V0, {NNN}")
             .says("Jumps to NNN + V0.")
             .goes(Flow.COMPUTED_JUMP)
-            .varies(JUMP_VX)) {
+            .varies(JUMP_VX)
+            .costs(22, 2, Per.JUMP_CARRY)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.jump(nnn(w) + m.v[q.jumpVx() ? x(w) : 0]);
@@ -539,7 +562,8 @@ public enum Op {
     RANDOM_BYTE(Row.of("CXNN", BASE, "v{X} := random {NN}", "RND V{X}, {NN}")
             .alias("RAND")
             .says("Sets VX to a random byte AND NN.")
-            .changes(VX, RANDOM)) {
+            .changes(VX, RANDOM)
+            .costs(36)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.v[x(w)] = m.nextRandom() & nn(w);
@@ -552,7 +576,8 @@ public enum Op {
                     + " With SUPER-CHIP instructions, N = 0 draws 16x16.")
             .reads(Span.SPRITE)
             .changes(SCREEN, VF)
-            .varies(WRAP, DISPLAY_WAIT)) {
+            .varies(WRAP, DISPLAY_WAIT)
+            .costs(26, 0, Per.SPRITE)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.v[0xF] = m.canvas.draw(m.ram, m.i, m.v[x(w)], m.v[y(w)], n(w), q.wrap());
@@ -566,7 +591,8 @@ public enum Op {
             .alsoAs(VIP_ENTRIES, "FX9E")
             .alias("SEX")
             .says("Skips the next instruction if the key in VX's low nibble is down.")
-            .goes(Flow.SKIP)) {
+            .goes(Flow.SKIP)
+            .costs(14, 4, Per.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(m.isDown(m.v[x(w)]));
@@ -577,7 +603,8 @@ public enum Op {
             .alsoAs(VIP_ENTRIES, "FXA1")
             .alias("SNEX")
             .says("Skips the next instruction unless the key in VX's low nibble is down.")
-            .goes(Flow.SKIP)) {
+            .goes(Flow.SKIP)
+            .costs(14, 4, Per.SKIP)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(!m.isDown(m.v[x(w)]));
@@ -619,7 +646,8 @@ public enum Op {
             .alsoAs(VIP_ENTRIES, "EX07")
             .alias("LC")
             .says("Sets VX to the delay timer.")
-            .changes(VX)) {
+            .changes(VX)
+            .costs(10)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.v[x(w)] = m.delayTimer;
@@ -641,7 +669,8 @@ public enum Op {
             .alsoAs(VIP_ENTRIES, "EX15")
             .alias("SC")
             .says("Sets the delay timer to VX.")
-            .changes(DELAY_TIMER)) {
+            .changes(DELAY_TIMER)
+            .costs(10)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.delayTimer = m.v[x(w)];
@@ -652,7 +681,8 @@ public enum Op {
             .alsoAs(VIP_ENTRIES, "EX18")
             .alias("STD")
             .says("Sets the sound timer to VX. The buzzer sounds while it is above zero.")
-            .changes(SOUND_TIMER)) {
+            .changes(SOUND_TIMER)
+            .costs(10)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.soundTimer = m.v[x(w)];
@@ -663,7 +693,8 @@ public enum Op {
             .alsoAs(VIP_ENTRIES, "EX1E")
             .alias("IADD")
             .says("Adds VX to I, with no carry flag.")
-            .changes(I)) {
+            .changes(I)
+            .costs(16, 6, Per.INDEX_CARRY)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.point(m.i + m.v[x(w)]);
@@ -685,7 +716,8 @@ public enum Op {
     POINT_AT_DIGIT(Row.of("FX29", BASE, "i := hex v{X}", "LD F, V{X}")
             .alsoAs(VIP_ENTRIES, "EX29")
             .says("Points I at the 5-row digit for VX's low nibble.")
-            .changes(I)) {
+            .changes(I)
+            .costs(20)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.i = m.cpu.platform().fontLayout().smallDigit(m.v[x(w)] & 0xF);
@@ -704,7 +736,8 @@ public enum Op {
     SAVE_DECIMAL(Row.of("FX33", BASE, "bcd v{X}", "LD B, V{X}")
             .alsoAs(VIP_ENTRIES, "EX33")
             .says("Stores the hundreds, tens and ones of VX at I, I + 1 and I + 2.")
-            .writes(Span.DECIMAL_DIGITS)) {
+            .writes(Span.DECIMAL_DIGITS)
+            .costs(84, 16, Per.DIGIT_SUM)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             int value = m.v[x(w)];
@@ -728,7 +761,8 @@ public enum Op {
             .says("Stores V0 to VX from I upwards, then moves I past them.")
             .writes(Span.V0_TO_VX)
             .changes(I)
-            .varies(INDEX)) {
+            .varies(INDEX)
+            .costs(18, 14, Per.REGISTER)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             for (int k = 0; k <= x(w); k++) {
@@ -743,7 +777,8 @@ public enum Op {
             .says("Loads V0 to VX from I upwards, then moves I past them.")
             .reads(Span.V0_TO_VX)
             .changes(V0_TO_VX, I)
-            .varies(INDEX)) {
+            .varies(INDEX)
+            .costs(18, 14, Per.REGISTER)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
             for (int k = 0; k <= x(w); k++) {
@@ -774,7 +809,8 @@ public enum Op {
     STRAY_RETURN(Row.of("FX09", VIP_ENTRIES, Row.BYTES, "NOP")
             .alsoAs(VIP_ENTRIES, entriesOfReturns())
             .says("Does nothing: it enters the interpreter at one of its return instructions.")
-            .undocumented()) {
+            .undocumented()
+            .costs(6)) {
         @Override
         public void run(Draft m, Quirks q, int w) {}
     },

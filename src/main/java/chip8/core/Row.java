@@ -1,5 +1,6 @@
 package chip8.core;
 
+import chip8.core.spec.Cost;
 import chip8.core.spec.Effect;
 import chip8.core.spec.Encoding;
 import chip8.core.spec.Feature;
@@ -31,6 +32,7 @@ public final class Row {
     private Span writes = Span.NONE;
     private List<Effect> effects = List.of();
     private List<Quirk> quirks = List.of();
+    private Cost cost = Cost.NONE;
     private boolean documented = true;
     private final List<Variant> variants = new ArrayList<>();
 
@@ -78,6 +80,16 @@ public final class Row {
 
     Row varies(Quirk... with) {
         quirks = List.of(with);
+        return this;
+    }
+
+    /** In a COSMAC VIP's machine cycles, after the fetch. */
+    Row costs(int cycles) {
+        return costs(cycles, 0, Cost.Per.NOTHING);
+    }
+
+    Row costs(int cycles, int extra, Cost.Per per) {
+        cost = new Cost(cycles, extra, per);
         return this;
     }
 
@@ -146,6 +158,10 @@ public final class Row {
 
     public List<Quirk> quirks() {
         return quirks;
+    }
+
+    public Cost cost() {
+        return cost;
     }
 
     /** False for words that a machine happens to accept, and that no author writes on purpose. */

@@ -1,6 +1,7 @@
 package chip8.core;
 
 import chip8.Programs;
+import chip8.core.spec.Cost;
 import chip8.core.spec.Flow;
 import chip8.core.spec.Span;
 import java.io.IOException;
@@ -50,6 +51,16 @@ class ManualTest {
         for (Quirk quirk : Quirk.values()) {
             page.append("| `" + quirk + "` | " + String.join(", ", quirk.choices()) + " | " + quirk.meaning() + " |\n");
         }
+        page.append("""
+
+                ## The VIP's cycles
+
+                With `--timing vip`, machine cycles take the place of the speed and of `display-wait`. The first frame has 1514.
+                Each later one has %d, less 8 if the delay timer was running and 4 if the sound timer was.
+                An instruction pays its fetch (%d for a word below 0x1000, else %d), acts, and then pays the cycles in its entry.
+                A frame ends when its cycles run out, even within an instruction, and the debt passes to the next.
+                FX0A pays only its fetch; on a real VIP it also beeps, and takes some frames more.
+                """.formatted(VipBudget.FRAME, Cost.ofFetch(0), Cost.ofFetch(0x1000)));
         page.append("\n## Instructions\n");
         Stream.of(Op.values())
                 .collect(Collectors.groupingBy(
@@ -86,6 +97,7 @@ class ManualTest {
                 + (row.memoryRead() == Span.NONE ? "" : "- Reads: " + row.memoryRead() + "\n")
                 + "- Changes: " + list(changes, "nothing") + "\n"
                 + (row.flow() == Flow.NEXT ? "" : "- Goes on at: " + row.flow() + "\n")
+                + (row.cost().equals(Cost.NONE) ? "" : "- VIP cycles: " + row.cost() + "\n")
                 + "- Platforms: " + (platforms.size() == Platform.values().length ? "all" : list(platforms, "")) + "\n"
                 + (row.quirks().isEmpty() ? "" : "- Quirks: " + list(row.quirks(), "") + "\n");
     }
