@@ -7,8 +7,10 @@ import chip8.core.Runner;
 import chip8.core.Speed;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.spec.Timing;
 import chip8.play.Boot;
 import chip8.play.EngineChoice;
+import chip8.rom.Choices;
 import chip8.rom.Setup;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -49,11 +51,15 @@ final class BenchCommand implements Callable<Integer> {
         Setup setup = machine.setup(file, terminal);
         Boot boot = machine.boot(true);
         EngineChoice engine = boot.engine() == EngineChoice.AUTO ? EngineChoice.RECOMPILER : boot.engine();
+        Choices flags = machine.reasonedChoices().choices();
         Cpu cpu = boot.cpu(setup)
-                .with(requireNonNullElse(machine.reasonedChoices().choices().speed(), SPEED));
+                .with(requireNonNullElse(flags.speed(), SPEED))
+                .with(requireNonNullElse(flags.timing(), Timing.INSTRUCTIONS));
+        String pace =
+                cpu.timing() == Timing.VIP ? "the VIP's timing" : cpu.speed().toString();
         State first = boot.state(setup);
         Runner runner = new Runner(cpu, first, engine.create());
-        terminal.out.println(setup.platform() + ", " + engine.name().toLowerCase(Locale.ROOT) + ", " + cpu.speed());
+        terminal.out.println(setup.platform() + ", " + engine.name().toLowerCase(Locale.ROOT) + ", " + pace);
         terminal.flush();
         double[] rounds = new double[ROUNDS];
         State state = first;

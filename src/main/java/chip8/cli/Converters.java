@@ -4,11 +4,13 @@ import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
+import chip8.core.spec.Timing;
 import chip8.io.Numbers;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.media.Palette;
 import chip8.play.Press;
+import chip8.rom.SettingNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -22,6 +24,7 @@ final class Converters {
 
     static void register(CommandLine line) {
         line.registerConverter(Platform.class, explaining(Platform::named))
+                .registerConverter(Timing.class, explaining(SettingNames::timing))
                 .registerConverter(Palette.class, explaining(Palette::named))
                 .registerConverter(Press.class, explaining(Press::parse))
                 .registerConverter(QuirkValue.class, explaining(Converters::quirkValue))

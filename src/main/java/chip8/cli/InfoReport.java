@@ -6,6 +6,8 @@ import chip8.media.CssColors;
 import chip8.rom.About;
 import chip8.rom.Choices;
 import chip8.rom.Decision;
+import chip8.rom.GameSetting;
+import chip8.rom.SettingNames;
 import chip8.rom.Setup;
 import chip8.rom.controls.GameControls;
 import java.util.LinkedHashMap;
@@ -24,6 +26,8 @@ record InfoReport(
         String platform,
         @Nullable Integer ipf,
         @Nullable Integer hz,
+        String timing,
+        String font,
         int start,
         int rotation,
         Map<String, String> quirks,
@@ -42,6 +46,7 @@ record InfoReport(
         Map<String, String> reasons = new LinkedHashMap<>();
         decisions(setup, controls)
                 .forEach(decision -> reasons.put(decision.setting().toString(), decision.reason()));
+        reasons.putIfAbsent(GameSetting.SPEED.toString(), setup.reason(GameSetting.SPEED));
         Map<String, Integer> roles = new LinkedHashMap<>();
         controls.roles().forEach((role, key) -> roles.put(role.toString(), key));
         return new InfoReport(
@@ -53,6 +58,8 @@ record InfoReport(
                 setup.platform().toString(),
                 speed.eachFrame() ? speed.instructions() : null,
                 speed.eachFrame() ? null : speed.instructions(),
+                SettingNames.of(setup.timing()),
+                SettingNames.of(setup.font()),
                 setup.start(),
                 setup.rotation(),
                 quirks,

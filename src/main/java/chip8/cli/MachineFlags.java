@@ -3,11 +3,14 @@ package chip8.cli;
 import chip8.core.Platform;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
+import chip8.core.spec.Font;
+import chip8.core.spec.Timing;
 import chip8.io.UnusableException;
 import chip8.play.Boot;
 import chip8.play.EngineChoice;
 import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
+import chip8.rom.SettingNames;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
@@ -50,6 +53,19 @@ final class MachineFlags {
             converter = Converters.Count.class,
             description = "Instructions a frame.")
     private @Nullable Integer ipf;
+
+    @Option(
+            names = "--timing",
+            paramLabel = "NAME",
+            description =
+                    "vip: each instruction takes as long as on a COSMAC VIP. instructions: all count the same, as with --hz and --ipf.")
+    private @Nullable Timing timing;
+
+    @Option(
+            names = "--font",
+            paramLabel = "NAME",
+            description = "The small digits: vip, dream6800, eti660, or octo, which stands in for any other name.")
+    private @Nullable String font;
 
     @Option(
             names = "--seed",
@@ -114,12 +130,22 @@ final class MachineFlags {
         if (hz != null && ipf != null) {
             throw new UnusableException("--hz and --ipf both set the speed; give only one of them");
         }
+        if (timing == Timing.VIP && platform != null && platform != Platform.VIP) {
+            throw new UnusableException(
+                    "--timing vip is for the platform vip, not " + platform + "; leave out --timing or --platform");
+        }
         Choices choices = Choices.NONE
-                .withPlatform(platform)
+                .withPlatform(timing == Timing.VIP ? Platform.VIP : platform)
+                .withFont(SettingNames.fontOrOcto(font))
                 .withStart(start)
                 .withSpeed(hz != null ? Speed.perSecond(hz) : ipf != null ? Speed.perFrame(ipf) : null)
                 .withQuirks(quirks);
-        return ReasonedChoices.of(choices, "a flag");
+        ReasonedChoices flags = ReasonedChoices.of(choices.over(Choices.NONE.withTiming(timing)), "a flag");
+        if (font != null && SettingNames.font(font).isEmpty()) {
+            return ReasonedChoices.of(Choices.NONE.withFont(Font.OCTO), "a flag names a font that chip8 lacks")
+                    .over(flags);
+        }
+        return flags;
     }
 
     /** Without saved choices, as a run without a window has it. */

@@ -52,7 +52,9 @@ public record Boot(
             throw new UnusableException(firmware + " is empty, so it is no firmware");
         }
         try {
-            return new Cpu(setup.platform(), setup.quirks(), setup.speed(), Hosts.of(setup.platform(), image));
+            return new Cpu(setup.platform(), setup.quirks(), setup.speed(), Hosts.of(setup.platform(), image))
+                    .with(setup.timing())
+                    .with(setup.font());
         } catch (IllegalArgumentException wrongSize) {
             throw new UnusableException(firmware + " has " + image.length + " bytes, but " + wrongSize.getMessage());
         }

@@ -4,6 +4,8 @@ import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
+import chip8.core.spec.Font;
+import chip8.core.spec.Timing;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,12 +26,15 @@ public record Choices(
         @Nullable Platform platform,
         Map<Quirk, QuirkValue> quirks,
         @Nullable Speed speed,
+        @Nullable Timing timing,
+        @Nullable Font font,
         @Nullable Integer start,
         List<Integer> colors,
         @Nullable Integer rotation,
         Map<String, Integer> keys,
         Map<Role, Integer> roles) {
-    public static final Choices NONE = new Choices(null, Map.of(), null, null, List.of(), null, Map.of(), Map.of());
+    public static final Choices NONE =
+            new Choices(null, Map.of(), null, null, null, null, List.of(), null, Map.of(), Map.of());
     public static final int UNBOUND = -1;
 
     public Choices {
@@ -40,42 +45,52 @@ public record Choices(
     }
 
     public Choices withPlatform(@Nullable Platform value) {
-        return new Choices(value, quirks, speed, start, colors, rotation, keys, roles);
+        return new Choices(value, quirks, speed, timing, font, start, colors, rotation, keys, roles);
     }
 
     /** With these values in place of all that it had. */
     public Choices withQuirks(Collection<QuirkValue> values) {
         Map<Quirk, QuirkValue> byQuirk = new HashMap<>();
         values.forEach(value -> byQuirk.put(value.quirk(), value));
-        return new Choices(platform, byQuirk, speed, start, colors, rotation, keys, roles);
+        return new Choices(platform, byQuirk, speed, timing, font, start, colors, rotation, keys, roles);
     }
 
     public Choices withQuirk(QuirkValue value) {
         return withQuirks(merged(quirks, Map.of(value.quirk(), value)).values());
     }
 
+    /** A speed counts instructions, so it decides the timing too; no speed leaves both open. */
     public Choices withSpeed(@Nullable Speed value) {
-        return new Choices(platform, quirks, value, start, colors, rotation, keys, roles);
+        Timing counted = value == null ? null : Timing.INSTRUCTIONS;
+        return new Choices(platform, quirks, value, counted, font, start, colors, rotation, keys, roles);
+    }
+
+    public Choices withTiming(@Nullable Timing value) {
+        return new Choices(platform, quirks, speed, value, font, start, colors, rotation, keys, roles);
+    }
+
+    public Choices withFont(@Nullable Font value) {
+        return new Choices(platform, quirks, speed, timing, value, start, colors, rotation, keys, roles);
     }
 
     public Choices withStart(@Nullable Integer value) {
-        return new Choices(platform, quirks, speed, value, colors, rotation, keys, roles);
+        return new Choices(platform, quirks, speed, timing, font, value, colors, rotation, keys, roles);
     }
 
     public Choices withColors(List<Integer> value) {
-        return new Choices(platform, quirks, speed, start, value, rotation, keys, roles);
+        return new Choices(platform, quirks, speed, timing, font, start, value, rotation, keys, roles);
     }
 
     public Choices withRotation(@Nullable Integer value) {
-        return new Choices(platform, quirks, speed, start, colors, value, keys, roles);
+        return new Choices(platform, quirks, speed, timing, font, start, colors, value, keys, roles);
     }
 
     public Choices withKeys(Map<String, Integer> value) {
-        return new Choices(platform, quirks, speed, start, colors, rotation, value, roles);
+        return new Choices(platform, quirks, speed, timing, font, start, colors, rotation, value, roles);
     }
 
     public Choices withRoles(Map<Role, Integer> value) {
-        return new Choices(platform, quirks, speed, start, colors, rotation, keys, value);
+        return new Choices(platform, quirks, speed, timing, font, start, colors, rotation, keys, value);
     }
 
     /** These choices where they decide, and the weaker ones elsewhere. */
@@ -84,6 +99,8 @@ public record Choices(
                 platform != null ? platform : weaker.platform,
                 merged(weaker.quirks, quirks),
                 speed != null ? speed : weaker.speed,
+                timing != null ? timing : weaker.timing,
+                font != null ? font : weaker.font,
                 start != null ? start : weaker.start,
                 colors.isEmpty() ? weaker.colors : colors,
                 rotation != null ? rotation : weaker.rotation,
@@ -100,6 +117,12 @@ public record Choices(
         }
         if (speed != null) {
             decided.add(GameSetting.SPEED);
+        }
+        if (timing != null) {
+            decided.add(GameSetting.TIMING);
+        }
+        if (font != null) {
+            decided.add(GameSetting.FONT);
         }
         if (start != null) {
             decided.add(GameSetting.START);
@@ -125,12 +148,14 @@ public record Choices(
         return all;
     }
 
-    /** These choices, less the platform, speed, start and quirks that the others decide. */
+    /** These choices, less the platform, speed, timing, font, start and quirks that the others decide. */
     public Choices without(Choices others) {
         Map<Quirk, QuirkValue> rest = new HashMap<>(quirks);
         rest.keySet().removeAll(others.quirks.keySet());
         return withPlatform(others.platform == null ? platform : null)
                 .withSpeed(others.speed == null ? speed : null)
+                .withTiming(others.timing == null ? timing : null)
+                .withFont(others.font == null ? font : null)
                 .withStart(others.start == null ? start : null)
                 .withQuirks(rest.values());
     }

@@ -1,6 +1,7 @@
 package chip8.rom;
 
 import chip8.core.Quirk;
+import chip8.core.spec.Timing;
 import chip8.core.text.Hex;
 import chip8.media.CssColors;
 import java.util.LinkedHashMap;
@@ -10,12 +11,14 @@ import java.util.stream.Collectors;
 
 /** One of a program's settings in words, with the reason for it. */
 public record Decision(GameSetting setting, String value, String reason) {
-    /** The platform, the speed, the start address and each quirk; then whatever else a source has decided. */
+    /** The platform, the speed, the timing, the font, the start address and each quirk; then whatever else a source has decided. */
     public static List<Decision> of(Setup setup) {
         Choices choices = setup.choices();
         Map<GameSetting, Object> values = new LinkedHashMap<>();
         values.put(GameSetting.PLATFORM, setup.platform());
-        values.put(GameSetting.SPEED, setup.speed());
+        values.put(GameSetting.SPEED, setup.timing() == Timing.VIP ? "" : setup.speed());
+        values.put(GameSetting.TIMING, SettingNames.of(setup.timing()));
+        values.put(GameSetting.FONT, SettingNames.of(setup.font()));
         values.put(GameSetting.START, Hex.address(setup.start()));
         for (Quirk quirk : Quirk.values()) {
             values.put(GameSetting.of(quirk), setup.quirks().get(quirk));

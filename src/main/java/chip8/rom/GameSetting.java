@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 public final class GameSetting {
     public static final GameSetting PLATFORM = new GameSetting("platform");
     public static final GameSetting SPEED = new GameSetting("speed");
+    public static final GameSetting TIMING = new GameSetting("timing");
+    public static final GameSetting FONT = new GameSetting("font");
     public static final GameSetting START = new GameSetting("start");
     public static final GameSetting COLORS = new GameSetting("colors");
     public static final GameSetting ROTATION = new GameSetting("rotation");

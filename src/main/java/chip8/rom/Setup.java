@@ -9,6 +9,8 @@ import chip8.core.Platforms;
 import chip8.core.QuirkValue;
 import chip8.core.Quirks;
 import chip8.core.Speed;
+import chip8.core.spec.Font;
+import chip8.core.spec.Timing;
 import chip8.core.text.Hex;
 import chip8.io.UnusableException;
 
@@ -52,6 +54,15 @@ public record Setup(Program program, Platform platform, ReasonedChoices decided)
 
     public Speed speed() {
         return requireNonNullElse(decided.choices().speed(), platform.speed());
+    }
+
+    /** Only a VIP has the VIP's timing. Under it, the speed and display-wait do not count. */
+    public Timing timing() {
+        return platform == Platform.VIP && choices().timing() == Timing.VIP ? Timing.VIP : Timing.INSTRUCTIONS;
+    }
+
+    public Font font() {
+        return requireNonNullElse(choices().font(), platform.font());
     }
 
     public int start() {

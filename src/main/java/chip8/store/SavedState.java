@@ -10,7 +10,11 @@ import java.time.Instant;
 public record SavedState(String sha1, String title, Instant time, Choices machine, State state) {
     /** Takes the moment as it is now. */
     public static SavedState of(Setup setup, String title, State state) {
-        Choices machine = Choices.NONE.withPlatform(setup.platform()).withSpeed(setup.speed());
+        Choices machine = Choices.NONE
+                .withPlatform(setup.platform())
+                .withSpeed(setup.speed())
+                .withTiming(setup.timing())
+                .withFont(setup.font() == setup.platform().font() ? null : setup.font());
         for (Quirk quirk : Quirk.values()) {
             machine = machine.withQuirk(setup.quirks().valueOf(quirk));
         }

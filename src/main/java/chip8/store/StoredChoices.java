@@ -4,10 +4,12 @@ import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
+import chip8.core.spec.Timing;
 import chip8.core.text.Names;
 import chip8.io.Json;
 import chip8.io.Numbers;
 import chip8.rom.Choices;
+import chip8.rom.SettingNames;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -22,6 +24,8 @@ record StoredChoices(
         @Nullable String platform,
         @Nullable Integer hz,
         @Nullable Integer ipf,
+        @Nullable String timing,
+        @Nullable String font,
         @Nullable Integer start,
         @Nullable JsonElement rotation,
         Map<String, String> quirks,
@@ -40,7 +44,8 @@ record StoredChoices(
 
     static void write(JsonObject into, Choices choices) {
         // A choice that was undone is written by leaving it out.
-        List.of("platform", "hz", "ipf", "start", "rotation", "roles").forEach(into::remove);
+        List.of("platform", "hz", "ipf", "timing", "font", "start", "rotation", "roles")
+                .forEach(into::remove);
         StoredJson.put(into, of(choices));
     }
 
@@ -48,10 +53,14 @@ record StoredChoices(
         Speed speed = choices.speed();
         Map<String, String> quirks = new LinkedHashMap<>();
         new TreeMap<>(choices.quirks()).forEach((quirk, value) -> quirks.put(quirk.toString(), value.toString()));
+        // A speed says by itself that instructions are counted.
+        Timing timing = speed != null && choices.timing() == Timing.INSTRUCTIONS ? null : choices.timing();
         return new StoredChoices(
                 choices.platform() == null ? null : choices.platform().toString(),
                 speed != null && !speed.eachFrame() ? speed.instructions() : null,
                 speed != null && speed.eachFrame() ? speed.instructions() : null,
+                timing == null ? null : SettingNames.of(timing),
+                choices.font() == null ? null : SettingNames.of(choices.font()),
                 choices.start(),
                 choices.rotation() == null ? null : new JsonPrimitive(choices.rotation()),
                 quirks,
@@ -63,6 +72,7 @@ record StoredChoices(
         Choices choices = Choices.NONE
                 .withPlatform(platform == null ? null : Platform.named(platform))
                 .withSpeed(speed())
+                .withFont(SettingNames.fontOrOcto(font))
                 .withStart(start == null ? null : Numbers.parseInt(start.toString(), 0, 0xFFFF))
                 .withRoles(roles == null ? Map.of() : StoredKeys.readRoles(roles))
                 .withRotation(
@@ -73,7 +83,7 @@ record StoredChoices(
         for (Map.Entry<String, String> quirk : quirks.entrySet()) {
             choices = choices.withQuirk(QuirkValue.named(Quirk.named(quirk.getKey()), quirk.getValue()));
         }
-        return choices;
+        return timing == null ? choices : choices.withTiming(SettingNames.timing(timing));
     }
 
     private @Nullable Speed speed() {

@@ -8,6 +8,7 @@ import chip8.media.CssColors;
 import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.Role;
+import chip8.rom.SettingNames;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,6 +28,7 @@ record RomEntry(
         List<String> platforms,
         Map<String, Map<String, String>> quirkyPlatforms,
         String tickrate,
+        String fontStyle,
         String startAddress,
         String screenRotation,
         Colors colors,
@@ -47,6 +49,7 @@ record RomEntry(
         Integer rotation = Json.number(screenRotation, 0, 270);
         Choices choices = machine(program)
                 .withSpeed(ticks == null ? null : Speed.perFrame(ticks))
+                .withFont(SettingNames.fontOrOcto(fontStyle))
                 .withStart(Json.number(startAddress, 0, 0xFFFF))
                 .withRotation(rotation != null && rotation % 90 == 0 ? rotation : null)
                 .withColors(CssColors.parseAll(colors.pixels()))
