@@ -1,6 +1,8 @@
 package chip8.core;
 
 import chip8.core.color.ColorLayer;
+import chip8.core.color.MegaCanvas;
+import chip8.core.color.MegaLayer;
 import chip8.core.spec.Display;
 import java.util.Arrays;
 import java.util.Objects;
@@ -22,6 +24,10 @@ public final class Canvas {
     private boolean plain;
 
     private @Nullable ColorLayer colors;
+
+    /** Stands in for the colours once a program has used MegaChip's instructions. */
+    private @Nullable MegaCanvas mega;
+
     private Screen frozen;
 
     Canvas(Platform platform, Screen screen) {
@@ -49,16 +55,46 @@ public final class Canvas {
     }
 
     public @Nullable ColorLayer colors() {
-        return colors;
+        if (mega == null) {
+            return colors;
+        }
+        MegaLayer layer = mega.freeze();
+        return layer.equals(MegaLayer.POWER_ON) ? null : layer;
     }
 
     public void setColors(@Nullable ColorLayer layer) {
         colors = layer;
+        mega = layer instanceof MegaLayer pages ? new MegaCanvas(pages) : null;
+    }
+
+    public boolean isMegaMode() {
+        return width == MegaLayer.WIDTH;
+    }
+
+    /** MegaChip's pages and registers. */
+    public MegaCanvas mega() {
+        if (mega == null) {
+            mega = new MegaCanvas(MegaLayer.POWER_ON);
+        }
+        return mega;
+    }
+
+    /** Clears the screen. Leaving mega mode returns to the resolution from before it. */
+    void setMegaMode(boolean on) {
+        mega().turn(on);
+        if (on) {
+            useGrid(MegaLayer.WIDTH, MegaLayer.HEIGHT);
+        } else {
+            useGridOfResolution();
+        }
     }
 
     /** Dark outside the grid in use. */
     public int pixel(int x, int y) {
-        return x < width && y < height ? Screen.pixel(words, x, y) : 0;
+        if (x >= width || y >= height) {
+            return 0;
+        }
+        return isMegaMode() ? Integer.signum(mega().shownRgb(x, y)) : Screen.pixel(words, x, y);
     }
 
     /** Eight pixels of a 64-pixel screen, counted as the hosts' display memory counts them. */
@@ -76,13 +112,24 @@ public final class Canvas {
     }
 
     void setResolution(boolean high) {
+        if (isMegaMode()) {
+            return;
+        }
         hires = high;
         if (!oneGrid) {
-            width = high ? 128 : 64;
-            height = high ? 64 : 32;
-            Arrays.fill(words, 0);
-            selectPlanes(planes);
+            useGridOfResolution();
         }
+    }
+
+    private void useGridOfResolution() {
+        useGrid(hires ? 128 : 64, hires ? 64 : 32);
+    }
+
+    private void useGrid(int columns, int rows) {
+        width = columns;
+        height = rows;
+        Arrays.fill(words, 0);
+        selectPlanes(planes);
     }
 
     void clear() {
@@ -93,6 +140,10 @@ public final class Canvas {
 
     /** Moves the selected planes down, or up by a negative distance. */
     void scrollDown(int rows) {
+        if (isMegaMode()) {
+            mega().scrollDown(rows);
+            return;
+        }
         int gap = Math.abs(rows);
         for (int top = firstPlane(); top < planesEnd(); top += Screen.WORDS_IN_HALF) {
             System.arraycopy(words, top + Math.max(0, -rows), words, top + Math.max(0, rows), height - gap);
@@ -103,6 +154,10 @@ public final class Canvas {
 
     /** Moves the selected planes by four pixels. */
     void scrollSideways(boolean toRight) {
+        if (isMegaMode()) {
+            mega().scrollRight(toRight ? 4 : -4);
+            return;
+        }
         for (int base = firstPlane(); base < planesEnd(); base += Screen.WORDS_IN_PLANE) {
             for (int at = base; at < base + height; at++) {
                 long left = words[at];
@@ -115,9 +170,14 @@ public final class Canvas {
         }
     }
 
-    /** How many bytes DXYN reads. */
+    /** How many bytes DXYN reads outside mega mode. */
     public int spriteBytes(int n) {
         return Integer.bitCount(planes) * rowsOf(n) * bytesInRow(n);
+    }
+
+    /** How many bytes DXYN reads at an address, which in mega mode tells a glyph from a sprite. */
+    public int spriteBytes(int address, int n) {
+        return isMegaMode() ? mega().spriteBytes(address, n) : spriteBytes(n);
     }
 
     /** Flips the pixels of a sprite, and returns the value for VF. */
@@ -140,6 +200,9 @@ public final class Canvas {
     }
 
     private int drawAnywhere(Ram ram, int address, int x, int y, int n, boolean wrap) {
+        if (isMegaMode()) {
+            return mega().draw(ram::read, address, x, y, n) ? 1 : 0;
+        }
         int scale = oneGrid && !hires ? 2 : 1;
         int left = (x * scale) & (width - 1);
         int top = (y * scale) & (height - 1);
@@ -217,7 +280,7 @@ public final class Canvas {
         width = screen.width();
         height = screen.height();
         hires = screen.hires();
-        colors = screen.colors();
+        setColors(screen.colors());
         System.arraycopy(screen.words, 0, words, 0, screen.words.length);
         Arrays.fill(words, screen.words.length, words.length, 0);
         frozen = screen;
@@ -226,11 +289,12 @@ public final class Canvas {
 
     public Screen freeze() {
         int length = Screen.usedLength(words);
+        ColorLayer layer = colors();
         if (hires != frozen.hires()
                 || width != frozen.width()
-                || !Objects.equals(colors, frozen.colors())
+                || !Objects.equals(layer, frozen.colors())
                 || !Arrays.equals(words, 0, length, frozen.words, 0, frozen.words.length)) {
-            frozen = new Screen(width, height, hires, Arrays.copyOf(words, length), colors);
+            frozen = new Screen(width, height, hires, Arrays.copyOf(words, length), layer);
         }
         return frozen;
     }

@@ -1,12 +1,16 @@
 package chip8.core;
 
 import chip8.core.color.ColorLayer;
+import chip8.core.color.MegaLayer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable picture. A pixel has a bit for each plane, so it is 0 or 1, and up to 3 on XO-CHIP. */
+/**
+ * An immutable picture. A pixel has a bit for each plane, so it is 0 or 1, and up to 3 on XO-CHIP. In MegaChip's mega
+ * mode it is 1 for every colour but black.
+ */
 public final class Screen {
     // A word holds 64 pixels of one row on one plane, the leftmost in its top bit. A plane is the left halves of all
     // rows, then their right halves.
@@ -21,7 +25,7 @@ public final class Screen {
     private final boolean hires;
     private final @Nullable ColorLayer colors;
 
-    /** Without its trailing zeros, so that a plain CHIP-8 screen takes 32 words. */
+    /** Without its trailing zeros, so that a plain CHIP-8 screen takes 32 words. Mega mode has none. */
     final long[] words;
 
     Screen(int width, int height, boolean hires, long[] words) {
@@ -38,6 +42,9 @@ public final class Screen {
 
     /** A screen of the size that some platform has, with the pixels that a function of x and y gives. */
     public static Screen of(int width, int height, boolean hires, IntBinaryOperator pixels) {
+        if (width == MegaLayer.WIDTH && height == MegaLayer.HEIGHT) {
+            return new Screen(width, height, hires, new long[0], MegaLayer.showing(pixels));
+        }
         if (!isSize(width, height)) {
             throw new IllegalArgumentException("no screen is " + width + "x" + height);
         }
@@ -95,18 +102,23 @@ public final class Screen {
     }
 
     public int pixel(int x, int y) {
-        return pixel(words, Objects.checkIndex(x, width), Objects.checkIndex(y, height));
+        Objects.checkIndex(x, width);
+        Objects.checkIndex(y, height);
+        if (colors instanceof MegaLayer mega && mega.isShown()) {
+            return mega.rgb(x, y) == 0 ? 0 : 1;
+        }
+        return pixel(words, x, y);
     }
 
     /** Whether the program chooses the colours, as on CHIP-8X and in MegaChip's mega mode. */
     public boolean hasColors() {
-        return colors != null;
+        return colors != null && colors.isShown();
     }
 
     /** A pixel's colour as 0xRRGGBB. Without {@link #hasColors}, it is white if lit and black if not. */
     public int rgb(int x, int y) {
         boolean lit = pixel(x, y) != 0;
-        if (colors != null) {
+        if (colors != null && colors.isShown()) {
             return colors.rgb(x, y, lit);
         }
         return lit ? 0xFFFFFF : 0;
@@ -119,7 +131,14 @@ public final class Screen {
 
     @Internal
     public Screen withColors(@Nullable ColorLayer layer) {
+        if (isMegaMode(layer) != isMegaMode(colors)) {
+            throw new IllegalArgumentException("the colours are not those of a " + width + "x" + height + " screen");
+        }
         return new Screen(width, height, hires, words, layer);
+    }
+
+    static boolean isMegaMode(@Nullable ColorLayer layer) {
+        return layer instanceof MegaLayer && layer.isShown();
     }
 
     public int width() {
@@ -136,6 +155,9 @@ public final class Screen {
     }
 
     public int litPixels() {
+        if (colors instanceof MegaLayer mega && mega.isShown()) {
+            return mega.litPixels();
+        }
         int count = 0;
         for (int index = 0; index < WORDS_IN_PLANE; index++) {
             count += Long.bitCount(wordAt(words, index) | wordAt(words, index + WORDS_IN_PLANE));

@@ -5,9 +5,14 @@ public interface ColorLayer {
     /** The colour shown at a pixel, as 0xRRGGBB. */
     int rgb(int x, int y, boolean lit);
 
+    /** False while the layer only keeps registers for later, and the screen has no colours of its own. */
+    default boolean isShown() {
+        return true;
+    }
+
     /** All that the layer holds, as {@link ColorLayers#read} takes it. */
     byte[] toBytes();
 
-    /** Roughly the memory that keeping this layer costs, beside the one that it was made from. */
+    /** Roughly the most memory that keeping this layer costs: it may share some with others. */
     int heapBytes();
 }

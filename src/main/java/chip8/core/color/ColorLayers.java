@@ -11,8 +11,10 @@ public final class ColorLayers {
      *
      * @throws IllegalArgumentException if there is none
      */
-    @SuppressWarnings("DoNotCallSuggester") // No platform has colours yet.
     public static ColorLayer read(Feature feature, byte[] bytes) {
+        if (feature == Feature.MEGA) {
+            return MegaLayer.read(bytes);
+        }
         throw new IllegalArgumentException("this platform has no colours of its own");
     }
 }
