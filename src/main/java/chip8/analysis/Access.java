@@ -3,6 +3,7 @@ package chip8.analysis;
 import chip8.core.Draft;
 import chip8.core.Op;
 import chip8.core.Ram;
+import chip8.core.color.MegaCanvas;
 import chip8.core.spec.Font;
 import chip8.core.spec.Span;
 
@@ -24,7 +25,8 @@ public record Access(Span span, int start, int length) {
             case VX_TO_VY -> new Access(span, machine.i, Math.abs(x - Op.y(word)) + 1);
             case VX_UP_TO_VY -> new Access(span, machine.i, Math.max(0, Op.y(word) - x + 1));
             case DECIMAL_DIGITS -> new Access(span, machine.i, 3);
-            case SPRITE -> new Access(span, machine.i, machine.canvas.spriteBytes(Op.n(word)));
+            case SPRITE -> new Access(span, machine.i, machine.canvas.spriteBytes(machine.i, Op.n(word)));
+            case PALETTE -> new Access(span, machine.i, MegaCanvas.BYTES_IN_COLOR * (word & 0xFF));
             case AUDIO_PATTERN -> new Access(span, machine.i, 16);
             case BUILT_DIGIT ->
                 new Access(span, machine.cpu.platform().fontLayout().smallDigit(0), Font.ROWS);

@@ -60,6 +60,116 @@ public enum Op {
         }
     },
 
+    MEGA_OFF(Row.of("0010", Feature.MEGA, Row.BYTES, "MEGAOFF")
+            .says("Leaves mega mode, and clears the screen.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setMegaMode(false);
+        }
+    },
+
+    MEGA_ON(Row.of("0011", Feature.MEGA, Row.BYTES, "MEGAON")
+            .says("Enters mega mode, 256x192 in colour, and clears its shown and hidden pages. There, 00FE and 00FF"
+                    + " do nothing, and scrolling and DXYN work on the hidden page. A sprite has a palette index for"
+                    + " each pixel, 0 being transparent; below 0x100 it is an ordinary one, in white.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setMegaMode(true);
+        }
+    },
+
+    SCROLL_PAGE_UP(Row.of("00BN", Feature.MEGA, Row.BYTES, "SCRU {N}")
+            .says("Scrolls up by N pixels of the grid.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.scrollDown(-n(w));
+        }
+    },
+
+    SHOW_PAGE(Row.of("00E0", Feature.MEGA, "clear", "CLS")
+            .says("Clears the screen. In mega mode it shows the hidden page, clears that, and ends the frame.")
+            .changes(SCREEN, Effect.FRAME)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            if (m.canvas.isMegaMode()) {
+                m.canvas.mega().show();
+                m.canvas.mega().clear();
+                m.awaitsDisplay = true;
+                m.interrupted = true;
+            } else {
+                m.canvas.clear();
+            }
+        }
+    },
+
+    LOAD_PALETTE(Row.of("02NN", Feature.MEGA, Row.BYTES, "LDPAL {NN}")
+            .says("Loads colours 1 to NN from I, each as an alpha that is ignored, red, green and blue.")
+            .reads(Span.PALETTE)
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.mega().loadPalette(m.ram::read, m.i, nn(w));
+        }
+    },
+
+    SET_SPRITE_WIDTH(Row.of("03NN", Feature.MEGA, Row.BYTES, "SPRW {NN}")
+            .says("Sets the width of mega mode's sprites. 00 means 256.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.mega().setSpriteWidth(nn(w));
+        }
+    },
+
+    SET_SPRITE_HEIGHT(Row.of("04NN", Feature.MEGA, Row.BYTES, "SPRH {NN}")
+            .says("Sets the height of mega mode's sprites. 00 means 256.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.mega().setSpriteHeight(nn(w));
+        }
+    },
+
+    FADE(Row.of("05NN", Feature.MEGA, Row.BYTES, "ALPHA {NN}").says("Asks for the screen to fade, and is ignored.")) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {}
+    },
+
+    SET_BLEND(Row.of("080N", Feature.MEGA, Row.BYTES, "BMODE {N}")
+            .says(
+                    "Sets how sprites mix with the page: 1 to 3 cover it by 25, 50 and 75%, 4 adds, 5 multiplies, and any other N replaces.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.mega().setBlend(n(w));
+        }
+    },
+
+    SET_COLLISION_INDEX(Row.of("09NN", Feature.MEGA, Row.BYTES, "CCOL {NN}")
+            .says("From now on, a sprite in mega mode sets VF if it covers a pixel of index NN. At first that is FF.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.mega().setCollisionIndex(nn(w));
+        }
+    },
+
+    SHOW_PAGE_AND_AWAIT_KEY(Row.of("FX0A", Feature.MEGA, "v{X} := key", "LD V{X}, K")
+            .says(
+                    "Waits until a key is released, and puts it in VX. In mega mode it first shows the hidden page, and keeps it.")
+            .changes(VX, SCREEN, STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            if (m.canvas.isMegaMode()) {
+                m.canvas.mega().show();
+            }
+            AWAIT_KEY.run(m, q, w);
+        }
+    },
+
     // CHIP-8E. The rows of other platforms come first, as they take words that plain CHIP-8 reads otherwise.
 
     STOP(Row.of("00ED", CHIP8E, Row.BYTES, "STOP")
@@ -189,8 +299,6 @@ public enum Op {
             m.v[x(w)] = 0;
         }
     },
-
-    // MegaChip.
 
     // CHIP-8X.
 

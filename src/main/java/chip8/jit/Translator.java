@@ -143,6 +143,7 @@ final class Translator {
     private boolean mayInterrupt(Op op) {
         Row row = op.row();
         return row.effects().contains(Effect.STATUS)
+                || row.effects().contains(Effect.FRAME)
                 || row.memoryWritten() != Span.NONE
                 || (row.quirks().contains(Quirk.DISPLAY_WAIT) && quirks.displayWait() != Quirks.DisplayWait.OFF);
     }

@@ -19,6 +19,7 @@ public enum Effect {
     PLANES("the plane mask"),
     PATTERN("the audio pattern"),
     PITCH("the pitch"),
+    FRAME("what is left of the frame"),
     STATUS("the status");
 
     private final String words;
