@@ -20,7 +20,7 @@ public final class Canvas {
     private boolean hires;
     private int planes;
 
-    /** One word a row on the first plane alone: the case that is worth a fast path. */
+    /** One word a row, a power of two of rows, and the first plane alone: the case that is worth a fast path. */
     private boolean plain;
 
     private @Nullable ColorLayer colors;
@@ -108,7 +108,7 @@ public final class Canvas {
 
     void selectPlanes(int mask) {
         planes = mask;
-        plain = width == 64 && planes == 1;
+        plain = width == 64 && planes == 1 && Integer.bitCount(height) == 1;
     }
 
     void setResolution(boolean high) {
@@ -205,7 +205,11 @@ public final class Canvas {
         }
         int scale = oneGrid && !hires ? 2 : 1;
         int left = (x * scale) & (width - 1);
-        int top = (y * scale) & (height - 1);
+        // The ETI-660 counts 64 rows, shows 48, and takes each row of a sprite that starts below them for a collision.
+        int top = (y * scale) & (2 * Integer.highestOneBit(height - 1) - 1);
+        if (top >= height) {
+            return n;
+        }
         int rows = rowsOf(n);
         int stride = bytesInRow(n);
         int visible = wrap ? rows : Math.min(rows, (height - top) / scale);
@@ -214,7 +218,8 @@ public final class Canvas {
         for (int base = firstPlane(); base < planesEnd(); base += Screen.WORDS_IN_PLANE, source += rows * stride) {
             for (int row = 0; row < visible; row++) {
                 long bits = stride == 2 ? ram.word(source + 2 * row) : ram.read(source + row) << 8;
-                int line = base + ((top + row * scale) & (height - 1));
+                int down = top + row * scale;
+                int line = base + (down < height ? down : down - height);
                 long erased;
                 if (scale == 2) {
                     bits = doubled(bits >> 8) << 48;

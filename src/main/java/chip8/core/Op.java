@@ -31,6 +31,7 @@ import static chip8.core.spec.Feature.VIP_ENTRIES;
 import static chip8.core.spec.Feature.VIP_LAX;
 import static chip8.core.spec.Feature.XO;
 
+import chip8.core.color.Blackout;
 import chip8.core.spec.Cost.Per;
 import chip8.core.spec.Effect;
 import chip8.core.spec.Feature;
@@ -303,6 +304,50 @@ public enum Op {
     // CHIP-8X.
 
     // The ETI-660.
+
+    // Not offered as an instruction: on any other platform, 0000 is empty memory and no sign of an ETI-660 program.
+    TO_MONITOR(Row.of("0000", Feature.ETI660, Row.BYTES, "MONITOR")
+            .says("Ends the program.")
+            .undocumented()
+            .goes(Flow.HALT)
+            .changes(STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.stop(new Status.Exited());
+        }
+    },
+
+    DISPLAY_ON(Row.of("00F8", Feature.ETI660, Row.BYTES, "DISPLAY ON")
+            .says("Switches the display on.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setColors(null);
+        }
+    },
+
+    DISPLAY_OFF(Row.of("00FC", Feature.ETI660, Row.BYTES, "DISPLAY OFF")
+            .says("Switches the display off. It shows black, and drawing goes on unseen.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setColors(new Blackout());
+        }
+    },
+
+    FILLER(Row.of("00FF", Feature.ETI660, Row.BYTES, "NOP").says("Does nothing.")) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {}
+    },
+
+    SET_BUZZER_PITCH(Row.of("FX00", Feature.ETI660, Row.BYTES, "PITCH V{X}")
+            .says("Sets the buzzer's pitch. A larger VX is lower.")
+            .changes(PITCH)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.pitch = m.v[x(w)];
+        }
+    },
 
     // CHIP-8, with SUPER-CHIP and XO-CHIP.
 
@@ -765,7 +810,7 @@ public enum Op {
     AWAIT_KEY(Row.of("FX0A", BASE, "v{X} := key", "LD V{X}, K")
             .alsoAs(VIP_ENTRIES, "EX0A")
             .alias("LX")
-            .says("Waits until a key is released, and puts it in VX. The timers go on.")
+            .says("Waits until a key is released (on the ETI-660, pressed), and puts it in VX. The timers go on.")
             .changes(VX, STATUS)) {
         @Override
         public void run(Draft m, Quirks q, int w) {

@@ -113,11 +113,24 @@ public enum Platform {
             .inC8bAs(0x33)
             .inDatabaseAs("megachip8")),
 
+    ETI_660(likeVip("eti660", "ETI-660")
+            .instructions(Feature.ETI660)
+            .speed(20)
+            .framesPerSecond(50)
+            .quirks(VF_RESET_ON)
+            .screen(Display.fixed(64, 48))
+            .start(0x600, Entry.AT_START)
+            .reservedBelow(0x600)
+            .font(Font.ETI_660, FontLayout.SMALL_ONLY)
+            .takesKeysOnPress()
+            .host(HostKind.ETI_660)
+            .inC8bAs(0x23)),
+
     CHIP8X(likeVip("chip8x", "CHIP-8X")
             .instructions(Feature.CHIP8X)
             .start(0x300, Entry.AT_START)
             .reservedBelow(0x300)
-            .host(HostKind.COSMAC_VIP)
+            .host(HostKind.VIP_DIALECT)
             .files("c8x")
             .inC8bAs(0x16)
             .inDatabaseAs("chip8x")),
@@ -129,7 +142,7 @@ public enum Platform {
 
     CHIP8E(likeVip("chip8e", "CHIP-8E")
             .instructions(Feature.CHIP8E)
-            .host(HostKind.COSMAC_VIP)
+            .host(HostKind.VIP_DIALECT)
             .files("c8e")
             .inC8bAs(0x13));
 
@@ -215,10 +228,22 @@ public enum Platform {
         return traits.fontLayout;
     }
 
+    /** Whether FX0A takes a key as it goes down, and not as it comes up. */
+    @Internal
+    public boolean takesKeysOnPress() {
+        return traits.takesKeysOnPress;
+    }
+
     /** Null if it runs no machine code. */
     @Internal
     public @Nullable HostKind host() {
         return traits.host;
+    }
+
+    /** Whether a user's image of its computer's own software can be used. */
+    @Internal
+    public boolean takesFirmware() {
+        return traits.host != null && traits.host.takesFirmware();
     }
 
     /** Null unless the real machine has less room than we give it. */

@@ -59,12 +59,12 @@ public final class Scheduler {
             // A frame that begins with nothing to run has a tick of its own, even if it then ends a wait.
             draft.ticks++;
         }
-        int released = draft.keys & ~keys;
+        int taken = draft.cpu.platform().takesKeysOnPress() ? keys & ~draft.keys : draft.keys & ~keys;
         draft.keys = keys;
         if (draft.status instanceof Status.Sleeping && draft.delayTimer == 0) {
             wake();
-        } else if (draft.status instanceof Status.Waiting waiting && released != 0) {
-            draft.v[waiting.register()] = Integer.numberOfTrailingZeros(released);
+        } else if (draft.status instanceof Status.Waiting waiting && taken != 0) {
+            draft.v[waiting.register()] = Integer.numberOfTrailingZeros(taken);
             wake();
         }
     }

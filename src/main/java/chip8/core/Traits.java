@@ -38,6 +38,7 @@ final class Traits {
     List<String> databaseIds = List.of();
     int c8bCode;
     boolean mainstream;
+    boolean takesKeysOnPress;
 
     Traits(String id, String title) {
         this.id = id;
@@ -88,6 +89,11 @@ final class Traits {
     Traits font(Font glyphs, FontLayout layout) {
         font = glyphs;
         fontLayout = layout;
+        return this;
+    }
+
+    Traits takesKeysOnPress() {
+        takesKeysOnPress = true;
         return this;
     }
 

@@ -4,6 +4,7 @@ import chip8.core.Platform;
 import chip8.core.spec.HostKind;
 import chip8.host.computer.Computer;
 import chip8.host.dream6800.Dream6800;
+import chip8.host.eti660.Eti660;
 import chip8.host.vip.CosmacVip;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +18,12 @@ public final class Hosts {
         if (kind == null) {
             return null;
         }
+        if (firmware.length > 0 && !kind.takesFirmware()) {
+            throw new IllegalArgumentException(platform + " takes no firmware");
+        }
         return switch (kind) {
-            case COSMAC_VIP -> CosmacVip.computer(firmware);
+            case ETI_660 -> Eti660.computer();
+            case COSMAC_VIP, VIP_DIALECT -> CosmacVip.computer(firmware);
             case DREAM_6800 -> Dream6800.computer(firmware);
         };
     }

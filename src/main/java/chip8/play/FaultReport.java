@@ -71,7 +71,9 @@ public record FaultReport(String what, String advice, boolean namesSettings) {
             case FIRMWARE_NEEDED ->
                 new FaultReport(
                         routine + "calls firmware at " + Hex.address(fault.opcode()),
-                        "give --firmware your own image of " + image(platform, fault.opcode()),
+                        platform.takesFirmware()
+                                ? "give --firmware your own image of " + image(platform, fault.opcode())
+                                : "chip8 cannot run the firmware of " + platform,
                         false);
             case UNDEFINED_OPCODE, MACHINE_CODE -> missing(platform, where, fault);
         };

@@ -139,7 +139,7 @@ final class GameStarter {
 
     private Boot withFirmware(Boot boot, Setup setup) {
         String image = storage.settings().get(Setting.firmware(setup.platform()));
-        if (boot.firmware() != null || image.isEmpty() || boot.cpu(setup).host() == null) {
+        if (boot.firmware() != null || image.isEmpty() || !setup.platform().takesFirmware()) {
             return boot;
         }
         Boot equipped = boot.withFirmware(SafeFiles.path(image));

@@ -58,7 +58,7 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
             WINDOW,
             DEBUGGER_LAYOUT);
 
-    /** The path of the image for a platform that has a host. */
+    /** The path of the image for a platform that takes firmware. */
     public static Setting<String> firmware(Platform platform) {
         return platform.host() == HostKind.DREAM_6800 ? DREAM_FIRMWARE : VIP_FIRMWARE;
     }

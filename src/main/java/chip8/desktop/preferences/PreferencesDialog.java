@@ -53,7 +53,7 @@ public final class PreferencesDialog implements Dialog {
                 "A few historic programs call into their computer's own software, which chip8 does not include. If you have an image of it, name it here.");
         for (HostKind host : HostKind.values()) {
             Stream.of(Platform.values())
-                    .filter(platform -> platform.host() == host)
+                    .filter(platform -> platform.host() == host && host.takesFirmware())
                     .findFirst()
                     .ifPresent(platform -> firmwareRow(platform, host.firmwareName()));
         }

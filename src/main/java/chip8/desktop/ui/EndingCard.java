@@ -61,7 +61,7 @@ public final class EndingCard {
         Remedy remedy = session.mender().remedy(game, fault).orElse(null);
         Widgets.heading("The program has crashed");
         Widgets.wrapped(Theme.TEXT, Sentences.of(report.what()));
-        if (fault.cause() == Status.Cause.FIRMWARE_NEEDED) {
+        if (fault.cause() == Status.Cause.FIRMWARE_NEEDED && platform.takesFirmware()) {
             Widgets.wrapped(Theme.MUTED, "It needs your own image of " + FaultReport.image(platform, fault.opcode()));
             if (Widgets.primaryButton("Choose the image…")) {
                 FirmwareChooser.choose(session, platform);

@@ -130,7 +130,9 @@ public final class CosmacVip extends InterpreterBoard {
         if (address >= MONITOR) {
             return !hasMonitor();
         }
-        return address < INTERPRETER_BYTES && address != DISPLAY_ON_ROUTINE && !hasInterpreter();
+        // CHIP-8X's interpreter is a page longer than the usual one.
+        boolean inInterpreter = address < draft.cpu.platform().reservedBelow();
+        return inInterpreter && address != DISPLAY_ON_ROUTINE && !hasInterpreter();
     }
 
     @Override

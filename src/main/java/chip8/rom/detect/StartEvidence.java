@@ -5,29 +5,79 @@ import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Platforms;
+import chip8.core.spec.Feature;
 import chip8.core.spec.Flow;
 import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 
 /** Finds programs made for the ETI-660, which loads them at 0x600: their addresses make sense only there. */
 public final class StartEvidence {
-    private static final int ETI_START = 0x600;
+    private static final Platform ETI =
+            Platforms.first(platform -> platform.has(Feature.ETI660)).orElseThrow();
+    private static final int ETI_START = ETI.start();
 
     private StartEvidence() {}
 
-    /** The start address, where none is given and the usual one is wrong. */
+    /** The start address, where none is given and the usual one is wrong, and the platform that goes with it. */
     public static ReasonedChoices of(Program program, Choices given) {
-        if (given.start() != null
-                || program.assembly() != null
-                || ETI_START + program.size() > Platforms.plain().memorySize()) {
+        if (program.assembly() != null || ETI_START + program.size() > ETI.memorySize()) {
             return ReasonedChoices.NONE;
         }
-        return isMadeForEti(program)
-                ? ReasonedChoices.of(Choices.NONE.withStart(ETI_START), "detected: its jumps and calls fit only there")
+        Integer start = given.start();
+        if (start == null) {
+            return isMadeForEti(program)
+                    ? ReasonedChoices.of(
+                                    Choices.NONE.withStart(ETI_START), "detected: its jumps and calls fit only there")
+                            .over(platformOf(program, given))
+                    : ReasonedChoices.NONE;
+        }
+        // A user who only moves a program has not asked for another screen and speed.
+        boolean isOwnStart = start.equals(program.options().choices().start());
+        return start == ETI_START && (isOwnStart || needsEti(program))
+                ? platformOf(program, given)
                 : ReasonedChoices.NONE;
+    }
+
+    private static ReasonedChoices platformOf(Program program, Choices given) {
+        return given.platform() != null || needsLaterPlatform(program)
+                ? ReasonedChoices.NONE
+                : PlatformEvidence.choose(ETI, "it is made for 0x600");
+    }
+
+    /** Whether it uses an instruction that no mainstream platform has. */
+    private static boolean needsEti(Program program) {
+        return instructionsOnEti(program).stream()
+                .anyMatch(instruction -> instruction.op().row().feature() == Feature.ETI660
+                        && instruction.isDocumented()
+                        && !isMainstream(instruction.word()));
+    }
+
+    /** 00FC, 00FF and F000 are no sign of SUPER-CHIP or XO-CHIP here, but the words that an ETI-660 cannot run are. */
+    private static boolean needsLaterPlatform(Program program) {
+        Collection<Instruction> code = instructionsOnEti(program);
+        boolean mayBeHires = code.stream().anyMatch(instruction -> instruction.op() == Op.FILLER);
+        for (Instruction instruction : code) {
+            boolean isUnknown = instruction.op() == Op.UNDEFINED || instruction.op() == Op.MACHINE_CODE;
+            boolean isBigSprite = instruction.op() == Op.DRAW && instruction.n() == 0;
+            if ((isUnknown && isMainstream(instruction.word())) || (isBigSprite && mayBeHires)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isMainstream(int word) {
+        return Platforms.having(word).filter(Platform::isMainstream).isPresent();
+    }
+
+    private static Collection<Instruction> instructionsOnEti(Program program) {
+        return ControlFlow.on(ETI, program.rom(), ETI_START, ETI_START)
+                .instructions()
+                .values();
     }
 
     private static boolean isMadeForEti(Program program) {

@@ -10,6 +10,7 @@ import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StartEvidenceTest {
@@ -28,8 +29,34 @@ class StartEvidenceTest {
     }
 
     @Test
-    void thePlatformIsDetectedFromThere() {
-        assertThat(decide("1604 0000 00FF 1606", Choices.NONE).platform()).isEqualTo(Platform.SCHIP);
+    void aProgramMadeFor0x600IsForTheEti660WhateverItsWordsMeanElsewhere() {
+        for (String words : List.of("6005", "00FF", "00FC", "F000", "F300", "00F8")) {
+            assertThat(decide("1604 0000" + words + "1606", Choices.NONE).platform())
+                    .as(words)
+                    .isEqualTo(Platform.ETI_660);
+        }
+    }
+
+    @Test
+    void aProgramThatAnEti660CannotRunKeepsItsPlatform() {
+        assertThat(decide("1604 0000 00FF F030 1608", Choices.NONE).platform()).isEqualTo(Platform.SCHIP);
+        assertThat(decide("1604 0000 00FF D010 1608", Choices.NONE).platform()).isEqualTo(Platform.SCHIP);
+        assertThat(decide("1604 0000 F201 1606", Choices.NONE).platform()).isEqualTo(Platform.XOCHIP);
+    }
+
+    @Test
+    void aFileThatStartsAt0x600IsForTheEti660() {
+        ReasonedChoices own = ReasonedChoices.of(Choices.NONE.withStart(0x600), "the file");
+        assertThat(Decider.decide(new Program("game", Programs.hex("6005"), own))
+                        .platform())
+                .isEqualTo(Platform.ETI_660);
+    }
+
+    @Test
+    void aChosenStartChangesThePlatformOnlyIfNoOtherWouldRunTheProgram() {
+        Choices moved = Choices.NONE.withStart(0x600);
+        assertThat(decide("6005 1602", moved).platform()).isEqualTo(Platform.CHIP8);
+        assertThat(decide("F300 1602", moved).platform()).isEqualTo(Platform.ETI_660);
     }
 
     @Test
