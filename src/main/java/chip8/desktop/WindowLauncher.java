@@ -1,9 +1,6 @@
 package chip8.desktop;
 
-import static java.util.Objects.requireNonNullElse;
-
 import chip8.core.State;
-import chip8.core.spec.Display;
 import chip8.desktop.debugger.DebuggerView;
 import chip8.desktop.input.ControlRouter;
 import chip8.desktop.input.WindowEvents;
@@ -14,6 +11,7 @@ import chip8.desktop.system.UnavailableException;
 import chip8.desktop.system.Window;
 import chip8.desktop.system.WindowBounds;
 import chip8.desktop.ui.MenuBar;
+import chip8.desktop.video.GameSize;
 import chip8.rom.Setup;
 import chip8.session.Debugging;
 import chip8.session.Launch;
@@ -33,12 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the window and the program of the command line side by side, and starts the main loop. */
 public final class WindowLauncher {
-    private static final int DEFAULT_SCALE = 15;
-    private static final int TALL_SCALE = 10;
+    private static final int LIBRARY_WIDTH = 960;
     private static final int LIBRARY_HEIGHT = 600;
-
-    /** A scale is the size of a pixel on a screen with this many columns, whatever the platform has. */
-    private static final int COLUMNS = 64;
 
     /** The game that was open at the end. */
     public record Outcome(Setup setup, State last) {}
@@ -135,7 +129,7 @@ public final class WindowLauncher {
         } else if (launch.debug()) {
             window.bounds().show(DebuggerView.WIDTH, DebuggerView.HEIGHT);
         } else if (game == null) {
-            window.bounds().show(COLUMNS * DEFAULT_SCALE, LIBRARY_HEIGHT);
+            window.bounds().show(LIBRARY_WIDTH, LIBRARY_HEIGHT);
         } else {
             showForGame(window.bounds(), game.setup(), launch.look().scale());
         }
@@ -145,16 +139,11 @@ public final class WindowLauncher {
     }
 
     private static void showForGame(WindowBounds bounds, Setup setup, @Nullable Integer askedScale) {
-        Display display = setup.platform().display();
-        int rows = COLUMNS * display.height() / display.width();
-        boolean upright = setup.rotation() % 180 == 0;
-        int scale = requireNonNullElse(askedScale, rows == COLUMNS || !upright ? TALL_SCALE : DEFAULT_SCALE);
-        int width = scale * (upright ? COLUMNS : rows);
-        int height = scale * (upright ? rows : COLUMNS) + MenuBar.HEIGHT;
+        GameSize size = GameSize.of(setup.platform(), setup.rotation(), askedScale);
         if (askedScale == null) {
-            bounds.show(width, height);
+            bounds.show(size.width(), size.height() + MenuBar.HEIGHT);
         } else {
-            bounds.showExactly(width, height);
+            bounds.showExactly(size.width(), size.height() + MenuBar.HEIGHT);
         }
     }
 }
