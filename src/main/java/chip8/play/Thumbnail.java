@@ -18,15 +18,33 @@ public final class Thumbnail {
         State state = Boot.REPEATABLE.state(setup);
         Runner runner = new Runner(Boot.REPEATABLE.cpu(setup), state, Interpreter.INSTANCE);
         Screen best = state.screen();
+        int bestInterest = interest(best);
         for (int frame = 0; frame < FRAMES && state.clock().ticks() < MAX_INSTRUCTIONS; frame++) {
-            boolean prod = frame > FRAMES / 4 && frame % 4 < 2 && best.litPixels() == 0;
+            boolean prod = frame > FRAMES / 4 && frame % 4 < 2 && bestInterest == 0;
             state = runner.advance(state, prod ? 1 << (frame / 4 % 16) : 0, MAX_INSTRUCTIONS);
-            best = interest(state.screen()) > interest(best) ? state.screen() : best;
+            int interest = interest(state.screen());
+            if (interest > bestInterest) {
+                best = state.screen();
+                bestInterest = interest;
+            }
         }
         return best;
     }
 
     private static int interest(Screen screen) {
-        return Math.min(screen.litPixels(), screen.width() * screen.height() - screen.litPixels());
+        return screen.hasColors()
+                ? colorChanges(screen)
+                : Math.min(screen.litPixels(), screen.width() * screen.height() - screen.litPixels());
+    }
+
+    /** A picture in colour may light every pixel, so its detail counts instead. */
+    private static int colorChanges(Screen screen) {
+        int changes = 0;
+        for (int y = 0; y < screen.height(); y++) {
+            for (int x = 1; x < screen.width(); x++) {
+                changes += screen.rgb(x, y) == screen.rgb(x - 1, y) ? 0 : 1;
+            }
+        }
+        return changes;
     }
 }
