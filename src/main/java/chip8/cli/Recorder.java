@@ -64,10 +64,7 @@ final class Recorder implements AutoCloseable {
             int scale = look.scale != null ? look.scale : 512 / last.screen().width();
             SafeFiles.write(
                     flags.screenshot,
-                    Picture.of(last.screen(), palette)
-                            .rotated(setup.rotation())
-                            .scaled(scale)
-                            .png());
+                    Picture.of(last.screen(), palette).rotated(setup.rotation()).png(scale));
         }
     }
 

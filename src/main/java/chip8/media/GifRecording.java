@@ -2,7 +2,7 @@ package chip8.media;
 
 import chip8.core.Screen;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,73 +11,87 @@ public final class GifRecording {
     public static final int MAX_SECONDS = 60;
 
     private static final int WIDTH = 640;
-    private static final int MAX_BYTES = 10_000_000;
+    private static final int MAX_FILE_BYTES = 10_000_000;
+    private static final int MAX_KEPT_BYTES = 32_000_000;
     /** Viewers slow down a GIF that has 60 pictures a second. */
     private static final int FRAMES_PER_PICTURE = 2;
 
-    private final List<Screen> screens = new ArrayList<>();
+    /** A picture that differs from the one before, and the frame at which it appeared. */
+    private record Change(int frame, PackedPicture picture) {}
+
+    private final List<Change> changes = new ArrayList<>();
+    private final Phosphor phosphor = new Phosphor();
     private final int framesPerSecond;
+    private final int maxKeptBytes;
+    private @Nullable Picture last;
+    private int frames;
+    private int keptBytes;
 
     public GifRecording(int framesPerSecond) {
+        this(framesPerSecond, MAX_KEPT_BYTES);
+    }
+
+    GifRecording(int framesPerSecond, int maxKeptBytes) {
+        this.maxKeptBytes = maxKeptBytes;
         this.framesPerSecond = framesPerSecond;
     }
 
-    public void add(Screen screen) {
-        screens.add(screen);
+    /** Flicker is hidden as in the window, by an afterglow that leaves no trail behind what moves. */
+    public void add(Screen screen, Palette palette) {
+        phosphor.show(screen, true);
+        if (frames % FRAMES_PER_PICTURE == 0) {
+            Picture picture = phosphor.withoutFading(palette);
+            if (last == null || !picture.looksLike(last)) {
+                PackedPicture packed = new PackedPicture(picture);
+                changes.add(new Change(frames, packed));
+                keptBytes += packed.bytes();
+                last = picture;
+            }
+        }
+        frames++;
     }
 
     public int seconds() {
-        return screens.size() / framesPerSecond;
+        return frames / framesPerSecond;
     }
 
-    /** A recording that would be too large to share is made narrower. */
-    public byte[] encode(Palette palette, int rotation) {
+    /** Whether it has reached its limit of time or of memory. */
+    public boolean isFull() {
+        return seconds() >= MAX_SECONDS || keptBytes >= maxKeptBytes;
+    }
+
+    /** It has the shape of its largest screen. A recording that would be too large to share is made narrower. */
+    public byte[] encode(int rotation) {
+        PackedPicture largest = changes.stream()
+                .map(Change::picture)
+                .max(Comparator.comparingInt(PackedPicture::area))
+                .orElseThrow();
         byte[] file = null;
-        for (int scale = WIDTH / screens.get(0).width(); file == null; scale /= 2) {
-            file = encode(palette, rotation, scale);
+        for (int scale = WIDTH / largest.width(); file == null; scale /= 2) {
+            file = encode(largest, rotation, scale);
         }
         return file;
     }
 
-    /** Null if it grows too large and a smaller scale is left. Flicker is hidden as in the window, by an afterglow that leaves no trail behind what moves. */
-    private byte @Nullable [] encode(Palette palette, int rotation, int scale) {
-        Screen first = screens.get(0);
-        Phosphor phosphor = new Phosphor();
-        phosphor.show(first, true);
-        Picture size = Picture.of(first, palette).rotated(rotation);
-        GifWriter gif = new GifWriter(size.width(), size.height(), scale, palette);
-        byte[] shown = indexes(phosphor, first, rotation);
-        int since = 0;
-        for (int frame = 1; frame < screens.size(); frame++) {
-            if (gif.size() > MAX_BYTES && scale > 1) {
+    /** Null if it grows too large and a smaller scale is left. */
+    private byte @Nullable [] encode(PackedPicture largest, int rotation, int scale) {
+        Picture size = largest.unpack().rotated(rotation);
+        GifWriter gif = new GifWriter(size.width(), size.height(), scale);
+        for (int index = 0; index < changes.size(); index++) {
+            if (gif.size() > MAX_FILE_BYTES && scale > 1) {
                 return null;
             }
-            phosphor.show(screens.get(frame), true);
-            if (frame % FRAMES_PER_PICTURE == 0) {
-                byte[] next = indexes(phosphor, first, rotation);
-                if (!Arrays.equals(next, shown)) {
-                    gif.add(shown, hundredths(since, frame));
-                    shown = next;
-                    since = frame;
-                }
-            }
+            Change change = changes.get(index);
+            int until = index + 1 < changes.size()
+                    ? changes.get(index + 1).frame()
+                    : Math.max(frames, change.frame() + FRAMES_PER_PICTURE);
+            Picture picture = change.picture().unpack().letterboxed(largest.width(), largest.height());
+            gif.add(picture.rotated(rotation), hundredths(change.frame(), until));
         }
-        gif.add(shown, hundredths(since, Math.max(screens.size(), since + FRAMES_PER_PICTURE)));
         return gif.finish();
     }
 
     private int hundredths(int from, int to) {
         return to * 100 / framesPerSecond - from * 100 / framesPerSecond;
-    }
-
-    /** At the size of the first screen, for the platform may change while recording. */
-    private static byte[] indexes(Phosphor phosphor, Screen first, int rotation) {
-        Picture picture =
-                phosphor.values().resized(first.width(), first.height()).rotated(rotation);
-        byte[] indexes = new byte[picture.width() * picture.height()];
-        for (int at = 0; at < indexes.length; at++) {
-            indexes[at] = (byte) picture.rgb(at % picture.width(), at / picture.width());
-        }
-        return indexes;
     }
 }

@@ -5,31 +5,27 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.ByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a looping GIF of enlarged pictures in a palette's four colours. Each frame holds only what has changed. */
+/** Writes a looping GIF of enlarged pictures. Each frame holds only what has changed, with a colour table of its own. */
 final class GifWriter {
-    private static final int COLORS = 4;
-    private static final int UNCHANGED = COLORS;
-    private static final int GLOBAL_TABLE = 0x80;
-    private static final int KEEP_FRAME_WITH_TRANSPARENCY = 0x05;
+    private static final int EIGHT_BITS_A_CHANNEL = 0x70;
+    private static final int LOCAL_TABLE = 0x80;
+    private static final int KEEP_FRAME = 0x04;
+    private static final int HAS_TRANSPARENCY = 0x01;
 
     private final ByteArrayOutputStream file = new ByteArrayOutputStream();
     private final int width;
     private final int height;
     private final int scale;
-    private byte @Nullable [] shown;
+    private @Nullable Picture shown;
 
     /** For pictures of this size, whose pixels become squares of {@code scale}. */
-    GifWriter(int width, int height, int scale, Palette palette) {
+    GifWriter(int width, int height, int scale) {
         this.width = width;
         this.height = height;
         this.scale = scale;
         file.writeBytes("GIF89a".getBytes(US_ASCII));
         words(width * scale, height * scale);
-        bytes(GLOBAL_TABLE | (Lzw.DEPTH - 1), 0, 0);
-        for (int index = 0; index < 1 << Lzw.DEPTH; index++) {
-            int rgb = palette.rgb(index % COLORS);
-            bytes(rgb >> 16, rgb >> 8, rgb);
-        }
+        bytes(EIGHT_BITS_A_CHANNEL, 0, 0);
         loopForEver();
     }
 
@@ -39,38 +35,46 @@ final class GifWriter {
         bytes(3, 1, 0, 0, 0);
     }
 
-    /** Adds a picture, given as the palette's indexes row by row, that shows for so many hundredths of a second. */
-    void add(byte[] picture, int hundredths) {
-        byte[] changes = new byte[picture.length];
+    /** Adds a picture that shows for so many hundredths of a second. */
+    void add(Picture picture, int hundredths) {
+        int[] changes = new int[width * height];
         int left = width - 1;
         int top = height - 1;
         int right = 0;
         int bottom = 0;
-        for (int at = 0; at < picture.length; at++) {
-            boolean same = shown != null && shown[at] == picture[at];
-            changes[at] = same ? UNCHANGED : picture[at];
-            if (!same) {
-                left = Math.min(left, at % width);
-                top = Math.min(top, at / width);
-                right = Math.max(right, at % width);
-                bottom = Math.max(bottom, at / width);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                boolean same = shown != null && shown.rgb(x, y) == picture.rgb(x, y);
+                changes[y * width + x] = same ? ColorTable.TRANSPARENT : picture.rgb(x, y);
+                if (!same) {
+                    left = Math.min(left, x);
+                    top = Math.min(top, y);
+                    right = Math.max(right, x);
+                    bottom = Math.max(bottom, y);
+                }
             }
         }
         shown = picture;
-        bytes(0x21, 0xF9, 4, KEEP_FRAME_WITH_TRANSPARENCY);
+        ColorTable table = new ColorTable(changes);
+        bytes(0x21, 0xF9, 4, KEEP_FRAME | (table.hasTransparency() ? HAS_TRANSPARENCY : 0));
         words(hundredths);
-        bytes(UNCHANGED, 0);
-        image(changes, left, top, Math.max(1, right - left + 1), Math.max(1, bottom - top + 1));
+        bytes(ColorTable.TRANSPARENT_INDEX, 0);
+        image(changes, table, left, top, Math.max(1, right - left + 1), Math.max(1, bottom - top + 1));
     }
 
-    private void image(byte[] pixels, int left, int top, int columns, int rows) {
+    private void image(int[] pixels, ColorTable table, int left, int top, int columns, int rows) {
         bytes(0x2C);
         words(left * scale, top * scale, columns * scale, rows * scale);
-        bytes(0, Lzw.DEPTH);
-        Lzw lzw = new Lzw();
+        bytes(LOCAL_TABLE | (table.depth() - 1));
+        for (int index = 0; index < 1 << table.depth(); index++) {
+            int rgb = table.rgb(index);
+            bytes(rgb >> 16, rgb >> 8, rgb);
+        }
+        bytes(table.depth());
+        Lzw lzw = new Lzw(table.depth());
         for (int line = top * scale; line < (top + rows) * scale; line++) {
             for (int x = left; x < left + columns; x++) {
-                lzw.add(pixels[line / scale * width + x], scale);
+                lzw.add(table.indexOf(pixels[line / scale * width + x]), scale);
             }
         }
         byte[] data = lzw.finish();

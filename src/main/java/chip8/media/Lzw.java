@@ -5,33 +5,37 @@ import java.util.Arrays;
 
 /** Compresses the pixels of one GIF frame. */
 final class Lzw {
-    /** The bits in a pixel. */
-    static final int DEPTH = 3;
-
-    private static final int CLEAR = 1 << DEPTH;
-    private static final int END = CLEAR + 1;
     private static final int MAX_CODES = 4096;
     private static final int NONE = -1;
 
     private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    private final int depth;
+    private final int clearCode;
+    private final int endCode;
     /** By a string's code and a pixel, the code of the string that is longer by that pixel, or 0. */
-    private final short[] longer = new short[MAX_CODES << DEPTH];
+    private final short[] longer;
 
-    private int lastCode = END;
+    private int lastCode;
     private int string = NONE;
     private int bits;
     private int bitCount;
 
-    Lzw() {
-        write(CLEAR);
+    /** For pixels of so many bits, from 2 to 8. */
+    Lzw(int depth) {
+        this.depth = depth;
+        clearCode = 1 << depth;
+        endCode = clearCode + 1;
+        longer = new short[MAX_CODES << depth];
+        lastCode = endCode;
+        write(clearCode);
     }
 
     void add(int pixel, int times) {
         for (int done = 0; done < times; done++) {
             if (string == NONE) {
                 string = pixel;
-            } else if (longer[string << DEPTH | pixel] != 0) {
-                string = longer[string << DEPTH | pixel];
+            } else if (longer[string << depth | pixel] != 0) {
+                string = longer[string << depth | pixel];
             } else {
                 write(string);
                 learn(pixel);
@@ -41,11 +45,11 @@ final class Lzw {
     }
 
     private void learn(int pixel) {
-        longer[string << DEPTH | pixel] = (short) ++lastCode;
+        longer[string << depth | pixel] = (short) ++lastCode;
         if (lastCode == MAX_CODES - 1) {
-            write(CLEAR);
+            write(clearCode);
             Arrays.fill(longer, (short) 0);
-            lastCode = END;
+            lastCode = endCode;
         }
     }
 
@@ -53,7 +57,7 @@ final class Lzw {
         write(string);
         // The reader counts a code for the last string too, which may widen the next.
         lastCode++;
-        write(END);
+        write(endCode);
         if (bitCount > 0) {
             packed.write(bits);
         }

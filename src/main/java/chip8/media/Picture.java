@@ -25,11 +25,19 @@ public final class Picture {
         this.width = width;
         this.height = height;
         rgb = new int[width * height];
-        Arrays.setAll(rgb, at -> painter.applyAsInt(at % width, at / width));
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                rgb[y * width + x] = painter.applyAsInt(x, y);
+            }
+        }
     }
 
+    /** The palette is for screens that have no colours of their own. */
     public static Picture of(Screen screen, Palette palette) {
-        return new Picture(screen.width(), screen.height(), (x, y) -> palette.rgb(screen.pixel(x, y)));
+        return new Picture(
+                screen.width(),
+                screen.height(),
+                screen.hasColors() ? screen::rgb : (x, y) -> palette.rgb(screen.pixel(x, y)));
     }
 
     public int width() {
@@ -48,8 +56,21 @@ public final class Picture {
         return new Picture(newWidth, newHeight, (x, y) -> rgb(x * width / newWidth, y * height / newHeight));
     }
 
-    public Picture scaled(int factor) {
-        return resized(width * factor, height * factor);
+    /** As large as fits in this size with its proportions kept, in the middle of black bars. */
+    Picture letterboxed(int outerWidth, int outerHeight) {
+        int innerWidth = Math.min(outerWidth, outerHeight * width / height);
+        int innerHeight = Math.min(outerHeight, outerWidth * height / width);
+        int left = (outerWidth - innerWidth) / 2;
+        int top = (outerHeight - innerHeight) / 2;
+        Picture inner = resized(innerWidth, innerHeight);
+        return new Picture(outerWidth, outerHeight, (x, y) -> {
+            boolean inside = x >= left && x < left + innerWidth && y >= top && y < top + innerHeight;
+            return inside ? inner.rgb(x - left, y - top) : 0;
+        });
+    }
+
+    boolean looksLike(Picture other) {
+        return width == other.width && Arrays.equals(rgb, other.rgb);
     }
 
     /** Turned clockwise by a multiple of 90 degrees. */
@@ -57,8 +78,8 @@ public final class Picture {
         return degrees == 0 ? this : new Picture(height, width, (x, y) -> rgb(y, height - 1 - x)).rotated(degrees - 90);
     }
 
-    /** Written here because ImageIO hangs beside GLFW on macOS, and headless runs may use no native library. */
-    public byte[] png() {
+    /** With each pixel a square of {@code scale}. Written here because ImageIO hangs beside GLFW on macOS, and headless runs may use no native library. */
+    public byte[] png(int scale) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes("\211PNG\r\n\32\n".getBytes(ISO_8859_1));
         byte[] eightBitRgb = {8, 2, 0, 0, 0};
@@ -66,26 +87,31 @@ public final class Picture {
                 file,
                 "IHDR",
                 ByteBuffer.allocate(13)
-                        .putInt(width)
-                        .putInt(height)
+                        .putInt(width * scale)
+                        .putInt(height * scale)
                         .put(eightBitRgb)
                         .array());
-        ByteBuffer rows = ByteBuffer.allocate(height * (1 + 3 * width));
-        for (int at = 0; at < rgb.length; at++) {
-            if (at % width == 0) {
-                rows.put((byte) 0);
-            }
-            rows.put((byte) (rgb[at] >> 16)).putShort((short) rgb[at]);
-        }
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream deflater = new DeflaterOutputStream(packed)) {
-            deflater.write(rows.array());
+            for (int line = 0; line < height * scale; line++) {
+                deflater.write(pngRow(line / scale, scale));
+            }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         chunk(file, "IDAT", packed.toByteArray());
         chunk(file, "IEND", new byte[0]);
         return file.toByteArray();
+    }
+
+    private byte[] pngRow(int y, int scale) {
+        byte noFilter = 0;
+        ByteBuffer row = ByteBuffer.allocate(1 + 3 * width * scale).put(noFilter);
+        for (int column = 0; column < width * scale; column++) {
+            int color = rgb(column / scale, y);
+            row.put((byte) (color >> 16)).putShort((short) color);
+        }
+        return row.array();
     }
 
     private static void chunk(ByteArrayOutputStream file, String type, byte[] data) {

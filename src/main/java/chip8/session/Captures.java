@@ -3,7 +3,6 @@ package chip8.session;
 import chip8.core.Screen;
 import chip8.io.SafeFiles;
 import chip8.media.GifRecording;
-import chip8.media.Palette;
 import chip8.media.Picture;
 import chip8.session.app.Background;
 import chip8.session.app.Colors;
@@ -31,10 +30,7 @@ public final class Captures {
         Screen screen = game.now().screen();
         Picture picture =
                 Picture.of(screen, colors.of(game.setup())).rotated(game.setup().rotation());
-        write(
-                game,
-                ".png",
-                () -> picture.scaled(SCREENSHOT_WIDTH / screen.width()).png());
+        write(game, ".png", () -> picture.png(SCREENSHOT_WIDTH / screen.width()));
     }
 
     /** The length of the recording in progress, or -1. */
@@ -53,10 +49,10 @@ public final class Captures {
 
     synchronized void record(LoadedGame game) {
         if (take != null) {
-            take.recording().add(game.now().screen());
-        }
-        if (seconds() >= GifRecording.MAX_SECONDS) {
-            stop();
+            take.recording().add(game.now().screen(), colors.of(game.setup()));
+            if (take.recording().isFull()) {
+                stop();
+            }
         }
     }
 
@@ -64,12 +60,11 @@ public final class Captures {
         Take done = take;
         take = null;
         if (done != null) {
-            Palette palette = colors.of(done.game().setup());
             session.notices().tell("Writing the recording…");
             write(
                     done.game(),
                     ".gif",
-                    () -> done.recording().encode(palette, done.game().setup().rotation()));
+                    () -> done.recording().encode(done.game().setup().rotation()));
         }
     }
 

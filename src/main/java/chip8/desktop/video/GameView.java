@@ -21,7 +21,7 @@ public final class GameView {
                 || !colors.equals(palette);
         palette = colors;
         if (changed) {
-            texture.upload(screen.width(), screen.height(), (x, y) -> phosphor.argb(x, y, colors));
+            texture.upload(screen.width(), screen.height(), (x, y) -> phosphor.rgb(x, y, colors));
         }
         return changed;
     }
@@ -36,16 +36,10 @@ public final class GameView {
         shader.draw(
                 texture,
                 area.projection(window, game.setup().rotation()),
-                palette.rgb(0),
                 settings.get(Setting.SCANLINES) ? screen.height() : 0);
     }
 
     public int textureId() {
         return texture.id();
-    }
-
-    /** What shows through where the texture is not lit. */
-    public int background() {
-        return palette.rgb(0);
     }
 }

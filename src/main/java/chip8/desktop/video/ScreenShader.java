@@ -24,7 +24,6 @@ import static org.lwjgl.opengl.GL33C.glGetUniformLocation;
 import static org.lwjgl.opengl.GL33C.glLinkProgram;
 import static org.lwjgl.opengl.GL33C.glShaderSource;
 import static org.lwjgl.opengl.GL33C.glUniform1f;
-import static org.lwjgl.opengl.GL33C.glUniform3f;
 import static org.lwjgl.opengl.GL33C.glUniformMatrix4fv;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 import static org.lwjgl.opengl.GL33C.glViewport;
@@ -33,7 +32,7 @@ import chip8.desktop.system.Area;
 import chip8.desktop.system.UnavailableException;
 import org.joml.Matrix4f;
 
-/** Draws the screen's texture, whose alpha is how brightly each pixel glows over the background. */
+/** Draws the screen's texture, with or without scanlines. */
 public final class ScreenShader {
     private static final String VERTEX = """
             #version 330 core
@@ -47,14 +46,13 @@ public final class ScreenShader {
     private static final String FRAGMENT = """
             #version 330 core
             uniform sampler2D screen;
-            uniform vec3 background;
             uniform float scanlines;
             in vec2 place;
             out vec4 color;
             void main() {
                 vec4 pixel = texture(screen, place);
                 float offCentre = 2.0 * fract(place.y * scanlines + 0.5 * float(scanlines == 0.0)) - 1.0;
-                color = vec4(mix(background, pixel.rgb, pixel.a) * (1.0 - 0.55 * offCentre * offCentre), 1.0);
+                color = vec4(pixel.rgb * (1.0 - 0.55 * offCentre * offCentre), 1.0);
             }
             """;
 
@@ -87,14 +85,9 @@ public final class ScreenShader {
     }
 
     /** Draws with so many scanlines, or with none. */
-    void draw(Texture screen, Matrix4f projection, int background, int scanlines) {
+    void draw(Texture screen, Matrix4f projection, int scanlines) {
         glUseProgram(program);
         glUniformMatrix4fv(glGetUniformLocation(program, "projection"), false, projection.get(matrix));
-        glUniform3f(
-                glGetUniformLocation(program, "background"),
-                (background >> 16 & 0xFF) / 255f,
-                (background >> 8 & 0xFF) / 255f,
-                (background & 0xFF) / 255f);
         glUniform1f(glGetUniformLocation(program, "scanlines"), scanlines);
         glBindTexture(GL_TEXTURE_2D, screen.id());
         glBindVertexArray(vertices);

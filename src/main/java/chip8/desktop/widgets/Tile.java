@@ -15,7 +15,7 @@ public final class Tile implements AutoCloseable {
 
     public Tile(Screen screen, Palette palette, int rotation) {
         Picture picture = Picture.of(screen, palette).rotated(rotation);
-        texture.upload(picture.width(), picture.height(), (x, y) -> 0xFF000000 | picture.rgb(x, y));
+        texture.upload(picture.width(), picture.height(), picture::rgb);
         aspect = (float) picture.width() / picture.height();
     }
 
