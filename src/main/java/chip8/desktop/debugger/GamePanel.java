@@ -54,7 +54,6 @@ final class GamePanel {
         int right = area.x() + area.width();
         int bottom = area.y() + area.height();
         ImDrawList list = ImGui.getWindowDrawList();
-        list.addRectFilled(area.x(), area.y(), right, bottom, Widgets.color(view.background()));
         list.addImage(view.textureId(), area.x(), area.y(), right, bottom);
     }
 }
