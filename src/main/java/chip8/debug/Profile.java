@@ -1,16 +1,19 @@
 package chip8.debug;
 
 import chip8.core.Clock;
+import chip8.core.Cpu;
 import chip8.core.Draft;
-import chip8.core.Op;
+import chip8.core.Interpreter;
+import chip8.core.Status;
+import chip8.core.VipBudget;
+import chip8.core.spec.Timing;
+import chip8.host.computer.Computer;
 import chip8.play.History;
 import chip8.play.Timeline;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Where the last two seconds went. It replays them, so a game that is not being profiled pays nothing. */
@@ -18,24 +21,26 @@ public final class Profile {
     private static final int FRAMES = 120;
     private static final int MAX_TICKS = 1_000_000;
 
-    /** The instructions that ran in a routine itself, not in those that it called. */
-    public record Routine(String name, int address, int instructions) {}
+    /** No jump reaches further, however large the memory. */
+    private static final int CODE_BYTES = 0x10000;
+
+    /** The instructions or cycles spent in a routine itself, not in those that it called. */
+    public record Routine(String name, int address, int work) {}
 
     private final int[] counts;
     private final int[] byRoutine;
-    private final NavigableMap<Long, int[]> byFrame = new TreeMap<>();
+    private final ProfileFrames frames = new ProfileFrames();
+    private final Cpu cpu;
+    private final Clock now;
     private final int entry;
     private int total;
     private int hottest;
-    private int[] work = new int[1];
-    private long frame = -1;
-    private int polledAt;
-    private int polledAfter;
-    private boolean idle;
 
     public Profile(Timeline timeline, int entry) {
         this.entry = entry;
-        counts = new int[timeline.now().memory().size()];
+        cpu = timeline.cpu();
+        now = timeline.now().clock();
+        counts = new int[Math.min(CODE_BYTES, timeline.now().memory().size())];
         byRoutine = new int[counts.length];
         History history = timeline.history();
         Deque<History.Stretch> recent = new ArrayDeque<>();
@@ -47,30 +52,68 @@ public final class Profile {
                 break;
             }
         }
-        Replay replay = new Replay(timeline.cpu(), timeline.now(), (machine, word, tick) -> count(machine, word));
+        Replay replay = new Replay(timeline.cpu(), timeline.now(), new Counter());
         recent.forEach(stretch -> replay.repeat(history, stretch));
     }
 
-    private void count(Draft machine, int word) {
-        if (machine.frame != frame) {
-            frame = machine.frame;
-            work = byFrame.computeIfAbsent(frame, unused -> new int[1]);
-            polledAt = -1;
-            idle = false;
+    private final class Counter implements Replay.Observer {
+        @Override
+        public void execute(Draft machine, int word, long tick) {
+            frames.beforeInstruction(machine, word);
+            if (machine.pc < counts.length) {
+                hottest = Math.max(hottest, ++counts[machine.pc]);
+            }
+            int routine = routineOf(machine);
+            if (countsCycles()) {
+                int leadIn = VipBudget.leadIn(machine);
+                int cost = VipBudget.act(machine, Interpreter.INSTANCE);
+                charge(routine, leadIn + cost);
+                workedUntil(machine, machine.cycles + cost);
+            } else {
+                machine.execute(word);
+                charge(routine, 1);
+                frames.addInstruction();
+            }
         }
-        // Finding the timer still running twice in one place, or jumping to itself, is waiting for the next frame.
-        if (!idle && machine.decode(word) == Op.READ_DELAY && machine.delayTimer > 0) {
-            idle = polledAt == machine.pc;
-            work[0] = idle ? polledAfter : work[0];
-            polledAt = machine.pc;
-            polledAfter = work[0];
+
+        /** Machine code counts for the routine that called it. */
+        @Override
+        public int runHost(Draft machine, Computer computer, int ticks) {
+            int routine = routineOf(machine);
+            int before = machine.cycles;
+            int done = computer.run(machine, ticks);
+            if (countsCycles()) {
+                charge(routine, machine.cycles - before);
+                workedUntil(machine, machine.cycles);
+            }
+            return done;
         }
-        idle |= machine.decode(word) == Op.JUMP && (word & 0xFFF) == machine.pc;
-        work[0] += idle ? 0 : 1;
-        total++;
-        hottest = Math.max(hottest, ++counts[machine.pc]);
-        byRoutine[machine.depth == 0 ? entry : machine.ram.word(machine.stack[machine.depth - 1] - 2) & 0xFFF]++;
-        machine.execute(word);
+
+        /** The work towards the next instruction follows at once. */
+        private void workedUntil(Draft machine, int cycle) {
+            int next = machine.status instanceof Status.Running ? VipBudget.leadIn(machine) : 0;
+            frames.workedUntil(machine, cycle + next, VipBudget.frameLength(machine));
+        }
+
+        private int routineOf(Draft machine) {
+            return machine.depth == 0 ? entry : machine.ram.word(machine.stack[machine.depth - 1] - 2) & 0xFFF;
+        }
+
+        private void charge(int routine, int work) {
+            byRoutine[routine] += work;
+            total += work;
+        }
+    }
+
+    /** Whether work is in the VIP's machine cycles. Otherwise it is in instructions. */
+    public boolean countsCycles() {
+        return cpu.timing() == Timing.VIP;
+    }
+
+    /** The work that a frame has room for. */
+    public int budget() {
+        int rate = cpu.platform().framesPerSecond();
+        return countsCycles() ? VipBudget.FRAME : Math.max(1, cpu.speed().budget(rate - 1, rate));
     }
 
     public int total() {
@@ -79,7 +122,7 @@ public final class Profile {
 
     /** From 0 for an instruction that never ran to 1 for the one that ran most, on a logarithmic scale. */
     public double heat(int address) {
-        return hottest == 0 ? 0 : Math.log1p(counts[address]) / Math.log1p(hottest);
+        return hottest == 0 || address >= counts.length ? 0 : Math.log1p(counts[address]) / Math.log1p(hottest);
     }
 
     /** The busiest first. */
@@ -88,12 +131,12 @@ public final class Profile {
                 .filter(address -> byRoutine[address] > 0)
                 .mapToObj(address ->
                         new Routine(address == entry ? "main" : vocabulary.place(address), address, byRoutine[address]))
-                .sorted(Comparator.comparingInt(Routine::instructions).reversed())
+                .sorted(Comparator.comparingInt(Routine::work).reversed())
                 .toList();
     }
 
-    /** For each frame in which the program ran, the instructions before it began to wait for the timer. */
+    /** For each frame in which the program ran, the work before it began to wait. */
     public List<Integer> workByFrame() {
-        return byFrame.values().stream().map(cell -> cell[0]).toList();
+        return frames.upTo(now.inFrame() ? now.frame() : now.frame() - 1);
     }
 }

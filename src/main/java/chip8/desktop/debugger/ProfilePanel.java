@@ -26,24 +26,19 @@ final class ProfilePanel {
             Widgets.wrapped(Theme.MUTED, "Nothing has run in the last two seconds.");
             return;
         }
-        int budget = Math.max(
-                1,
-                game.setup()
-                        .speed()
-                        .budget(
-                                game.setup().platform().framesPerSecond() - 1,
-                                game.setup().platform().framesPerSecond()));
+        int budget = profile.budget();
         float[] bars = new float[work.size()];
         IntStream.range(0, bars.length).forEach(frame -> bars[frame] = work.get(frame));
         Widgets.wrapped(
                 Theme.MUTED,
-                "Work in each frame, of a budget of " + budget + ". "
+                (profile.countsCycles() ? "VIP cycles" : "Instructions") + " of work in each frame, of a budget of "
+                        + budget + ". "
                         + work.stream().filter(done -> done >= budget).count() + " of " + work.size()
                         + " frames used it all.");
         ImGui.plotHistogram(
                 "##work", bars, bars.length, 0, "", 0, budget, ImGui.getContentRegionAvailX(), Widgets.em(3.5));
         for (Profile.Routine routine : profile.routines(debugger.vocabulary())) {
-            float share = (float) routine.instructions() / profile.total();
+            float share = (float) routine.work() / profile.total();
             float x = ImGui.getCursorScreenPosX();
             float y = ImGui.getCursorScreenPosY();
             ImGui.getWindowDrawList()
@@ -57,7 +52,7 @@ final class ProfilePanel {
                     "routine" + routine.address(),
                     Theme.TEXT,
                     routine.name(),
-                    routine.instructions() + "  ·  " + Math.round(100 * share) + "%")) {
+                    routine.work() + "  ·  " + Math.round(100 * share) + "%")) {
                 debugging.show(routine.address());
             }
         }
