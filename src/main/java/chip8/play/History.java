@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import chip8.core.Clock;
 import chip8.core.Memory;
 import chip8.core.State;
+import chip8.core.color.ColorLayer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -166,8 +167,11 @@ public final class History {
     private static int cost(State state, @Nullable State before) {
         int records = 600;
         int screen = state.screen().width() == 64 && state.memory().size() == 0x1000 ? 600 : 2200;
+        ColorLayer colors = state.screen().colors();
+        boolean sharesColors = before != null && before.screen().colors() == colors;
         return records
                 + screen
+                + (colors == null || sharesColors ? 0 : colors.heapBytes())
                 + state.memory()
                         .bytesNotSharedWith(
                                 before == null ? Memory.zeros(state.memory().size()) : before.memory());

@@ -8,6 +8,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A ROM, with what its file says about it. */
@@ -72,8 +74,14 @@ public final class Program {
 
     /** Whether this ROM, or another in its file, has this SHA-1. */
     public boolean holdsRom(String hash) {
-        return sha1().equals(hash)
-                || alternatives.values().stream().anyMatch(other -> other.sha1().equals(hash));
+        return withHash(hash).isPresent();
+    }
+
+    /** The ROM of its file that has this SHA-1. */
+    public Optional<Program> withHash(String hash) {
+        return Stream.concat(Stream.of(this), alternatives.values().stream())
+                .filter(program -> program.sha1().equals(hash))
+                .findFirst();
     }
 
     /** What the file itself tells. Where it gives no title, its name is the title. */

@@ -18,9 +18,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A versioned JSON file that several processes may change, and that is never overwritten unless it can be read. */
-record Document(Path file) {
-    private static final int VERSION = 1;
-    private static final int MAX_BYTES = 1 << 20;
+record Document(Path file, int maxMegabytes) {
+    Document(Path file) {
+        this(file, 1);
+    }
 
     /** What a decoder makes of the file, or null if there is none. The decoder throws for values that it cannot take. */
     <T> @Nullable T read(Function<JsonObject, T> decoder) {
@@ -40,11 +41,12 @@ record Document(Path file) {
                 JsonObject content = content();
                 if (content == null) {
                     content = new JsonObject();
+                    content.addProperty("version", 1); // So that it comes first.
                 } else {
                     decode(content, decoder);
                 }
-                content.addProperty("version", VERSION);
                 edit.accept(content);
+                content.addProperty("version", FormatVersion.of(content));
                 SafeFiles.write(file, StoredJson.text(content).getBytes(UTF_8));
                 return content;
             } catch (IOException problem) {
@@ -57,16 +59,16 @@ record Document(Path file) {
         if (!Files.exists(file)) {
             return null;
         }
-        byte[] bytes = SafeFiles.head(file, MAX_BYTES);
-        if (bytes.length > MAX_BYTES) {
-            throw new DamagedException(file, "is larger than the limit of 1 MB");
+        byte[] bytes = SafeFiles.head(file, maxMegabytes << 20);
+        if (bytes.length > maxMegabytes << 20) {
+            throw new DamagedException(file, "is larger than the limit of " + maxMegabytes + " MB");
         }
         try {
             JsonObject content = Json.object(Json.parse(bytes));
             Integer version = Json.number(Json.text(content.get("version")), 1, Integer.MAX_VALUE);
             if (version == null) {
                 throw new DamagedException(file, "is damaged: it has no \"version\"");
-            } else if (version > VERSION) {
+            } else if (version > FormatVersion.LATEST) {
                 throw new DamagedException(file, "was written by a newer chip8 (format " + version + ")");
             }
             return content;

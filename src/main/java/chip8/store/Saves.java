@@ -25,10 +25,12 @@ public final class Saves {
 
     private final Path folder;
     private final Program program;
+    private final StateFormat states;
 
     Saves(Path folder, Program program) {
         this.folder = folder;
         this.program = program;
+        states = new StateFormat(program);
     }
 
     public static ReasonedChoices withReason(Choices saved) {
@@ -74,7 +76,7 @@ public final class Saves {
 
     /** The state in any file, if it is of this ROM. */
     public @Nullable SavedState stateIn(Path file) {
-        SavedState saved = new Document(file).read(StateFormat::read);
+        SavedState saved = new Document(file, StateFormat.MAX_MEGABYTES).read(states::read);
         if (saved != null && !program.holdsRom(saved.sha1())) {
             throw new UnusableException(file.getFileName() + " is a state of " + saved.title() + ", not of "
                     + program.name() + "; open that game first");
@@ -84,17 +86,17 @@ public final class Saves {
 
     /** A slot keeps the state that this one replaces; the resume point does not. */
     public void save(int slot, SavedState saved) {
-        slot(slot).update(StateFormat::read, content -> {
+        slot(slot).update(states::read, content -> {
             if (slot != RESUME) {
                 StateFormat.keepAsReplaced(content);
             }
-            StateFormat.write(content, saved);
+            states.write(content, saved);
         });
     }
 
     /** What the slot held before it was last overwritten, or null. */
     public @Nullable SavedState replaced(int slot) {
-        Optional<SavedState> found = slot(slot).read(StateFormat::readReplaced);
+        Optional<SavedState> found = slot(slot).read(states::readReplaced);
         return found == null ? null : found.orElse(null);
     }
 
@@ -103,12 +105,13 @@ public final class Saves {
         if (replaced(slot) == null) {
             return false;
         }
-        slot(slot).update(StateFormat::read, StateFormat::swapWithReplaced);
+        slot(slot).update(states::read, StateFormat::swapWithReplaced);
         return true;
     }
 
     private Document slot(int slot) {
-        return document(slot == RESUME ? "resume.state" : "slot-" + slot + ".state");
+        String name = slot == RESUME ? "resume.state" : "slot-" + slot + ".state";
+        return new Document(folder.resolve(name), StateFormat.MAX_MEGABYTES);
     }
 
     private Document document(String name) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import chip8.core.State;
 import chip8.io.Json;
 import chip8.rom.Choices;
+import chip8.rom.Program;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.time.Instant;
@@ -14,38 +15,45 @@ import java.util.zip.CRC32;
 /** A {@link SavedState} as JSON. docs/files.md describes it. */
 final class StateFormat {
     /** The overwritten state lies in the same file, so that no kill can come between writing the two. */
-    private static final String REPLACED = "replaced";
+    static final String REPLACED = "replaced";
 
-    private StateFormat() {}
+    /** Room for two states that have each changed all of 16 MB. */
+    static final int MAX_MEGABYTES = 64;
+
+    private final Program program;
+
+    /** For the states of this program, whose ROM need not be stored again. */
+    StateFormat(Program program) {
+        this.program = program;
+    }
 
     private record Label(String rom, String title, Instant time) {}
 
-    static void write(JsonObject into, SavedState saved) {
+    void write(JsonObject into, SavedState saved) {
         StoredJson.put(into, new Label(saved.sha1(), saved.title(), saved.time()));
         StoredChoices.write(into, saved.machine());
-        JsonElement state = StoredJson.tree(StoredState.of(saved.state()));
+        JsonElement state = StoredJson.tree(StoredState.of(saved.state(), rom(saved.sha1())));
         into.addProperty("crc32", checksum(state));
         into.add("state", state);
     }
 
-    static SavedState read(JsonObject from) {
+    SavedState read(JsonObject from) {
         // The checksum covers the entries as they stand in the file, so it is checked before they are bound.
         JsonObject stored = Json.object(from.get("state"));
         if (StoredJson.number("crc32", from.get("crc32"), 0, 0xFFFF_FFFFL) != checksum(stored)) {
             throw new IllegalArgumentException("its checksum is wrong");
         }
         Choices machine = StoredChoices.read(from);
-        State state = StoredJson.bind(stored, StoredState.class).toState();
-        if (machine.platform() == null
-                || machine.platform().memorySize() != state.memory().size()) {
-            throw new IllegalArgumentException("its memory is not that of its platform");
+        if (machine.platform() == null) {
+            throw new IllegalArgumentException("it names no platform");
         }
         Label label = StoredJson.bind(from, Label.class);
+        State state = StoredJson.bind(stored, StoredState.class).toState(machine.platform(), rom(label.rom()));
         return new SavedState(label.rom(), label.title(), label.time(), machine, state);
     }
 
-    static Optional<SavedState> readReplaced(JsonObject from) {
-        return Optional.ofNullable(from.get(REPLACED)).map(Json::object).map(StateFormat::read);
+    Optional<SavedState> readReplaced(JsonObject from) {
+        return Optional.ofNullable(from.get(REPLACED)).map(Json::object).map(this::read);
     }
 
     static void keepAsReplaced(JsonObject content) {
@@ -61,6 +69,11 @@ final class StateFormat {
         content.asMap().clear();
         content.asMap().putAll(restored.asMap());
         content.add(REPLACED, displaced);
+    }
+
+    /** Empty for a state of another game, which is read only to say whose it is. */
+    private byte[] rom(String sha1) {
+        return program.withHash(sha1).map(Program::rom).orElse(new byte[0]);
     }
 
     private static long checksum(JsonElement state) {

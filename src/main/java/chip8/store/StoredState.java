@@ -3,14 +3,18 @@ package chip8.store;
 import chip8.core.Cells;
 import chip8.core.Clock;
 import chip8.core.Memory;
+import chip8.core.Platform;
 import chip8.core.Screen;
 import chip8.core.Sound;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.color.ColorLayer;
 import chip8.io.Numbers;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link State} as a file holds it. The components' names and order are the format; docs/files.md describes it. */
 record StoredState(
@@ -36,12 +40,16 @@ record StoredState(
         Cells host,
         boolean hires,
         List<String> screen,
-        String memory) {
+        @Nullable String colors,
+        @Nullable String memory,
+        @Nullable Map<String, String> changes) {
 
-    static StoredState of(State state) {
+    static StoredState of(State state, byte[] rom) {
         Sound sound = state.sound();
         Clock clock = state.clock();
         Screen screen = state.screen();
+        ColorLayer colors = screen.colors();
+        boolean whole = state.memory().size() <= StoredMemory.MAX_WHOLE;
         return new StoredState(
                 state.pc(),
                 state.i(),
@@ -65,19 +73,21 @@ record StoredState(
                 state.host(),
                 screen.hires(),
                 IntStream.range(0, screen.height()).mapToObj(screen::row).toList(),
-                Base64.getEncoder().encodeToString(state.memory().toArray()));
+                colors == null ? null : StoredColors.write(colors),
+                whole ? Base64.getEncoder().encodeToString(state.memory().toArray()) : null,
+                whole ? null : StoredMemory.changes(state.memory(), rom));
     }
 
-    State toState() {
+    State toState(Platform platform, byte[] rom) {
         return new State(
-                Memory.of(Base64.getDecoder().decode(memory)),
+                toMemory(platform, rom),
                 v,
                 i,
                 pc,
                 stack,
                 dt,
                 st,
-                toScreen(screen, hires),
+                toScreen(screen, hires).withColors(colors == null ? null : StoredColors.read(colors, platform)),
                 keys,
                 random,
                 parse(status),
@@ -86,6 +96,17 @@ record StoredState(
                 new Sound(audible, pattern, pitch),
                 new Clock(frame, instructions, ticks, budget, cycles),
                 host);
+    }
+
+    private Memory toMemory(Platform platform, byte[] rom) {
+        if (changes != null) {
+            return StoredMemory.restore(changes, rom, platform.memorySize());
+        }
+        byte[] bytes = Base64.getDecoder().decode(memory == null ? "" : memory);
+        if (bytes.length != platform.memorySize()) {
+            throw new IllegalArgumentException("its memory is not that of its platform");
+        }
+        return Memory.of(bytes);
     }
 
     private static Screen toScreen(List<String> rows, boolean hires) {

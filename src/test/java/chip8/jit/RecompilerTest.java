@@ -21,10 +21,20 @@ class RecompilerTest {
     private static final List<String> RARE = List.of(
             "00EE", "B2TT", "FX0A", "F000", "00FF", "00C1", "5XY2", "A2TT", "A2TT", "F055", "F055", "F155", "FX33");
 
-    private static byte[] program(Random random) {
+    /** What the platform adds to CHIP-8, with 00E0 so that the list is never empty. */
+    private static List<String> ownPatterns(Platform platform) {
+        return Stream.concat(Stream.of("00E0"), Stream.of(Op.values())
+                .map(Op::row)
+                .filter(row -> row.feature() != Feature.BASE && platform.has(row.feature()))
+                .map(Row::pattern))
+                .toList();
+    }
+
+    private static byte[] program(Random random, Platform platform) {
+List<String> own = ownPatterns(platform);
         StringBuilder words = new StringBuilder();
         for (int count = 0; count < 48; count++) {
-            List<String> pool = random.nextInt(5) == 0 ? RARE : KINDS;
+            List<String> pool = random.nextInt(5) == 0 ? RARE : random.nextInt(6) == 0 ? own : KINDS;
             String word = pool.get(random.nextInt(pool.size()))
                     .replace("TT", Hex.digits(2 * random.nextInt(48) + (random.nextInt(12) == 0 ? 1 : 0), 2));
             word.chars()
@@ -44,7 +54,7 @@ class RecompilerTest {
                     Platform.values()[seed % Platform.values().length],
                     Programs.randomQuirks(random),
                     Speed.perSecond(1 + random.nextInt(20_000)));
-            List<State> states = new ArrayList<>(List.of(cpu.boot(program(random), 0x200, seed)));
+            List<State> states = new ArrayList<>(List.of(cpu.boot(program(random, cpu.platform()), 0x200, seed)));
             Recompiler recompiler = new Recompiler(1 + seed % 4);
             Runner runner = new Runner(cpu, states.get(0), recompiler);
             State state = states.get(0);
@@ -63,6 +73,23 @@ class RecompilerTest {
             compiled += recompiler.instructionsCompiled();
         }
         assertThat(compiled).as("instructions that ran compiled").isGreaterThan(total / 2);
+    }
+
+    @Test
+    void codeMayRunOnPastTheFirst64KilobytesAndBeRewrittenThere() {
+        // From 0xFFF8: stores V0 into the operand of the 72NN at 0x10002.
+        Cpu cpu = new Cpu(Platform.MEGACHIP);
+        Draft draft = new Draft(cpu, cpu.boot(Programs.hex("7001 0101 0003 F055 7101 7200 1200"), 0xFFF8, 0));
+        Recompiler recompiler = new Recompiler(1);
+        Runner runner = new Runner(cpu, draft.freeze(), recompiler);
+        for (int value = 0; value < 5; value++) {
+            draft.v[0] = value;
+            State first = draft.freeze();
+            State after = runner.advance(first, 0, 6);
+            assertThat(after.v().get(2)).isEqualTo(value + 1);
+            assertThat(after).isEqualTo(new Runner(cpu, first, Interpreter.INSTANCE).advance(first, 0, 6));
+        }
+        assertThat(recompiler.instructionsCompiled()).isPositive();
     }
 
     @Test

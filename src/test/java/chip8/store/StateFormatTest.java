@@ -1,0 +1,107 @@
+package chip8.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import chip8.Programs;
+import chip8.core.Cpu;
+import chip8.core.Platform;
+import chip8.core.State;
+import chip8.io.Json;
+import chip8.rom.Choices;
+import chip8.rom.Program;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import com.google.gson.JsonParser;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class StateFormatTest {
+    /** Stores three bytes at 0xABCDEF. */
+    private static final String FAR_WRITE = "607B 01AB CDEF F033 1208";
+
+    @TempDir
+    Path folder;
+
+    private Path file(Program program, String name) {
+        return folder.resolve("games").resolve(program.sha1()).resolve(name);
+    }
+
+    private int version(Program program, String name) throws IOException {
+        return Json.object(Json.parse(Files.readAllBytes(file(program, name))))
+                .get("version")
+                .getAsInt();
+    }
+
+    private static State played(Program program, Platform platform) {
+        Cpu cpu = new Cpu(platform);
+        return Programs.run(cpu, cpu.boot(program.rom(), platform.start(), 1), 5);
+    }
+
+    private void saveAndLoad(Program program, Platform platform, State state) {
+        Choices machine = Choices.NONE.withPlatform(platform);
+        new Home(folder)
+                .saves(program)
+                .save(1, new SavedState(program.sha1(), "Sample", Instant.EPOCH, machine, state));
+        assertThat(new Home(folder).saves(program).state(1).state()).isEqualTo(state);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Platform.class)
+    void aStateOfEveryPlatformComesBackEqual(Platform platform) {
+        Program program = new Program("sample.ch8", Programs.hex("607B F029 D005 A800 F033 F018 F30A"));
+        saveAndLoad(program, platform, played(program, platform));
+    }
+
+    @Test
+    void aLargeRomIsNotStoredAgain() throws IOException {
+        byte[] rom = new byte[12 << 20];
+        new Random(1).nextBytes(rom);
+        ByteBuffer.wrap(rom).put(Programs.hex(FAR_WRITE));
+        Program program = new Program("large.mc8", rom);
+        State state = played(program, Platform.MEGACHIP);
+        assertThat(state.memory().word(0xABCDF0)).isEqualTo(0x0203);
+        saveAndLoad(program, Platform.MEGACHIP, state);
+        assertThat(Files.size(file(program, "slot-1.state"))).isLessThan(10_000);
+        assertThatThrownBy(() -> new Home(folder)
+                        .saves(new Program("other.mc8", new byte[2]))
+                        .stateIn(file(program, "slot-1.state")))
+                .hasMessageContaining("state of Sample, not of other");
+    }
+
+    @Test
+    void aSlotHasFormat2WhileEitherOfItsStatesNeedsIt() throws IOException {
+        Program program = new Program("sample.ch8", Programs.hex("1200"));
+        List<Integer> versions = new ArrayList<>();
+        for (Platform platform : List.of(Platform.VIP, Platform.MEGACHIP, Platform.XOCHIP, Platform.CHIP8)) {
+            saveAndLoad(program, platform, played(program, platform));
+            versions.add(version(program, "slot-1.state"));
+        }
+        assertThat(versions).containsExactly(1, 2, 2, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{platform: XOCHIP, start: 65535, keys: {J: F, K: none}}|1",
+                "{platform: chip10}|2",
+                "{start: 65536}|2",
+                "{keys: {J: '1A'}}|2",
+                "{roles: {up: '12'}}|2",
+                "{state: {keys: -1}}|2"
+            })
+    void onlyWhatFormat1CannotHoldRaisesTheVersion(String content, int version) {
+        assertThat(FormatVersion.of(Json.object(JsonParser.parseString(content))))
+                .isEqualTo(version);
+    }
+}
