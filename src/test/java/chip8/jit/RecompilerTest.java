@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
 import chip8.core.Cpu;
+import chip8.core.Draft;
+import chip8.core.Interpreter;
+import chip8.core.Op;
 import chip8.core.Platform;
+import chip8.core.Row;
 import chip8.core.Runner;
 import chip8.core.Speed;
 import chip8.core.State;
+import chip8.core.spec.Feature;
 import chip8.core.text.Hex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RecompilerTest {
@@ -23,15 +29,17 @@ class RecompilerTest {
 
     /** What the platform adds to CHIP-8, with 00E0 so that the list is never empty. */
     private static List<String> ownPatterns(Platform platform) {
-        return Stream.concat(Stream.of("00E0"), Stream.of(Op.values())
-                .map(Op::row)
-                .filter(row -> row.feature() != Feature.BASE && platform.has(row.feature()))
-                .map(Row::pattern))
+        return Stream.concat(
+                        Stream.of("00E0"),
+                        Stream.of(Op.values())
+                                .map(Op::row)
+                                .filter(row -> row.feature() != Feature.BASE && platform.has(row.feature()))
+                                .map(Row::pattern))
                 .toList();
     }
 
     private static byte[] program(Random random, Platform platform) {
-List<String> own = ownPatterns(platform);
+        List<String> own = ownPatterns(platform);
         StringBuilder words = new StringBuilder();
         for (int count = 0; count < 48; count++) {
             List<String> pool = random.nextInt(5) == 0 ? RARE : random.nextInt(6) == 0 ? own : KINDS;
