@@ -170,14 +170,9 @@ public final class Canvas {
         }
     }
 
-    /** How many bytes DXYN reads outside mega mode. */
-    public int spriteBytes(int n) {
-        return Integer.bitCount(planes) * rowsOf(n) * bytesInRow(n);
-    }
-
     /** How many bytes DXYN reads at an address, which in mega mode tells a glyph from a sprite. */
     public int spriteBytes(int address, int n) {
-        return isMegaMode() ? mega().spriteBytes(address, n) : spriteBytes(n);
+        return isMegaMode() ? mega().spriteBytes(address, n) : Integer.bitCount(planes) * rowsOf(n) * bytesInRow(n);
     }
 
     /** Flips the pixels of a sprite, and returns the value for VF. */
