@@ -4,6 +4,7 @@ import chip8.core.Draft;
 import chip8.core.Op;
 import chip8.core.Ram;
 import chip8.core.color.MegaCanvas;
+import chip8.core.sound.Sample;
 import chip8.core.spec.Font;
 import chip8.core.spec.Span;
 
@@ -28,6 +29,13 @@ public record Access(Span span, int start, int length) {
             case SPRITE -> new Access(span, machine.i, machine.canvas.spriteBytes(machine.i, Op.n(word)));
             case PALETTE -> new Access(span, machine.i, MegaCanvas.BYTES_IN_COLOR * (word & 0xFF));
             case AUDIO_PATTERN -> new Access(span, machine.i, 16);
+            case SAMPLE ->
+                new Access(
+                        span,
+                        machine.i,
+                        Sample.HEADER_BYTES
+                                + Sample.at(machine.i, machine.ram::read, false, 0)
+                                        .length());
             case BUILT_DIGIT ->
                 new Access(span, machine.cpu.platform().fontLayout().smallDigit(0), Font.ROWS);
             case ANYWHERE -> new Access(span, 0, machine.ram.size());

@@ -4,6 +4,7 @@ import chip8.check.Check;
 import chip8.core.text.Hex;
 import chip8.io.Printable;
 import chip8.octo.Assembly;
+import chip8.play.Press;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.decide.Decider;
@@ -41,6 +42,7 @@ final class CheckCommand implements Callable<Integer> {
                 flags.machine.reasonedChoices(),
                 ReasonedChoices.NONE,
                 flags.machine.database(terminal));
+        Press.requireKeys(script.presses, setup.platform());
         Check check = Check.of(setup, flags.machine.boot(true), script.presses, script.frames);
         CheckReport report = CheckReport.of(setup, check);
         if (flags.json) {

@@ -48,6 +48,7 @@ final class DebugCommand extends PlayCommand {
 
     @Override
     int runHeadless(Setup setup) {
+        Press.requireKeys(script.presses, setup.platform());
         Boot boot = machine.boot(true);
         PrintWriter out = OutputFlags.isStandardOutput(outputs.dump) ? terminal.err : terminal.out;
         Debugger debugger = new Debugger(setup, boot.timeline(setup, boot.state(setup)), new Breakpoints(), line -> {

@@ -4,6 +4,7 @@ import chip8.core.Platform;
 import chip8.core.State;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
+import chip8.media.FrameSound;
 import chip8.media.Palette;
 import chip8.media.Picture;
 import chip8.media.WavWriter;
@@ -45,7 +46,7 @@ final class Recorder implements AutoCloseable {
         }
         try {
             if (wav != null) {
-                wav.add(state.sound(), platform.framesPerSecond());
+                wav.add(FrameSound.of(platform, state));
             }
         } catch (IOException problem) {
             throw wavFailure(problem);

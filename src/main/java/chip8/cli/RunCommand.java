@@ -36,6 +36,7 @@ final class RunCommand extends PlayCommand {
 
     @Override
     int runHeadless(Setup setup) {
+        Press.requireKeys(script.presses, setup.platform());
         Boot boot = machine.boot(true);
         State state = boot.state(setup);
         try (Recorder recorder = new Recorder(outputs, terminal);

@@ -24,7 +24,8 @@ final class ScriptFlags {
             names = "--press",
             paramLabel = "KEY@FRAME+HOLD",
             split = ",",
-            description = "A@60+5: key A is down in frames 60 to 64. Frames count from 0.")
+            description =
+                    "A@60+5: key A is down in frames 60 to 64. Frames count from 0. Keys 10 to 1F are CHIP-8X's second keypad.")
     List<Press> presses = new ArrayList<>();
 
     int headlessFrames() {

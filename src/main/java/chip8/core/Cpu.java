@@ -1,5 +1,7 @@
 package chip8.core;
 
+import chip8.core.color.ColorCells;
+import chip8.core.spec.Feature;
 import chip8.core.spec.Font;
 import chip8.core.spec.Timing;
 import org.jspecify.annotations.Nullable;
@@ -104,13 +106,13 @@ public final class Cpu {
                 Cells.EMPTY,
                 0,
                 0,
-                screen,
+                platform.has(Feature.CHIP8X) ? screen.withColors(ColorCells.POWER_ON) : screen,
                 0,
                 seed,
                 new Status.Running(),
                 zeros,
                 1,
-                Sound.POWER_ON,
+                new Sound(false, Cells.EMPTY, platform.buzzer().firstPitch()),
                 Clock.ZERO,
                 Cells.EMPTY);
     }

@@ -1,5 +1,7 @@
 package chip8.core;
 
+import chip8.core.spec.Keypads;
+
 /** A private, mutable copy of a {@link State}, on which instructions work. */
 @Internal
 public final class Draft {
@@ -141,7 +143,14 @@ public final class Draft {
     }
 
     public boolean isDown(int key) {
-        int bit = 1 << (key & 0xF);
+        return poll(1 << (key & 0xF));
+    }
+
+    boolean isDownOnSecondKeypad(int key) {
+        return poll(1 << (Keypads.KEYS + (key & 0xF)));
+    }
+
+    private boolean poll(int bit) {
         keysPolled |= bit;
         return (keys & bit) != 0;
     }

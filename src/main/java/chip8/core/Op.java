@@ -24,6 +24,7 @@ import static chip8.core.spec.Effect.VX;
 import static chip8.core.spec.Effect.VX_TO_VY;
 import static chip8.core.spec.Feature.BASE;
 import static chip8.core.spec.Feature.CHIP8E;
+import static chip8.core.spec.Feature.CHIP8X;
 import static chip8.core.spec.Feature.SCROLL;
 import static chip8.core.spec.Feature.SUPER;
 import static chip8.core.spec.Feature.TALL_SCREEN;
@@ -32,6 +33,8 @@ import static chip8.core.spec.Feature.VIP_LAX;
 import static chip8.core.spec.Feature.XO;
 
 import chip8.core.color.Blackout;
+import chip8.core.color.ColorCells;
+import chip8.core.sound.Sample;
 import chip8.core.spec.Cost.Per;
 import chip8.core.spec.Effect;
 import chip8.core.spec.Feature;
@@ -50,6 +53,26 @@ import java.util.List;
 @SuppressWarnings("ImmutableEnumChecker") // A Row never changes once the table holds it.
 public enum Op {
     // MegaChip.
+
+    PLAY_SAMPLE(Row.of("060N", Feature.MEGA, Row.BYTES, "DIGISND {N}")
+            .says("Plays the sample at I, in a loop if N is 0: a rate of 2 bytes, a length of 3, a spare byte,"
+                    + " and then unsigned bytes of sound.")
+            .reads(Span.SAMPLE)
+            .changes(Effect.SAMPLE)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.host = Sample.at(m.i, m.ram::read, n(w) == 0, m.frame).toCells();
+        }
+    },
+
+    STOP_SAMPLE(Row.of("0700", Feature.MEGA, Row.BYTES, "STOPSND")
+            .says("Stops the sample.")
+            .changes(Effect.SAMPLE)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.host = new int[0];
+        }
+    },
 
     POINT_FAR(Row.of("01NN NNNN", Feature.MEGA, Row.BYTES + " {hh} {ll}", "LDHI I, {NNNNNN}")
             .says("Sets I to a 24-bit address. A skip passes over all four bytes.")
@@ -303,6 +326,83 @@ public enum Op {
 
     // CHIP-8X.
 
+    NEXT_BACKGROUND(Row.of("02A0", CHIP8X, Row.BYTES, "BGC")
+            .says("Steps the background through blue, black, green and red.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setColors(ColorCells.of(m.canvas.colors()).withNextBackground());
+        }
+    },
+
+    ADD_NIBBLES(Row.of("5XY1", CHIP8X, Row.BYTES, "ADDN V{X}, V{Y}")
+            .says("Adds each nibble of VY to that of VX, modulo 8.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = ((m.v[x(w)] & 0x77) + (m.v[y(w)] & 0x77)) & 0x77;
+        }
+    },
+
+    COLOR_ZONES(Row.of("BXY0", CHIP8X, Row.BYTES, "COL V{X}, V{Y}")
+            .says(
+                    "Gives colour VY to zones of 8x4 pixels, and ends the frame. VX has the first column in its low nibble"
+                            + " and how many follow in its high one; the next register has the rows.")
+            .changes(SCREEN)
+            .varies(DISPLAY_WAIT)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            recolor(m, q, ColorCells.of(m.canvas.colors()).withZones(m.v[x(w)], m.v[afterX(w)], m.v[y(w)]));
+        }
+    },
+
+    COLOR_ROWS(Row.of("BXYN", CHIP8X, Row.BYTES, "COL V{X}, V{Y}, {N}")
+            .says(
+                    "Gives colour VY to N rows of 8 pixels, from the pixel at VX and the next register, and ends the frame.")
+            .changes(SCREEN)
+            .varies(DISPLAY_WAIT)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            recolor(m, q, ColorCells.of(m.canvas.colors()).withStrip(m.v[x(w)], m.v[afterX(w)], n(w), m.v[y(w)]));
+        }
+    },
+
+    SKIP_IF_SECOND_KEY(Row.of("EXF2", CHIP8X, Row.BYTES, "SKP2 V{X}")
+            .says("Skips the next instruction if the key in VX's low nibble is down on the second keypad.")
+            .goes(Flow.SKIP)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(m.isDownOnSecondKeypad(m.v[x(w)]));
+        }
+    },
+
+    SKIP_UNLESS_SECOND_KEY(Row.of("EXF5", CHIP8X, Row.BYTES, "SKNP2 V{X}")
+            .says("Skips the next instruction unless the key in VX's low nibble is down on the second keypad.")
+            .goes(Flow.SKIP)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(!m.isDownOnSecondKeypad(m.v[x(w)]));
+        }
+    },
+
+    SET_TONE(Row.of("FXF8", CHIP8X, Row.BYTES, "OUT V{X}")
+            .says("Tunes the buzzer to 27535 / (VX + 1) Hz. 0 counts as 0x80, which is the pitch at power-on.")
+            .changes(PITCH)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.pitch = m.v[x(w)];
+        }
+    },
+
+    READ_PORT(Row.of("FXFB", CHIP8X, Row.BYTES, "IN V{X}")
+            .says("Sets VX to the byte at a port, which is 0.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = 0;
+        }
+    },
+
     // The ETI-660.
 
     // Not offered as an instruction: on any other platform, 0000 is empty memory and no sign of an ETI-660 program.
@@ -341,7 +441,7 @@ public enum Op {
     },
 
     SET_BUZZER_PITCH(Row.of("FX00", Feature.ETI660, Row.BYTES, "PITCH V{X}")
-            .says("Sets the buzzer's pitch. A larger VX is lower.")
+            .says("Tunes the buzzer to 27710 / (VX + 1) Hz.")
             .changes(PITCH)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
@@ -1025,6 +1125,17 @@ public enum Op {
             patterns.add("FX" + entry);
         }
         return patterns.toArray(new String[0]);
+    }
+
+    private static int afterX(int word) {
+        return (x(word) + 1) & 0xF;
+    }
+
+    private static void recolor(Draft m, Quirks q, ColorCells colors) {
+        m.canvas.setColors(colors);
+        if (q.displayWait() != Quirks.DisplayWait.OFF) {
+            awaitDisplay(m, q);
+        }
     }
 
     private static void setLogical(Draft m, Quirks q, int register, int value) {

@@ -9,12 +9,14 @@ import static chip8.core.QuirkValue.SHIFT_VX_ON;
 import static chip8.core.QuirkValue.VF_RESET_ON;
 import static chip8.core.QuirkValue.WRAP_ON;
 
+import chip8.core.sound.Buzzer;
 import chip8.core.spec.Display;
 import chip8.core.spec.Entry;
 import chip8.core.spec.Feature;
 import chip8.core.spec.Font;
 import chip8.core.spec.FontLayout;
 import chip8.core.spec.HostKind;
+import chip8.core.spec.Keypads;
 import chip8.core.spec.Room;
 import chip8.core.text.Names;
 import java.util.List;
@@ -115,6 +117,7 @@ public enum Platform {
 
     ETI_660(likeVip("eti660", "ETI-660")
             .instructions(Feature.ETI660)
+            .buzzer(Buzzer.CDP1864)
             .speed(20)
             .framesPerSecond(50)
             .quirks(VF_RESET_ON)
@@ -128,6 +131,7 @@ public enum Platform {
 
     CHIP8X(likeVip("chip8x", "CHIP-8X")
             .instructions(Feature.CHIP8X)
+            .buzzer(Buzzer.VP_595)
             .start(0x300, Entry.AT_START)
             .reservedBelow(0x300)
             .host(HostKind.VIP_DIALECT)
@@ -199,6 +203,22 @@ public enum Platform {
     @Internal
     public Display display() {
         return traits.display;
+    }
+
+    @Internal
+    public Buzzer buzzer() {
+        return traits.buzzer;
+    }
+
+    @Internal
+    public boolean hasSecondKeypad() {
+        return has(Feature.CHIP8X);
+    }
+
+    /** How many keys its keypads have together. */
+    @Internal
+    public int keyCount() {
+        return hasSecondKeypad() ? 2 * Keypads.KEYS : Keypads.KEYS;
     }
 
     /** Where its programs are loaded. */

@@ -2,6 +2,7 @@ package chip8.core;
 
 import static java.util.Objects.requireNonNullElse;
 
+import chip8.core.spec.Keypads;
 import chip8.core.spec.Timing;
 
 /** Time: a frame takes the keypad, spends its budget, and counts the timers down. */
@@ -59,8 +60,8 @@ public final class Scheduler {
             // A frame that begins with nothing to run has a tick of its own, even if it then ends a wait.
             draft.ticks++;
         }
-        int taken = draft.cpu.platform().takesKeysOnPress() ? keys & ~draft.keys : draft.keys & ~keys;
-        draft.keys = keys;
+        int taken = Keypads.onFirst(draft.cpu.platform().takesKeysOnPress() ? keys & ~draft.keys : draft.keys & ~keys);
+        draft.keys = draft.cpu.platform().hasSecondKeypad() ? keys : Keypads.onFirst(keys);
         if (draft.status instanceof Status.Sleeping && draft.delayTimer == 0) {
             wake();
         } else if (draft.status instanceof Status.Waiting waiting && taken != 0) {

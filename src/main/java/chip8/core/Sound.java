@@ -7,8 +7,6 @@ package chip8.core;
  * @param pattern XO-CHIP's 16 bytes of waveform, or none for the plain buzzer
  */
 public record Sound(boolean audible, Cells pattern, int pitch) {
-    static final Sound POWER_ON = new Sound(false, Cells.EMPTY, 64);
-
     public Sound {
         State.require((pattern.size() == 0 || pattern.size() == 16) && pattern.allBelow(256), "a pattern is 16 bytes");
         State.require(pitch >>> 8 == 0, "the pitch is a byte");

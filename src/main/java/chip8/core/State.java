@@ -4,7 +4,7 @@ package chip8.core;
  * The whole machine at one moment, as a deeply immutable value. Only a valid state can be constructed.
  *
  * @param stack the return addresses, oldest first
- * @param keys a bit for each key that is down
+ * @param keys a bit for each key that is down; bits 16 to 31 are CHIP-8X's second keypad
  * @param flags the registers of FX75 and FX85
  * @param planes the mask that FN01 selects
  * @param host the registers of the host CPU and its devices; none until 0NNN has called it
@@ -38,7 +38,7 @@ public record State(
         require(
                 host.allBelow(0x10000) && (host.size() > 0 || !(status instanceof Status.InRoutine)),
                 "a routine has host registers");
-        require(keys >>> 16 == 0 && planes >>> 2 == 0, "there are 16 keys and 2 planes");
+        require(planes >>> 2 == 0, "there are 2 planes");
     }
 
     static void require(boolean holds, String rule) {

@@ -1,5 +1,6 @@
 package chip8.core;
 
+import chip8.core.sound.Buzzer;
 import chip8.core.spec.Display;
 import chip8.core.spec.Entry;
 import chip8.core.spec.Feature;
@@ -36,6 +37,7 @@ final class Traits {
 
     List<String> extensions = List.of();
     List<String> databaseIds = List.of();
+    Buzzer buzzer = Buzzer.PLAIN;
     int c8bCode;
     boolean mainstream;
     boolean takesKeysOnPress;
@@ -104,6 +106,11 @@ final class Traits {
 
     Traits room(Room limits) {
         room = limits;
+        return this;
+    }
+
+    Traits buzzer(Buzzer kind) {
+        buzzer = kind;
         return this;
     }
 

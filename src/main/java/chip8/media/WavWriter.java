@@ -2,7 +2,6 @@ package chip8.media;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import chip8.core.Sound;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -25,8 +24,8 @@ public final class WavWriter implements Closeable {
         channel.position(HEADER);
     }
 
-    public void add(Sound sound, int framesPerSecond) throws IOException {
-        short[] samples = synth.render(sound, Synth.RATE / framesPerSecond);
+    public void add(FrameSound sound) throws IOException {
+        short[] samples = synth.render(sound, sound.length());
         if (channel.position() + 2L * samples.length > MAX_BYTES) {
             throw new IOException("a WAV file holds at most 2 GB, about six hours");
         }

@@ -48,6 +48,19 @@ public enum Role {
         return compareTo(PLAYER_2_UP) >= 0;
     }
 
+    /** The first player's role of the same meaning. */
+    public Role ofFirstPlayer() {
+        return switch (this) {
+            case PLAYER_2_UP -> UP;
+            case PLAYER_2_DOWN -> DOWN;
+            case PLAYER_2_LEFT -> LEFT;
+            case PLAYER_2_RIGHT -> RIGHT;
+            case PLAYER_2_ACTION -> ACTION;
+            case PLAYER_2_SECOND_ACTION -> SECOND_ACTION;
+            default -> this;
+        };
+    }
+
     /** Its CHIP-8 key in games made with Octo, or {@link Choices#UNBOUND}. */
     public int usualKey() {
         return switch (this) {

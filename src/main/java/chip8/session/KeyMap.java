@@ -1,5 +1,6 @@
 package chip8.session;
 
+import chip8.core.spec.Keypads;
 import chip8.rom.Choices;
 import chip8.rom.Role;
 import chip8.rom.Setup;
@@ -32,6 +33,9 @@ public final class KeyMap {
     /** The block of a keyboard that stands for the keypad, row by row. */
     private static final String KEYPAD_BLOCK = "1234QWERASDFZXCV";
 
+    /** The digits of the number pad, in the places of the keys 0 to 9 of CHIP-8X's second keypad. */
+    private static final String SECOND_KEYPAD_DIGITS = "0789456123";
+
     private final GameControls game;
     private final RoleControls roleControls;
     private final Map<String, Integer> ownKeys;
@@ -41,6 +45,11 @@ public final class KeyMap {
         game = GameControls.of(setup, found);
         roleControls = settings.get(Setting.ROLE_CONTROLS);
         ownKeys = new TreeMap<>(setup.choices().keys());
+        if (setup.platform().hasSecondKeypad()) {
+            for (int key = 0; key < SECOND_KEYPAD_DIGITS.length(); key++) {
+                keys.put("Num " + SECOND_KEYPAD_DIGITS.charAt(key), Keypads.KEYS + key);
+            }
+        }
         // In a game for one, the second gamepad is not listed, and so follows the first.
         Stream.of(Role.values())
                 .filter(role -> game.hasSecondPlayer() || !role.isSecondPlayers())

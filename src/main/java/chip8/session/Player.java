@@ -3,6 +3,7 @@ package chip8.session;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.debug.Debugger;
+import chip8.media.FrameSound;
 import chip8.play.KeyLatch;
 import chip8.play.Press;
 import java.util.function.LongSupplier;
@@ -129,7 +130,7 @@ public final class Player {
             frames += slice(game) ? 1 : 0;
         }
         if (frames > 0) {
-            speaker.play(game.now().sound(), game.setup().platform().framesPerSecond());
+            speaker.play(FrameSound.of(game.setup().platform(), game.now()));
         }
         measure(frames > 0, game.setup().platform().framesPerSecond());
     }

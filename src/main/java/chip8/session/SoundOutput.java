@@ -1,9 +1,9 @@
 package chip8.session;
 
-import chip8.core.Sound;
+import chip8.media.FrameSound;
 
 /** Where the sound of each frame goes. */
 @FunctionalInterface
 public interface SoundOutput {
-    void play(Sound sound, int framesPerSecond);
+    void play(FrameSound sound);
 }

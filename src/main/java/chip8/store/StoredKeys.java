@@ -1,5 +1,6 @@
 package chip8.store;
 
+import chip8.core.spec.Keypads;
 import chip8.core.text.Hex;
 import chip8.io.Json;
 import chip8.io.Numbers;
@@ -11,7 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Key bindings as they are stored: for the name of each control or role, a hex digit or "none". */
+/** Key bindings as they are stored: for the name of each control or role, a key in hex or "none". */
 final class StoredKeys {
     private static final String NONE = "none";
 
@@ -42,6 +43,6 @@ final class StoredKeys {
     }
 
     private static int parse(String key) {
-        return key.equals(NONE) ? Choices.UNBOUND : Numbers.parseInt("0x" + key, 0, 15);
+        return key.equals(NONE) ? Choices.UNBOUND : Numbers.parseInt("0x" + key, 0, Keypads.LAST_KEY);
     }
 }

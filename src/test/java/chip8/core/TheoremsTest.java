@@ -134,7 +134,7 @@ class TheoremsTest {
                 new Status.Running(),
                 cells.apply(16, 256),
                 colors == 4 ? below.applyAsInt(4) : 1,
-                Sound.POWER_ON,
+                new Sound(false, Cells.EMPTY, 64),
                 Clock.ZERO,
                 Cells.EMPTY);
     }
@@ -203,6 +203,7 @@ class TheoremsTest {
         check.accept(
                 Effect.PATTERN, after.sound().pattern().equals(before.sound().pattern()));
         check.accept(Effect.PITCH, after.sound().pitch() == before.sound().pitch());
+        check.accept(Effect.SAMPLE, cpu.host() != null || after.host().equals(before.host()));
         check.accept(Effect.STATUS, after.status().equals(before.status()));
         int written = instruction.registersWritten(cpu.quirks());
         for (int register = 0; register < 16; register++) {

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SynthTest {
-    private static final Sound BUZZER = new Sound(true, Cells.EMPTY, 64);
+    private static final FrameSound BUZZER = new FrameSound(new Sound(true, Cells.EMPTY, 64), 440, null, 800);
 
-    private static long risingEdges(short[] samples) {
+    static long risingEdges(short[] samples) {
         return IntStream.range(1, samples.length)
                 .filter(at -> samples[at - 1] < 0 && samples[at] >= 0)
                 .count();
@@ -23,7 +23,7 @@ class SynthTest {
     void aBeepRisesAndFallsWithoutAClick() {
         Synth synth = new Synth();
         short[] on = synth.render(BUZZER, 830);
-        short[] off = synth.render(new Sound(false, Cells.EMPTY, 64), 800);
+        short[] off = synth.render(BUZZER.released(), 800);
         assertThat(risingEdges(on)).as("cycles of 440 Hz").isBetween(7L, 8L);
         assertThat(Math.abs(on[0])).isLessThan(100);
         assertThat(Math.abs(on[829])).as("cut off, this would click").isGreaterThan(3000);
@@ -40,7 +40,8 @@ class SynthTest {
     @CsvSource({"64, 250", "112, 500", "16, 125"})
     void aPatternPlaysAtItsPitch(int pitch, long hertz) {
         Cells square = Cells.of(IntStream.range(0, 16).map(at -> at % 2 * 0xFF).toArray());
-        assertThat(risingEdges(new Synth().render(new Sound(true, square, pitch), Synth.RATE)))
+        assertThat(risingEdges(
+                        new Synth().render(new FrameSound(new Sound(true, square, pitch), 440, null, 800), Synth.RATE)))
                 .isBetween(hertz - 1, hertz + 1);
     }
 

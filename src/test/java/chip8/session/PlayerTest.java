@@ -106,12 +106,7 @@ class PlayerTest extends Windowless {
         launch(counter(), Choices.NONE.withSpeed(Speed.perFrame(Speed.MAX)));
         // Each look at the clock takes 10 ms, so there is time for one slice of a frame.
         player = new Player(
-                session,
-                captures,
-                debugging,
-                Launch.plain(null).script(),
-                (sound, rate) -> {},
-                () -> nanos += SECOND / 100);
+                session, captures, debugging, Launch.plain(null).script(), sound -> {}, () -> nanos += SECOND / 100);
         play(30);
         assertThat(frame()).isZero();
         assertThat(game().timeline().tick()).isPositive();

@@ -47,7 +47,7 @@ abstract class Windowless {
         captures = new Captures(session, new Colors(session.storage().settings(), null));
         debugging = new Debugging(session);
         player = new Player(
-                session, captures, debugging, launch.script(), (sound, rate) -> sounds.add(sound), () -> nanos);
+                session, captures, debugging, launch.script(), sound -> sounds.add(sound.buzzer()), () -> nanos);
         session.start();
     }
 

@@ -15,6 +15,9 @@ public final class ColorLayers {
         if (feature == Feature.MEGA) {
             return MegaLayer.read(bytes);
         }
+        if (feature == Feature.CHIP8X) {
+            return ColorCells.read(bytes);
+        }
         throw new IllegalArgumentException("this platform has no colours of its own");
     }
 }

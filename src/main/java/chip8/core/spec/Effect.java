@@ -20,6 +20,7 @@ public enum Effect {
     PATTERN("the audio pattern"),
     PITCH("the pitch"),
     FRAME("what is left of the frame"),
+    SAMPLE("the sample that plays"),
     STATUS("the status");
 
     private final String words;

@@ -1,7 +1,6 @@
 package chip8.desktop.audio;
 
-import chip8.core.Cells;
-import chip8.core.Sound;
+import chip8.media.FrameSound;
 import chip8.media.Synth;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -23,9 +22,7 @@ public final class Speaker implements AutoCloseable {
     private static final int QUIET_FRAMES_TO_SLEEP = 20;
     private static final long RETRY_NANOS = 2_000_000_000;
 
-    private record Frame(Sound sound, int samples) {}
-
-    private final BlockingQueue<Frame> frames = new ArrayBlockingQueue<>(MAX_BACKLOG);
+    private final BlockingQueue<FrameSound> frames = new ArrayBlockingQueue<>(MAX_BACKLOG);
     private final Synth synth = new Synth();
     private final Thread thread = new Thread(this::run, "speaker");
     private volatile float volume;
@@ -43,11 +40,11 @@ public final class Speaker implements AutoCloseable {
         thread.start();
     }
 
-    public void play(Sound sound, int framesPerSecond) {
+    public void play(FrameSound sound) {
         playing = true;
-        quietFrames = sound.audible() ? 0 : Math.min(quietFrames + 1, QUIET_FRAMES_TO_SLEEP);
+        quietFrames = sound.isAudible() ? 0 : Math.min(quietFrames + 1, QUIET_FRAMES_TO_SLEEP);
         if (quietFrames < QUIET_FRAMES_TO_SLEEP) {
-            while (!frames.offer(new Frame(sound, Synth.RATE / framesPerSecond))) {
+            while (!frames.offer(sound)) {
                 frames.poll();
             }
         }
@@ -56,17 +53,18 @@ public final class Speaker implements AutoCloseable {
     private void run() {
         device = AudioDevice.open();
         try {
-            Sound last = new Sound(false, Cells.EMPTY, 0);
+            FrameSound last = FrameSound.SILENCE;
             while (true) {
-                Frame frame = synth.isSilent() || device == null ? awaitFrame() : frames.poll(2, TimeUnit.MILLISECONDS);
+                FrameSound frame =
+                        synth.isSilent() || device == null ? awaitFrame() : frames.poll(2, TimeUnit.MILLISECONDS);
                 AudioDevice output = connectedDevice();
                 if (output == null) {
                     awaitRetry();
                 } else if (frame != null) {
-                    last = frame.sound();
+                    last = frame;
                     stream(output, frame);
                 } else if (output.queued() <= NEARLY_DRY_CHUNKS) {
-                    output.queue(synth.render(new Sound(false, last.pattern(), last.pitch()), CHUNK), volume);
+                    output.queue(synth.render(last.released(), CHUNK), volume);
                 }
             }
         } catch (InterruptedException closing) {
@@ -77,10 +75,10 @@ public final class Speaker implements AutoCloseable {
     }
 
     /** While no game is playing, the device's mixer rests too. */
-    private Frame awaitFrame() throws InterruptedException {
+    private FrameSound awaitFrame() throws InterruptedException {
         while (true) {
             playing = false;
-            Frame frame = frames.poll(1, TimeUnit.SECONDS);
+            FrameSound frame = frames.poll(1, TimeUnit.SECONDS);
             if (device != null) {
                 device.setPaused(frame == null && !playing);
             }
@@ -90,18 +88,18 @@ public final class Speaker implements AutoCloseable {
         }
     }
 
-    private void stream(AudioDevice output, Frame frame) throws InterruptedException {
+    private void stream(AudioDevice output, FrameSound frame) throws InterruptedException {
         if (synth.isSilent()) {
             // A cushion against late frames.
             for (int chunks = output.queued(); chunks < LEAD_IN_CHUNKS; chunks++) {
                 output.queue(new short[CHUNK], volume);
             }
         }
-        for (int done = 0; done < frame.samples(); done += CHUNK) {
+        for (int done = 0; done < frame.length(); done += CHUNK) {
             while (output.queued() >= MAX_CHUNKS && !output.isOutdated()) {
                 Thread.sleep(2);
             }
-            output.queue(synth.render(frame.sound(), CHUNK), volume);
+            output.queue(synth.render(frame.after(done), CHUNK), volume);
         }
     }
 

@@ -13,13 +13,10 @@ import chip8.session.Remapping;
 import chip8.session.Session;
 import imgui.ImGui;
 import imgui.flag.ImGuiTableColumnFlags;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** The open game's controls: the CHIP-8 key of each role, and what presses it. */
 final class GameKeysTab {
-    private static final List<Integer> KEY_OPTIONS =
-            IntStream.range(Choices.UNBOUND, KeyMap.KEYPAD.size()).boxed().toList();
 
     private final Controls controls;
     private final Remapping remapping;
@@ -34,13 +31,14 @@ final class GameKeysTab {
     void draw(LoadedGame game) {
         KeyMap keyMap = controls.keyMap(game);
         int read = keyMap.game().keysRead() | game.timeline().keysPolled();
+        int keyCount = game.setup().platform().keyCount();
         if (GameForm.undoButton(
                 !game.saved().keys().isEmpty() || !game.saved().roles().isEmpty())) {
             remapping.undoInGame();
         }
         editor.drawAdvice(KeyEditor.boundIn(keyMap.keys()));
         Widgets.scrolling("controls", () -> {
-            drawRoles(keyMap, read);
+            drawRoles(keyMap, keyCount, read);
             Widgets.wrapped(
                     Theme.MUTED,
                     controls.found(game).isEmpty()
@@ -48,11 +46,11 @@ final class GameKeysTab {
                             : Sentences.of(keyMap.game().reason()));
             Widgets.heading("The keypad");
             Widgets.wrapped(Theme.MUTED, "The game reads the keys that are lit.");
-            editor.drawByKey(keyMap.keys(), read, remapping::bindInGame);
+            editor.drawByKey(keyMap.keys(), keyCount, read, remapping::bindInGame);
         });
     }
 
-    private void drawRoles(KeyMap keyMap, int read) {
+    private void drawRoles(KeyMap keyMap, int keyCount, int read) {
         if (!ImGui.beginTable("roles", 3)) {
             return;
         }
@@ -67,7 +65,7 @@ final class GameKeysTab {
             Widgets.combo(
                     role.name(),
                     key,
-                    KEY_OPTIONS,
+                    IntStream.range(Choices.UNBOUND, keyCount).boxed().toList(),
                     option -> describe(option, read),
                     option -> remapping.setKeyInGame(role, option));
             ImGui.tableNextColumn();

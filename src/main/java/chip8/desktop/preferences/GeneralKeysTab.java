@@ -1,5 +1,6 @@
 package chip8.desktop.preferences;
 
+import chip8.core.spec.Keypads;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.rom.Role;
@@ -43,7 +44,7 @@ public final class GeneralKeysTab {
             drawRoles(controls, fixed);
             Widgets.heading("The keypad");
             Widgets.wrapped(Theme.MUTED, "These press the same CHIP-8 key in every game.");
-            editor.drawByKey(fixed, ALL_KEYS, remapping::fixKey);
+            editor.drawByKey(fixed, Keypads.KEYS, ALL_KEYS, remapping::fixKey);
         });
     }
 

@@ -69,11 +69,11 @@ public final class KeyEditor {
      * @param marked a bit for each key to light
      * @param change is given a control, and its new key or {@link Choices#UNBOUND}
      */
-    void drawByKey(Map<String, Integer> keys, int marked, BiConsumer<String, Integer> change) {
+    void drawByKey(Map<String, Integer> keys, int keyCount, int marked, BiConsumer<String, Integer> change) {
         if (!ImGui.beginTable("keys", ImGui.getContentRegionAvailX() > Widgets.em(34) ? 2 : 1)) {
             return;
         }
-        for (int key = 0; key < KeyMap.KEYPAD.size(); key++) {
+        for (int key = 0; key < keyCount; key++) {
             int chosen = key;
             String digit = Hex.digits(key, 1);
             int color = (marked >> key & 1) != 0 ? Theme.ACCENT : Theme.MUTED;

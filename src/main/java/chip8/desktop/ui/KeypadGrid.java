@@ -1,5 +1,6 @@
 package chip8.desktop.ui;
 
+import chip8.core.spec.Keypads;
 import chip8.core.text.Hex;
 import chip8.desktop.input.ControlNames;
 import chip8.desktop.widgets.Theme;
@@ -15,7 +16,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The sixteen keys: they can be clicked, they show the user's own controls, and those that the game reads are lit. */
+/** The sixteen keys of each keypad: they can be clicked, they show the user's own controls, and those that the game reads are lit. */
 public final class KeypadGrid {
 
     private final Controls controls;
@@ -27,12 +28,20 @@ public final class KeypadGrid {
     }
 
     public void draw(LoadedGame game, float height, IntConsumer onPress) {
+        drawKeypad(game, 0, height, onPress);
+        if (game.setup().platform().hasSecondKeypad()) {
+            Widgets.text(Theme.MUTED, "Second keypad");
+            drawKeypad(game, Keypads.KEYS, height, onPress);
+        }
+    }
+
+    private void drawKeypad(LoadedGame game, int firstKey, float height, IntConsumer onPress) {
         KeyMap keyMap = controls.keyMap(game);
         float gap = Widgets.em(0.3);
         float width = Math.max(1, (ImGui.getContentRegionAvailX() - 3 * gap) / 4);
         ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, gap, gap);
         for (int place = 0; place < KeyMap.KEYPAD.size(); place++) {
-            int key = KeyMap.KEYPAD.get(place);
+            int key = firstKey + KeyMap.KEYPAD.get(place);
             if (place % 4 != 0) {
                 ImGui.sameLine();
             }

@@ -50,7 +50,10 @@ public final class KeypadView {
         if (!ImGui.isMouseDown(ImGuiMouseButton.Left)) {
             keypad.release("Mouse");
         }
-        grid.draw(game, Widgets.em(3.2), key -> keypad.press("Mouse", key));
+        grid.draw(
+                game,
+                Widgets.em(game.setup().platform().hasSecondKeypad() ? 2.5 : 3.2),
+                key -> keypad.press("Mouse", key));
         KeyMap keyMap = controls.keyMap(game);
         drawRoles(keyMap);
         int read = game.timeline().keysPolled() | keyMap.game().keysRead();

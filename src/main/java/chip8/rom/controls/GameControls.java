@@ -1,5 +1,6 @@
 package chip8.rom.controls;
 
+import chip8.core.spec.Keypads;
 import chip8.core.text.Hex;
 import chip8.rom.Choices;
 import chip8.rom.Decision;
@@ -37,7 +38,28 @@ public final class GameControls {
                 anyDetected = true;
             }
         });
-        roles.values().removeIf(key -> key == Choices.UNBOUND);
+        roles.values()
+                .removeIf(
+                        key -> key == Choices.UNBOUND || key >= setup.platform().keyCount());
+        if (Keypads.onFirst(found.keysRead()) != found.keysRead()) {
+            seatSecondPlayer();
+        }
+    }
+
+    /** The experiments press only the first keypad. A game that reads the second is taken to use both alike. */
+    private void seatSecondPlayer() {
+        for (Role role : Role.values()) {
+            if (role.isSecondPlayers()
+                    && !setup.choices().roles().containsKey(role)
+                    && roles.containsKey(role.ofFirstPlayer())) {
+                roles.put(role, onSecondKeypad(role));
+            }
+        }
+    }
+
+    private int onSecondKeypad(Role role) {
+        int first = keyOf(role.ofFirstPlayer());
+        return first == Choices.UNBOUND ? first : Keypads.KEYS + first % Keypads.KEYS;
     }
 
     public static GameControls of(Setup setup, FoundControls found) {
@@ -64,6 +86,9 @@ public final class GameControls {
             return key;
         }
         boolean takenAway = setup.choices().roles().containsKey(role);
+        if (role.isSecondPlayers() && setup.platform().hasSecondKeypad() && !takenAway) {
+            return onSecondKeypad(role);
+        }
         boolean meansSomethingElse = role.usualKey() != Choices.UNBOUND && (keysRead() >> role.usualKey() & 1) != 0;
         boolean isStrayArrow = DIRECTIONS.contains(role) && !hasUsualDirections();
         return takenAway || meansSomethingElse || isStrayArrow ? Choices.UNBOUND : role.usualKey();
@@ -74,7 +99,7 @@ public final class GameControls {
     }
 
     public boolean hasSecondPlayer() {
-        return roles.keySet().stream().anyMatch(Role::isSecondPlayers);
+        return setup.platform().hasSecondKeypad() || roles.keySet().stream().anyMatch(Role::isSecondPlayers);
     }
 
     /** The key of each control that presses a role, and of each that the user has bound for this game. */

@@ -3,6 +3,7 @@ package chip8.rom.database;
 import chip8.core.Platform;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
+import chip8.core.spec.Keypads;
 import chip8.io.Json;
 import chip8.media.CssColors;
 import chip8.rom.Choices;
@@ -97,7 +98,7 @@ record RomEntry(
     private Map<Role, Integer> roles() {
         Map<Role, Integer> roles = new EnumMap<>(Role.class);
         for (Role role : Role.values()) {
-            Integer key = Json.number(keys.getOrDefault(role.toString(), ""), 0, 15);
+            Integer key = Json.number(keys.getOrDefault(role.toString(), ""), 0, Keypads.LAST_KEY);
             if (key != null) {
                 roles.put(role, key);
             }
