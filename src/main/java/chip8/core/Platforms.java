@@ -1,15 +1,17 @@
 package chip8.core;
 
+import chip8.core.spec.HostKind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Questions about all platforms together, so that no caller has to know them by name. */
 @Internal
 public final class Platforms {
-    /** No program has routines this low, so 00NN is never taken for a call of one. */
-    private static final int LOWEST_ROUTINE = 0x100;
+    private static final int HIGHEST_ROUTINE = 0xFFF;
 
     private Platforms() {}
 
@@ -32,25 +34,63 @@ public final class Platforms {
         return first(platform -> platform.memorySize() >= bytes);
     }
 
-    /** The preferred one on which a word is a documented instruction. */
+    /** The preferred one on which a word is an instruction, unless it is more likely a call of machine code. */
     public static Optional<Platform> having(int word) {
-        for (Platform platform : preferredFirst()) {
-            Op op = rowOn(platform, word);
-            if (op.row().isDocumented() && op != Op.MACHINE_CODE) {
-                return Optional.of(platform);
-            }
-        }
-        return Optional.empty();
+        return allHaving(word).stream()
+                .filter(platform -> !isLikelyCall(word, rowOn(platform, word)))
+                .findFirst();
     }
 
-    /** A word as the platform that has it reads it. What may be a call of machine code stays one. */
+    /** Those that document a word, the preferred first; then those that only happen to run it. Empty memory is on none. */
+    public static List<Platform> allHaving(int word) {
+        List<Platform> documenting = new ArrayList<>();
+        List<Platform> accepting = new ArrayList<>();
+        for (Platform platform : preferredFirst()) {
+            Instruction instruction = new Instruction(rowOn(platform, word), word);
+            if (word != 0 && instruction.isKnown()) {
+                (instruction.isDocumented() ? documenting : accepting).add(platform);
+            }
+        }
+        // A row for this very word is likelier than one for a whole range.
+        documenting.sort(Comparator.comparing((Platform platform) -> !platform.isMainstream())
+                .thenComparing(
+                        platform -> rowOn(platform, word).row().encoding().operandMask() != 0));
+        documenting.addAll(accepting);
+        return documenting;
+    }
+
+    /** Programs have their routines from 0x200 up, and often at the start of a page. */
+    private static boolean isLikelyCall(int word, Op op) {
+        return word >= Platform.PROGRAM_START
+                && word <= HIGHEST_ROUTINE
+                && (!op.row().encoding().operands().isEmpty() || word % 0x100 == 0);
+    }
+
+    /**
+     * A word as the mainstream platform that has it reads it. The opcodes of the others are left out, as they would
+     * take much data and most calls of machine code for instructions.
+     */
     public static Instruction decodeOnAny(int word) {
         Instruction plain = Instruction.decode(plain(), word);
-        if (plain.isKnown() || (plain.op() == Op.MACHINE_CODE && word >= LOWEST_ROUTINE)) {
+        if (plain.isKnown()) {
             return plain;
         }
-        Optional<Platform> owner = having(word);
-        return owner.isEmpty() ? plain : new Instruction(rowOn(owner.get(), word), word);
+        for (Platform platform : Platform.values()) {
+            Instruction there = platform.isMainstream() ? new Instruction(rowOn(platform, word), word) : plain;
+            if (there.isKnown()) {
+                return there;
+            }
+        }
+        return plain;
+    }
+
+    /** The preferred one for each computer that runs the machine code of programs made for 0x200. */
+    public static List<Platform> runningMachineCode() {
+        return Stream.of(HostKind.values())
+                .flatMap(host ->
+                        first(platform -> platform.host() == host && platform.start() == Platform.PROGRAM_START)
+                                .stream())
+                .toList();
     }
 
     /** The preferred one for which a test holds: a mainstream one if there is any, and else the earliest listed. */
@@ -76,8 +116,17 @@ public final class Platforms {
     /** Without a decoder, which takes milliseconds to build for each platform. */
     private static Op rowOn(Platform platform, int word) {
         for (Op op : Op.values()) {
-            if (platform.has(op.row().feature()) && op.row().encoding().matches(word)) {
+            if (op != Op.UNDEFINED
+                    && platform.has(op.row().feature())
+                    && op.row().encoding().matches(word)) {
                 return op;
+            }
+        }
+        for (Op op : Op.values()) {
+            for (Row.Variant variant : op.row().variants()) {
+                if (platform.has(variant.feature()) && variant.encoding().matches(word)) {
+                    return op;
+                }
             }
         }
         return Op.UNDEFINED;

@@ -2,6 +2,7 @@ package chip8.play;
 
 import static java.util.Objects.requireNonNullElse;
 
+import chip8.core.Instruction;
 import chip8.core.Platform;
 import chip8.core.Platforms;
 import chip8.core.State;
@@ -10,7 +11,6 @@ import chip8.core.spec.HostKind;
 import chip8.core.text.Hex;
 import chip8.rom.Choices;
 import chip8.rom.Setup;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -71,9 +71,10 @@ public record FaultReport(String what, String advice, boolean namesSettings) {
             case FIRMWARE_NEEDED ->
                 new FaultReport(
                         routine + "calls firmware at " + Hex.address(fault.opcode()),
-                        platform.takesFirmware()
-                                ? "give --firmware your own image of " + image(platform, fault.opcode())
-                                : "chip8 cannot run the firmware of " + platform,
+                        (platform.takesFirmware()
+                                        ? "give --firmware your own image of " + image(platform, fault.opcode())
+                                        : "chip8 cannot run the firmware of " + platform)
+                                + orInstruction(fault.opcode()),
                         false);
             case UNDEFINED_OPCODE, MACHINE_CODE -> missing(platform, where, fault);
         };
@@ -89,6 +90,17 @@ public record FaultReport(String what, String advice, boolean namesSettings) {
                         : ", followed in the same file by its monitor ROM (512 bytes)");
     }
 
+    /** To a computer that runs machine code, some instructions of other platforms are calls into its firmware. */
+    private static String orInstruction(int word) {
+        return Platforms.having(word)
+                .filter(other -> word < Platform.PROGRAM_START
+                        && !other.isMainstream()
+                        && Instruction.decode(other, word).length() == 2)
+                .map(other -> "; or, as opcode " + Hex.digits(word, 4) + " belongs to " + other.title()
+                        + ", try --platform " + other)
+                .orElse("");
+    }
+
     private static FaultReport missing(Platform platform, String where, Status.Fault fault) {
         Platform other = Platforms.having(fault.opcode()).orElse(null);
         if (other != null) {
@@ -102,12 +114,10 @@ public record FaultReport(String what, String advice, boolean namesSettings) {
                     where + "is empty memory", "the ROM may be cut short, or need another --start address", false);
         }
         if (fault.cause() == Status.Cause.MACHINE_CODE) {
-            List<Platform> withHost = Stream.of(Platform.values())
-                    .filter(each -> each.host() != null)
-                    .toList();
+
             return new FaultReport(
                     where + "calls machine code, which " + platform + " cannot run",
-                    withHost.stream()
+                    Platforms.runningMachineCode().stream()
                             .map(each -> "--platform " + each)
                             .collect(Collectors.joining(", or ", "try ", "")),
                     true);

@@ -92,14 +92,22 @@ public final class Remedies {
         return all;
     }
 
+    /** Several platforms may give a word a meaning, and it may also be a call of machine code. The likeliest come first. */
     private static Stream<Platform> platformsFor(Status.Fault fault) {
         Platform owner = Platforms.having(fault.opcode()).orElse(null);
+        List<Platform> all = new ArrayList<>();
         if (owner != null) {
-            return Stream.concat(Stream.of(owner), mainstream().filter(other -> isLarger(other, owner)));
+            all.add(owner);
+            all.addAll(mainstream().filter(other -> isLarger(other, owner)).toList());
+            if (owner.isMainstream()) {
+                return all.stream();
+            }
+            all.addAll(Platforms.allHaving(fault.opcode()));
         }
-        return fault.cause() == Status.Cause.MACHINE_CODE && fault.opcode() != 0
-                ? Stream.of(Platform.values()).filter(other -> other.host() != null)
-                : Stream.empty();
+        if (fault.cause() == Status.Cause.MACHINE_CODE && fault.opcode() != 0) {
+            all.addAll(Platforms.runningMachineCode());
+        }
+        return all.stream().distinct();
     }
 
     private static Stream<Platform> mainstream() {
