@@ -1,6 +1,7 @@
 package chip8.analysis;
 
 import chip8.core.Instruction;
+import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Platforms;
 import chip8.core.spec.Flow;
@@ -19,18 +20,34 @@ public final class ControlFlow {
     private final IntFunction<Instruction> decoder;
     private final byte[] rom;
     private final int start;
+    private final boolean passesMachineCode;
 
     /** Follows every path from the entry, reading words as the platform does. */
     public static ControlFlow on(Platform platform, byte[] rom, int start, int entry) {
-        return new ControlFlow(word -> Instruction.decode(platform, word), rom, start, entry);
+        return new ControlFlow(word -> Instruction.decode(platform, word), rom, start, entry, true);
     }
 
     /** The same while the platform is not known: each word is read as the platform that has it reads it. */
     public static ControlFlow onAnyPlatform(byte[] rom, int start, int entry) {
-        return new ControlFlow(Platforms::decodeOnAny, rom, start, entry);
+        return new ControlFlow(Platforms::decodeOnAny, rom, start, entry, true);
     }
 
-    private ControlFlow(IntFunction<Instruction> decoder, byte[] rom, int start, int entry) {
+    /** The same, but paths end at a call of machine code. */
+    public static ControlFlow upToMachineCode(byte[] rom, int start, int entry) {
+        return new ControlFlow(Platforms::decodeOnAny, rom, start, entry, false);
+    }
+
+    /** Reads words as the platform does, and those that it lacks as the platform that has them. */
+    public static ControlFlow preferring(Platform platform, byte[] rom, int start, int entry) {
+        IntFunction<Instruction> decoder = word -> {
+            Instruction own = Instruction.decode(platform, word);
+            return own.isKnown() ? own : Platforms.decodeOnAny(word);
+        };
+        return new ControlFlow(decoder, rom, start, entry, true);
+    }
+
+    private ControlFlow(IntFunction<Instruction> decoder, byte[] rom, int start, int entry, boolean passesMachineCode) {
+        this.passesMachineCode = passesMachineCode;
         this.decoder = decoder;
         this.rom = rom;
         this.start = start;
@@ -47,6 +64,11 @@ public final class ControlFlow {
     /** By address. A word that is no instruction is included where a path ends in it. */
     public NavigableMap<Integer, Instruction> instructions() {
         return Collections.unmodifiableNavigableMap(instructions);
+    }
+
+    /** The address of the ROM's first byte. */
+    public int start() {
+        return start;
     }
 
     /** Whether so many bytes from an address lie in the ROM. */
@@ -80,7 +102,7 @@ public final class ControlFlow {
     /** Where execution can go next. A call is taken to return. */
     public List<Integer> successors(int address) {
         Instruction instruction = decode(address);
-        if (instruction.word() == 0) {
+        if (instruction.word() == 0 || (!passesMachineCode && instruction.op() == Op.MACHINE_CODE)) {
             return List.of();
         }
         return switch (instruction.flow()) {

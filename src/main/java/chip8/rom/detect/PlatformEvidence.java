@@ -32,6 +32,13 @@ public final class PlatformEvidence {
     private PlatformEvidence() {}
 
     static ReasonedChoices of(Program program, ControlFlow code, int start) {
+        ReasonedChoices rare = RareEvidence.ofName(program);
+        if (rare.choices().platform() == null) {
+            rare = RareEvidence.ofMegaMode(program, start);
+        }
+        if (rare.choices().platform() != null) {
+            return rare;
+        }
         int end = start + program.size();
         if (end > Platforms.plain().memorySize()) {
             return choose(Platforms.holding(end).orElse(Platforms.largest()), "it does not fit in 4 KB");
@@ -67,6 +74,11 @@ public final class PlatformEvidence {
         ReasonedChoices font = FontEvidence.of(code);
         if (FontEvidence.isMissingOn(named) && font.choices().platform() != null) {
             return font;
+        }
+        ReasonedChoices lax =
+                named == Platforms.plain() ? RareEvidence.ofUndefinedWords(program, code, start) : ReasonedChoices.NONE;
+        if (lax.choices().platform() != null) {
+            return lax;
         }
         return choose(
                 named,

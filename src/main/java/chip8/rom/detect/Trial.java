@@ -1,5 +1,7 @@
 package chip8.rom.detect;
 
+import static java.util.Objects.requireNonNull;
+
 import chip8.analysis.ControlFlow;
 import chip8.core.Cpu;
 import chip8.core.Draft;
@@ -40,6 +42,10 @@ final class Trial {
                     : quirksOf(guess).over(seen).overAll(guess);
         }
         Platform usualHost = PlatformEvidence.platformOf(HostKind.COSMAC_VIP);
+        ReasonedChoices rare = RareEvidence.ofFault(fault.opcode()).orElse(null);
+        if (rare != null && fault.cause() == Status.Cause.MACHINE_CODE) {
+            return rare;
+        }
         if (fault.cause() == Status.Cause.MACHINE_CODE && start + program.size() <= usualHost.memorySize()) {
             ControlFlow code = ControlFlow.on(setup.platform(), program.rom(), start, start);
             ReasonedChoices host = PlatformEvidence.hostOf(code, List.of(fault.opcode()));
@@ -70,7 +76,11 @@ final class Trial {
                 return changed;
             }
         }
-        return guess;
+        // Last, as wrong quirks also lead into data, of which a VIP runs much.
+        boolean needsVip = rare != null
+                && setup.platform() == Platforms.plain()
+                && !(run(program, start, rare, Interpreter.INSTANCE) instanceof Status.Fault);
+        return needsVip ? requireNonNull(rare) : guess;
     }
 
     private static ReasonedChoices quirksOf(ReasonedChoices guess) {
