@@ -2,8 +2,11 @@ package chip8.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import chip8.analysis.ControlFlow;
+import chip8.core.Platform;
 import chip8.io.SafeFiles;
 import chip8.octo.Disassembler;
+import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Parameters;
 final class DisasmCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "ROM", description = "An Intel HEX or .c8b file, or any other of up to 65024 bytes.")
+    @Parameters(paramLabel = "ROM", description = "An Intel HEX or .c8b file, or any other that could be a ROM.")
     private Path rom;
 
     @Option(
@@ -40,6 +43,12 @@ final class DisasmCommand implements Callable<Integer> {
             description = "octo (the default) assembles again; classic shows addresses and opcodes.")
     private Disassembler.Syntax syntax = Disassembler.Syntax.OCTO;
 
+    @Option(
+            names = "--platform",
+            paramLabel = "NAME",
+            description = "Reads it as one of ${COMPLETION-CANDIDATES}. Default: detected.")
+    private @Nullable Platform platform;
+
     DisasmCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -47,8 +56,14 @@ final class DisasmCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Program program = ProgramFiles.raw(rom);
-        Setup setup = Decider.propose(program, ReasonedChoices.NONE, ReasonedChoices.NONE, Database.NONE);
-        String listing = Disassembler.disassemble(program.rom(), setup.start(), setup.entry(), syntax);
+        Choices given = Choices.NONE.withPlatform(platform);
+        Setup setup =
+                Decider.propose(program, ReasonedChoices.of(given, "a flag"), ReasonedChoices.NONE, Database.NONE);
+        // Detection may have missed an instruction, which the listing should still show.
+        ControlFlow code = platform != null
+                ? setup.code()
+                : ControlFlow.preferring(setup.platform(), setup.program().rom(), setup.start(), setup.entry());
+        String listing = Disassembler.disassemble(code, syntax);
         if (output == null || OutputFlags.isStandardOutput(output)) {
             terminal.out.print(listing);
         } else {

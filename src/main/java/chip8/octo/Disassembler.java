@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
 import chip8.core.Platform;
+import chip8.core.Row;
 import chip8.core.spec.Flow;
 import chip8.core.text.Hex;
 import java.util.Map;
@@ -33,8 +34,9 @@ public final class Disassembler {
     private final StringBuilder text = new StringBuilder();
     private int spriteWidth;
 
-    private Disassembler(byte[] rom, int start, int entry, Syntax syntax) {
-        code = ControlFlow.onAnyPlatform(rom, start, entry);
+    private Disassembler(ControlFlow code, Syntax syntax) {
+        this.code = code;
+        int start = code.start();
         layout = new Layout(code, start);
         octo = syntax == Syntax.OCTO;
         withoutLabels = octo && start != Platform.PROGRAM_START;
@@ -45,17 +47,22 @@ public final class Disassembler {
 
     /** The listing of a ROM that lies at 0x200 and starts to run at the entry. */
     public static String disassemble(byte[] rom, int entry, Syntax syntax) {
-        return disassemble(rom, Platform.PROGRAM_START, entry, syntax);
+        return disassemble(ControlFlow.onAnyPlatform(rom, Platform.PROGRAM_START, entry), syntax);
     }
 
-    /** The same for a ROM that lies at any address. */
-    public static String disassemble(byte[] rom, int start, int entry, Syntax syntax) {
-        Disassembler writer = new Disassembler(rom, start, entry, syntax);
-        for (int address = start; address < start + rom.length; ) {
+    /** The same for a ROM at any address, as any platform reads it. */
+    public static String disassemble(ControlFlow code, Syntax syntax) {
+        Disassembler writer = new Disassembler(code, syntax);
+        for (int address = code.start(); code.contains(address, 1); ) {
             writer.label(address);
             address = writer.layout.isStatement(address) ? writer.statement(address) : writer.data(address);
         }
         return writer.text.toString().stripLeading();
+    }
+
+    /** Whether Octo's language has a statement that assembles to this very word. */
+    public static boolean hasStatement(Instruction instruction) {
+        return instruction.isDocumented() && !instruction.op().row().octo().startsWith(Row.BYTES);
     }
 
     private void label(int address) {
@@ -77,13 +84,25 @@ public final class Disassembler {
                     layout.isStatement(address - 2) && code.decode(address - 2).flow() == Flow.SKIP;
             text.append(inner == null ? "" : "\t:next " + inner + "\n")
                     .append(guarded ? "\t\t" : "\t")
-                    .append(instruction.octo(operand, this::reference).replace(":call routine-", "routine-"))
+                    .append(
+                            hasStatement(instruction)
+                                    ? instruction.octo(operand, this::reference).replace(":call routine-", "routine-")
+                                    : asBytes(address))
                     .append('\n');
         } else {
             String target = layout.nameOf(code.operandAddress(address));
             classic(address, code.after(address), instruction.classic(operand), requireNonNullElse(target, ""));
         }
         return code.after(address);
+    }
+
+    private String asBytes(int address) {
+        String bytes = IntStream.range(address, code.after(address))
+                .mapToObj(at -> Hex.octet(code.octet(at)))
+                .collect(Collectors.joining(" "));
+        String target = labelAt(code.operandAddress(address));
+        return bytes + "  # " + code.decode(address).classic(code.word(address + 2))
+                + (target == null ? "" : " (" + target + ")");
     }
 
     private String reference(int address) {

@@ -4,6 +4,7 @@ import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.spec.Effect;
+import chip8.core.spec.Feature;
 import chip8.core.spec.Flow;
 import chip8.core.text.Hex;
 import java.util.ArrayDeque;
@@ -19,11 +20,16 @@ final class Layout {
     private static final int LOOK_AHEAD = 24;
 
     private final ControlFlow code;
+    /** Such sprites have a byte for each pixel, and a width that the code sets. */
+    private final boolean hasColorSprites;
+
     private final Map<Integer, String> names = new HashMap<>();
     private final Map<Integer, Integer> spriteWidths = new HashMap<>();
 
     Layout(ControlFlow code, int start) {
         this.code = code;
+        hasColorSprites = code.instructions().values().stream()
+                .anyMatch(instruction -> instruction.op().row().feature() == Feature.MEGA);
         names.put(start, "main");
         code.instructions().forEach((address, instruction) -> {
             if (instruction.flow() == Flow.CALL) {
@@ -34,6 +40,8 @@ final class Layout {
             int target = code.operandAddress(address);
             if (instruction.flow() == Flow.JUMP) {
                 name(target, "label");
+            } else if (instruction.flow() == Flow.JUMP_BACK || instruction.flow() == Flow.JUMP_AHEAD) {
+                code.successors(address).forEach(next -> name(next, "label"));
             } else if (instruction.flow() == Flow.COMPUTED_JUMP) {
                 name(target, "table");
             } else if (instruction.op() == Op.MACHINE_CODE) {
@@ -59,7 +67,7 @@ final class Layout {
         Instruction instruction = code.instructions().get(address);
         if (instruction == null
                 || instruction.op() == Op.UNDEFINED
-                || instruction.word() == 0
+                || (instruction.word() == 0 && !instruction.isKnown())
                 || (instruction.op() == Op.SELECT_PLANES && instruction.x() > 3)) {
             return false;
         }
@@ -78,7 +86,7 @@ final class Layout {
 
     private void nameData(int user, int address) {
         Instruction draw = drawAfter(user);
-        if (draw != null) {
+        if (draw != null && !hasColorSprites) {
             spriteWidths.put(address, draw.n() == 0 ? 2 : 1);
         }
         name(address, draw == null ? "data" : "sprite");

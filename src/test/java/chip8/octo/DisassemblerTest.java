@@ -3,11 +3,19 @@ package chip8.octo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
+import chip8.analysis.ControlFlow;
+import chip8.core.Op;
+import chip8.core.Platform;
+import chip8.core.spec.Encoding;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DisassemblerTest {
     private static final byte[] ROM = Programs.hex("2206 3001 1200 A20C D011 00EE 81 A20B");
@@ -35,6 +43,35 @@ class DisassemblerTest {
     void classicSyntaxHasAddressesAndOpcodes() {
         assertThat(Disassembler.disassemble(ROM, 0x200, Disassembler.Syntax.CLASSIC))
                 .containsPattern("0x0206  A20C +LD I, 0x20C +; sprite-20C");
+    }
+
+    @Test
+    void whatOctoCannotSayIsBytesWithAComment() {
+        assertThat(listing(Platform.CHIP8E, Programs.hex("5122 57AD BB04")))
+                .contains("0x51 0x22  # LD [I+], V1-V2", "0x57 0xAD  # SE V7, VA", "0xBB 0x04  # JB");
+        assertThat(listing(Platform.MEGACHIP, Programs.hex("0100 0206 1204 FF")))
+                .contains("0x01 0x00 0x02 0x06  # LDHI I, 0x206 (data-206)");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Platform.class)
+    void everyRowAssemblesAgainOnEveryPlatform(Platform platform) {
+        for (Op op : Op.values()) {
+            List<Encoding> encodings = new ArrayList<>(List.of(op.row().encoding()));
+            op.row().variants().forEach(variant -> encodings.add(variant.encoding()));
+            for (Encoding encoding : encodings) {
+                int word = encoding.opcode() | (0x1357 & encoding.operandMask());
+                byte[] rom = Programs.hex("3000 %04X 0204 00E0".formatted(word));
+                assertThat(AssemblerTest.assemble(listing(platform, rom)).rom())
+                        .as("%04X", word)
+                        .isEqualTo(rom);
+            }
+        }
+    }
+
+    private static String listing(Platform platform, byte[] rom) {
+        return Disassembler.disassemble(
+                ControlFlow.on(platform, rom, platform.start(), platform.start()), Disassembler.Syntax.OCTO);
     }
 
     @Property(seed = "1", tries = 500)
