@@ -48,7 +48,7 @@ final class CodeReview {
         this.setup = setup;
         this.run = run;
         vocabulary = new Vocabulary(setup);
-        code = ControlFlow.onAnyPlatform(setup.program().rom(), setup.start(), setup.entry());
+        code = ControlFlow.preferring(setup.platform(), setup.program().rom(), setup.start(), setup.entry());
         code.instructions().forEach((address, instruction) -> {
             if (instruction.changes(Effect.I) && code.operandAddress(address) >= 0) {
                 pointedAt.add(code.operandAddress(address));
@@ -92,7 +92,9 @@ final class CodeReview {
                 continue;
             }
             Instruction instruction = code.decode(address);
-            List<Integer> next = instruction.flow() == Flow.COMPUTED_JUMP || instruction.op() == Op.MACHINE_CODE
+            List<Integer> next = instruction.flow() == Flow.COMPUTED_JUMP
+                            || instruction.flow() == Flow.COMPUTED_SKIP
+                            || instruction.op() == Op.MACHINE_CODE
                     ? List.of()
                     : code.successors(address);
             if (instruction.flow() == Flow.CALL && isCode(address, instruction.nnn())) {
@@ -132,7 +134,7 @@ final class CodeReview {
         Assembly assembly = vocabulary.assembly();
         boolean statement = assembly != null && assembly.isInstruction(target);
         boolean nonsense = !code.contains(target, 2)
-                || code.word(target) == 0
+                || (code.word(target) == 0 && !code.decode(target).isKnown())
                 || code.decode(target).op() == Op.UNDEFINED;
         if (statement || mayChange(target) || !(nonsense || (assembly != null && drawn.contains(target)))) {
             return true;

@@ -5,6 +5,7 @@ import chip8.core.Cpu;
 import chip8.core.Draft;
 import chip8.core.Op;
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.spec.Span;
@@ -105,7 +106,7 @@ final class TestRun implements Replay.Observer {
             }
             case STACK_UNDERFLOW -> underflow(pc, true);
             default ->
-                Limits.isForeign(setup.platform(), fault.opcode())
+                Platforms.having(fault.opcode()).isPresent()
                         ? Limits.opcode(setup.platform(), pc, fault.opcode())
                         : Finding.error(
                                 "runs-into-data",
