@@ -195,11 +195,17 @@ public final class Debugger {
             reason =
                     FaultReport.of(timeline.cpu().platform(), now().pc(), fault).what();
         } else {
-            reason = now().status().isFinal()
-                    ? "the program has exited"
-                    : why.isEmpty() && now().status() instanceof Status.Waiting ? "waiting for a key" : why;
+            reason =
+                    now().status().isFinal() ? "the program has exited" : why.isEmpty() ? awaited(now().status()) : why;
         }
         say((reason.isEmpty() ? "" : reason + "\n") + "frame " + now().clock().frame() + ": " + position());
+    }
+
+    private static String awaited(Status status) {
+        if (status instanceof Status.Sleeping) {
+            return "waiting for the delay timer";
+        }
+        return status instanceof Status.Waiting ? "waiting for a key" : "";
     }
 
     public void goTo(long tick, String why) {

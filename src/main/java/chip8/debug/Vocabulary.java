@@ -64,8 +64,12 @@ public final class Vocabulary {
 
     /** The instruction at an address, as it stands in memory now. */
     public String statement(Memory memory, int address) {
-        return Instruction.decode(platform, memory.word(address))
-                .octo(memory.word(address + 2), target -> names.getOrDefault(target, "0x" + Hex.digits(target, 3)));
+        Instruction instruction = Instruction.decode(platform, memory.word(address));
+        if (instruction.isKnown() && !Disassembler.hasStatement(instruction)) {
+            return instruction.classic(memory.word(address + 2));
+        }
+        return instruction.octo(
+                memory.word(address + 2), target -> names.getOrDefault(target, "0x" + Hex.digits(target, 3)));
     }
 
     /** The address first, then the instruction and where it is. */

@@ -96,6 +96,14 @@ class WhoTest {
         assertThat(ask("frame 2")).contains(report);
     }
 
+    @Test
+    void saysThatTheProgramWaitsForTheTimer() {
+        open(Platform.CHIP8E, "6005 F04F 1204");
+        assertThat(ask("step")).contains("WAIT V0");
+        assertThat(ask("step")).contains("waiting for the delay timer");
+        assertThat(ask("frame 9")).doesNotContain("waiting").contains("0x0204");
+    }
+
     private void open(Platform platform, String words) {
         Setup setup = Setup.of(
                 new Program("test.ch8", Programs.hex(words)),

@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 final class CodePanel {
     private static final Pattern PIECE = Pattern.compile("#.*|\"[^\"]*\"?|[^\\s#\"]+");
     private static final int MAX_COLUMNS = 300;
+    /** No jump reaches further, so memory beyond holds only data. */
+    private static final int CODE_BYTES = 0x10000;
+
     private static final int NUMBER = 0xC9A6F5;
     private static final int STRING = 0x9BD67E;
 
@@ -120,23 +123,26 @@ final class CodePanel {
     private void disassembly(Debugger debugger) {
         Memory memory = debugger.now().memory();
         int odd = (debugger.isRunning() ? 0 : debugger.now().pc()) & 1;
-        Widgets.rows(memory.size() / 2, debugging.toReveal() < 0 ? -1 : debugging.toReveal() / 2, index -> {
-            int address = 2 * index + odd;
-            String label = debugger.vocabulary().label(address);
-            boolean operand = address != debugger.now().pc()
-                    && debugger.timeline()
-                                    .cpu()
-                                    .decode(memory.word(address - 2))
-                                    .length()
-                            > 2;
-            String statement = operand ? "" : debugger.vocabulary().statement(memory, address);
-            row(
-                    debugger,
-                    Hex.digits(address, 4) + " " + Hex.digits(memory.word(address), 4),
-                    label.isEmpty() ? statement : "%-24s # %s".formatted(statement, label),
-                    List.of(address),
-                    () -> debugger.add(Breakpoints.Kind.ADDRESS, Hex.address(address), ""));
-        });
+        Widgets.rows(
+                Math.min(memory.size(), CODE_BYTES) / 2,
+                debugging.toReveal() < 0 ? -1 : debugging.toReveal() / 2,
+                index -> {
+                    int address = 2 * index + odd;
+                    String label = debugger.vocabulary().label(address);
+                    boolean operand = address != debugger.now().pc()
+                            && debugger.timeline()
+                                            .cpu()
+                                            .decode(memory.word(address - 2))
+                                            .length()
+                                    > 2;
+                    String statement = operand ? "" : debugger.vocabulary().statement(memory, address);
+                    row(
+                            debugger,
+                            Hex.digits(address, 4) + " " + Hex.digits(memory.word(address), 4),
+                            label.isEmpty() ? statement : "%-24s # %s".formatted(statement, label),
+                            List.of(address),
+                            () -> debugger.add(Breakpoints.Kind.ADDRESS, Hex.address(address), ""));
+                });
     }
 
     private void row(Debugger debugger, String number, String text, List<Integer> addresses, Runnable addBreakpoint) {

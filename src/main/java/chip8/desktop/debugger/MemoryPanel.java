@@ -12,15 +12,20 @@ import chip8.session.LoadedGame;
 import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
+import imgui.type.ImInt;
 import imgui.type.ImString;
 
 /** A hex editor that marks PC, I and the bytes that changed lately. */
 final class MemoryPanel {
+    /** So much is listed at a time: the scroll position is a float, too coarse for a million rows. */
+    private static final int BANK = 0x10000;
+
     private final Debugging debugging;
     private final ValueEditor editor;
     private final ImString place = new ImString(200);
     private boolean followsIndex = true;
     private int followed = -1;
+    private final ImInt bank = new ImInt();
 
     MemoryPanel(Debugging debugging) {
         this.debugging = debugging;
@@ -40,20 +45,24 @@ final class MemoryPanel {
         ImGui.sameLine(0, Widgets.em(1));
         Widgets.text(Theme.MUTED, "Marks?");
         Widgets.tooltip("PC is shaded, I is boxed, and bytes that changed lately are orange. Click a byte to edit it.");
+        int size = now.memory().size();
+        int base = chooseBank(size, wanted[0]) * BANK;
+        int digits = Hex.digits(size - 1, 4).length();
         ImGui.beginChild("bytes");
         Widgets.in(Theme.Face.MONO, () -> {
             float letter = ImGui.calcTextSizeX("0");
-            int columns = ImGui.getContentRegionAvailX() > letter * 54
+            int columns = ImGui.getContentRegionAvailX() > letter * (50 + digits)
                     ? 16
-                    : ImGui.getContentRegionAvailX() > letter * 30 ? 8 : 4;
+                    : ImGui.getContentRegionAvailX() > letter * (26 + digits) ? 8 : 4;
             Memory before = debugger.previous().memory();
             Memory earlier = debugger.timeline()
                     .history()
                     .keptAt(debugger.timeline().tick() - 1)
                     .memory();
-            Widgets.rows(now.memory().size() / columns, wanted[0] < 0 ? -1 : wanted[0] / columns, row -> {
-                Widgets.text(Theme.MUTED, Hex.digits((long) row * columns, 4) + " ");
-                for (int address = row * columns; address < (row + 1) * columns; address++) {
+            Widgets.rows(Math.min(size, BANK) / columns, wanted[0] < 0 ? -1 : wanted[0] % BANK / columns, row -> {
+                int first = base + row * columns;
+                Widgets.text(Theme.MUTED, Hex.digits(first, digits) + " ");
+                for (int address = first; address < first + columns; address++) {
                     ImGui.sameLine(0, 0);
                     int value = now.memory().get(address);
                     octet(debugger, address, value != before.get(address) || value != earlier.get(address), letter);
@@ -61,6 +70,16 @@ final class MemoryPanel {
             });
         });
         ImGui.endChild();
+    }
+
+    /** The bank of the wanted address, or else the one that the user has stepped to. */
+    private int chooseBank(int size, int wanted) {
+        if (size > BANK) {
+            ImGui.setNextItemWidth(Widgets.em(8));
+            ImGui.inputInt("Bank of 64 KB", bank);
+        }
+        bank.set(Math.max(0, Math.min(wanted < 0 ? bank.get() : wanted / BANK, (size - 1) / BANK)));
+        return bank.get();
     }
 
     private void octet(Debugger debugger, int address, boolean changed, float letter) {

@@ -39,7 +39,7 @@ final class RegistersPanel {
             cell("pc", 4, now.pc(), now.pc(), vocabulary.place(now.pc()), null);
             cell(
                     "i",
-                    4,
+                    Hex.digits(now.memory().size() - 1, 4).length(),
                     now.i(),
                     before.i(),
                     now.i() < Platform.PROGRAM_START ? "" : vocabulary.place(now.i()),
