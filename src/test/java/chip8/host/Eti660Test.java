@@ -1,5 +1,6 @@
 package chip8.host;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -9,6 +10,9 @@ import chip8.core.Platform;
 import chip8.core.QuirkValue;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.color.ColorLayer;
+import chip8.core.color.ColorLayers;
+import chip8.core.spec.Feature;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +59,12 @@ class Eti660Test {
         assertThat(off.screen().pixel(0, 0)).isEqualTo(1);
         assertThat(run(ETI, "00FC A60A D011 00F8 0000 80").screen())
                 .isEqualTo(run(ETI, "A606 D011 0000 80").screen());
+    }
+
+    @Test
+    void aDisplayThatIsOffCanBeSaved() {
+        ColorLayer off = requireNonNull(run(ETI, "00FC 0000").screen().colors());
+        assertThat(ColorLayers.read(Feature.ETI660, off.toBytes())).isEqualTo(off);
     }
 
     @Test

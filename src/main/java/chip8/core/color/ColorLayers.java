@@ -12,6 +12,9 @@ public final class ColorLayers {
      * @throws IllegalArgumentException if there is none
      */
     public static ColorLayer read(Feature feature, byte[] bytes) {
+        if (feature == Feature.ETI660 && bytes.length == 0) {
+            return new Blackout();
+        }
         if (feature == Feature.MEGA) {
             return MegaLayer.read(bytes);
         }
