@@ -63,7 +63,8 @@ public final class DebuggerView {
         panels.put(Panel.SPRITE, new SpritePanel(colors)::draw);
         panels.put(Panel.MEMORY, new MemoryPanel(debugging)::draw);
         panels.put(Panel.WATCHES, new WatchPanel(debugging)::draw);
-        panels.put(Panel.PROFILE, new ProfilePanel(debugging)::draw);
+        ProfilePanel profile = new ProfilePanel(debugging);
+        panels.put(Panel.PROFILE, (game, debugger) -> profile.draw(debugger));
         panels.put(Panel.CONSOLE, new ConsolePanel(debugging)::draw);
         panels.put(Panel.CHECK, new CheckPanel(debugging, redraws)::draw);
         panels.put(Panel.TIMELINE, TimelinePanel::draw);

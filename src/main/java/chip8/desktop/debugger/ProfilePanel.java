@@ -5,7 +5,6 @@ import chip8.debug.Profile;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.session.Debugging;
-import chip8.session.LoadedGame;
 import imgui.ImGui;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,7 +18,7 @@ final class ProfilePanel {
         this.debugging = debugging;
     }
 
-    void draw(LoadedGame game, Debugger debugger) {
+    void draw(Debugger debugger) {
         Profile profile = debugging.profile(debugger);
         List<Integer> work = profile.workByFrame();
         if (work.isEmpty()) {
