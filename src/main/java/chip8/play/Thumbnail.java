@@ -9,6 +9,9 @@ import chip8.rom.Setup;
 /** A picture of a program, made by running it. */
 public final class Thumbnail {
     private static final int FRAMES = 240;
+    /** A MegaChip program may draw for seconds before it shows the page. */
+    private static final int FRAMES_WHILE_BLANK = 600;
+
     private static final int MAX_INSTRUCTIONS = 3_000_000;
 
     private Thumbnail() {}
@@ -19,7 +22,10 @@ public final class Thumbnail {
         Runner runner = new Runner(Boot.REPEATABLE.cpu(setup), state, Interpreter.INSTANCE);
         Screen best = state.screen();
         int bestInterest = interest(best);
-        for (int frame = 0; frame < FRAMES && state.clock().ticks() < MAX_INSTRUCTIONS; frame++) {
+        for (int frame = 0;
+                frame < (bestInterest == 0 ? FRAMES_WHILE_BLANK : FRAMES)
+                        && state.clock().ticks() < MAX_INSTRUCTIONS;
+                frame++) {
             boolean prod = frame > FRAMES / 4 && frame % 4 < 2 && bestInterest == 0;
             state = runner.advance(state, prod ? 1 << (frame / 4 % 16) : 0, MAX_INSTRUCTIONS);
             int interest = interest(state.screen());

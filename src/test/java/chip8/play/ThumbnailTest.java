@@ -1,0 +1,31 @@
+package chip8.play;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import chip8.core.Screen;
+import chip8.rom.decide.Decider;
+import chip8.rom.format.ProgramFiles;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+
+class ThumbnailTest {
+    private static Screen thumbnail(String name, String hex) {
+        return Thumbnail.of(
+                Decider.decide(ProgramFiles.parse(name, HexFormat.of().parseHex(hex.replace(" ", "")), true)));
+    }
+
+    @Test
+    void aPictureThatLightsEveryPixelIsChosen() {
+        String fillEachRowAndShow = "0011 A218 0202 0300 0401 A220 D010 7101 31C0 120C 00E0 1216";
+        Screen screen = thumbnail("stripes.mc8", fillEachRowAndShow + "FFFF0000 FF0000FF" + "0102".repeat(128));
+        assertThat(screen.litPixels()).isEqualTo(256 * 192);
+        assertThat(screen.rgb(255, 191)).isEqualTo(0x0000FF);
+    }
+
+    @Test
+    void aPictureThatComesLateIsWaitedFor() {
+        String waitFor255Frames = "60FF F015 F007 3000 1204";
+        assertThat(thumbnail("late.ch8", waitFor255Frames + "F029 D005 120E").litPixels())
+                .isEqualTo(14);
+    }
+}
