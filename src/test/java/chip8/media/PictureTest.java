@@ -2,10 +2,14 @@ package chip8.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.core.Cpu;
+import chip8.core.Platform;
 import chip8.core.Screen;
+import chip8.core.State;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -48,6 +52,18 @@ class PictureTest {
             seen.add(phosphor.rgb(10, 5, Palette.DEFAULT));
         }
         assertThat(seen).containsExactly(0xFF0000, 0xFF0000, 0xEB0014, 0xAA0055, 0x5000AF, 0x0000FF);
+    }
+
+    @Test
+    void megaChipsPagesHaveNoAfterglow() {
+        Cpu cpu = new Cpu(Platform.MEGACHIP);
+        byte[] showAGlyphThenNothing = HexFormat.of().parseHex("0011F029D00500E000E0");
+        State lit = cpu.frame(cpu.boot(showAGlyphThenNothing, 0x200, 0), 0);
+        Phosphor phosphor = new Phosphor();
+        phosphor.show(lit.screen(), true);
+        assertThat(phosphor.rgb(0, 0, Palette.DEFAULT)).isEqualTo(0xFFFFFF);
+        phosphor.show(cpu.frame(lit, 0).screen(), true);
+        assertThat(phosphor.rgb(0, 0, Palette.DEFAULT)).isZero();
     }
 
     @Test
