@@ -101,7 +101,9 @@ final class GameStarter {
         Setup setup = Setup.of(fresh.program(), kept.overAll(decided));
         Boot equipped = storage.readOr(() -> withFirmware(game.boot(), setup), game.boot());
         State first = flagRegisters(setup.program())
-                .putInto(equipped.cpu(setup), state != null ? state : equipped.state(setup));
+                .putInto(
+                        equipped.cpu(setup),
+                        state != null ? FontSwap.apply(equipped.cpu(setup), state) : equipped.state(setup));
         return new LoadedGame(
                 game.location(),
                 game.flags(),
@@ -126,6 +128,8 @@ final class GameStarter {
         Choices all = machine.choices();
         Choices different = all.withPlatform(all.platform() == others.platform() ? null : all.platform())
                 .withSpeed(Objects.equals(all.speed(), others.speed()) ? null : all.speed())
+                .withTiming(all.timing() == others.timing() ? null : all.timing())
+                .withFont(all.font() == others.font() ? null : all.font())
                 .withQuirks(all.quirks().values().stream()
                         .filter(value -> !others.quirks().containsValue(value))
                         .toList());

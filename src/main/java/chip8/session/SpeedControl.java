@@ -10,6 +10,7 @@ import chip8.core.Runner;
 import chip8.core.Screen;
 import chip8.core.Speed;
 import chip8.core.State;
+import chip8.core.spec.Timing;
 import chip8.rom.Setup;
 import chip8.session.app.Notices;
 import java.util.ArrayList;
@@ -67,9 +68,9 @@ public final class SpeedControl {
         change(game, steps().filter(step -> step < now).max().orElse(now));
     }
 
-    /** A speed that is given by the second is rounded down. */
+    /** A speed that is given by the second is rounded down. The VIP's timing counts as the platform's usual speed. */
     public static int perFrame(Setup setup) {
-        Speed speed = setup.speed();
+        Speed speed = setup.timing() == Timing.VIP ? setup.platform().speed() : setup.speed();
         return speed.eachFrame()
                 ? speed.instructions()
                 : Math.max(1, speed.instructions() / setup.platform().framesPerSecond());
@@ -85,19 +86,22 @@ public final class SpeedControl {
         Speed speed = Speed.perFrame(perFrame);
         Cpu cpu = game.timeline().cpu();
         String news = "Speed: " + (perFrame == 1 ? "1 instruction a frame" : speed);
-        if (speed.equals(cpu.speed())) {
+        if (cpu.timing() == Timing.VIP) {
+            news += " in place of the VIP's timing";
+        } else if (speed.equals(cpu.speed())) {
             notices.tell(news + ", which is the limit");
             return;
         }
         Trial before = trial(cpu, game.now());
-        Trial after = trial(cpu.with(speed), game.now());
+        Cpu changed = cpu.with(speed).with(Timing.INSTRUCTIONS);
+        Trial after = trial(changed, game.now());
         // Detection chooses display-wait to go with its own speed, so the user's speed must not make it choose again.
         QuirkValue displayWait = cpu.quirks().valueOf(Quirk.DISPLAY_WAIT);
         reloader.choose(game, saved -> saved.withSpeed(speed));
         if (open().setup().quirks().valueOf(Quirk.DISPLAY_WAIT) != displayWait) {
             reloader.choose(open(), saved -> saved.withQuirk(displayWait));
         }
-        Cpu withoutWait = cpu.with(speed).with(cpu.quirks().with(QuirkValue.DISPLAY_WAIT_OFF));
+        Cpu withoutWait = changed.with(cpu.quirks().with(QuirkValue.DISPLAY_WAIT_OFF));
         if (before.drawsAsOftenAs(after) && !after.looksLike(trial(withoutWait, game.now()))) {
             notices.offer(
                     news + ", but display-wait holds this game to one sprite a frame",

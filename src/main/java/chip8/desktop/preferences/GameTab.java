@@ -2,6 +2,8 @@ package chip8.desktop.preferences;
 
 import chip8.core.Platform;
 import chip8.core.Speed;
+import chip8.core.spec.Font;
+import chip8.core.spec.Timing;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.rom.GameSetting;
@@ -13,7 +15,7 @@ import imgui.type.ImInt;
 import java.util.List;
 import java.util.Locale;
 
-/** What a player may want to change about the open game: its speed, its machine and which way up it is. */
+/** What a player may want to change about the open game: its speed, its machine, its font and which way up it is. */
 final class GameTab {
     private static final List<Integer> ROTATIONS = List.of(0, 90, 180, 270);
 
@@ -26,11 +28,16 @@ final class GameTab {
     void draw(LoadedGame game) {
         Setup setup = game.setup();
         GameForm.table(4.5, 16, () -> {
-            GameForm.row(setup, GameSetting.SPEED, "Speed", "", () -> speed(setup));
+            GameSetting pace = setup.timing() == Timing.VIP ? GameSetting.TIMING : GameSetting.SPEED;
+            GameForm.row(setup, pace, "Speed", "", () -> speed(setup));
+            GameForm.row(setup, GameSetting.TIMING, "Timing", "", () -> timing(setup));
             GameForm.row(setup, GameSetting.PLATFORM, "Made for", "", () -> platform(setup));
+            GameForm.row(setup, GameSetting.FONT, "Digits", "", () -> font(setup));
             GameForm.row(setup, GameSetting.ROTATION, "Picture", "", () -> rotation(setup));
         });
-        form.undoButton(game, saved -> saved.withSpeed(null).withPlatform(null).withRotation(null));
+        form.undoButton(
+                game,
+                saved -> saved.withSpeed(null).withPlatform(null).withFont(null).withRotation(null));
     }
 
     private void speed(Setup setup) {
@@ -39,6 +46,10 @@ final class GameTab {
             Speed speed = Speed.perFrame(Math.max(1, Math.min(Speed.MAX, perFrame.get())));
             form.choose(saved -> saved.withSpeed(speed));
         }
+        if (setup.timing() == Timing.VIP) {
+            Widgets.wrapped(Theme.MUTED, "Roughly. Changing it turns the VIP's timing off.");
+            return;
+        }
         Speed speed = setup.speed();
         long perSecond = (long) speed.instructions()
                 * (speed.eachFrame() ? setup.platform().framesPerSecond() : 1);
@@ -46,6 +57,39 @@ final class GameTab {
                 Theme.MUTED,
                 String.format(
                         Locale.ROOT, "Instructions a frame (%,d a second). Raise it if the game crawls.", perSecond));
+    }
+
+    private void timing(Setup setup) {
+        boolean restarts = setup.platform() != Platform.VIP;
+        Widgets.combo(
+                "timing",
+                setup.timing(),
+                List.of(Timing.values()),
+                timing -> timing == Timing.VIP ? "As on a real COSMAC VIP" : "By the speed above",
+                timing -> form.choose(saved -> restarts && timing == Timing.VIP
+                        ? saved.withPlatform(Platform.VIP).withTiming(timing)
+                        : saved.withTiming(timing)));
+        if (restarts) {
+            Widgets.wrapped(Theme.MUTED, "The VIP's timing starts the game again, on a VIP.");
+        }
+    }
+
+    private void font(Setup setup) {
+        Widgets.combo(
+                "font",
+                setup.font(),
+                List.of(Font.values()),
+                GameTab::title,
+                font -> form.choose(saved -> saved.withFont(font)));
+    }
+
+    private static String title(Font font) {
+        return switch (font) {
+            case OCTO -> "Octo";
+            case VIP -> "COSMAC VIP";
+            case ETI_660 -> "ETI-660";
+            case DREAM_6800 -> "DREAM 6800";
+        };
     }
 
     private void platform(Setup setup) {
