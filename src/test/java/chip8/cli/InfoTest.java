@@ -24,6 +24,15 @@ class InfoTest extends Shell {
     }
 
     @Test
+    void theVipsTimingNeedsAVipAndGivesWayToASpeed() {
+        assertThat(chip8("info --json --timing VIP --font eti660", rom).out())
+                .contains("\"platform\":\"vip\"", "\"timing\":\"vip\"", "\"font\":\"eti660\"");
+        assertThat(chip8("info --json --timing vip --hz 500", rom).out()).contains("\"timing\":\"instructions\"");
+        assertThat(chip8("info --json --platform vip", rom).out()).contains("\"timing\":\"instructions\"");
+        assertThat(chip8("info --timing vip --platform schip", rom).status()).isEqualTo(2);
+    }
+
+    @Test
     void theDatabaseCountsOnceInstalled() {
         assertThat(chip8("info", rom).out()).contains("detected: it uses only CHIP-8 instructions");
         assertThat(chip8("database install", folder).status()).isZero();

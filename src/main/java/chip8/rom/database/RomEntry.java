@@ -1,8 +1,10 @@
 package chip8.rom.database;
 
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
+import chip8.core.spec.Feature;
 import chip8.core.spec.Keypads;
 import chip8.io.Json;
 import chip8.media.CssColors;
@@ -48,15 +50,26 @@ record RomEntry(
     Listing listing(Program program) {
         Integer ticks = Json.number(tickrate, 1, Speed.MAX);
         Integer rotation = Json.number(screenRotation, 0, 270);
-        Choices choices = machine(program)
+        Integer start = Json.number(startAddress, 0, 0xFFFF);
+        Choices choices = atStart(machine(program), start)
                 .withSpeed(ticks == null ? null : Speed.perFrame(ticks))
                 .withFont(SettingNames.fontOrOcto(fontStyle))
-                .withStart(Json.number(startAddress, 0, 0xFFFF))
+                .withStart(start)
                 .withRotation(rotation != null && rotation % 90 == 0 ? rotation : null)
                 .withColors(CssColors.parseAll(colors.pixels()))
                 .withRoles(roles());
         // Octo's export always has both a speed and colours.
         return new Listing(choices, ticks != null && !choices.colors().isEmpty(), platforms.size() > 1);
+    }
+
+    /** The database has no name for the ETI-660, and lists its programs for the VIP with their start address. */
+    private static Choices atStart(Choices machine, @Nullable Integer start) {
+        if (machine.platform() != Platform.VIP || start == null) {
+            return machine;
+        }
+        return Platforms.first(platform -> platform.has(Feature.ETI660) && platform.start() == start)
+                .map(machine::withPlatform)
+                .orElse(machine);
     }
 
     /** The first platform that we have and that holds the ROM. Quirky ones come first, as the schema asks. */

@@ -14,6 +14,7 @@ import chip8.rom.detect.ListedPlatform;
 import chip8.rom.detect.PlatformEvidence;
 import chip8.rom.detect.StartEvidence;
 import chip8.rom.pace.Pace;
+import chip8.rom.pace.VipTiming;
 
 /** Decides a program's settings. Each comes from the first source that has one, then from detection, then from the platform. */
 public final class Decider {
@@ -33,7 +34,8 @@ public final class Decider {
         Program program = file.forPlatform(flags.over(saved).choices().platform());
         ReasonedChoices published = program.options().over(listed(program, database));
         Setup setup = complete(program, flags.over(saved).over(published));
-        return isPaceOpen(flags.choices(), saved.choices(), published.choices()) ? Pace.fill(setup) : setup;
+        boolean open = isPaceOpen(flags.choices(), saved.choices(), published.choices());
+        return open ? VipTiming.fill(Pace.fill(setup), published.choices().platform() == null) : setup;
     }
 
     /** A saved speed leaves the pace open, or making a game faster would also take away its display-wait. */

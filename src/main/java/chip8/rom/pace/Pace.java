@@ -37,7 +37,10 @@ public final class Pace {
         Era era = Era.of(setup);
         if (era == Era.VIP) {
             return ReasonedChoices.of(
-                    Choices.NONE.withSpeed(Speed.perFrame(VIP_SPEED)).withQuirk(QuirkValue.DISPLAY_WAIT_ON),
+                    Choices.NONE
+                            .withSpeed(Speed.perFrame(VIP_SPEED))
+                            .withTiming(null)
+                            .withQuirk(QuirkValue.DISPLAY_WAIT_ON),
                     "detected: it is written like the games of the VIP's time, which slow drawing keeps in pace");
         }
         return setup.choices().speed() == null ? byRhythm(setup, era, RhythmTrial.run(setup)) : ReasonedChoices.NONE;

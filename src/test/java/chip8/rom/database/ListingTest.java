@@ -29,7 +29,14 @@ class ListingTest {
                 BIG_SPRITE_FROM_OCTO + "| platforms: [originalChip8, superchip] | platform | vip",
                 "A300 D010 1204 | platforms: [originalChip8] | platform | vip",
                 "1200 | platforms: [originalChip8], quirkyPlatforms: {superchip: {shift: false}} | platform | schip",
-                "1200 | platforms: [originalChip8], quirkyPlatforms: {megachip8: {shift: true}} | platform | vip",
+                "1200 | platforms: [originalChip8], quirkyPlatforms: {megachip8: {shift: true}} | platform | megachip",
+                "1200 | platforms: [originalChip8], quirkyPlatforms: {unheardOf: {shift: true}} | platform | vip",
+                "1300 | platforms: [chip8x] | start | 0x0300",
+                "1200 | platforms: [originalChip8] | timing | vip",
+                "1200 | platforms: [originalChip8], tickrate: 15 | timing | instructions",
+                "1200 | quirkyPlatforms: {originalChip8: {vblank: false}} | timing | instructions",
+                "1200 | platforms: [modernChip8], fontStyle: vip | font | vip",
+                "1300 | platforms: [chip8x], fontStyle: fish | font | octo",
                 "1200 | platforms: [originalChip8], screenRotation: 90.0 | rotation | 90 degrees"
             })
     void theEntryAndTheCodeDecideTogether(String words, String entry, String setting, String value) {

@@ -6,6 +6,7 @@ import chip8.core.Platform;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
+import chip8.core.spec.Timing;
 import chip8.rom.Choices;
 import chip8.rom.GameSetting;
 import chip8.rom.Program;
@@ -14,6 +15,7 @@ import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +63,18 @@ class PaceTest {
         assertThat(Era.of(setup)).isEqualTo(Era.VIP);
         assertThat(setup.speed()).isEqualTo(Speed.perFrame(15));
         assertThat(waitsForDisplay(setup)).isTrue();
+    }
+
+    @Test
+    void aGameOfTheVipsTimeGetsItsTimingUntilTheUserChoosesAPace() {
+        assertThat(decide(OLD_GAME, Choices.NONE, Choices.NONE).timing()).isEqualTo(Timing.VIP);
+        for (Choices chosen : List.of(
+                Choices.NONE.withSpeed(Speed.perFrame(15)),
+                Choices.NONE.withPlatform(Platform.VIP),
+                Choices.NONE.withQuirk(QuirkValue.DISPLAY_WAIT_OFF))) {
+            assertThat(decide(OLD_GAME, chosen, Choices.NONE).timing()).isEqualTo(Timing.INSTRUCTIONS);
+            assertThat(decide(OLD_GAME, Choices.NONE, chosen).timing()).isEqualTo(Timing.INSTRUCTIONS);
+        }
     }
 
     @ParameterizedTest
