@@ -6,7 +6,6 @@ import chip8.media.CssColors;
 import chip8.rom.About;
 import chip8.rom.Choices;
 import chip8.rom.Decision;
-import chip8.rom.GameSetting;
 import chip8.rom.SettingNames;
 import chip8.rom.Setup;
 import chip8.rom.controls.GameControls;
@@ -46,7 +45,6 @@ record InfoReport(
         Map<String, String> reasons = new LinkedHashMap<>();
         decisions(setup, controls)
                 .forEach(decision -> reasons.put(decision.setting().toString(), decision.reason()));
-        reasons.putIfAbsent(GameSetting.SPEED.toString(), setup.reason(GameSetting.SPEED));
         Map<String, Integer> roles = new LinkedHashMap<>();
         controls.roles().forEach((role, key) -> roles.put(role.toString(), key));
         return new InfoReport(

@@ -16,7 +16,7 @@ public record Decision(GameSetting setting, String value, String reason) {
         Choices choices = setup.choices();
         Map<GameSetting, Object> values = new LinkedHashMap<>();
         values.put(GameSetting.PLATFORM, setup.platform());
-        values.put(GameSetting.SPEED, setup.timing() == Timing.VIP ? "" : setup.speed());
+        values.put(GameSetting.SPEED, setup.timing() == Timing.VIP ? "that of a COSMAC VIP" : setup.speed());
         values.put(GameSetting.TIMING, SettingNames.of(setup.timing()));
         values.put(GameSetting.FONT, SettingNames.of(setup.font()));
         values.put(GameSetting.START, Hex.address(setup.start()));

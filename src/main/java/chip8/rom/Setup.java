@@ -17,9 +17,12 @@ import chip8.io.UnusableException;
 /** A program with every setting decided, and the reason for each. */
 public record Setup(Program program, Platform platform, ReasonedChoices decided) {
 
-    /** From choices that name a platform. */
+    /** From choices that name a platform. Only a VIP keeps the VIP's timing. */
     public static Setup of(Program program, ReasonedChoices decided) {
-        return new Setup(program, requireNonNull(decided.choices().platform()), decided);
+        Choices choices = decided.choices();
+        Platform platform = requireNonNull(choices.platform());
+        boolean misplaced = choices.timing() == Timing.VIP && platform != Platform.VIP;
+        return new Setup(program, platform, misplaced ? decided.only(choices.withTiming(null)) : decided);
     }
 
     /** What some source has chosen. The rest is the platform's. */
@@ -56,9 +59,9 @@ public record Setup(Program program, Platform platform, ReasonedChoices decided)
         return requireNonNullElse(decided.choices().speed(), platform.speed());
     }
 
-    /** Only a VIP has the VIP's timing. Under it, the speed and display-wait do not count. */
+    /** Under the VIP's timing, the speed and display-wait do not count. */
     public Timing timing() {
-        return platform == Platform.VIP && choices().timing() == Timing.VIP ? Timing.VIP : Timing.INSTRUCTIONS;
+        return requireNonNullElse(choices().timing(), Timing.INSTRUCTIONS);
     }
 
     public Font font() {
@@ -75,7 +78,8 @@ public record Setup(Program program, Platform platform, ReasonedChoices decided)
 
     /** Why a setting has its value. */
     public String reason(GameSetting setting) {
-        return decided.reasons().getOrDefault(setting, "the default for " + platform);
+        boolean timed = setting == GameSetting.SPEED && timing() == Timing.VIP;
+        return decided.reasons().getOrDefault(timed ? GameSetting.TIMING : setting, "the default for " + platform);
     }
 
     /** The ROM's reachable code, as this platform reads it. */

@@ -77,6 +77,13 @@ class PaceTest {
         }
     }
 
+    @Test
+    void theVipsTimingAndItsReasonDoNotFollowAGameToAnotherPlatform() {
+        Setup setup = decide(OLD_GAME, Choices.NONE.withPlatform(Platform.SCHIP), Choices.NONE.withTiming(Timing.VIP));
+        assertThat(setup.timing()).isEqualTo(Timing.INSTRUCTIONS);
+        assertThat(setup.reason(GameSetting.TIMING)).isEqualTo("the default for schip");
+    }
+
     @ParameterizedTest
     @CsvSource({"6F05 EF9E, OCTO", "A200 A200 A200 A200 A200, OCTO", "00FF, UNKNOWN"})
     void laterHabitsRuleOutTheVipsTime(String habit, Era era) {
