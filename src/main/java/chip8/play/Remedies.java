@@ -61,11 +61,13 @@ public final class Remedies {
         return Optional.empty();
     }
 
-    /** The platform, the speed and every quirk, spelled out. */
+    /** The platform, the speed, the timing, the font and every quirk, spelled out. */
     public static Choices machineOf(Setup setup) {
         return Choices.NONE
                 .withPlatform(setup.platform())
                 .withSpeed(setup.speed())
+                .withTiming(setup.timing())
+                .withFont(setup.font())
                 .withQuirks(
                         Stream.of(Quirk.values()).map(setup.quirks()::valueOf).toList());
     }

@@ -7,6 +7,7 @@ import chip8.core.Speed;
 import chip8.io.Json;
 import chip8.media.CssColors;
 import chip8.rom.Choices;
+import chip8.rom.SettingNames;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -35,6 +36,7 @@ final class CartridgeOptions {
                         on.test("clipQuirks") ? QuirkValue.WRAP_OFF : QuirkValue.WRAP_ON,
                         on.test("vBlankQuirks") ? QuirkValue.DISPLAY_WAIT_ON : QuirkValue.DISPLAY_WAIT_OFF))
                 .withSpeed(ticks > 0 ? Speed.perFrame(Math.min(ticks, Speed.MAX)) : null)
+                .withFont(SettingNames.fontOrOcto(options.get("fontStyle")))
                 .withRotation(rotation % 90 == 0 ? rotation % 360 : 0)
                 .withColors(IntStream.range(0, 4)
                         .mapToObj(index -> requireNonNullElse(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
+import chip8.core.spec.Font;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,13 @@ class CartridgeOptionsTest {
     @ValueSource(strings = {"100.5", "1e99", "1e999999999", "-1.0", "fast"})
     void anyOtherLeavesTheSpeedOpen(String text) {
         assertThat(CartridgeOptions.of(Map.of("tickrate", text)).speed()).isNull();
+    }
+
+    @Test
+    void theFontIsTakenByNameAndOctosStandsInForOthers() {
+        assertThat(CartridgeOptions.of(Map.of("fontStyle", "dream6800")).font()).isEqualTo(Font.DREAM_6800);
+        assertThat(CartridgeOptions.of(Map.of("fontStyle", "fish")).font()).isEqualTo(Font.OCTO);
+        assertThat(CartridgeOptions.of(Map.of()).font()).isNull();
     }
 
     @Test
