@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Clock;
 import chip8.core.Memory;
+import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.color.ColorLayer;
+import chip8.core.spec.Feature;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class History {
     public static final long MAX_BYTES = 128L << 20;
+
+    /** MegaChip's pictures fill any history within minutes, where other games seldom come near the limit. */
+    private static final long MAX_BYTES_OF_MEGACHIP = 32L << 20;
+
     public static final int MAX_FRAMES = 60 * 60 * 60;
 
     private static final int FRAMES_APART = 30;
@@ -45,6 +51,10 @@ public final class History {
         this.maxBytes = maxBytes;
         latest = first;
         keep(first, true);
+    }
+
+    public static long maxBytes(Platform platform) {
+        return platform.has(Feature.MEGA) ? MAX_BYTES_OF_MEGACHIP : MAX_BYTES;
     }
 
     public State earliest() {

@@ -15,7 +15,7 @@ public final class Timeline {
     private State now;
 
     public Timeline(Cpu cpu, State first, Engine engine) {
-        this(cpu, first, engine, History.MAX_BYTES);
+        this(cpu, first, engine, History.maxBytes(cpu.platform()));
     }
 
     Timeline(Cpu cpu, State first, Engine engine, long maxBytes) {
