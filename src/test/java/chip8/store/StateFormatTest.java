@@ -62,6 +62,39 @@ class StateFormatTest {
         saveAndLoad(program, platform, played(program, platform));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "megachip, 0011 0304 0402 A200 0202 D000 00E0 6009 D000 F00A",
+        "megachip, 0304 0011 0010 D005 F00A",
+        "eti660, D005 00FC F00A",
+        "chip8x, 02A0 6003 B002 D005 F00A"
+    })
+    void coloursComeBackEqual(String name, String words) {
+        Platform platform = Platform.named(name);
+        Program program = new Program("sample.ch8", Programs.hex(words));
+        State state = played(program, platform);
+        assertThat(state.screen().colors()).isNotNull();
+        saveAndLoad(program, platform, state);
+    }
+
+    @Test
+    void theSecondKeypadComesBackEqual() {
+        Program program = new Program("sample.c8x", Programs.hex("1300"));
+        State state = new Cpu(Platform.CHIP8X).frame(played(program, Platform.CHIP8X), 0x8001_0002);
+        assertThat(state.keys()).isEqualTo(0x8001_0002);
+        saveAndLoad(program, Platform.CHIP8X, state);
+    }
+
+    @Test
+    void theSampleOfFormat2OpensWhole() {
+        Program program =
+                new Program("sample.mc8", Programs.hex("0011 0304 0402 A200 0202 D000 00E0 607B 01AB CDEF F033 1216"));
+        SavedState saved = new Home(folder).saves(program).stateIn(Path.of("src/test/resources/format-2/slot-1.state"));
+        assertThat(saved.state()).isEqualTo(played(program, Platform.MEGACHIP));
+        assertThat(saved.state().memory().word(0xABCDF0)).isEqualTo(0x0203);
+        assertThat(saved.state().screen().litPixels()).isPositive();
+    }
+
     @Test
     void aLargeRomIsNotStoredAgain() throws IOException {
         byte[] rom = new byte[12 << 20];
