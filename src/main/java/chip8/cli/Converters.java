@@ -20,6 +20,9 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of flags, with messages that say what would have been right. */
 final class Converters {
+    /** On any platform. Whether an address lies in the chosen one is checked once that is known. */
+    private static final int LAST_ADDRESS = Platform.MEGACHIP.memorySize() - 1;
+
     private Converters() {}
 
     static void register(CommandLine line) {
@@ -58,7 +61,7 @@ final class Converters {
     record Poke(int address, int value) {
         static Poke parse(String text) {
             List<String> parts = pair(text, "ADDRESS=BYTE, such as 0x1FF=1");
-            return new Poke(Numbers.parseInt(parts.get(0), 0, 0xFFFF), Numbers.parseInt(parts.get(1), 0, 0xFF));
+            return new Poke(Numbers.parseInt(parts.get(0), 0, LAST_ADDRESS), Numbers.parseInt(parts.get(1), 0, 0xFF));
         }
     }
 
@@ -89,7 +92,7 @@ final class Converters {
 
     static final class Address extends Ranged {
         Address() {
-            super(0, 0xFFFF);
+            super(0, LAST_ADDRESS);
         }
     }
 

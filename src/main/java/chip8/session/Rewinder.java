@@ -104,7 +104,7 @@ final class Rewinder {
         int kept = 0;
         for (Past past : earlier) {
             bytes += past.timeline().history().bytes();
-            if (bytes > History.MAX_BYTES || frames > FULL_HISTORY_FRAMES) {
+            if (bytes > History.maxBytes(game.setup().platform()) || frames > FULL_HISTORY_FRAMES) {
                 break;
             }
             frames += length(past.timeline());

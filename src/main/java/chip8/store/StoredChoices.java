@@ -73,7 +73,10 @@ record StoredChoices(
                 .withPlatform(platform == null ? null : Platform.named(platform))
                 .withSpeed(speed())
                 .withFont(SettingNames.fontOrOcto(font))
-                .withStart(start == null ? null : Numbers.parseInt(start.toString(), 0, 0xFFFF))
+                .withStart(
+                        start == null
+                                ? null
+                                : Numbers.parseInt(start.toString(), 0, Platform.MEGACHIP.memorySize() - 1))
                 .withRoles(roles == null ? Map.of() : StoredKeys.readRoles(roles))
                 .withRotation(
                         rotation == null
