@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class ThumbnailTest {
     private static Screen thumbnail(String name, String hex) {
         return Thumbnail.of(
-                Decider.decide(ProgramFiles.parse(name, HexFormat.of().parseHex(hex.replace(" ", "")), true)));
+                Decider.decide(ProgramFiles.parse(name, HexFormat.of().parseHex(hex.replace(" ", "")), false)));
     }
 
     @Test
