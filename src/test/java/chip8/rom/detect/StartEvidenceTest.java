@@ -45,6 +45,11 @@ class StartEvidenceTest {
     }
 
     @Test
+    void aProgramFor0x200IsNotForTheEti660ThoughItsDataLooksLikeAPitch() {
+        assertThat(decide("0206 F300 1204 D4", Choices.NONE).platform()).isEqualTo(Platform.VIP);
+    }
+
+    @Test
     void aFileThatStartsAt0x600IsForTheEti660() {
         ReasonedChoices own = ReasonedChoices.of(Choices.NONE.withStart(0x600), "the file");
         assertThat(Decider.decide(new Program("game", Programs.hex("6005"), own))
