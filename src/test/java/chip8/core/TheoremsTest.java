@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** For all 65,536 words on every platform, with its host: executing keeps the state valid, and does only what the row says. */
 class TheoremsTest {
+    private static final int IN_MEGA_MODE = 4;
+
     @ParameterizedTest
     @EnumSource(Platform.class)
     void fetchingGivesTheTwoBytesAtPcEvenAtTheEndOfMemory(Platform platform) {
@@ -40,7 +42,7 @@ class TheoremsTest {
     @ParameterizedTest
     @EnumSource(Platform.class)
     void everyWordKeepsTheStateValidAndChangesOnlyWhatItsRowSays(Platform platform) {
-        for (int variant = 0; variant < 4; variant++) {
+        for (int variant = 0; variant < (platform.has(Feature.MEGA) ? IN_MEGA_MODE + 1 : IN_MEGA_MODE); variant++) {
             Quirks quirks = variant < 2 ? platform.quirks() : Programs.randomQuirks(new Random(variant));
             Cpu cpu = new Cpu(platform, quirks, platform.speed(), Hosts.of(platform, new byte[0]));
             State before = sample(cpu, variant);
@@ -76,8 +78,14 @@ class TheoremsTest {
     @ParameterizedTest
     @EnumSource(Platform.class)
     void noWordReadsMemoryThatItsRowDoesNotName(Platform platform) {
-        Cpu cpu = new Cpu(platform);
-        Draft draft = new Draft(cpu, sample(cpu, 2));
+        assertReadsOnlyWhatRowsName(new Cpu(platform), 2);
+        if (platform.has(Feature.MEGA)) {
+            assertReadsOnlyWhatRowsName(new Cpu(platform), IN_MEGA_MODE);
+        }
+    }
+
+    private static void assertReadsOnlyWhatRowsName(Cpu cpu, int variant) {
+        Draft draft = new Draft(cpu, sample(cpu, variant));
         draft.pc = 0x200;
         draft.i = 0x800;
         State before = draft.freeze();
@@ -128,7 +136,7 @@ class TheoremsTest {
                 cells.apply(below.applyAsInt(17), size),
                 below.applyAsInt(256),
                 below.applyAsInt(256),
-                screen,
+                variant == IN_MEGA_MODE ? megaScreen(cpu) : screen,
                 below.applyAsInt(0x10000),
                 random.nextInt(),
                 new Status.Running(),
@@ -137,6 +145,12 @@ class TheoremsTest {
                 new Sound(false, Cells.EMPTY, 64),
                 Clock.ZERO,
                 Cells.EMPTY);
+    }
+
+    /** With colours, blending, a sprite size, and something on both pages. */
+    private static Screen megaScreen(Cpu cpu) {
+        return Programs.run(cpu, Programs.boot(cpu, "0011 A200 02FF 0308 0406 0802 D000 00E0 6003 D000 1214"), 2)
+                .screen();
     }
 
     private static boolean hasHiddenPixels(Platform platform, Screen screen) {
