@@ -3,10 +3,11 @@ package chip8.core;
 import chip8.core.spec.HostKind;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Questions about all platforms together, so that no caller has to know them by name. */
 @Internal
@@ -84,13 +85,16 @@ public final class Platforms {
         return plain;
     }
 
-    /** The preferred one for each computer that runs the machine code of programs made for 0x200. */
+    /** For each CPU, the preferred one that runs its machine code. */
     public static List<Platform> runningMachineCode() {
-        return Stream.of(HostKind.values())
-                .flatMap(host ->
-                        first(platform -> platform.host() == host && platform.start() == Platform.PROGRAM_START)
-                                .stream())
-                .toList();
+        Map<String, Platform> byCpu = new LinkedHashMap<>();
+        for (Platform platform : preferredFirst()) {
+            HostKind host = platform.host();
+            if (host != null) {
+                byCpu.putIfAbsent(host.cpuName(), platform);
+            }
+        }
+        return List.copyOf(byCpu.values());
     }
 
     /** The preferred one for which a test holds: a mainstream one if there is any, and else the earliest listed. */
