@@ -1,11 +1,15 @@
 package chip8.debug;
 
 import chip8.analysis.Access;
+import chip8.core.Canvas;
 import chip8.core.Draft;
 import chip8.core.Instruction;
+import chip8.core.Op;
 import chip8.core.Quirk;
 import chip8.core.Screen;
 import chip8.core.Status;
+import chip8.core.color.ColorLayer;
+import chip8.core.color.MegaLayer;
 import chip8.core.spec.Effect;
 import chip8.core.text.Hex;
 import chip8.host.computer.Computer;
@@ -38,12 +42,41 @@ public final class Who {
             throw new IllegalArgumentException(
                     "pixel " + x + " " + y + " is outside the screen of " + screen.width() + "x" + screen.height());
         }
-        return search(
-                new Subject(
-                        instruction -> instruction.changes(Effect.SCREEN),
-                        (machine, word) -> false,
-                        machine -> machine.canvas.pixel(x, y)),
+        Optional<Writer> last = search(
+                new Subject(Who::changesScreen, Who::showsPage, machine -> look(machine.canvas, x, y)),
                 timeline.tick());
+        if (screen.width() != MegaLayer.WIDTH || last.isEmpty() || last.get().address() < 0) {
+            return last;
+        }
+        // What is shown was drawn before, on the hidden page.
+        Subject hidden = new Subject(
+                Who::changesScreen,
+                (machine, word) -> false,
+                machine -> machine.canvas.isMegaMode() ? machine.canvas.mega().hiddenRgb(x, y) : -1);
+        return search(hidden, last.get().tick()).or(() -> last);
+    }
+
+    private static boolean changesScreen(Instruction instruction) {
+        return instruction.changes(Effect.SCREEN);
+    }
+
+    private static boolean showsPage(Draft machine, int word) {
+        Op op = machine.decode(word);
+        return machine.canvas.isMegaMode() && (op == Op.SHOW_PAGE || op == Op.SHOW_PAGE_AND_AWAIT_KEY);
+    }
+
+    /** A number that changes whenever the pixel or its colour does. */
+    private static int look(Canvas canvas, int x, int y) {
+        if (x >= canvas.width() || y >= canvas.height()) {
+            return 0;
+        }
+        if (canvas.isMegaMode()) {
+            return 1 << 31 | canvas.mega().shownRgb(x, y);
+        }
+        int pixel = canvas.pixel(x, y);
+        ColorLayer colors = canvas.colors();
+        // MegaChip keeps its registers in a layer that outside mega mode colours nothing.
+        return colors == null || colors instanceof MegaLayer ? pixel : pixel << 24 | colors.rgb(x, y, pixel != 0);
     }
 
     public Optional<Writer> memory(int address) {

@@ -104,6 +104,26 @@ class WhoTest {
         assertThat(ask("frame 9")).doesNotContain("waiting").contains("0x0204");
     }
 
+    @Test
+    void inMegaModeAPixelBelongsToWhatDrewItAndNotToWhatShowedIt() {
+        // The second sprite is shown only where the program loops back to 00E0.
+        open(Platform.MEGACHIP, "0011 0301 0401 A210 D000 00E0 D000 120A 01");
+        ask("frame 3");
+        assertThat(ask("who pixel 0 0")).startsWith("0x020C");
+        open(Platform.MEGACHIP, "0011 0301 0401 A210 D000 00E0 D000 120E 01");
+        ask("frame 3");
+        assertThat(ask("who pixel 0 0")).startsWith("0x0208");
+        assertThat(ask("who pixel 255 191")).startsWith("0x0200  MEGAON");
+    }
+
+    @Test
+    void aChangeOfColorCounts() {
+        open(Platform.CHIP8X, "A30C D001 6205 B021 02A0 130A 80");
+        ask("frame 5");
+        assertThat(ask("who pixel 0 0")).startsWith("0x0306");
+        assertThat(ask("who pixel 20 20")).startsWith("0x0308");
+    }
+
     private void open(Platform platform, String words) {
         Setup setup = Setup.of(
                 new Program("test.ch8", Programs.hex(words)),
