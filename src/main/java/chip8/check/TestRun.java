@@ -8,6 +8,7 @@ import chip8.core.Platform;
 import chip8.core.Platforms;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.spec.Feature;
 import chip8.core.spec.Span;
 import chip8.core.text.Hex;
 import chip8.debug.Replay;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** Plays a program, and watches what it does to memory and to the stack. */
 final class TestRun implements Replay.Observer {
     static final String DATA_REMEDY = "end the code before it with a jump or a return, or move the data";
+
+    /** From here to its programs, an ETI-660 has RAM that its interpreter uses only in part. */
+    private static final int ETI_RAM = 0x400;
 
     private final Setup setup;
     private final @Nullable Assembly assembly;
@@ -168,7 +172,9 @@ final class TestRun implements Replay.Observer {
                 && access.start() < setup.platform().reservedBelow()
                 && access.start() < setup.start()
                 && isNew("interpreter-area", machine.pc)) {
-            add(Finding.error(
+            boolean mayBeFree = setup.platform().has(Feature.ETI660) && access.start() >= ETI_RAM;
+            add(new Finding(
+                    !mayBeFree,
                     "interpreter-area",
                     machine.pc,
                     "this writes to " + Hex.address(access.start()) + ", where the interpreter and its font live",
