@@ -3,6 +3,9 @@ package chip8.desktop.debugger;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.State;
+import chip8.core.color.MegaCanvas;
+import chip8.core.color.MegaLayer;
+import chip8.core.spec.Feature;
 import chip8.debug.Debugger;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
@@ -14,6 +17,9 @@ import java.util.stream.IntStream;
 
 /** The sprite at I, in the shape that the next DXYN will give it. */
 final class SpritePanel {
+
+    /** A larger sprite is shown by every second or third pixel, as each is a rectangle to draw. */
+    private static final int MOST_CELLS = 96;
 
     private final Colors colors;
 
@@ -29,8 +35,50 @@ final class SpritePanel {
                 .map(Instruction::n)
                 .findFirst()
                 .orElse(15);
-        int stride = rows == 0 ? 2 : 1;
-        int height = rows == 0 ? 16 : rows;
+        if (now.screen().colors() instanceof MegaLayer layer && layer.isShown() && now.i() >= MegaCanvas.FONTS_END) {
+            drawInColor(debugger, new MegaCanvas(layer));
+        } else {
+            drawBits(
+                    game,
+                    debugger,
+                    rows == 0 ? game.setup().platform().display().rowsForZero() : rows,
+                    rows == 0 && game.setup().platform().has(Feature.SUPER) ? 2 : 1);
+        }
+    }
+
+    /** In mega mode a sprite has a palette index for each pixel, and the size that the program last set. */
+    private static void drawInColor(Debugger debugger, MegaCanvas mega) {
+        State now = debugger.now();
+        int width = mega.spriteWidth();
+        int height = mega.spriteHeight();
+        Widgets.wrapped(
+                Theme.MUTED,
+                width + "x" + height + " at " + debugger.vocabulary().place(now.i()));
+        float size = Math.max(
+                0.25f, Math.min(ImGui.getContentRegionAvailY() / height, ImGui.getContentRegionAvailX() / width));
+        int step = (Math.max(width, height) + MOST_CELLS - 1) / MOST_CELLS;
+        float left = ImGui.getCursorScreenPosX();
+        float top = ImGui.getCursorScreenPosY();
+        for (int y = 0; y < height; y += step) {
+            for (int x = 0; x < width; x += step) {
+                int index = now.memory().get(now.i() + y * width + x);
+                if (index != 0) {
+                    ImGui.getWindowDrawList()
+                            .addRectFilled(
+                                    left + x * size,
+                                    top + y * size,
+                                    left + Math.min(width, x + step) * size,
+                                    top + Math.min(height, y + step) * size,
+                                    Widgets.color(mega.paletteRgb(index)));
+                }
+            }
+        }
+        ImGui.dummy(width * size, height * size);
+    }
+
+    private void drawBits(LoadedGame game, Debugger debugger, int height, int stride) {
+        State now = debugger.now();
+
         float size =
                 Math.max(2, (int) Math.min(ImGui.getContentRegionAvailY() / 16, ImGui.getContentRegionAvailX() / 28));
         float left = ImGui.getCursorScreenPosX();
