@@ -7,7 +7,7 @@ public final class MegaCanvas {
     public static final int BYTES_IN_COLOR = 4;
 
     /** Below this address lie the fonts, which have a bit for each pixel. */
-    private static final int FONTS_END = 0x100;
+    public static final int FONTS_END = 0x100;
 
     private static final int GLYPH_PIXEL = Page.pixel(0xFE, ColorTable.WHITE);
 
@@ -55,6 +55,18 @@ public final class MegaCanvas {
 
     public int hiddenRgb(int x, int y) {
         return Page.rgbOf(hidden.pixel(x, y));
+    }
+
+    public int spriteWidth() {
+        return width;
+    }
+
+    public int spriteHeight() {
+        return height;
+    }
+
+    public int paletteRgb(int index) {
+        return palette.rgb(index);
     }
 
     public void loadPalette(IntUnaryOperator memory, int address, int count) {

@@ -24,6 +24,10 @@ public final class StartEvidence {
 
     /** The start address, where none is given and the usual one is wrong, and the platform that goes with it. */
     public static ReasonedChoices of(Program program, Choices given) {
+        Platform named = RareEvidence.ofName(program).choices().platform();
+        if (given.platform() == null && named != null && named != ETI) {
+            return ReasonedChoices.NONE;
+        }
         if (program.assembly() != null || ETI_START + program.size() > ETI.memorySize()) {
             return ReasonedChoices.NONE;
         }
