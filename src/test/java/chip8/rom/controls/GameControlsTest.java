@@ -14,10 +14,31 @@ import org.junit.jupiter.api.Test;
 
 class GameControlsTest {
     private static GameControls controls(Choices given, Map<Role, Integer> detected, int keysRead) {
+        return controls(Platform.CHIP8, given, detected, keysRead);
+    }
+
+    private static GameControls controls(Platform platform, Choices given, Map<Role, Integer> detected, int keysRead) {
         Setup setup = Setup.of(
                 new Program("game.ch8", Programs.hex("1200")),
-                ReasonedChoices.of(given.withPlatform(Platform.CHIP8), "the ROM database"));
+                ReasonedChoices.of(given.withPlatform(platform), "the ROM database"));
         return GameControls.of(setup, new FoundControls(detected, keysRead, "detected: so"));
+    }
+
+    @Test
+    void theSecondPlayerHasTheSameKeysOnTheSecondKeypad() {
+        Map<Role, Integer> detected = Map.of(Role.UP, 2);
+        assertThat(controls(Platform.CHIP8X, Choices.NONE, detected, 1 << 0x12).roles())
+                .isEqualTo(Map.of(Role.UP, 2, Role.PLAYER_2_UP, 0x12));
+        GameControls notSeenToReadIt = controls(Platform.CHIP8X, Choices.NONE, detected, 0);
+        assertThat(notSeenToReadIt.roles()).isEqualTo(detected);
+        assertThat(notSeenToReadIt.bindings()).containsEntry("I", 0x12).containsEntry("Pad 2 Up", 0x12);
+    }
+
+    @Test
+    void aRoleOnTheSecondKeypadCountsOnlyWhereThereIsOne() {
+        Choices given = Choices.NONE.withRoles(Map.of(Role.PLAYER_2_UP, 0x1F));
+        assertThat(controls(Platform.CHIP8X, given, Map.of(), 0).roles()).isEqualTo(given.roles());
+        assertThat(controls(given, Map.of(), 0).roles()).isEmpty();
     }
 
     @Test
