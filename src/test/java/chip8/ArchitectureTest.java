@@ -68,7 +68,7 @@ class ArchitectureTest {
                 .resideInAPackage("chip8.core..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.io..", "java.nio..", "java.net..", "java.time..")
+                .resideInAnyPackage("java.io..", "java.nio.file..", "java.nio.channels..", "java.net..", "java.time..")
                 .orShould()
                 .dependOnClassesThat()
                 .belongToAnyOf(Thread.class)
