@@ -30,7 +30,7 @@ final class Layers {
         layer("gameboy").uses("core", "host", "media", "rom");
         layer("session").usesThoseAbove();
         layer("editor").usesThoseAbove().withLibraries("org.eclipse.lsp4j", GSON);
-        layer("desktop").usesThoseAbove().withLibraries("org.lwjgl", "imgui", "org.joml");
+        layer("desktop").usesThoseAbove().withLibraries("org.lwjgl", "imgui", "com.sun.management", "org.joml");
         layer("cli").usesThoseAbove().withLibraries("picocli", GSON);
     }
 

@@ -5,6 +5,7 @@ import chip8.desktop.input.ControlNames;
 import chip8.desktop.input.Redraws;
 import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.EventPump;
+import chip8.desktop.system.HeapTrimmer;
 import chip8.desktop.system.Sleep;
 import chip8.desktop.system.Window;
 import chip8.desktop.ui.Dialogs;
@@ -62,6 +63,7 @@ final class MainLoop {
                 started = true;
                 pacer.restart(System.nanoTime());
                 speaker.start();
+                HeapTrimmer.start();
                 renderer.finishStarting();
             }
         }

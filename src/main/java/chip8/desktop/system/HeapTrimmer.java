@@ -1,0 +1,50 @@
+package chip8.desktop.system;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+
+/**
+ * Keeps the heap near what is in use. Under {@code java -jar}, which takes no options from us, the JVM starts with a 64th of the
+ * computer's memory and grows at will, and MegaChip's pictures soon touch all of it.
+ */
+public final class HeapTrimmer {
+    private static final long REST_MILLIS = 1000;
+
+    /** A collection stops the game for a frame or two, so it must give back at least this much. */
+    private static final long WORTHWHILE_BYTES = 24L << 20;
+
+    private HeapTrimmer() {}
+
+    public static void start() {
+        Thread thread = new Thread(HeapTrimmer::run, "heap");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void run() {
+        try {
+            Thread.sleep(REST_MILLIS);
+            keepLittleFree();
+            long trimmed = 0;
+            while (true) {
+                if (Runtime.getRuntime().totalMemory() > trimmed + WORTHWHILE_BYTES) {
+                    System.gc();
+                    trimmed = Runtime.getRuntime().totalMemory();
+                }
+                Thread.sleep(REST_MILLIS);
+            }
+        } catch (InterruptedException closing) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static void keepLittleFree() {
+        try {
+            HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            jvm.setVMOption("MinHeapFreeRatio", "20");
+            jvm.setVMOption("MaxHeapFreeRatio", "45");
+        } catch (LinkageError | IllegalArgumentException absent) {
+            // The installer's runtime lacks this interface, and has a small heap by its own options.
+        }
+    }
+}
