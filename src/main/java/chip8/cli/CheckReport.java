@@ -26,7 +26,7 @@ record CheckReport(String platform, long frames, long errors, List<Item> finding
         for (Finding finding : check.findings()) {
             int line = assembly == null ? 0 : assembly.lineOf(finding.address());
             items.add(new Item(
-                    finding.severity(),
+                    finding.severity().toString(),
                     finding.kind(),
                     finding.address(),
                     line == 0 ? null : line,
