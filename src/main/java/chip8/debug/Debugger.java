@@ -278,10 +278,16 @@ public final class Debugger {
                 machine.status = machine.status instanceof Status.Fault ? new Status.Running() : machine.status));
     }
 
+    /** Where the program is: PC, except that PC has already passed an instruction that waits or runs machine code. */
+    public int currentAddress() {
+        boolean unfinished =
+                !(now().status() instanceof Status.Running) && !now().status().isFinal();
+        return unfinished ? (now().pc() - 2) & (now().memory().size() - 1) : now().pc();
+    }
+
     /** The address of the current instruction, then that of each call that led to it. */
     public List<Integer> callStack() {
-        List<Integer> addresses = new ArrayList<>(List.of(
-                now().status() instanceof Status.InRoutine ? machine().ram.wrap(now().pc() - 2) : now().pc()));
+        List<Integer> addresses = new ArrayList<>(List.of(currentAddress()));
         for (int level = now().stack().size() - 1; level >= 0; level--) {
             addresses.add(machine().ram.wrap(now().stack().get(level) - 2));
         }
@@ -324,7 +330,7 @@ public final class Debugger {
     private String position() {
         Computer computer = routine();
         if (computer == null) {
-            return vocabulary.describe(now().memory(), now().pc());
+            return vocabulary.describe(now().memory(), currentAddress());
         }
         Disassembled next = hostCode(1).get(0);
         return Hex.address(next.address()) + "  " + next.text() + "  (" + computer.cpuName() + ")\n"

@@ -15,12 +15,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A program's addresses and registers in its author's words; or, for a bare ROM, in the disassembler's. */
 public final class Vocabulary {
     private final Platform platform;
     private final @Nullable Assembly assembly;
+    private final byte[] rom;
     private final Map<String, Integer> labels = new HashMap<>();
     private final Map<Integer, String> names = new HashMap<>();
 
@@ -30,6 +32,7 @@ public final class Vocabulary {
     public Vocabulary(Setup setup) {
         platform = setup.platform();
         assembly = setup.start() == Platform.PROGRAM_START ? setup.program().assembly() : null;
+        rom = assembly == null ? new byte[0] : assembly.rom();
         (assembly != null ? assembly.labels() : Disassembler.labels(setup.code(), setup.start()))
                 .forEach((name, address) -> {
                     labels.put(name, address);
@@ -47,6 +50,21 @@ public final class Vocabulary {
     /** 0 if there is no source for it. */
     public int line(int address) {
         return assembly == null ? 0 : assembly.lineOf(address);
+    }
+
+    /** Whether the instruction or the data byte at an address is no longer what its source line assembled to. */
+    public boolean isChanged(Memory memory, int address) {
+        if (assembly == null || line(address) == 0) {
+            return false;
+        }
+        boolean isLong = assembled(address) == 0xF0 && assembled(address + 1) == 0;
+        int length = !assembly.isInstruction(address) ? 1 : isLong ? 4 : 2;
+        return IntStream.range(address, address + length).anyMatch(at -> memory.get(at) != assembled(at));
+    }
+
+    private int assembled(int address) {
+        int offset = address - Platform.PROGRAM_START;
+        return offset >= 0 && offset < rom.length ? rom[offset] & 0xFF : 0;
     }
 
     /** The label at exactly this address, or nothing. */
