@@ -1,17 +1,52 @@
 package chip8.octo;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The text of a program, with one kind of line ending and one kind of space. */
+/** The text of a program, with one kind of line ending and one kind of space. It may be joined from several files. */
 public final class Source {
-    private final String name;
+    /** Where a line was written. */
+    public record Origin(String file, int line) {}
+
+    /**
+     * Lines that follow each other in one file.
+     *
+     * @param generated they all stand for the one line of their origin, as a picture's sprites do for its include
+     */
+    public record Part(Origin origin, List<String> lines, boolean generated) {}
+
+    /** A part, without its text. */
+    private record Span(Origin origin, int length, boolean generated) {}
+
     private final String text;
     private final int[] lineStarts;
+    private final List<String> files;
+    private final NavigableMap<Integer, Span> spansByFirstLine = new TreeMap<>();
 
     public Source(String name, String text) {
-        this.name = name;
+        this(List.of(name), text);
+        spansByFirstLine.put(1, new Span(new Origin(name, 1), lineCount(), false));
+    }
+
+    /** Joins at least one part. The main file is the first of the files. */
+    public Source(List<String> files, List<Part> parts) {
+        this(files, parts.stream().flatMap(part -> part.lines().stream()).collect(Collectors.joining("\n")));
+        int line = 1;
+        for (Part part : parts) {
+            spansByFirstLine.put(line, new Span(part.origin(), part.lines().size(), part.generated()));
+            line += part.lines().size();
+        }
+    }
+
+    private Source(List<String> files, String text) {
+        this.files = List.copyOf(files);
         this.text = text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ');
         IntStream.Builder starts = IntStream.builder().add(0);
         for (int end = this.text.indexOf('\n'); end >= 0; end = this.text.indexOf('\n', end + 1)) {
@@ -34,6 +69,42 @@ public final class Source {
                 lineStarts[number - 1], number < lineStarts.length ? lineStarts[number] - 1 : text.length());
     }
 
+    /** Every file that went into it, pictures and binaries too, the main one first. */
+    public List<String> files() {
+        return files;
+    }
+
+    /** The file and the line there that a line of this text comes from. */
+    public Origin origin(int line) {
+        int first = firstLineOfSpan(line);
+        Span span = spanAt(line);
+        return span.generated()
+                ? span.origin()
+                : new Origin(span.origin().file(), span.origin().line() + line - first);
+    }
+
+    /** The first line of this text that comes from a line of one of its {@link #files}; 0 if none does. */
+    public int lineOf(String file, int line) {
+        for (Map.Entry<Integer, Span> entry : spansByFirstLine.entrySet()) {
+            Span span = entry.getValue();
+            int distance = line - span.origin().line();
+            if (span.origin().file().equals(file)
+                    && distance >= 0
+                    && distance < (span.generated() ? 1 : span.length())) {
+                return entry.getKey() + distance;
+            }
+        }
+        return 0;
+    }
+
+    private int firstLineOfSpan(int line) {
+        return requireNonNull(spansByFirstLine.floorKey(Math.max(1, line)));
+    }
+
+    private Span spanAt(int line) {
+        return requireNonNull(spansByFirstLine.get(firstLineOfSpan(line)));
+    }
+
     int lineAt(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
         return found >= 0 ? found + 1 : -found - 1;
@@ -46,12 +117,16 @@ public final class Source {
 
     /** As {@code file:line:column}. */
     String place(int offset) {
-        return name + ":" + lineAt(offset) + ":" + (text.codePointCount(offset - indentAt(offset), offset) + 1);
+        int line = lineAt(offset);
+        int column = spanAt(line).generated() ? 1 : text.codePointCount(offset - indentAt(offset), offset) + 1;
+        return origin(line).file() + ":" + origin(line).line() + ":" + column;
     }
 
     /** The comment that the text begins with, if it is short enough to be a description. */
     public String openingComment() {
-        return text.lines()
+        return IntStream.rangeClosed(1, lineCount())
+                .takeWhile(number -> !spanAt(number).generated())
+                .mapToObj(this::line)
                 .takeWhile(line -> line.startsWith("#"))
                 .limit(20)
                 .map(line -> line.replaceAll("^#++ ?|#++$", ""))
