@@ -41,8 +41,9 @@ public final class Assembler {
     private void readAll() {
         while (tokens.peek() != null) {
             symbols.requireWithinLimit(tokens.last());
-            emitter.statement = tokens.next("a statement");
-            statement(emitter.statement);
+            Token word = tokens.next("a statement");
+            emitter.statement = word.inPlace();
+            statement(word);
         }
         structure.requireClosed();
         if (emitter.jumpsToMain()) {

@@ -3,8 +3,10 @@ package chip8.octo;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.text.Hex;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes assembled so far, with the statement that each came from. */
@@ -14,6 +16,9 @@ final class Emitter {
 
     final @Nullable Token[] origins = new Token[SIZE];
     final BitSet instructions = new BitSet();
+    /** What is assembled as Octo would, but cannot be what its author meant. */
+    final List<Diagnostic> warnings = new ArrayList<>();
+
     Token statement = new Token("", Double.NaN, 0, 0, null);
 
     private final byte[] bytes = new byte[SIZE];

@@ -14,6 +14,7 @@ final class Macros {
     static final int MAX_DEPTH = 100_000;
     static final int MAX_TOKENS = 10_000_000;
     private static final int MAX_DEFINED = 1_000_000;
+    private static final int TRACED_DEPTH = 64;
     private static final int STRING_MODE_ARGUMENTS = 4;
 
     private record Macro(List<String> parameters, List<Token> body) {}
@@ -150,8 +151,9 @@ final class Macros {
     }
 
     private static Token.Call call(Token name) {
-        Token.Call call =
-                new Token.Call(name, name.call() == null ? 1 : name.call().depth() + 1);
+        // A macro that is handed to itself can go on without end, and must not keep each of its uses in memory.
+        Token use = name.inPlace().depth() < TRACED_DEPTH ? name.inPlace() : name.asWritten();
+        Token.Call call = new Token.Call(use, use.depth() + 1);
         if (call.depth() > MAX_DEPTH) {
             throw new Mistake(
                     name, "macros are nested more than " + MAX_DEPTH + " deep; does " + name + " never stop?");
@@ -171,7 +173,7 @@ final class Macros {
             public Token next() {
                 Token token = rest.next();
                 Token bound = bindings.get(token.text());
-                return bound != null ? bound : token.within(call);
+                return bound != null ? bound.replacing(token, call) : token.within(call);
             }
         };
     }

@@ -10,4 +10,8 @@ final class Mistake extends RuntimeException {
         super(message, null, false, false);
         this.token = token;
     }
+
+    Diagnostic diagnostic() {
+        return Diagnostic.at(token, Diagnostic.Severity.ERROR, String.valueOf(getMessage()));
+    }
 }

@@ -134,6 +134,22 @@ class AssemblerTest {
         assertThat(assembly.monitors()).map(monitor -> monitor.render(state)).containsExactly("n=258 A", "00 00");
     }
 
+    @Test
+    void aLineThatStartsWithAParameterHasItsCode() {
+        Assembly assembly = assemble("""
+                :macro bump R {
+                  R += 1
+                  R += 2
+                }
+                : main
+                  bump v1
+                  bump v2
+                """);
+        assertThat(assembly.lineOf(0x202)).isEqualTo(3);
+        assertThat(assembly.addressesOf(2)).containsExactly(0x200, 0x204);
+        assertThat(assembly.addressesOf(7)).containsExactly(0x204);
+    }
+
     @Property(seed = "1", tries = 400)
     void aMutatedSourceGivesARomOrADiagnostic(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
