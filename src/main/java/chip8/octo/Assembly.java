@@ -89,6 +89,17 @@ public final class Assembly {
         return origin == null ? 0 : source.lineAt(origin.start());
     }
 
+    /** The statement that produced a byte; null if none did. */
+    public @Nullable Statement statementAt(int address) {
+        Token origin = address >= 0 && address < Emitter.SIZE ? output.origins[address] : null;
+        return origin == null ? null : new Statement(origin);
+    }
+
+    /** The warnings of the assembler itself, about size and reach. */
+    public List<Diagnostic> warnings() {
+        return Collections.unmodifiableList(output.warnings);
+    }
+
     /** The instructions of each line. Those of a macro belong to its own lines and to the line that used it. */
     public Map<Integer, List<Integer>> instructionsByLine() {
         Map<Integer, List<Integer>> lines = new HashMap<>();
