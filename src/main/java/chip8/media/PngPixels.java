@@ -1,0 +1,106 @@
+package chip8.media;
+
+import ar.com.hjg.pngj.ImageInfo;
+import ar.com.hjg.pngj.ImageLineInt;
+import ar.com.hjg.pngj.PngReader;
+import ar.com.hjg.pngj.PngjException;
+import ar.com.hjg.pngj.chunks.PngChunkPLTE;
+import ar.com.hjg.pngj.chunks.PngChunkTRNS;
+import java.io.ByteArrayInputStream;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The colours of a PNG of any colour type, depth and interlacing. Alpha is dropped, and a colour key is black. */
+public final class PngPixels {
+    private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
+    /** Chunks that say nothing about the pixels, and may inflate to any size. */
+    private static final String[] UNREAD_CHUNKS = {"tEXt", "zTXt", "iTXt", "iCCP"};
+
+    private final int width;
+    private final int height;
+    private final int[] colours;
+
+    private PngPixels(PngReader reader) {
+        width = reader.imgInfo.cols;
+        height = reader.imgInfo.rows;
+        colours = new int[width * height];
+        reader.setChunksToSkip(UNREAD_CHUNKS);
+        PngChunkPLTE palette = reader.getMetadata().getPLTE();
+        PngChunkTRNS transparency = reader.getMetadata().getTRNS();
+        ImageInfo format = reader.imgInfo;
+        for (int y = 0; y < height; y++) {
+            int[] samples = ((ImageLineInt) reader.readRow()).getScanline();
+            for (int x = 0; x < width; x++) {
+                colours[y * width + x] = format.indexed
+                        ? paletteColour(palette, samples[x])
+                        : directColour(format, transparency, samples, x * format.channels);
+            }
+        }
+    }
+
+    /** Throws IllegalArgumentException, with the cause, unless this is a whole PNG of at most {@code maxPixels}. */
+    public static PngPixels read(byte[] png, int maxPixels) {
+        if (!Arrays.equals(SIGNATURE, Arrays.copyOf(png, SIGNATURE.length))) {
+            throw new IllegalArgumentException("it is not a PNG file; export it as one");
+        }
+        try {
+            PngReader reader = new PngReader(new ByteArrayInputStream(png));
+            try {
+                requireAtMost(maxPixels, reader.imgInfo);
+                return new PngPixels(reader);
+            } finally {
+                reader.close();
+            }
+        } catch (PngjException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+            throw new IllegalArgumentException("the PNG file is damaged or cut short", e);
+        }
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    /** The colour of a pixel, as 0xRRGGBB. */
+    public int rgb(int x, int y) {
+        return colours[y * width + x];
+    }
+
+    private static void requireAtMost(int maxPixels, ImageInfo format) {
+        if ((long) format.cols * format.rows > maxPixels) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT, "it is %dx%d, and the limit is %,d pixels", format.cols, format.rows, maxPixels));
+        }
+    }
+
+    private static int paletteColour(@Nullable PngChunkPLTE palette, int index) {
+        if (palette == null || index >= palette.getNentries()) {
+            throw new IllegalArgumentException("it uses colour " + index + ", which its palette lacks");
+        }
+        return palette.getEntry(index);
+    }
+
+    private static int directColour(ImageInfo format, @Nullable PngChunkTRNS transparency, int[] samples, int start) {
+        int step = format.greyscale ? 0 : 1;
+        int[] channels = {samples[start], samples[start + step], samples[start + 2 * step]};
+        if (transparency != null && !format.alpha && isColourKey(format, transparency, channels)) {
+            return 0;
+        }
+        int fullScale = (1 << format.bitDepth) - 1;
+        int colour = 0;
+        for (int channel : channels) {
+            colour = (colour << 8) | ((channel * 255 + fullScale / 2) / fullScale);
+        }
+        return colour;
+    }
+
+    private static boolean isColourKey(ImageInfo format, PngChunkTRNS transparency, int[] channels) {
+        return format.greyscale
+                ? transparency.getGray() == channels[0]
+                : Arrays.equals(transparency.getRGB(), channels);
+    }
+}
