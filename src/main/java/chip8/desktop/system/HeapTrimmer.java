@@ -8,7 +8,8 @@ import java.lang.management.ManagementFactory;
  * computer's memory and grows at will, and MegaChip's pictures soon touch all of it.
  */
 public final class HeapTrimmer {
-    private static final long REST_MILLIS = 1000;
+    private static final long START_MILLIS = 700;
+    private static final long REST_MILLIS = 200;
 
     /** A collection stops the game for a frame or two, so it must give back at least this much. */
     private static final long WORTHWHILE_BYTES = 24L << 20;
@@ -23,7 +24,7 @@ public final class HeapTrimmer {
 
     private static void run() {
         try {
-            Thread.sleep(REST_MILLIS);
+            Thread.sleep(START_MILLIS);
             keepLittleFree();
             long trimmed = 0;
             while (true) {
