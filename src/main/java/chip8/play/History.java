@@ -24,7 +24,7 @@ public final class History {
     public static final long MAX_BYTES = 128L << 20;
 
     /** MegaChip's pictures fill any history within minutes, where other games seldom come near the limit. */
-    private static final long MAX_BYTES_OF_MEGACHIP = 20L << 20;
+    private static final long MAX_BYTES_OF_MEGACHIP = 16L << 20;
 
     public static final int MAX_FRAMES = 60 * 60 * 60;
 

@@ -12,7 +12,7 @@ public final class HeapTrimmer {
     private static final long REST_MILLIS = 200;
 
     /** A collection stops the game for a frame or two, so it must give back at least this much. */
-    private static final long WORTHWHILE_BYTES = 24L << 20;
+    private static final long WORTHWHILE_BYTES = 12L << 20;
 
     private HeapTrimmer() {}
 
@@ -42,8 +42,8 @@ public final class HeapTrimmer {
     private static void keepLittleFree() {
         try {
             HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            jvm.setVMOption("MinHeapFreeRatio", "20");
-            jvm.setVMOption("MaxHeapFreeRatio", "45");
+            jvm.setVMOption("MinHeapFreeRatio", "15");
+            jvm.setVMOption("MaxHeapFreeRatio", "35");
         } catch (LinkageError | IllegalArgumentException absent) {
             // The installer's runtime lacks this interface, and has a small heap by its own options.
         }
