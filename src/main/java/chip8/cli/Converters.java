@@ -1,6 +1,7 @@
 package chip8.cli;
 
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
@@ -21,7 +22,7 @@ import picocli.CommandLine.TypeConversionException;
 /** Reads the values of flags, with messages that say what would have been right. */
 final class Converters {
     /** On any platform. Whether an address lies in the chosen one is checked once that is known. */
-    private static final int LAST_ADDRESS = Platform.MEGACHIP.memorySize() - 1;
+    private static final int LAST_ADDRESS = Platforms.largest().memorySize() - 1;
 
     private Converters() {}
 

@@ -1,6 +1,7 @@
 package chip8.cli;
 
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.spec.Font;
@@ -130,12 +131,12 @@ final class MachineFlags {
         if (hz != null && ipf != null) {
             throw new UnusableException("--hz and --ipf both set the speed; give only one of them");
         }
-        if (timing == Timing.VIP && platform != null && platform != Platform.VIP) {
+        if (timing == Timing.VIP && platform != null && !platform.has(Timing.VIP)) {
             throw new UnusableException(
                     "--timing vip is for the platform vip, not " + platform + "; leave out --timing or --platform");
         }
         Choices choices = Choices.NONE
-                .withPlatform(timing == Timing.VIP ? Platform.VIP : platform)
+                .withPlatform(timing == Timing.VIP ? Platforms.with(Timing.VIP) : platform)
                 .withFont(SettingNames.fontOrOcto(font))
                 .withStart(start)
                 .withSpeed(hz != null ? Speed.perSecond(hz) : ipf != null ? Speed.perFrame(ipf) : null)

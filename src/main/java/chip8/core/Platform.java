@@ -18,6 +18,7 @@ import chip8.core.spec.FontLayout;
 import chip8.core.spec.HostKind;
 import chip8.core.spec.Keypads;
 import chip8.core.spec.Room;
+import chip8.core.spec.Timing;
 import chip8.core.text.Names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ public enum Platform {
             .quirks(VF_RESET_ON, DISPLAY_WAIT_ON)
             .host(HostKind.COSMAC_VIP)
             .room(Room.COSMAC_VIP)
+            .realTiming(Timing.VIP)
             .inDatabaseAs("originalChip8", "hybridVIP")),
 
     VIP_HIRES(new Traits("vip-hires", "COSMAC VIP 64x64")
@@ -294,6 +296,12 @@ public enum Platform {
     @Internal
     public boolean isMainstream() {
         return traits.mainstream;
+    }
+
+    /** Every platform can count instructions; one whose real costs are known can also count those. */
+    @Internal
+    public boolean has(Timing timing) {
+        return timing == Timing.INSTRUCTIONS || timing == traits.realTiming;
     }
 
     @Override

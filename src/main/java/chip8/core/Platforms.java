@@ -1,6 +1,8 @@
 package chip8.core;
 
+import chip8.core.spec.Feature;
 import chip8.core.spec.HostKind;
+import chip8.core.spec.Timing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,6 +21,16 @@ public final class Platforms {
     /** The one that runs a program which shows no need of anything more. */
     public static Platform plain() {
         return Platform.CHIP8;
+    }
+
+    /** The preferred one that can count time in this way. */
+    public static Platform with(Timing timing) {
+        return first(platform -> platform.has(timing)).orElseThrow();
+    }
+
+    /** The preferred one that has these instructions. */
+    public static Platform with(Feature feature) {
+        return first(platform -> platform.has(feature)).orElseThrow();
     }
 
     /** The one with the most memory. */

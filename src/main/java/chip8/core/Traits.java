@@ -8,6 +8,7 @@ import chip8.core.spec.Font;
 import chip8.core.spec.FontLayout;
 import chip8.core.spec.HostKind;
 import chip8.core.spec.Room;
+import chip8.core.spec.Timing;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -40,6 +41,7 @@ final class Traits {
     Buzzer buzzer = Buzzer.PLAIN;
     int c8bCode;
     boolean mainstream;
+    Timing realTiming = Timing.INSTRUCTIONS;
     boolean takesKeysOnPress;
 
     Traits(String id, String title) {
@@ -126,6 +128,11 @@ final class Traits {
 
     Traits inC8bAs(int code) {
         c8bCode = code;
+        return this;
+    }
+
+    Traits realTiming(Timing cycles) {
+        realTiming = cycles;
         return this;
     }
 

@@ -1,6 +1,8 @@
 package chip8.play;
 
 import chip8.core.Platform;
+import chip8.core.Platforms;
+import chip8.core.spec.Feature;
 import chip8.core.text.Hex;
 import chip8.io.Numbers;
 import chip8.io.UnusableException;
@@ -31,7 +33,7 @@ public record Press(int key, long first, long hold) {
         for (Press press : script) {
             if (press.key >= platform.keyCount()) {
                 throw new UnusableException("--press: key " + Hex.digits(press.key, 1) + " is on the second keypad of "
-                        + Platform.CHIP8X + "; " + platform + " has the keys 0 to F");
+                        + Platforms.with(Feature.CHIP8X) + "; " + platform + " has the keys 0 to F");
             }
         }
     }

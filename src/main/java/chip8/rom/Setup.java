@@ -21,7 +21,7 @@ public record Setup(Program program, Platform platform, ReasonedChoices decided)
     public static Setup of(Program program, ReasonedChoices decided) {
         Choices choices = decided.choices();
         Platform platform = requireNonNull(choices.platform());
-        boolean misplaced = choices.timing() == Timing.VIP && platform != Platform.VIP;
+        boolean misplaced = choices.timing() == Timing.VIP && !platform.has(Timing.VIP);
         return new Setup(program, platform, misplaced ? decided.only(choices.withTiming(null)) : decided);
     }
 

@@ -1,6 +1,7 @@
 package chip8.store;
 
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
@@ -76,7 +77,8 @@ record StoredChoices(
                 .withStart(
                         start == null
                                 ? null
-                                : Numbers.parseInt(start.toString(), 0, Platform.MEGACHIP.memorySize() - 1))
+                                : Numbers.parseInt(
+                                        start.toString(), 0, Platforms.largest().memorySize() - 1))
                 .withRoles(roles == null ? Map.of() : StoredKeys.readRoles(roles))
                 .withRotation(
                         rotation == null

@@ -1,6 +1,7 @@
 package chip8.desktop.preferences;
 
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.Speed;
 import chip8.core.spec.Font;
 import chip8.core.spec.Timing;
@@ -60,14 +61,14 @@ final class GameTab {
     }
 
     private void timing(Setup setup) {
-        boolean restarts = setup.platform() != Platform.VIP;
+        boolean restarts = !setup.platform().has(Timing.VIP);
         Widgets.combo(
                 "timing",
                 setup.timing(),
                 List.of(Timing.values()),
                 timing -> timing == Timing.VIP ? "As on a real COSMAC VIP" : "By the speed above",
                 timing -> form.choose(saved -> restarts && timing == Timing.VIP
-                        ? saved.withPlatform(Platform.VIP).withTiming(timing)
+                        ? saved.withPlatform(Platforms.with(Timing.VIP)).withTiming(timing)
                         : saved.withTiming(timing)));
         if (restarts) {
             Widgets.wrapped(Theme.MUTED, "The VIP's timing starts the game again, on a VIP.");

@@ -6,6 +6,7 @@ import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.spec.Feature;
 import chip8.core.spec.Keypads;
+import chip8.core.spec.Timing;
 import chip8.io.Json;
 import chip8.media.CssColors;
 import chip8.rom.Choices;
@@ -64,7 +65,7 @@ record RomEntry(
 
     /** The database has no name for the ETI-660, and lists its programs for the VIP with their start address. */
     private static Choices atStart(Choices machine, @Nullable Integer start) {
-        if (machine.platform() != Platform.VIP || start == null) {
+        if (machine.platform() != Platforms.with(Timing.VIP) || start == null) {
             return machine;
         }
         return Platforms.first(platform -> platform.has(Feature.ETI660) && platform.start() == start)

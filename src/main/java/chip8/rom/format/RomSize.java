@@ -2,6 +2,8 @@ package chip8.rom.format;
 
 import chip8.core.Instruction;
 import chip8.core.Platform;
+import chip8.core.Platforms;
+import chip8.core.spec.Feature;
 import chip8.core.spec.Flow;
 import chip8.io.FileNames;
 import chip8.io.UnusableException;
@@ -11,8 +13,8 @@ import java.util.Deque;
 
 /** Refuses files whose size shows that they are no ROM. Only a MegaChip program may be larger than 64 KB. */
 final class RomSize {
-    private static final Platform ORDINARY = Platform.XOCHIP;
-    private static final Platform MEGA = Platform.MEGACHIP;
+    private static final Platform ORDINARY = Platforms.with(Feature.XO);
+    private static final Platform MEGA = Platforms.largest();
     private static final int MEGA_ON = 0x0011;
     private static final int OPENING_INSTRUCTIONS = 64;
 

@@ -1,6 +1,6 @@
 package chip8.rom.pace;
 
-import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.spec.Timing;
@@ -20,12 +20,13 @@ public final class VipTiming {
     public static Setup fill(Setup setup, boolean platformOpen) {
         // Whoever turns display-wait off wants the program faster than a VIP.
         boolean waits = setup.quirks().valueOf(Quirk.DISPLAY_WAIT) == QuirkValue.DISPLAY_WAIT_ON;
-        if (!waits || setup.start() != Platform.VIP.start()) {
+        if (!waits || setup.start() != Platforms.with(Timing.VIP).start()) {
             return setup;
         }
-        Setup placed =
-                platformOpen && setup.platform() == Platform.CHIP8 && Era.of(setup) == Era.VIP ? onVip(setup) : setup;
-        if (placed.platform() != Platform.VIP) {
+        Setup placed = platformOpen && setup.platform() == Platforms.plain() && Era.of(setup) == Era.VIP
+                ? onVip(setup)
+                : setup;
+        if (!placed.platform().has(Timing.VIP)) {
             return setup;
         }
         ReasonedChoices timing = ReasonedChoices.of(Choices.NONE.withTiming(Timing.VIP), "it is a program for the VIP");
@@ -35,7 +36,8 @@ public final class VipTiming {
     /** It keeps the quirks that its code was seen to need. */
     private static Setup onVip(Setup setup) {
         ReasonedChoices vip = ReasonedChoices.of(
-                Choices.NONE.withPlatform(Platform.VIP), "detected: it is written like the games of the VIP's time");
+                Choices.NONE.withPlatform(Platforms.with(Timing.VIP)),
+                "detected: it is written like the games of the VIP's time");
         return Setup.of(setup.program(), vip.overAll(setup.decided()));
     }
 }
