@@ -2,28 +2,27 @@ package chip8.check;
 
 import static java.util.Objects.requireNonNullElse;
 
+import chip8.analysis.ControlFlow;
+import chip8.core.Instruction;
+import chip8.core.Platform;
 import chip8.core.State;
+import chip8.core.spec.Feature;
+import chip8.debug.Vocabulary;
 import chip8.io.UnusableException;
 import chip8.play.Boot;
 import chip8.play.Press;
 import chip8.rom.Setup;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code chip8 check}: reads the code, runs it, and runs it again under other quirks. */
-public record Check(List<Finding> findings, int frames) {
+public record Check(List<Finding> findings, Playthrough playthrough) {
     /** Without a number of frames, a run takes a minute of the game, or for a fast game this many instructions. */
     static final int DEFAULT_TICKS = 5_000_000;
 
     private static final int DEFAULT_FRAMES = 3600;
     private static final int MAX_FRAMES = 10_000_000;
-    private static final int MOST_OF_A_KIND = 5;
 
     /** With no presses, seeded ones are made up. */
     public static Check of(Setup setup, Boot boot, List<Press> presses, @Nullable Integer frames) {
@@ -33,7 +32,7 @@ public record Check(List<Finding> findings, int frames) {
         }
         List<Finding> all = new ArrayList<>(Limits.size(setup));
         if (!setup.fits()) {
-            return new Check(all, 0);
+            return new Check(all, new Playthrough(setup, boot, new int[0]));
         }
         State first = boot.state(setup);
         TestRun run = new TestRun(setup, boot.cpu(setup), first, boot.pokes().keySet());
@@ -45,31 +44,42 @@ public record Check(List<Finding> findings, int frames) {
         if (all.stream().noneMatch(finding -> finding.kind().equals("stack-overflow"))) {
             all.addAll(Limits.depth(setup, run.deepest(), review.deepest()));
         }
-        all.addAll(new QuirkTrials(boot.cpu(setup), first, run.keys(), maxTicks).findings());
-        return new Check(tidy(all), run.frames());
+        if (!needsXoChip(setup)) {
+            all.addAll(new QuirkTrials(boot.cpu(setup), first, run.keys(), maxTicks).findings());
+        }
+        return new Check(Selection.of(all, new Vocabulary(setup).assembly()), new Playthrough(setup, boot, run.keys()));
     }
 
-    /** Errors first. One fault tends to show in many places, of which a few are enough. */
-    private static List<Finding> tidy(List<Finding> all) {
-        Set<String> places = new HashSet<>();
-        Map<String, Integer> counts = new HashMap<>();
-        return all.stream()
-                .filter(finding -> places.add(finding.kind() + finding.address())
-                        && counts.merge(finding.kind(), 1, Integer::sum) <= MOST_OF_A_KIND)
-                .sorted(Comparator.comparing(finding -> !finding.isError()))
-                .toList();
+    /** XO-CHIP has one set of quirks, so a program that nothing else can run need not mind the others. */
+    private static boolean needsXoChip(Setup setup) {
+        if (!setup.platform().has(Feature.XO)) {
+            return false;
+        }
+        return setup.start() + setup.program().size() > Platform.SCHIP.memorySize()
+                || ControlFlow.on(setup.platform(), setup.program().rom(), setup.start(), setup.entry())
+                        .instructions()
+                        .values()
+                        .stream()
+                        .anyMatch(instruction -> instruction.isKnown()
+                                && !Instruction.decode(Platform.SCHIP, instruction.word())
+                                        .pattern()
+                                        .equals(instruction.pattern()));
     }
 
-    public long errors() {
-        return findings.stream().filter(Finding::isError).count();
+    public long count(Finding.Severity severity) {
+        return findings.stream()
+                .filter(finding -> finding.severity() == severity)
+                .count();
     }
 
     public String summary() {
-        return count(errors(), "error") + " and " + count(findings.size() - errors(), "note") + " after "
-                + count(frames, "frame");
+        long warnings = count(Finding.Severity.WARNING);
+        return counted(count(Finding.Severity.ERROR), "error")
+                + (warnings == 0 ? "" : ", " + counted(warnings, "warning")) + " and "
+                + counted(count(Finding.Severity.NOTE), "note") + " after " + counted(playthrough.frames(), "frame");
     }
 
-    private static String count(long number, String noun) {
+    private static String counted(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -39,11 +39,16 @@ public record Finding(
      */
     public record Moment(long tick, long frame, List<Integer> stack) {
         static Moment of(Draft machine) {
+            return of(machine, machine.ticks);
+        }
+
+        /** For an observer, to whom the machine's own count of ticks lags. */
+        static Moment of(Draft machine, long tick) {
             List<Integer> stack = new ArrayList<>(List.of(machine.pc));
             for (int level = machine.depth - 1; level >= 0; level--) {
                 stack.add(machine.ram.wrap(machine.stack[level] - 2));
             }
-            return new Moment(machine.ticks, machine.frame, List.copyOf(stack));
+            return new Moment(tick, machine.frame, List.copyOf(stack));
         }
     }
 

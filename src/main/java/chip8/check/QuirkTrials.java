@@ -1,6 +1,7 @@
 package chip8.check;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Cpu;
 import chip8.core.Op;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -83,8 +85,24 @@ final class QuirkTrials {
                 .filter(site -> firstDifference(flipped, address -> address == site, frame + 1) >= 0)
                 .findFirst()
                 .orElse(sites.get(0));
-        return Optional.of(finding(
-                value, culprit, "this instruction acts differently, and the screen shows it in frame " + frame));
+        return Optional.of(
+                finding(value, culprit, "this instruction acts differently, and the screen shows it in frame " + frame)
+                        .at(momentOf(culprit, frame)));
+    }
+
+    /** When the usual run last executed an instruction, up to the end of a frame; or else that end. */
+    private Finding.Moment momentOf(int address, int lastFrame) {
+        AtomicReference<Finding.Moment> last = new AtomicReference<>();
+        Replay replay = new Replay(cpu, first, (machine, word, tick) -> {
+            if (machine.pc == address) {
+                last.set(Finding.Moment.of(machine, tick));
+            }
+            machine.execute(word);
+        });
+        for (int frame = 0; frame <= lastFrame; frame++) {
+            replay.advance(keys[frame], maxTicks - replay.draft.ticks);
+        }
+        return requireNonNullElse(last.get(), Finding.Moment.of(replay.draft));
     }
 
     /** The usual run is played again beside the trial, as keeping its screens would take memory without bound. */

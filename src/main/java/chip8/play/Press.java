@@ -46,4 +46,10 @@ public record Press(int key, long first, long hold) {
         }
         return keys;
     }
+
+    /** As {@link #parse} reads it. */
+    @Override
+    public String toString() {
+        return Hex.digits(key, 1) + "@" + first + "+" + hold;
+    }
 }

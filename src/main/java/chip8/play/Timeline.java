@@ -6,6 +6,7 @@ import chip8.core.Engine;
 import chip8.core.Runner;
 import chip8.core.State;
 import java.util.function.Consumer;
+import java.util.function.LongToIntFunction;
 
 /** A game in progress, which can be moved to any moment of its history. */
 public final class Timeline {
@@ -70,6 +71,13 @@ public final class Timeline {
             history.extend(now);
         } else if (history.isEdit(tick())) {
             now = history.keptAt(tick());
+        }
+    }
+
+    /** Plays on to a tick, or to the program's end, with the keypad that a script gives for each frame. */
+    public void playTo(long tick, LongToIntFunction keysInFrame) {
+        while (tick() < tick && !now.status().isFinal()) {
+            advance(keysInFrame.applyAsInt(now.clock().frame()), (int) Math.min(Integer.MAX_VALUE, tick - tick()));
         }
     }
 
