@@ -71,17 +71,11 @@ public record LoadedGame(
 
     /** The same game from another state, with no past. */
     LoadedGame from(State state) {
-        return new LoadedGame(
-                location,
-                flags,
-                boot,
-                equipped,
-                saved,
-                fresh,
-                kept,
-                setup,
-                about,
-                saves,
-                equipped.timeline(setup, state));
+        return on(equipped.timeline(setup, state));
+    }
+
+    /** Another run of the same game. */
+    LoadedGame on(Timeline run) {
+        return new LoadedGame(location, flags, boot, equipped, saved, fresh, kept, setup, about, saves, run);
     }
 }

@@ -139,9 +139,10 @@ public final class Player {
     private boolean slice(LoadedGame game) {
         Debugger debugger = debugging.debugger();
         FlagRegisters flags = session.flagRegisters(game);
+        boolean isUsersOwn = !session.excursion().isUnderWay();
         if (debugger == null) {
             flags.putInto(game.timeline());
-        } else {
+        } else if (isUsersOwn) {
             // Whoever debugs must see only what the program itself did.
             flags.storeWrites(game.timeline());
         }
@@ -155,7 +156,9 @@ public final class Player {
             debugger.advance(keys, SLICE_TICKS);
         }
         State after = game.now();
-        flags.storeWrites(game.timeline());
+        if (isUsersOwn) {
+            flags.storeWrites(game.timeline());
+        }
         if (after.clock().frame() == before.clock().frame()) {
             return false;
         }

@@ -75,7 +75,7 @@ final class ResumePoints {
 
     /** It may be called from any thread. */
     void save() {
-        LoadedGame game = current.get();
+        LoadedGame game = current.usersOwn();
         if (game != null && resumes(game) && game.timeline().tick() > 0) {
             SavedState moment = game.snapshot();
             storage.writeLater(() -> {

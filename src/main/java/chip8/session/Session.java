@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of the program: the open game, and the parts that open, save and reload it. It knows nothing of the screen. */
 public final class Session {
     private final CurrentGame current = new CurrentGame();
+    private final Excursion excursion = new Excursion(current);
     private final GameStarter starter;
     private final Rewinder rewinder;
     private final Launch launch;
@@ -56,7 +57,7 @@ public final class Session {
     /** Restarts the game when its file was saved, and now and then notes where it stands. */
     public void attend(long now, boolean playing) {
         reloader.reloadIfSaved(now);
-        LoadedGame game = current.get();
+        LoadedGame game = current.usersOwn();
         rewinder.trim(game);
         if (game != null) {
             flagRegisters(game).storeWrites(game.timeline());
@@ -91,6 +92,10 @@ public final class Session {
 
     public Controls controls() {
         return controls;
+    }
+
+    public Excursion excursion() {
+        return excursion;
     }
 
     public Mender mender() {
