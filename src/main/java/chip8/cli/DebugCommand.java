@@ -72,7 +72,7 @@ final class DebugCommand extends PlayCommand {
         } catch (IOException problem) {
             throw new UnusableException("read", "standard input", problem);
         }
-        return mistaken ? Exit.USAGE : terminal.conclude(setup, debugger.now());
+        return mistaken ? Exit.USAGE : terminal.conclude(setup, debugger.timeline());
     }
 
     /** A line feed after a carriage return makes an empty line, which is no command. */

@@ -2,8 +2,10 @@ package chip8.cli;
 
 import chip8.core.Runner;
 import chip8.core.State;
+import chip8.debug.Overwrite;
 import chip8.play.Boot;
 import chip8.play.Press;
+import chip8.play.Timeline;
 import chip8.rom.Setup;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,8 @@ final class RunCommand extends PlayCommand {
     int runHeadless(Setup setup) {
         Press.requireKeys(script.presses, setup.platform());
         Boot boot = machine.boot(true);
-        State state = boot.state(setup);
+        State first = boot.state(setup);
+        State state = first;
         try (Recorder recorder = new Recorder(outputs, terminal);
                 TextOutput trace = outputs.trace == null ? null : new TextOutput(outputs.trace, terminal)) {
             Runner runner = new Runner(
@@ -53,6 +56,12 @@ final class RunCommand extends PlayCommand {
         }
         if (outputs.dump == null && !OutputFlags.isStandardOutput(outputs.trace)) {
             StateText.print(state.screen(), terminal.out);
+        }
+        if (Overwrite.isPossible(first, state)) {
+            // A run keeps no history, so to find the write it is played again with one.
+            Timeline again = boot.timeline(setup, first);
+            again.playTo(state.clock().ticks(), frame -> Press.keysAt(script.presses, frame));
+            return terminal.conclude(setup, again);
         }
         return terminal.conclude(setup, state);
     }

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.debug.Overwrite;
+import chip8.debug.Vocabulary;
 import chip8.desktop.WindowLauncher;
 import chip8.io.UnusableException;
 import chip8.play.FaultReport;
+import chip8.play.Timeline;
 import chip8.rom.Setup;
 import chip8.store.DamagedException;
 import chip8.store.Home;
@@ -66,6 +69,16 @@ final class Terminal {
                 : Exit.DONE;
     }
 
+    /** The same for a run with a history, in which the cause of a fault can be looked for. */
+    int conclude(Setup setup, Timeline timeline) {
+        return timeline.now().status() instanceof Status.Fault fault
+                ? fail(
+                        Exit.PROGRAM_WRONG,
+                        Overwrite.addTo(
+                                FaultReport.tried(setup, timeline.now(), fault), timeline, new Vocabulary(setup)))
+                : Exit.DONE;
+    }
+
     /** Stored data that cannot be read is reported, and the command goes on without it. */
     <T> T orWarn(Supplier<T> stored, T otherwise) {
         try {
@@ -77,6 +90,6 @@ final class Terminal {
     }
 
     int conclude(Optional<WindowLauncher.Outcome> outcome) {
-        return outcome.map(ended -> conclude(ended.setup(), ended.last())).orElse(Exit.DONE);
+        return outcome.map(ended -> conclude(ended.setup(), ended.timeline())).orElse(Exit.DONE);
     }
 }

@@ -192,8 +192,8 @@ public final class Debugger {
     public void stop(String why) {
         goal = null;
         if (now().status() instanceof Status.Fault fault) {
-            reason =
-                    FaultReport.of(timeline.cpu().platform(), now().pc(), fault).what();
+            reason = Overwrite.addTo(FaultReport.of(timeline.cpu().platform(), now().pc(), fault), timeline, vocabulary)
+                    .what();
         } else {
             reason =
                     now().status().isFinal() ? "the program has exited" : why.isEmpty() ? awaited(now().status()) : why;

@@ -12,6 +12,7 @@ import chip8.desktop.system.Window;
 import chip8.desktop.system.WindowBounds;
 import chip8.desktop.ui.MenuBar;
 import chip8.desktop.video.GameSize;
+import chip8.play.Timeline;
 import chip8.rom.Setup;
 import chip8.session.Debugging;
 import chip8.session.Launch;
@@ -35,7 +36,11 @@ public final class WindowLauncher {
     private static final int LIBRARY_HEIGHT = 600;
 
     /** The game that was open at the end. */
-    public record Outcome(Setup setup, State last) {}
+    public record Outcome(Setup setup, Timeline timeline) {
+        public State last() {
+            return timeline.now();
+        }
+    }
 
     private WindowLauncher() {}
 
@@ -64,7 +69,7 @@ public final class WindowLauncher {
             Runtime.getRuntime().addShutdownHook(new Thread(save));
             DisplayLoss.beforeExit(save);
             wiring.run();
-            return Optional.ofNullable(session.game()).map(game -> new Outcome(game.setup(), game.now()));
+            return Optional.ofNullable(session.game()).map(game -> new Outcome(game.setup(), game.timeline()));
         }
     }
 

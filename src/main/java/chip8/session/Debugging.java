@@ -69,7 +69,12 @@ public final class Debugging {
             if (closing.isRunning()) {
                 closing.stop("");
             }
+            excursion().end();
         }
+    }
+
+    public Excursion excursion() {
+        return session.excursion();
     }
 
     public List<ConsoleLine> console() {

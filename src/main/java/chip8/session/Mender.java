@@ -3,6 +3,8 @@ package chip8.session;
 import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.debug.Overwrite;
+import chip8.debug.Vocabulary;
 import chip8.play.FaultReport;
 import chip8.play.Remedies;
 import chip8.play.Remedy;
@@ -98,7 +100,10 @@ public final class Mender {
             latest = new Diagnosis(
                     game.setup(),
                     game.now(),
-                    FaultReport.tried(game.setup(), game.now(), fault),
+                    Overwrite.addTo(
+                            FaultReport.tried(game.setup(), game.now(), fault),
+                            game.timeline(),
+                            new Vocabulary(game.setup())),
                     Remedies.inPlay(game.setup(), game.now()));
         }
         return latest;

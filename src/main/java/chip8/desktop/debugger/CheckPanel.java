@@ -4,16 +4,22 @@ import chip8.check.Check;
 import chip8.check.Finding;
 import chip8.core.text.Hex;
 import chip8.debug.Debugger;
+import chip8.debug.Vocabulary;
 import chip8.desktop.input.Redraws;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
+import chip8.octo.Assembly;
+import chip8.octo.Source;
 import chip8.play.Boot;
 import chip8.rom.Setup;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import chip8.session.app.Background;
+import imgui.ImGui;
+import java.io.File;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code chip8 check} finds in the open game. It runs in the background, when the panel is first looked at. */
@@ -30,6 +36,7 @@ final class CheckPanel {
     }
 
     void draw(LoadedGame game, Debugger debugger) {
+        drawWayBack();
         if (!game.setup().equals(checked)) {
             checked = game.setup();
             result = worker.supply(() -> Check.of(
@@ -43,16 +50,60 @@ final class CheckPanel {
         Check check = Background.await(result);
         Widgets.wrapped(Theme.MUTED, check.summary() + " of seeded keys.");
         for (Finding finding : check.findings()) {
-            int line = debugger.vocabulary().line(finding.address());
-            if (Widgets.link(
-                    finding.kind() + finding.address(),
-                    finding.isError() ? Theme.DANGER : Theme.WARM,
-                    finding.severity() + ": " + finding.kind(),
-                    (line == 0 ? "" : "line " + line + "  ·  ") + Hex.address(finding.address()))) {
-                debugging.show(finding.address());
-            }
-            Widgets.wrapped(Theme.TEXT, finding.message());
-            Widgets.wrapped(Theme.MUTED, "Remedy: " + finding.remedy());
+            drawFinding(game, check, finding, debugger.vocabulary());
         }
+    }
+
+    private void drawWayBack() {
+        if (debugging.excursion().isUnderWay()) {
+            if (Widgets.primaryButton("Back to my game")) {
+                debugging.excursion().end();
+            }
+            ImGui.sameLine();
+            Widgets.wrapped(Theme.MUTED, "This is the check's run.");
+        }
+    }
+
+    private void drawFinding(LoadedGame game, Check check, Finding finding, Vocabulary vocabulary) {
+        Finding.Moment moment = finding.moment();
+        if (Widgets.link(
+                finding.kind() + finding.address(),
+                color(finding.severity()),
+                finding.severity() + ": " + finding.kind(),
+                place(finding.address(), vocabulary))) {
+            if (moment != null) {
+                debugging.excursion().begin(game, check.playthrough().playThrough(moment));
+                debugging.attempt(visiting -> visiting.goTo(moment.tick(), "check: " + finding.kind()));
+            }
+            debugging.show(finding.address());
+        }
+        Widgets.wrapped(Theme.TEXT, finding.message());
+        Widgets.wrapped(Theme.MUTED, "Remedy: " + finding.remedy());
+        if (moment != null) {
+            Widgets.wrapped(
+                    Theme.MUTED,
+                    "In frame " + moment.frame() + ", at "
+                            + moment.stack().stream().map(vocabulary::place).collect(Collectors.joining(" < ")));
+        }
+    }
+
+    private static int color(Finding.Severity severity) {
+        return switch (severity) {
+            case ERROR -> Theme.DANGER;
+            case WARNING -> Theme.WARM;
+            case NOTE -> Theme.TEXT;
+        };
+    }
+
+    private static String place(int address, Vocabulary vocabulary) {
+        Assembly assembly = vocabulary.assembly();
+        int line = vocabulary.line(address);
+        if (assembly == null || line == 0) {
+            return Hex.address(address);
+        }
+        Source.Origin origin = assembly.source().origin(line);
+        boolean isProject = assembly.source().files().size() > 1;
+        return (isProject ? new File(origin.file()).getName() + ":" : "line ") + origin.line() + "  ·  "
+                + Hex.address(address);
     }
 }
