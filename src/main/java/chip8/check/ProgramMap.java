@@ -1,0 +1,106 @@
+package chip8.check;
+
+import chip8.analysis.ControlFlow;
+import chip8.core.spec.Flow;
+import chip8.core.text.Hex;
+import chip8.debug.Vocabulary;
+import chip8.octo.Assembly;
+import chip8.rom.Setup;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A program as it was loaded: its statements, labels and routines. A bare ROM has only the routines. */
+final class ProgramMap {
+    private final ControlFlow code;
+    private final @Nullable Assembly assembly;
+    private final BitSet statementBytes = new BitSet();
+    private final BitSet called = new BitSet();
+    private final NavigableMap<Integer, String> labels = new TreeMap<>();
+    private final Map<Integer, BitSet> bodies = new HashMap<>();
+
+    ProgramMap(Setup setup) {
+        code = ControlFlow.preferring(setup.platform(), setup.program().rom(), setup.start(), setup.entry());
+        assembly = new Vocabulary(setup).assembly();
+        if (assembly != null) {
+            assembly.instructions().forEach(address -> statementBytes.set(address, code.after(address)));
+            assembly.labels().forEach((name, address) -> labels.put(address, name));
+        }
+        code.instructions().values().stream()
+                .filter(instruction -> instruction.flow() == Flow.CALL)
+                .forEach(call -> called.set(call.nnn()));
+    }
+
+    ControlFlow code() {
+        return code;
+    }
+
+    boolean hasSource() {
+        return assembly != null;
+    }
+
+    boolean startsStatement(int address) {
+        return assembly != null && assembly.isInstruction(address);
+    }
+
+    boolean isInStatement(int address) {
+        return statementBytes.get(address);
+    }
+
+    boolean isCalled(int address) {
+        return called.get(address);
+    }
+
+    boolean isLabel(int address) {
+        return labels.containsKey(address);
+    }
+
+    /** The address of the label that a byte comes under, or -1. */
+    int labelOver(int address) {
+        return Objects.requireNonNullElse(labels.floorKey(address), -1);
+    }
+
+    /** The next label, or else the end of the program. */
+    int labelAfter(int address) {
+        int end = address + 1;
+        while (code.contains(end, 1) && !isLabel(end)) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The label at an address in quotes, or the address. */
+    String name(int address) {
+        return isLabel(address) ? "'" + labels.get(address) + "'" : Hex.address(address);
+    }
+
+    /** The instructions that can follow an entry, stepping over calls. Callers must not change the set. */
+    BitSet body(int entry) {
+        return bodies.computeIfAbsent(entry, this::follow);
+    }
+
+    boolean canReturn(int entry) {
+        return body(entry).stream().anyMatch(address -> code.decode(address).flow() == Flow.RETURN);
+    }
+
+    private BitSet follow(int entry) {
+        BitSet body = new BitSet();
+        Deque<Integer> pending = new ArrayDeque<>(List.of(entry));
+        while (!pending.isEmpty()) {
+            int address = pending.remove();
+            if (code.contains(address, 2) && !body.get(address)) {
+                body.set(address);
+                boolean calls = code.decode(address).flow() == Flow.CALL;
+                pending.addAll(calls ? List.of(code.after(address)) : code.successors(address));
+            }
+        }
+        return body;
+    }
+}
