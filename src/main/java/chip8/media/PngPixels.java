@@ -4,6 +4,7 @@ import ar.com.hjg.pngj.ImageInfo;
 import ar.com.hjg.pngj.ImageLineInt;
 import ar.com.hjg.pngj.PngReader;
 import ar.com.hjg.pngj.PngjException;
+import ar.com.hjg.pngj.PngjExceptionInternal;
 import ar.com.hjg.pngj.chunks.PngChunkPLTE;
 import ar.com.hjg.pngj.chunks.PngChunkTRNS;
 import java.io.ByteArrayInputStream;
@@ -16,6 +17,8 @@ public final class PngPixels {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     /** Chunks that say nothing about the pixels, and may inflate to any size. */
     private static final String[] UNREAD_CHUNKS = {"tEXt", "zTXt", "iTXt", "iCCP"};
+
+    private static final String DAMAGED = "the PNG file is damaged or cut short";
 
     private final int width;
     private final int height;
@@ -47,13 +50,16 @@ public final class PngPixels {
         try {
             PngReader reader = new PngReader(new ByteArrayInputStream(png));
             try {
+                if (reader.imgInfo == null) {
+                    throw new IllegalArgumentException(DAMAGED);
+                }
                 requireAtMost(maxPixels, reader.imgInfo);
                 return new PngPixels(reader);
             } finally {
                 reader.close();
             }
-        } catch (PngjException | IndexOutOfBoundsException | NegativeArraySizeException e) {
-            throw new IllegalArgumentException("the PNG file is damaged or cut short", e);
+        } catch (PngjException | PngjExceptionInternal | IndexOutOfBoundsException | NegativeArraySizeException e) {
+            throw new IllegalArgumentException(DAMAGED, e);
         }
     }
 

@@ -105,6 +105,16 @@ class SpriteSheetTest {
         }
     }
 
+    @Test
+    void refusesAFileWithAnyByteOfItsHeaderChanged() throws IOException {
+        byte[] png = blank(8, 8);
+        for (int offset = 8; offset < 33; offset++) {
+            byte[] damaged = png.clone();
+            damaged[offset] = (byte) ~damaged[offset];
+            assertRefused(damaged, "damaged or cut short");
+        }
+    }
+
     private static void assertRefused(byte[] png, String cause, String... modifiers) {
         assertThatThrownBy(() -> source(png, modifiers))
                 .isInstanceOf(IllegalArgumentException.class)
