@@ -8,6 +8,7 @@ import ar.com.hjg.pngj.PngjExceptionInternal;
 import ar.com.hjg.pngj.chunks.PngChunkPLTE;
 import ar.com.hjg.pngj.chunks.PngChunkTRNS;
 import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,11 @@ public final class PngPixels {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     /** Chunks that say nothing about the pixels, and may inflate to any size. */
     private static final String[] UNREAD_CHUNKS = {"tEXt", "zTXt", "iTXt", "iCCP"};
+
+    /** A chunk's length, type and checksum. */
+    private static final int CHUNK_OVERHEAD = 12;
+    /** The chunk type "IEND". */
+    private static final int END_CHUNK = 0x49454E44;
 
     private static final String DAMAGED = "the PNG file is damaged or cut short";
 
@@ -47,6 +53,7 @@ public final class PngPixels {
         if (!Arrays.equals(SIGNATURE, Arrays.copyOf(png, SIGNATURE.length))) {
             throw new IllegalArgumentException("it is not a PNG file; export it as one");
         }
+        requireWholeChunks(png);
         try {
             PngReader reader = new PngReader(new ByteArrayInputStream(png));
             try {
@@ -74,6 +81,22 @@ public final class PngPixels {
     /** The colour of a pixel, as 0xRRGGBB. */
     public int rgb(int x, int y) {
         return colours[y * width + x];
+    }
+
+    /** The decoder allocates whatever length a chunk claims, which in a damaged file may be gigabytes. */
+    private static void requireWholeChunks(byte[] png) {
+        ByteBuffer file = ByteBuffer.wrap(png);
+        int start = SIGNATURE.length;
+        while (png.length - start >= CHUNK_OVERHEAD && file.getInt(start + Integer.BYTES) != END_CHUNK) {
+            int length = file.getInt(start);
+            if (length < 0 || length > png.length - start - CHUNK_OVERHEAD) {
+                throw new IllegalArgumentException(DAMAGED);
+            }
+            start += CHUNK_OVERHEAD + length;
+        }
+        if (png.length - start < CHUNK_OVERHEAD) {
+            throw new IllegalArgumentException(DAMAGED);
+        }
     }
 
     private static void requireAtMost(int maxPixels, ImageInfo format) {

@@ -97,10 +97,10 @@ class SpriteSheetTest {
     }
 
     @Test
-    void refusesAnotherFormatAndAFileCutShortInItsPixels() throws IOException {
+    void refusesAnotherFormatAndAFileCutShort() throws IOException {
         assertRefused("GIF89a".getBytes(StandardCharsets.US_ASCII), "not a PNG");
         byte[] png = png(diagonals(new BufferedImage(16, 16, BufferedImage.TYPE_INT_RGB)), false);
-        for (int length = 8; length < png.length - 30; length++) {
+        for (int length = 8; length < png.length; length++) {
             assertRefused(Arrays.copyOf(png, length), "damaged or cut short");
         }
     }
