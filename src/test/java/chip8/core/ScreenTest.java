@@ -40,7 +40,8 @@ class ScreenTest {
                 assertThat(draft.v[15]).isEqualTo(flag);
             }
             assertThat(draft.canvas.freeze())
-                    .isEqualTo(Screen.of(model[0].length, model.length, hires, (x, y) -> model[y][x]));
+                    .isEqualTo(Screen.of(model[0].length, model.length, hires, (x, y) -> model[y][x])
+                            .withColors(draft.canvas.colors()));
         }
     }
 
@@ -50,6 +51,11 @@ class ScreenTest {
         boolean big = n == 0 && draft.cpu.platform().has(Feature.SUPER);
         int rows = big || (n == 0 && draft.cpu.platform().has(Feature.CHIPOS)) ? 16 : n;
         int columns = big && block == 1 ? 16 : 8;
+        // The ETI-660 counts 64 rows, of which it has 48.
+        int top = draft.v[1] * block % (model.length == 48 ? 64 : model.length);
+        if (top >= model.length) {
+            return n;
+        }
         Set<Integer> countedRows = new HashSet<>();
         int source = draft.i;
         for (int plane = 1; plane <= 2; plane++) {
@@ -59,7 +65,7 @@ class ScreenTest {
             for (int dy = 0; dy < rows * block; dy++) {
                 for (int dx = 0; dx < columns * block; dx++) {
                     int x = draft.v[0] * block % model[0].length + dx;
-                    int y = draft.v[1] * block % model.length + dy;
+                    int y = top + dy;
                     int bit = dy / block * columns + dx / block;
                     if (!wrap && y >= model.length && hp48 && block == 1) {
                         countedRows.add(dy);
