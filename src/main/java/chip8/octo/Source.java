@@ -105,6 +105,11 @@ public final class Source {
         return requireNonNull(spansByFirstLine.get(firstLineOfSpan(line)));
     }
 
+    /** The offset at which a line begins. */
+    public int startOf(int line) {
+        return lineStarts[line - 1];
+    }
+
     int lineAt(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
         return found >= 0 ? found + 1 : -found - 1;

@@ -1,0 +1,152 @@
+package chip8.octo.project;
+
+import chip8.io.SafeFiles;
+import chip8.io.TextFiles;
+import chip8.io.UnusableException;
+import chip8.octo.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Joins the files of one project into one source: all the code, then all the data. */
+final class Joiner {
+    private static final int MAX_DEPTH = 32;
+    private static final int MAX_INCLUDES = 4096;
+    private static final int MAX_BYTES = 16 << 20;
+
+    private final ProjectFiles files;
+    private final Set<String> options;
+    private final List<Source.Part> code = new ArrayList<>();
+    private final List<Source.Part> data = new ArrayList<>();
+    private final List<String> openFiles = new ArrayList<>();
+    private final Map<Path, String> names = new LinkedHashMap<>();
+    private int includes;
+    private int bytesLeft = MAX_BYTES;
+
+    private Joiner(ProjectFiles files, Set<String> defines) {
+        this.files = files;
+        options = new TreeSet<>(defines);
+    }
+
+    static Source join(Source main, ProjectFiles files, Set<String> defines) {
+        Joiner joiner = new Joiner(files, defines);
+        joiner.add(main);
+        return new Source(
+                Stream.concat(main.files().stream(), joiner.names.values().stream())
+                        .distinct()
+                        .toList(),
+                Stream.concat(joiner.code.stream(), joiner.data.stream()).toList());
+    }
+
+    private void add(Source file) {
+        openFiles.add(file.files().get(0));
+        // As in Octopus, all of a file's conditions are decided before any of its includes is read.
+        BitSet kept = Conditions.keptLines(file, options);
+        List<Source.Part> segment = code;
+        int line = kept.nextSetBit(0);
+        while (line > 0) {
+            int end = line;
+            while (kept.get(end) && Preprocessor.directiveAt(file, end).isEmpty()) {
+                end++;
+            }
+            if (end > line) {
+                segment.add(new Source.Part(
+                        file.origin(line),
+                        IntStream.range(line, end).mapToObj(file::line).toList(),
+                        false));
+            } else {
+                segment = obey(Preprocessor.directiveAt(file, end++).orElseThrow(), segment);
+            }
+            line = kept.nextSetBit(end);
+        }
+        openFiles.remove(openFiles.size() - 1);
+    }
+
+    /** Returns the segment of the lines that follow. The directive stays as a comment, for the debugger's listing. */
+    private List<Source.Part> obey(Directive directive, List<Source.Part> segment) {
+        segment.add(generated(
+                directive, "# " + directive.file().line(directive.line()).strip()));
+        if (directive.name().equals(":include")) {
+            include(directive, segment);
+        } else if (directive.name().equals(":segment")) {
+            return switch (directive.onlyArgument("'code' or 'data'").toLowerCase(Locale.ROOT)) {
+                case "code" -> code;
+                case "data" -> data;
+                default -> throw directive.errorAt(1, "a segment is 'code' or 'data'");
+            };
+        }
+        return segment;
+    }
+
+    private void include(Directive directive, List<Source.Part> segment) {
+        List<String> arguments = directive.arguments();
+        if (arguments.isEmpty() || !arguments.get(0).matches("\".+\"")) {
+            throw directive.error("':include' needs the name of a file in double quotes");
+        }
+        String wanted = arguments.get(0).replace("\"", "").replace('\\', '/');
+        try {
+            Path file = SafeFiles.path(openFiles.get(openFiles.size() - 1))
+                    .resolveSibling(SafeFiles.path(wanted))
+                    .normalize();
+            byte[] bytes = read(file);
+            String name = nameOf(file);
+            Optional<String> asset = Assets.toSource(file, bytes, arguments.subList(1, arguments.size()));
+            if (asset.isPresent()) {
+                spend(asset.get().length());
+                segment.add(generated(directive, asset.get()));
+            } else {
+                requireRoomFor(name);
+                add(new Source(name, TextFiles.decode(bytes)));
+            }
+        } catch (UnusableException problem) {
+            throw directive.errorAt(1, problem.getMessage());
+        }
+    }
+
+    private byte[] read(Path file) {
+        if (++includes > MAX_INCLUDES) {
+            throw new UnusableException("a project may have " + MAX_INCLUDES + " includes");
+        }
+        byte[] bytes = files.read(file, bytesLeft);
+        spend(bytes.length);
+        return bytes;
+    }
+
+    private void spend(int bytes) {
+        bytesLeft -= bytes;
+        if (bytesLeft < 0) {
+            throw new UnusableException("the project is too large: what it includes may have 16 MB in all");
+        }
+    }
+
+    /** A file keeps one name, by whichever way it is reached. */
+    private String nameOf(Path file) {
+        String main = openFiles.get(0);
+        names.putIfAbsent(SafeFiles.path(main).toAbsolutePath().normalize(), main);
+        return names.computeIfAbsent(file.toAbsolutePath().normalize(), unused -> file.toString());
+    }
+
+    private void requireRoomFor(String name) {
+        int earlier = openFiles.indexOf(name);
+        if (earlier >= 0) {
+            throw new UnusableException("the includes form a cycle: "
+                    + String.join(" includes ", openFiles.subList(earlier, openFiles.size())) + " includes " + name);
+        } else if (openFiles.size() > MAX_DEPTH) {
+            throw new UnusableException("includes may be nested " + MAX_DEPTH + " deep");
+        }
+    }
+
+    private static Source.Part generated(Directive directive, String text) {
+        return new Source.Part(
+                directive.file().origin(directive.line()), (text + "\n").lines().toList(), true);
+    }
+}
