@@ -1,7 +1,6 @@
 package chip8.session;
 
 import chip8.io.FileNames;
-import chip8.io.FileWatcher;
 import chip8.play.Boot;
 import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
@@ -13,6 +12,7 @@ import chip8.store.Setting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,24 +58,26 @@ public final class GameOpener {
         } else if (game != null && FileNames.extensionOf(file.toString()).equals("state")) {
             saver.loadFile(game, file);
         } else {
-            openFile(file, ReasonedChoices.NONE, plainBoot, true);
+            openFile(file, ReasonedChoices.NONE, Set.of(), plainBoot, true);
         }
     }
 
     /** Opens the file of the command line. Flags and scripts are for one program, so they rule out a shelf. */
     void open(Path file, Launch launch) {
-        boolean plain = !launch.isScripted() && launch.flags().choices().equals(Choices.NONE);
-        openFile(file, launch.flags(), launch.boot(), plain);
+        boolean plain = !launch.isScripted()
+                && launch.flags().choices().equals(Choices.NONE)
+                && launch.defines().isEmpty();
+        openFile(file, launch.flags(), launch.defines(), launch.boot(), plain);
     }
 
-    private void openFile(Path file, ReasonedChoices flags, Boot boot, boolean mayShowShelf) {
+    private void openFile(Path file, ReasonedChoices flags, Set<String> defines, Boot boot, boolean mayShowShelf) {
         if (!ZipPrograms.isZip(file)) {
-            open(Location.of(file), flags, boot);
+            open(Location.of(file), flags, defines, boot);
             return;
         }
         List<ZipMember> programs = mayShowShelf ? ZipPrograms.in(file) : List.of(ZipPrograms.only(file));
         if (programs.size() == 1) {
-            open(Location.of(programs.get(0)), flags, boot);
+            open(Location.of(programs.get(0)), flags, defines, boot);
         } else {
             close();
             openedArchive = file.toAbsolutePath().normalize();
@@ -89,18 +91,17 @@ public final class GameOpener {
     }
 
     public void open(Location location) {
-        open(location, ReasonedChoices.NONE, plainBoot);
+        open(location, ReasonedChoices.NONE, Set.of(), plainBoot);
     }
 
-    void open(Location location, ReasonedChoices flags, Boot boot) {
+    void open(Location location, ReasonedChoices flags, Set<String> defines, Boot boot) {
         Path file = location.file();
-        // The watcher comes first, so that it sees a save that is made while the file is being read.
-        FileWatcher watcher = file == null ? null : new FileWatcher(file);
-        LoadedGame opened = starter.start(new GameStarter.Request(location, location.load(), flags, boot, null));
+        WatchedProgram watched = new WatchedProgram(location, defines);
+        LoadedGame opened = starter.start(new GameStarter.Request(location, watched.load(), flags, boot, null));
         close();
         storage.awaitWrites();
         notices.dismiss(Notices.Kind.SOURCE);
-        reloader.watch(watcher);
+        reloader.watch(watched);
         current.set(opened);
         resumePoints.resume(opened, reloader::reset);
         if (file != null && Files.isRegularFile(file)) {

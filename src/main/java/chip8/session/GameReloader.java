@@ -1,6 +1,5 @@
 package chip8.session;
 
-import chip8.io.FileWatcher;
 import chip8.rom.Choices;
 import chip8.rom.GameSetting;
 import chip8.rom.Program;
@@ -10,7 +9,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Starts the open game again: when asked to, when its file is saved, and when its settings change. */
+/** Starts the open game again: when asked to, when one of its files is saved, and when its settings change. */
 public final class GameReloader {
     private static final long POLL_NANOS = 80_000_000;
 
@@ -18,7 +17,7 @@ public final class GameReloader {
     private final GameStarter starter;
     private final Rewinder rewinder;
     private final Notices notices;
-    private @Nullable FileWatcher watcher;
+    private @Nullable WatchedProgram watched;
     private long polledAt;
 
     GameReloader(CurrentGame current, GameStarter starter, Rewinder rewinder, Notices notices) {
@@ -31,10 +30,10 @@ public final class GameReloader {
     /** Reads the file again and starts it afresh. If that fails, the old game goes on. */
     public void reset() {
         LoadedGame old = current.get();
-        if (old == null) {
+        if (old == null || watched == null) {
             return;
         }
-        Program program = old.location().load();
+        Program program = watched.load();
         // A new build has a new SHA-1, but its author still wants the same machine.
         boolean rebuilt = !program.holdsRom(old.setup().program().sha1());
         Choices inherited = rebuilt && !old.saved().equals(Choices.NONE) ? old.saved() : null;
@@ -77,15 +76,15 @@ public final class GameReloader {
                         && old.setup().start() != started.setup().start());
     }
 
-    /** Follows another file from now on, or none. */
-    void watch(@Nullable FileWatcher watcher) {
-        this.watcher = watcher;
+    /** Follows another program from now on, or none. */
+    void watch(@Nullable WatchedProgram watched) {
+        this.watched = watched;
     }
 
     void reloadIfSaved(long now) {
-        if (watcher != null && now - polledAt > POLL_NANOS) {
+        if (watched != null && now - polledAt > POLL_NANOS) {
             polledAt = now;
-            if (watcher.poll() && notices.attempt(this::reset)) {
+            if (watched.wasSaved() && notices.attempt(this::reset)) {
                 notices.tell("Reloaded");
             }
         }

@@ -9,6 +9,7 @@ import chip8.rom.ReasonedChoices;
 import chip8.rom.database.Database;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param file the program, or null for the library
  * @param flags settings for that program alone
  * @param database the database to use, or null for the installed one
+ * @param defines the options for that program's {@code :if}s
  */
 public record Launch(
         @Nullable Path file,
@@ -26,7 +28,19 @@ public record Launch(
         @Nullable Database database,
         Look look,
         Script script,
-        boolean debug) {
+        boolean debug,
+        Set<String> defines) {
+    public Launch(
+            @Nullable Path file,
+            ReasonedChoices flags,
+            Boot boot,
+            @Nullable Database database,
+            Look look,
+            Script script,
+            boolean debug) {
+        this(file, flags, boot, database, look, script, debug, Set.of());
+    }
+
     /** The window flags; null leaves the choice to the settings. */
     public record Look(
             @Nullable Integer scale,

@@ -3,6 +3,7 @@ package chip8.session;
 import chip8.io.FileNames;
 import chip8.io.Printable;
 import chip8.io.SafeFiles;
+import chip8.octo.project.Preprocessor;
 import chip8.rom.Program;
 import chip8.rom.format.ProgramFiles;
 import chip8.rom.format.ZipMember;
@@ -57,10 +58,14 @@ public record Location(
     }
 
     public Program load() {
+        return load(Preprocessor.DEFAULT);
+    }
+
+    Program load(Preprocessor preprocessor) {
         if (file == null) {
             byte[] source = SafeFiles.resource("/chip8/roms/" + name.toLowerCase(Locale.ROOT) + ".8o");
             return ProgramFiles.parse(name + ".8o", source, true);
         }
-        return member == null ? ProgramFiles.load(file) : new ZipMember(file, member).load();
+        return member == null ? ProgramFiles.load(file, preprocessor) : new ZipMember(file, member).load(preprocessor);
     }
 }

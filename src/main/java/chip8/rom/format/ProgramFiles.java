@@ -9,13 +9,14 @@ import chip8.io.FileNames;
 import chip8.io.SafeFiles;
 import chip8.io.TextFiles;
 import chip8.io.UnusableException;
-import chip8.octo.Assembler;
 import chip8.octo.Cartridge;
 import chip8.octo.Source;
+import chip8.octo.project.Preprocessor;
 import chip8.rom.Choices;
 import chip8.rom.Program;
 import java.io.File;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -35,20 +36,32 @@ public final class ProgramFiles {
 
     /** A ROM, a source or a cartridge, told apart by name and content. */
     public static Program load(Path file) {
-        return read(file, false);
+        return load(file, Preprocessor.DEFAULT);
+    }
+
+    public static Program load(Path file, Preprocessor preprocessor) {
+        return read(file, false, preprocessor);
     }
 
     /** The same, but what would be a bare ROM is taken for a source. */
     public static Program assemble(Path file) {
-        return read(file, true);
+        return assemble(file, Preprocessor.DEFAULT);
     }
 
-    private static Program read(Path file, boolean mustBeSource) {
+    public static Program assemble(Path file, Preprocessor preprocessor) {
+        return read(file, true, preprocessor);
+    }
+
+    private static Program read(Path file, boolean mustBeSource, Preprocessor preprocessor) {
         if (ZipPrograms.isZip(file)) {
             ZipMember member = ZipPrograms.only(file);
-            return parse(member.toString(), member.bytes(), mustBeSource);
+            return parse(member.toString(), member.bytes(), mustBeSource, preprocessor.withoutIncludes());
         }
-        return parse(file.toString(), SafeFiles.head(file, MAX_FILE), mustBeSource);
+        return parse(
+                file.toString(),
+                SafeFiles.head(file, MAX_FILE),
+                mustBeSource,
+                Files.isRegularFile(file) ? preprocessor : preprocessor.withoutIncludes());
     }
 
     /** The program in a ZIP, HEX or .c8b file. Any other file's bytes are taken for a ROM, whatever they are. */
@@ -61,8 +74,12 @@ public final class ProgramFiles {
         return unwrapped(name, bytes).orElseGet(() -> new Program(baseName(name), RomSize.require(name, bytes)));
     }
 
-    /** The program in the bytes of a file of this name. */
+    /** The program in the bytes of a file of this name. It can include nothing. */
     public static Program parse(String file, byte[] bytes, boolean mustBeSource) {
+        return parse(file, bytes, mustBeSource, Preprocessor.DEFAULT.withoutIncludes());
+    }
+
+    static Program parse(String file, byte[] bytes, boolean mustBeSource, Preprocessor preprocessor) {
         refuseMistakes(file, bytes);
         boolean namedAsSource = mustBeSource || ProgramNames.SOURCE_EXTENSIONS.contains(FileNames.extensionOf(file));
         if (bytes.length > MAX_FILE && (namedAsSource || Cartridge.isGif(bytes))) {
@@ -83,9 +100,13 @@ public final class ProgramFiles {
                             () -> new UnusableException(
                                     file
                                             + " is not an Octo cartridge: it is an ordinary GIF, or was damaged or saved again by a picture editor"));
-            return assembled(file, cartridge.program(), CartridgeOptions.of(cartridge.options()));
+            return assembled(
+                    file,
+                    cartridge.program(),
+                    CartridgeOptions.of(cartridge.options()),
+                    preprocessor.withoutIncludes());
         }
-        return namedAsSource ? source(file, textOf(bytes)) : sourceOrRom(file, bytes);
+        return namedAsSource ? source(file, textOf(bytes), preprocessor) : sourceOrRom(file, bytes, preprocessor);
     }
 
     /** The ROM in a file of a format that only wraps one. */
@@ -97,7 +118,7 @@ public final class ProgramFiles {
         return IntelHex.isHex(text) && !isOcto(text) ? Optional.of(IntelHex.read(file, text)) : Optional.empty();
     }
 
-    private static Program source(String file, String text) {
+    private static Program source(String file, String text, Preprocessor preprocessor) {
         if (!MAIN_LABEL.matcher(text).find()) {
             if (CONTROL_CHARACTER.matcher(text).find()) {
                 throw new UnusableException(
@@ -105,13 +126,13 @@ public final class ProgramFiles {
             }
             PlainText.refuseOtherDialects(file, text);
         }
-        return assembled(file, text, Choices.NONE);
+        return assembled(file, text, Choices.NONE, preprocessor);
     }
 
-    private static Program sourceOrRom(String file, byte[] bytes) {
+    private static Program sourceOrRom(String file, byte[] bytes, Preprocessor preprocessor) {
         String text = textOf(bytes);
         if (isOcto(text)) {
-            return assembled(file, text, Choices.NONE);
+            return assembled(file, text, Choices.NONE, preprocessor);
         }
         PlainText.refuse(file, bytes, text);
         return new Program(baseName(file), RomSize.require(file, bytes));
@@ -141,8 +162,8 @@ public final class ProgramFiles {
                 && MAIN_LABEL.matcher(text).find();
     }
 
-    private static Program assembled(String file, String text, Choices options) {
-        return new Program(baseName(file), Assembler.assemble(new Source(file, text)), options);
+    private static Program assembled(String file, String text, Choices options, Preprocessor preprocessor) {
+        return new Program(baseName(file), preprocessor.assemble(new Source(file, text)), options);
     }
 
     static String baseName(String file) {

@@ -1,5 +1,6 @@
 package chip8.rom.format;
 
+import chip8.octo.project.Preprocessor;
 import chip8.rom.Program;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -11,7 +12,11 @@ import java.util.stream.Stream;
  */
 public record ZipMember(Path archive, String name) {
     public Program load() {
-        return ProgramFiles.parse(toString(), bytes(), false);
+        return load(Preprocessor.DEFAULT);
+    }
+
+    public Program load(Preprocessor preprocessor) {
+        return ProgramFiles.parse(toString(), bytes(), false, preprocessor.withoutIncludes());
     }
 
     byte[] bytes() {
