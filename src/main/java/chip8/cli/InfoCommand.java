@@ -11,7 +11,6 @@ import chip8.rom.controls.FoundControls;
 import chip8.rom.controls.GameControls;
 import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
-import chip8.rom.format.ProgramFiles;
 import chip8.store.Saves;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -33,7 +32,7 @@ final class InfoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Program program = ProgramFiles.load(flags.file);
+        Program program = flags.machine.load(flags.file);
         Database database = flags.machine.database(terminal);
         Choices saved = terminal.orWarn(terminal.home.saves(program)::choices, Choices.NONE);
         Setup setup = Decider.decide(program, flags.machine.reasonedChoices(), Saves.withReason(saved), database);

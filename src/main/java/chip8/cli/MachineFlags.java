@@ -10,6 +10,7 @@ import chip8.io.UnusableException;
 import chip8.play.Boot;
 import chip8.play.EngineChoice;
 import chip8.rom.Choices;
+import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.SettingNames;
 import chip8.rom.Setup;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say which machine runs a program. */
@@ -106,6 +108,13 @@ final class MachineFlags {
             description = "Your image of the VIP's interpreter or of CHIPOS, for machine code that calls into it.")
     private @Nullable Path firmware;
 
+    @Mixin
+    final DefineFlags defines = new DefineFlags();
+
+    Program load(Path file) {
+        return ProgramFiles.load(file, defines.preprocessor());
+    }
+
     /** The files that these flags have a run read. */
     List<Path> inputs() {
         return Stream.concat(
@@ -151,7 +160,7 @@ final class MachineFlags {
 
     /** Without saved choices, as a run without a window has it. */
     Setup setup(Path file, Terminal terminal) {
-        return Decider.decide(ProgramFiles.load(file), reasonedChoices(), ReasonedChoices.NONE, database(terminal));
+        return Decider.decide(load(file), reasonedChoices(), ReasonedChoices.NONE, database(terminal));
     }
 
     Boot boot(boolean headless) {

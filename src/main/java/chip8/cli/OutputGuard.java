@@ -1,7 +1,10 @@
 package chip8.cli;
 
 import chip8.io.Destinations;
+import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
+import chip8.octo.Assembly;
+import chip8.rom.Program;
 import chip8.store.Home;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,6 +22,7 @@ final class OutputGuard {
 
     private final List<Path> stored;
     private final List<Path> taken;
+    private final List<Path> outputs = new ArrayList<>();
 
     OutputGuard(Home home, List<Path> inputs) {
         stored = home.storedData();
@@ -32,18 +36,40 @@ final class OutputGuard {
                 requireHarmless(output);
                 Destinations.requireWritable(output);
                 taken.add(output);
+                outputs.add(output);
             }
         } catch (IOException problem) {
             throw new UnusableException("write", output, problem);
         }
     }
 
-    private void requireHarmless(Path output) throws IOException {
-        for (Path kept : taken) {
+    /** Refuses an output that was accepted, but turns out to be a file that the program includes. */
+    void protectFilesOf(Program program) {
+        Assembly assembly = program.assembly();
+        if (assembly == null) {
+            return;
+        }
+        List<Path> included =
+                assembly.source().files().stream().skip(1).map(SafeFiles::path).toList();
+        for (Path output : outputs) {
+            try {
+                requireNoneOf(included, output);
+            } catch (IOException problem) {
+                throw new UnusableException("write", output, problem);
+            }
+        }
+    }
+
+    private static void requireNoneOf(List<Path> files, Path output) throws IOException {
+        for (Path kept : files) {
             if (Destinations.overwrites(output, kept)) {
                 throw refusal(output, "overwrite " + kept);
             }
         }
+    }
+
+    private void requireHarmless(Path output) throws IOException {
+        requireNoneOf(taken, output);
         for (Path place : stored) {
             if (holds(place, output)) {
                 throw refusal(output, "overwrite what chip8 stores in " + place);

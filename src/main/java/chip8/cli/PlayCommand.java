@@ -11,6 +11,7 @@ import chip8.session.Launch;
 import chip8.store.DamagedException;
 import chip8.store.Setting;
 import chip8.store.Settings;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,16 +78,22 @@ abstract class PlayCommand implements Callable<Integer> {
     }
 
     int play(@Nullable Path file, boolean debug) {
-        outputs.validate(new OutputGuard(terminal.home, inputs(file)));
+        OutputGuard guard = new OutputGuard(terminal.home, inputs(file));
+        outputs.validate(guard);
         if (file == null
                 && (headless
                         || script.frames != null
+                        || !machine.defines.names().isEmpty()
                         || !machine.reasonedChoices().choices().equals(Choices.NONE))) {
             throw new UnusableException("these flags need a FILE to apply to");
         } else if (headless) {
-            return runHeadless(machine.setup(requireNonNull(file), terminal));
+            Setup setup = machine.setup(requireNonNull(file), terminal);
+            guard.protectFilesOf(setup.program());
+            return runHeadless(setup);
         } else if (outputs.trace != null) {
             throw new UnusableException("--trace needs --headless");
+        } else if (file != null && outputs.namesAny() && Files.isRegularFile(file)) {
+            guard.protectFilesOf(machine.load(file));
         }
         return FirstThread.run(spec.commandLine().getParseResult().originalArgs(), () -> {
             try (Recorder recorder = new Recorder(outputs, terminal)) {
@@ -97,7 +104,8 @@ abstract class PlayCommand implements Callable<Integer> {
                         machine.namedDatabase(),
                         window.look(),
                         new Launch.Script(script.presses, script.frames, recorder::afterFrame),
-                        debug);
+                        debug,
+                        machine.defines.names());
                 Optional<WindowLauncher.Outcome> outcome =
                         WindowLauncher.run(launch, terminal.home, terminal.err::println);
                 outcome.ifPresent(ended -> recorder.finish(ended.setup(), ended.last(), window));
