@@ -21,4 +21,25 @@ class DebuggerIT extends Stage {
         xdotool("key", "shift+F7");
         awaitTitle("at 0x0208");
     }
+
+    @Test
+    void theConsoleHasTheKeyboardAgainWhenTheGameStops() throws Exception {
+        launch("debug", rom("603C F015 F007 3000 1204 6101 6202 6303 1210"));
+        awaitTitle("at 0x0200");
+        await("the panels", () -> pixelsOf(Theme.PANEL).size() > WIDTH * HEIGHT / 3);
+        xdotool("mousemove", 200, 637, "sleep", 0.3, "click", 1, "sleep", 0.5);
+        enter("break 0x20A");
+        enter("continue");
+        awaitTitle("at 0x020A");
+        xdotool("sleep", 1);
+        // Without the focus, the P would resume the game, which then never stops again.
+        enter("print v0");
+        enter("step 2");
+        awaitTitle("at 0x020E");
+    }
+
+    private void enter(String command) {
+        xdotool("type", "--delay", 40, command);
+        xdotool("key", "Return", "sleep", 1);
+    }
 }

@@ -65,7 +65,7 @@ public final class DebuggerView {
         panels.put(Panel.WATCHES, new WatchPanel(debugging)::draw);
         ProfilePanel profile = new ProfilePanel(debugging);
         panels.put(Panel.PROFILE, (game, debugger) -> profile.draw(debugger));
-        panels.put(Panel.CONSOLE, new ConsolePanel(debugging)::draw);
+        panels.put(Panel.CONSOLE, new ConsolePanel(debugging, keypad, redraws)::draw);
         panels.put(Panel.CHECK, new CheckPanel(debugging, redraws)::draw);
         panels.put(Panel.TIMELINE, TimelinePanel::draw);
     }
