@@ -20,8 +20,8 @@ final class DefaultLayout {
         ImInt code = new ImInt(dock);
         split(code, ImGuiDir.Down, Math.min(0.3, Widgets.em(3.8) / height), Panel.TIMELINE);
         ImInt registers = new ImInt(split(code, ImGuiDir.Right, 0.24));
-        ImInt game = new ImInt(split(code, ImGuiDir.Right, 0.49));
-        split(code, ImGuiDir.Down, Math.min(0.45, Math.max(0.27, Widgets.em(7) / height)), Panel.CONSOLE, Panel.CHECK);
+        ImInt game = new ImInt(split(code, ImGuiDir.Right, 0.42));
+        split(code, ImGuiDir.Down, 0.42, Panel.CONSOLE, Panel.CHECK);
         split(game, ImGuiDir.Down, 0.56, Panel.MEMORY, Panel.WATCHES, Panel.PROFILE);
         split(registers, ImGuiDir.Down, 0.3, Panel.STACK, Panel.SPRITE);
         Map.of(Panel.CODE, code, Panel.GAME, game, Panel.REGISTERS, registers)
