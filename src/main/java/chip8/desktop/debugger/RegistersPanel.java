@@ -24,6 +24,7 @@ final class RegistersPanel {
     private final KeypadGrid grid;
     private final KeyLatch keypad;
     private final ValueEditor editor;
+    private boolean halfRowIsFree;
 
     RegistersPanel(KeypadGrid grid, KeyLatch keypad, Debugging debugging) {
         this.grid = grid;
@@ -44,24 +45,19 @@ final class RegistersPanel {
                     before.i(),
                     now.i() < Platform.PROGRAM_START ? "" : vocabulary.place(now.i()),
                     Who::index);
-            if (ImGui.beginTable("registers", 2)) {
-                for (int place = 0; place < 16; place++) {
-                    int register = place / 2 + place % 2 * 8;
-                    ImGui.tableNextColumn();
-                    cell(
-                            "v" + Hex.digits(register, 1),
-                            2,
-                            now.v().get(register),
-                            before.v().get(register),
-                            vocabulary.alias(register, now.pc()),
-                            who -> who.register(register));
-                }
-                ImGui.tableNextColumn();
-                cell("dt", 2, now.delayTimer(), before.delayTimer(), "delay", null);
-                ImGui.tableNextColumn();
-                cell("st", 2, now.soundTimer(), before.soundTimer(), "sound", null);
-                ImGui.endTable();
+            for (int number = 0; number < 16; number++) {
+                int register = number;
+                cell(
+                        "v" + Hex.digits(register, 1),
+                        2,
+                        now.v().get(register),
+                        before.v().get(register),
+                        vocabulary.alias(register, debugger.currentAddress()),
+                        who -> who.register(register));
             }
+            halfRowIsFree = false;
+            cell("dt", 2, now.delayTimer(), before.delayTimer(), "delay", null);
+            cell("st", 2, now.soundTimer(), before.soundTimer(), "sound", null);
         });
         grid.draw(
                 game,
@@ -82,6 +78,7 @@ final class RegistersPanel {
                 });
     }
 
+    /** Two bytes share a row, unless an alias needs all of it. What is longer still goes underneath. */
     private void cell(
             String name,
             int digits,
@@ -89,16 +86,27 @@ final class RegistersPanel {
             int before,
             String note,
             @Nullable Function<Who, Optional<Who.Writer>> question) {
+        float letter = ImGui.calcTextSizeX("0");
+        float whole = ImGui.getContentRegionAvailX();
+        float needed = (4 + digits) * letter + ImGui.calcTextSizeX(note);
+        boolean shares = digits == 2 && needed + letter <= whole / 2;
+        if (shares && halfRowIsFree) {
+            ImGui.sameLine(ImGui.getCursorPosX() + whole / 2);
+        }
+        halfRowIsFree = shares && !halfRowIsFree;
         float x = ImGui.getCursorScreenPosX();
         float y = ImGui.getCursorScreenPosY();
-        float width = ImGui.getContentRegionAvailX();
-        float letter = ImGui.calcTextSizeX("0");
-        ImGui.selectable("##" + name);
+        float width = shares ? whole / 2 - letter : whole;
+        ImGui.selectable("##" + name, false, 0, width, 0);
         Widgets.tooltip((note.isEmpty() ? name : note) + " = " + Expression.format(value)
                 + (value == before ? "" : ", was " + Expression.format(before)));
         Widgets.paint(x, y, width, Theme.MUTED, name);
         Widgets.paint(x + 3 * letter, y, width, value == before ? Theme.TEXT : Theme.WARM, Hex.digits(value, digits));
-        Widgets.paint(x + (4 + digits) * letter, y, width - (4 + digits) * letter, Theme.ACCENT, note);
         editor.offer(name, value, question);
+        if (needed <= whole) {
+            Widgets.paint(x + (4 + digits) * letter, y, whole, Theme.ACCENT, note);
+        } else if (!note.isEmpty()) {
+            Widgets.wrapped(Theme.ACCENT, note);
+        }
     }
 }
