@@ -1,54 +1,43 @@
 package chip8.desktop.debugger;
 
-import static java.util.Objects.requireNonNull;
-
-import chip8.core.Instruction;
 import chip8.core.Memory;
 import chip8.core.Platform;
-import chip8.core.Row;
-import chip8.core.State;
-import chip8.core.text.Hex;
-import chip8.debug.Breakpoints;
-import chip8.debug.Changes;
 import chip8.debug.Debugger;
-import chip8.debug.Profile;
-import chip8.desktop.fonts.Letters;
+import chip8.debug.Vocabulary;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.host.computer.Computer;
 import chip8.octo.Assembly;
-import chip8.octo.Symbols;
+import chip8.octo.Disassembler;
+import chip8.rom.Setup;
 import chip8.session.Debugging;
 import chip8.session.LoadedGame;
-import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.flag.ImGuiWindowFlags;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The source, or a disassembly of memory as it is now, with breakpoints in the gutter and the profile as heat. */
+/** Chooses between the source, the disassembly and the host's code, and scrolls to where the user or the program goes. */
 final class CodePanel {
-    private static final Pattern PIECE = Pattern.compile("#.*|\"[^\"]*\"?|[^\\s#\"]+");
-    private static final int MAX_COLUMNS = 300;
-    /** No jump reaches further, so memory beyond holds only data. */
-    private static final int CODE_BYTES = 0x10000;
+    private static final String DISASSEMBLY = "Disassembly";
 
-    private static final int NUMBER = 0xC9A6F5;
-    private static final int STRING = 0x9BD67E;
+    /** What is worked out once for each build of a program. */
+    private record Build(
+            Debugger debugger,
+            @Nullable SourceListing source,
+            MemoryListing memory,
+            Map<String, Integer> labels,
+            CodeRows rows) {}
 
     private final Debugging debugging;
     private final HostPanel host;
+    private final CodeFinder finder = new CodeFinder();
     private boolean disassembled;
-    private @Nullable Assembly indexed;
-    private Map<Integer, List<Integer>> instructionsByLine = Map.of();
-    private Set<String> aliases = Set.of();
+    private @Nullable Build build;
     private List<Object> followed = List.of();
+    private int foundRow = -1;
+    private int topRow;
 
     CodePanel(Debugging debugging) {
         this.debugging = debugging;
@@ -62,176 +51,112 @@ final class CodePanel {
             followed = List.of();
             return;
         }
-        State now = debugger.now();
-        Assembly assembly = debugger.vocabulary().assembly();
-        if (assembly != null) {
-            index(assembly);
-            disassembled ^= ImGui.checkbox("Disassembly", disassembled);
-            ImGui.sameLine();
+        if (build == null || !build.debugger().equals(debugger)) {
+            build = index(game.setup(), debugger);
         }
-        Widgets.label(
-                Theme.MUTED, debugger.isRunning() ? "" : debugger.vocabulary().describe(now.memory(), now.pc()));
-        boolean asSource = assembly != null
+        Listing listing = choose(build);
+        follow(debugger, listing);
+        int wanted = toolbar(build, listing);
+        if (wanted >= 0) {
+            foundRow = wanted;
+        } else if (debugging.toReveal() >= 0) {
+            wanted = listing.rowOf(debugging.toReveal());
+        }
+        debugging.revealed();
+        String file = listing.fileOf(Math.min(topRow, listing.size() - 1));
+        if (!file.isEmpty()) {
+            Widgets.text(Theme.ACCENT, file);
+        }
+        lines(build, listing, wanted);
+    }
+
+    private Build index(Setup setup, Debugger debugger) {
+        Vocabulary vocabulary = debugger.vocabulary();
+        Assembly assembly = vocabulary.assembly();
+        return new Build(
+                debugger,
+                assembly == null ? null : new SourceListing(assembly, vocabulary),
+                new MemoryListing(setup, vocabulary, debugger.now().memory().size()),
+                assembly == null ? Disassembler.labels(setup.code(), setup.start()) : assembly.labels(),
+                new CodeRows(debugging, debugger));
+    }
+
+    private Listing choose(Build build) {
+        Debugger debugger = build.debugger();
+        int address = debugger.currentAddress();
+        SourceListing source = build.source();
+        if (source != null
                 && !disassembled
-                && (debugger.isRunning() || assembly.lineOf(now.pc()) != 0 || now.pc() == Platform.PROGRAM_START);
-        List<Object> position = List.of(
-                debugger.isRunning() ? -1 : debugger.timeline().tick(), asSource, debugger, ImGui.getWindowHeight());
-        if (!position.equals(followed) && !debugger.isRunning()) {
-            // The jump to main that the assembler adds has no line of its own.
-            debugging.reveal(
-                    asSource && debugger.vocabulary().line(now.pc()) == 0
-                            ? now.memory().word(now.pc()) & 0xFFF
-                            : now.pc());
+                && (debugger.isRunning() || source.rowOf(address) >= 0 || address == Platform.PROGRAM_START)) {
+            return source;
+        }
+        if (debugger.routine() == null) {
+            build.memory().noteCodeAt(address);
+        }
+        return build.memory();
+    }
+
+    /** Shows the current line after each stop. */
+    private void follow(Debugger debugger, Listing listing) {
+        List<Object> position =
+                List.of(debugger.isRunning() ? -1 : debugger.timeline().tick(), listing, ImGui.getWindowHeight());
+        if (position.equals(followed)) {
+            return;
         }
         followed = position;
+        foundRow = -1;
+        if (!debugger.isRunning()) {
+            int address = debugger.currentAddress();
+            // The jump to main that the assembler adds has no line of its own.
+            debugging.reveal(
+                    listing.rowOf(address) < 0 ? debugger.now().memory().word(address) & 0xFFF : address);
+        }
+    }
+
+    /** Gives the row that the user asked for, or -1. */
+    private int toolbar(Build build, Listing listing) {
+        float gap = ImGui.getStyle().getItemSpacingX();
+        float checkbox = build.source() == null ? 0 : ImGui.getFrameHeight() + Widgets.buttonWidth(DISASSEMBLY);
+        float room = ImGui.getContentRegionAvailX() - CodeFinder.labelButtonWidth() - gap;
+        int match = finder.search(
+                listing,
+                build.debugger().now().memory(),
+                foundRow < 0 ? topRow : foundRow,
+                room - checkbox >= Widgets.em(3) ? room - checkbox : room);
+        ImGui.sameLine();
+        int label = finder.chooseLabel(listing, build.labels());
+        if (build.source() != null) {
+            Widgets.flow(checkbox - Widgets.em(1));
+            disassembled ^= ImGui.checkbox(DISASSEMBLY, disassembled);
+        }
+        return Math.max(match, label);
+    }
+
+    private void lines(Build build, Listing listing, int reveal) {
+        Memory memory = build.debugger().now().memory();
         ImGui.beginChild("lines", 0, 0, false, ImGuiWindowFlags.HorizontalScrollbar);
         Widgets.in(Theme.Face.MONO, () -> {
-            if (asSource) {
-                source(debugger, requireNonNull(assembly));
-            } else {
-                disassembly(debugger);
-            }
+            topRow = (int) (ImGui.getScrollY() / Widgets.rowHeight());
+            Widgets.rows(listing.size(), reveal, row -> {
+                float x = ImGui.getWindowPosX();
+                float y = ImGui.getCursorScreenPosY();
+                String file = listing.fileOf(row);
+                build.rows().draw(listing.line(row, memory), file, row == foundRow, finder);
+                if (row > 0 && !file.equals(listing.fileOf(row - 1))) {
+                    markFile(x, y, file);
+                }
+            });
         });
         ImGui.endChild();
-        debugging.revealed();
     }
 
-    private void index(Assembly assembly) {
-        if (!assembly.equals(indexed)) {
-            indexed = assembly;
-            instructionsByLine = assembly.instructionsByLine();
-            aliases = assembly.aliasesAt(0).keySet();
-        }
-    }
-
-    private void source(Debugger debugger, Assembly assembly) {
-        Widgets.rows(
-                assembly.source().lineCount(),
-                debugging.toReveal() < 0 ? -1 : assembly.lineOf(debugging.toReveal()) - 1,
-                index -> {
-                    int line = index + 1;
-                    List<Integer> addresses = instructionsByLine.getOrDefault(line, List.of());
-                    row(
-                            debugger,
-                            "%4d".formatted(line),
-                            assembly.source().line(line).replace("\t", "  "),
-                            addresses,
-                            () -> debugger.add(Breakpoints.Kind.LINE, Integer.toString(line), ""));
-                });
-    }
-
-    private void disassembly(Debugger debugger) {
-        Memory memory = debugger.now().memory();
-        int odd = (debugger.isRunning() ? 0 : debugger.now().pc()) & 1;
-        Widgets.rows(
-                Math.min(memory.size(), CODE_BYTES) / 2,
-                debugging.toReveal() < 0 ? -1 : debugging.toReveal() / 2,
-                index -> {
-                    int address = 2 * index + odd;
-                    String label = debugger.vocabulary().label(address);
-                    boolean operand = address != debugger.now().pc()
-                            && debugger.timeline()
-                                            .cpu()
-                                            .decode(memory.word(address - 2))
-                                            .length()
-                                    > 2;
-                    String statement = operand ? "" : debugger.vocabulary().statement(memory, address);
-                    row(
-                            debugger,
-                            Hex.digits(address, 4) + " " + Hex.digits(memory.word(address), 4),
-                            label.isEmpty() ? statement : "%-24s # %s".formatted(statement, label),
-                            List.of(address),
-                            () -> debugger.add(Breakpoints.Kind.ADDRESS, Hex.address(address), ""));
-                });
-    }
-
-    private void row(Debugger debugger, String number, String text, List<Integer> addresses, Runnable addBreakpoint) {
-        float x = ImGui.getCursorScreenPosX();
-        float y = ImGui.getCursorScreenPosY();
-        float height = Widgets.rowHeight();
-        float letter = ImGui.calcTextSizeX("0000000000") / 10;
-        float gutter = Widgets.em(1.1) + letter * number.length() + Widgets.em(0.3);
-        String shown = text.substring(0, Math.min(text.length(), MAX_COLUMNS));
-        float width = Math.max(ImGui.getContentRegionAvailX() - gutter, letter * (shown.length() + 2));
-        ImDrawList list = ImGui.getWindowDrawList();
-        boolean current =
-                !debugger.isRunning() && addresses.contains(debugger.now().pc());
-        boolean stops = addresses.stream().anyMatch(debugger.breakpoints()::isAt);
-        if (current
-                || (!debugging.cursor().isEmpty()
-                        && addresses.contains(debugging.cursor().get(0)))) {
-            list.addRectFilled(
-                    x, y, x + gutter + width, y + height, Widgets.color(current ? Theme.SELECTED : Theme.RAISED, 0.65));
-        }
-        Profile profile = debugging.profile(debugger);
-        list.addRectFilled(
-                x + gutter,
-                y,
-                x + gutter + Widgets.em(0.25),
-                y + height,
-                Widgets.color(
-                        Theme.WARM,
-                        addresses.stream().mapToDouble(profile::heat).max().orElse(0)));
-        if (ImGui.invisibleButton("gutter", gutter, height)
-                && !addresses.isEmpty()
-                && !debugger.breakpoints()
-                        .remove(point -> point.kind() != Breakpoints.Kind.WATCH
-                                && !Collections.disjoint(point.addresses(), addresses))) {
-            debugging.attempt(active -> addBreakpoint.run());
-        }
-        if (stops || (ImGui.isItemHovered() && !addresses.isEmpty())) {
-            list.addCircleFilled(
-                    x + Widgets.em(0.5),
-                    y + height / 2,
-                    Widgets.em(0.33),
-                    Widgets.color(Theme.DANGER, stops ? 1 : 0.4));
-        }
-        list.addText(
-                x + Widgets.em(1.1),
-                y + Widgets.em(0.06),
-                Widgets.color(addresses.isEmpty() ? Theme.FAINT : Theme.MUTED),
-                number);
-        ImGui.sameLine(0, 0);
-        if (ImGui.invisibleButton("text", Math.max(1, width), height)) {
-            debugging.select(addresses);
-        }
-        if (ImGui.isItemHovered() && !addresses.isEmpty()) {
-            Widgets.tooltip(manual(debugger, current ? debugger.now().pc() : addresses.get(0), current));
-        }
-        String before = "";
-        for (Matcher piece = PIECE.matcher(Letters.need(shown)); piece.find(); before = piece.group()) {
-            list.addText(
-                    x + gutter + letter * (piece.start() + 1),
-                    y + Widgets.em(0.06),
-                    Widgets.color(color(piece.group(), before)),
-                    piece.group());
-        }
-    }
-
-    private static String manual(Debugger debugger, int address, boolean isNext) {
-        Instruction instruction =
-                debugger.timeline().cpu().decode(debugger.now().memory().word(address));
-        Row row = instruction.op().row();
-        return Hex.address(address) + "  " + row.pattern() + "  " + instruction + "\n" + row.meaning()
-                + row.quirks().stream()
-                        .map(quirk -> "\n" + quirk + " is "
-                                + debugger.timeline().cpu().quirks().get(quirk) + ".")
-                        .collect(Collectors.joining())
-                + (isNext ? "\n\nThe next step:\n  " + String.join("\n  ", Changes.ofNextStep(debugger)) : "");
-    }
-
-    private int color(String word, String before) {
-        if (word.startsWith("#")) {
-            return Theme.MUTED;
-        } else if (word.startsWith("\"")) {
-            return STRING;
-        } else if (before.equals(":") || word.equals(":")) {
-            return Theme.WARM;
-        } else if (Symbols.registerNumber(word) >= 0 || aliases.contains(word) || word.equals("i")) {
-            return STRING;
-        } else if (Symbols.KEYWORDS.contains(word)) {
-            return Theme.ACCENT;
-        }
-        return word.matches("[-+]?\\d\\w*") ? NUMBER : Theme.TEXT;
+    /** A rule where the lines of another file begin, with its name at the right. */
+    private static void markFile(float left, float y, String file) {
+        float right = left + ImGui.getWindowWidth() - ImGui.getStyle().getScrollbarSize();
+        float width = Math.min(ImGui.calcTextSizeX(file) + Widgets.em(0.6), (right - left) / 2);
+        ImGui.getWindowDrawList().addLine(left, y, right, y, Widgets.color(Theme.HOVER));
+        ImGui.getWindowDrawList()
+                .addRectFilled(right - width, y, right, y + Widgets.rowHeight(), Widgets.color(Theme.RAISED));
+        Widgets.paint(right - width + Widgets.em(0.3), y, width - Widgets.em(0.3), Theme.ACCENT, file);
     }
 }
