@@ -12,6 +12,7 @@ import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import chip8.session.Session;
 import chip8.session.app.DatabaseDownload;
+import chip8.session.app.Notices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -103,6 +104,8 @@ final class Views {
             play.draw(game);
             return;
         }
+        // The hint of the game's controls would cover the panels.
+        session.notices().dismiss(Notices.Kind.HINT);
         if (debuggerView == null) {
             debuggerView = newDebuggerView.get();
         }
