@@ -14,7 +14,6 @@ import chip8.play.Timeline;
 import chip8.rom.Setup;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -94,7 +93,7 @@ public final class Debugger {
     }
 
     public int evaluate(String expression) {
-        return Expression.parse(expression, vocabulary, now().pc()).in(machine());
+        return Expression.parse(expression, vocabulary, currentAddress()).in(machine());
     }
 
     public int address(String expression) {
@@ -195,13 +194,16 @@ public final class Debugger {
             reason = Overwrite.addTo(FaultReport.of(timeline.cpu().platform(), now().pc(), fault), timeline, vocabulary)
                     .what();
         } else {
-            reason =
-                    now().status().isFinal() ? "the program has exited" : why.isEmpty() ? awaited(now().status()) : why;
+            reason = now().status().isFinal() ? "the program has exited" : why.isEmpty() ? awaited() : why;
         }
-        say((reason.isEmpty() ? "" : reason + "\n") + "frame " + now().clock().frame() + ": " + position());
+        Stream<String> lines =
+                Stream.of(reason, awaited(), "frame " + now().clock().frame() + ": " + position());
+        say(lines.filter(line -> !line.isEmpty()).distinct().collect(Collectors.joining("\n")));
     }
 
-    private static String awaited(Status status) {
+    /** What the current instruction waits for, in words; or nothing. */
+    public String awaited() {
+        Status status = now().status();
         if (status instanceof Status.Sleeping) {
             return "waiting for the delay timer";
         }
@@ -218,8 +220,8 @@ public final class Debugger {
     public void scrubTo(long frame) {
         previous = now();
         goal = null;
-        reason = "";
         timeline.seekFrame(frame);
+        reason = awaited();
     }
 
     public void back(long ticks) {
@@ -233,42 +235,7 @@ public final class Debugger {
 
     /** Sets a register, a timer or {@code [address]}, which starts a new future. */
     public void set(String target, String expression) {
-        int value = evaluate(expression);
-        int register = Expression.register(target, vocabulary, now().pc());
-        String name = target.toLowerCase(Locale.ROOT);
-        int max = register < 0 && (name.equals("i") || name.equals("pc"))
-                ? now().memory().size() - 1
-                : 0xFF;
-        Computer.Register ofHost = Expression.hostRegister(target, vocabulary);
-        if (ofHost != null) {
-            setHost(ofHost, value);
-            return;
-        }
-        if (value > max || value < (max == 0xFF ? -128 : 0)) {
-            throw new IllegalArgumentException(value + " does not fit in " + target + ", which holds 0 to " + max);
-        }
-        int stored = value & max;
-        if (register >= 0) {
-            edit(machine -> machine.v[register] = stored);
-        } else if (target.startsWith("[") && target.endsWith("]")) {
-            int address = address(target.substring(1, target.length() - 1));
-            edit(machine -> machine.ram.write(address, stored));
-        } else {
-            edit(
-                    switch (name) {
-                        case "i" -> machine -> machine.i = stored;
-                        case "dt" -> machine -> machine.delayTimer = stored;
-                        case "st" -> machine -> machine.soundTimer = stored;
-                        case "pc" ->
-                            machine -> {
-                                machine.pc = stored;
-                                machine.status = new Status.Running();
-                            };
-                        default ->
-                            throw new IllegalArgumentException("'" + target
-                                    + "' cannot be set; name v0 to vF, an alias, i, pc, dt, st or [address]");
-                    });
-        }
+        new Setter(this).set(target, expression);
     }
 
     /** After a change, a faulted program may try again. */
@@ -292,17 +259,6 @@ public final class Debugger {
             addresses.add(machine().ram.wrap(now().stack().get(level) - 2));
         }
         return addresses;
-    }
-
-    private void setHost(Computer.Register register, int value) {
-        if (routine() == null || value < 0 || value > register.max()) {
-            throw new IllegalArgumentException(
-                    "$" + register.name() + " can be set from 0 to " + register.max() + ", inside a routine");
-        }
-        edit(machine -> {
-            machine.host[register.cell()] = value;
-            requireNonNull(routine()).readBack(machine);
-        });
     }
 
     /** The computer whose machine code is running or has just crashed, or null. */

@@ -8,6 +8,7 @@ import chip8.core.Engine;
 import chip8.core.Instruction;
 import chip8.core.Scheduler;
 import chip8.core.State;
+import chip8.core.Status;
 import chip8.host.computer.Computer;
 import chip8.play.History;
 import java.util.Arrays;
@@ -19,6 +20,9 @@ public final class Replay implements Engine {
     @FunctionalInterface
     public interface Observer {
         void execute(Draft machine, int word, long tick);
+
+        /** FX0A has put a key in its register, in the step that began at this tick and frame. */
+        default void keyArrived(Draft machine, int register, long tick, long frame) {}
 
         /** It must run the host for one tick or more, and say for how many. */
         default int runHost(Draft machine, Computer computer, int ticks) {
@@ -50,7 +54,18 @@ public final class Replay implements Engine {
 
     /** Runs at most so many ticks, and not past the end of a frame. */
     public void advance(int keys, long ticks) {
-        scheduler.advance(keys, (int) Math.min(Integer.MAX_VALUE, ticks));
+        long start = draft.ticks;
+        if (ticks > 0 && draft.status instanceof Status.Waiting waiting) {
+            long frame = draft.frame;
+            boolean frameIsOver = scheduler.advance(keys, 1);
+            if (!(draft.status instanceof Status.Waiting)) {
+                observer.keyArrived(draft, waiting.register(), start, frame);
+            }
+            if (frameIsOver) {
+                return;
+            }
+        }
+        scheduler.advance(keys, (int) Math.min(Integer.MAX_VALUE, ticks - (draft.ticks - start)));
     }
 
     void repeat(History history, History.Stretch stretch) {

@@ -25,9 +25,20 @@ public final class Who {
     /** The instruction at an address, which ran at a tick; or, for address -1, an edit in the debugger. */
     public record Writer(int address, long tick, long frame, boolean inRoutine) {}
 
-    /** Which instructions can write it, whether one is about to, and its value. A change of value always counts. */
+    /**
+     * Which instructions can write it, whether one is about to, and its value. A change of value always counts.
+     *
+     * @param register its number if it is one of V0 to VF, and else -1
+     */
     private record Subject(
-            Predicate<Instruction> candidates, BiPredicate<Draft, Integer> writes, Expression.Value value) {}
+            Predicate<Instruction> candidates,
+            BiPredicate<Draft, Integer> writes,
+            Expression.Value value,
+            int register) {
+        Subject(Predicate<Instruction> candidates, BiPredicate<Draft, Integer> writes, Expression.Value value) {
+            this(candidates, writes, value, -1);
+        }
+    }
 
     private final Timeline timeline;
     private @Nullable Writer found;
@@ -92,12 +103,9 @@ public final class Who {
         Subject subject = new Subject(
                 instruction -> (instruction.registersWritten(timeline.cpu().quirks()) >> register & 1) != 0,
                 (machine, word) -> true,
-                machine -> machine.v[register]);
-        Optional<Writer> last = search(subject, timeline.tick());
-        // An FX0A that still waits has not written yet.
-        return timeline.now().status().equals(new Status.Waiting(register))
-                ? last.flatMap(waiting -> waiting.address() < 0 ? last : search(subject, waiting.tick()))
-                : last;
+                machine -> machine.v[register],
+                register);
+        return search(subject, timeline.tick());
     }
 
     public Optional<Writer> index() {
@@ -150,8 +158,18 @@ public final class Who {
             int old = subject.value().in(machine);
             boolean writes = subject.writes().test(machine, word);
             machine.execute(word);
-            if (writes || subject.value().in(machine) != old) {
+            // FX0A writes its register only when the key arrives.
+            boolean postponed =
+                    machine.status instanceof Status.Waiting waiting && waiting.register() == subject.register();
+            if ((writes && !postponed) || subject.value().in(machine) != old) {
                 found = new Writer(pc, tick, machine.frame, false);
+            }
+        }
+
+        @Override
+        public void keyArrived(Draft machine, int register, long tick, long frame) {
+            if (register == subject.register()) {
+                found = new Writer(machine.ram.wrap(machine.pc - 2), tick, frame, false);
             }
         }
 

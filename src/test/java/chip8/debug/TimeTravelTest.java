@@ -135,25 +135,29 @@ class TimeTravelTest {
             assertThat(who.memory(address).map(Who.Writer::tick)).isEqualTo(last(states, (before, after) -> {
                 int word = cpu.fetch(before);
                 int length = (word & 0xF0FF) == 0xF055 ? (word >> 8 & 0xF) + 1 : (word & 0xF0FF) == 0xF033 ? 3 : 0;
-                return address >= before.i() && address < before.i() + length;
+                return ran(before, after) && address >= before.i() && address < before.i() + length;
             }));
             assertThat(who.register(register).map(Who.Writer::tick))
-                    .isEqualTo(last(
-                            states,
-                            (before, after) -> (cpu.decode(cpu.fetch(before)).registersWritten(cpu.quirks()) >> register
-                                                    & 1)
-                                            != 0
-                                    && !(debugger.now().status() instanceof Status.Waiting
-                                            && after.clock().instructions()
-                                                    == debugger.now().clock().instructions())));
+                    .isEqualTo(last(states, (before, after) -> writes(cpu, before, after, register)));
         }
+    }
+
+    private static boolean ran(State before, State after) {
+        return after.clock().instructions() > before.clock().instructions();
+    }
+
+    private static boolean writes(Cpu cpu, State before, State after, int register) {
+        Status waiting = new Status.Waiting(register);
+        if (after.status().equals(waiting)) {
+            return false;
+        }
+        int written = cpu.decode(cpu.fetch(before)).registersWritten(cpu.quirks());
+        return before.status().equals(waiting) || (ran(before, after) && (written >> register & 1) != 0);
     }
 
     private static Optional<Long> last(List<State> states, BiPredicate<State, State> wrote) {
         return IntStream.range(1, states.size())
-                .filter(step -> states.get(step).clock().instructions()
-                                > states.get(step - 1).clock().instructions()
-                        && wrote.test(states.get(step - 1), states.get(step)))
+                .filter(step -> wrote.test(states.get(step - 1), states.get(step)))
                 .mapToObj(step -> step - 1L)
                 .reduce((earlier, later) -> later);
     }
