@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -32,6 +33,7 @@ final class DebugCommand extends PlayCommand {
     private Path file;
 
     private boolean quit;
+    private boolean reset;
     private boolean mistaken;
 
     DebugCommand(Terminal terminal) {
@@ -51,19 +53,26 @@ final class DebugCommand extends PlayCommand {
         Press.requireKeys(script.presses, setup.platform());
         Boot boot = machine.boot(true);
         PrintWriter out = OutputFlags.isStandardOutput(outputs.dump) ? terminal.err : terminal.out;
-        Debugger debugger = new Debugger(setup, boot.timeline(setup, boot.state(setup)), new Breakpoints(), line -> {
-            out.println(line);
-            terminal.flush();
-        });
-        Commands commands = new Commands(debugger, () -> quit = true);
+        Breakpoints breakpoints = new Breakpoints();
+        Supplier<Debugger> switchOn =
+                () -> new Debugger(setup, boot.timeline(setup, boot.state(setup)), breakpoints, line -> {
+                    out.println(line);
+                    terminal.flush();
+                });
+        Debugger debugger = switchOn.get();
         try (Recorder recorder = new Recorder(outputs, terminal)) {
             BufferedReader lines = TextFiles.reader(terminal.in);
             for (String line = readLine(lines); line != null; line = quit ? null : readLine(lines)) {
                 try {
-                    commands.execute(line);
+                    new Commands(debugger, () -> quit = true, () -> reset = true).execute(line);
                 } catch (IllegalArgumentException mistake) {
                     mistaken = true;
                     terminal.fail(Exit.USAGE, mistake.getMessage());
+                }
+                if (reset) {
+                    reset = false;
+                    debugger = switchOn.get();
+                    debugger.stop("");
                 }
                 run(debugger, recorder);
                 terminal.flush();

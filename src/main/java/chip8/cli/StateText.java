@@ -4,6 +4,7 @@ import chip8.core.Cells;
 import chip8.core.Screen;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.play.ScreenText;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -74,12 +75,6 @@ final class StateText {
 
     /** A line a row and a character a pixel. */
     static void print(Screen screen, PrintWriter out) {
-        for (int y = 0; y < screen.height(); y++) {
-            out.println(screen.row(y)
-                    .replace('0', '.')
-                    .replace('1', '#')
-                    .replace('2', '+')
-                    .replace('3', '@'));
-        }
+        ScreenText.lines(screen).forEach(out::println);
     }
 }

@@ -1,20 +1,12 @@
 package chip8.debug;
 
 import chip8.core.Draft;
-import chip8.core.text.Hex;
-import chip8.io.Numbers;
 import chip8.octo.Assembly;
-import chip8.octo.Source;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The breakpoints and watchpoints, which outlive a reload of the program. */
@@ -30,42 +22,71 @@ public final class Breakpoints {
     /**
      * One stop.
      *
-     * @param place an expression, a line's number or the name of a {@code :breakpoint}
+     * @param place an expression, a range, a line of the joined source or the name of a {@code :breakpoint}
      * @param condition an expression, or nothing
      */
     public record Point(
-            int number, Kind kind, String place, String condition, List<Integer> addresses, Expression.Value test) {
+            int number,
+            Kind kind,
+            String place,
+            String condition,
+            Target target,
+            Expression.Value test,
+            boolean enabled) {
+        /** None, if it watches a register. */
+        public List<Integer> addresses() {
+            return target.addresses();
+        }
+
+        Point switched(boolean on) {
+            return new Point(number, kind, place, condition, target, test, on);
+        }
+
+        /** Whether its condition holds. One that cannot be worked out stops the program too. */
+        boolean holds(Draft machine) {
+            try {
+                return test.in(machine) != 0;
+            } catch (IllegalArgumentException divisionByZero) {
+                return true;
+            }
+        }
+
         @Override
         public String toString() {
-            String where = addresses.stream().map(Hex::address).collect(Collectors.joining(" "));
-            return (kind == Kind.WATCH ? "watchpoint " : "breakpoint ") + number + " at " + where
-                    + (kind == Kind.LINE
-                            ? " (line " + place + ")"
-                            : Character.isDigit((place + "0").charAt(0)) ? "" : " (" + place + ")")
-                    + (condition.isEmpty() ? "" : " if " + condition);
+            return (kind == Kind.WATCH ? "watchpoint " : "breakpoint ") + number + " " + target.describe(kind)
+                    + (condition.isEmpty() ? "" : " if " + condition)
+                    + (enabled ? "" : ", disabled");
         }
     }
 
     private final List<Point> points = new ArrayList<>();
     private final BitSet addresses = new BitSet();
-    private @Nullable Source source;
+    private List<Point> watches = List.of();
+    private @Nullable Vocabulary build;
     private int numbered;
 
     public List<Point> all() {
         return List.copyOf(points);
     }
 
+    /** Whether an enabled breakpoint is at this address. */
     public boolean isAt(int address) {
         return addresses.get(address);
     }
 
-    boolean isEmpty() {
-        return points.isEmpty();
+    boolean anyEnabled() {
+        return !addresses.isEmpty() || !watches.isEmpty();
     }
 
-    Point add(Kind kind, String place, String condition, Vocabulary vocabulary, Draft machine) {
-        Point point = resolve(numbered + 1, kind, place, condition, vocabulary, machine);
-        numbered++;
+    /** The enabled watchpoints. */
+    List<Point> watches() {
+        return watches;
+    }
+
+    Point add(Kind kind, String place, String condition, Vocabulary vocabulary, Draft machine, int scope) {
+        Target target = Target.of(kind, place, vocabulary, machine, scope);
+        Expression.Value test = test(condition, vocabulary, target);
+        Point point = new Point(++numbered, kind, place, condition, target, test, true);
         points.add(point);
         index();
         return point;
@@ -78,112 +99,76 @@ public final class Breakpoints {
         return removed;
     }
 
+    public void setEnabled(Predicate<Point> which, boolean enabled) {
+        points.replaceAll(point -> which.test(point) ? point.switched(enabled) : point);
+        index();
+    }
+
     private void index() {
         addresses.clear();
         points.stream()
-                .filter(point -> point.kind() != Kind.WATCH)
+                .filter(point -> point.enabled() && point.kind() != Kind.WATCH)
                 .forEach(point -> point.addresses().forEach(addresses::set));
+        watches = points.stream()
+                .filter(point -> point.enabled() && point.kind() == Kind.WATCH)
+                .toList();
     }
 
-    private static Point resolve(
-            int number, Kind kind, String place, String condition, Vocabulary vocabulary, Draft machine) {
-        List<Integer> where = kind == Kind.LINE
-                ? codeOn(Numbers.parseInt(place, 1, Integer.MAX_VALUE), vocabulary)
-                : List.of(Debugger.address(
-                        place,
-                        vocabulary,
-                        machine,
-                        kind == Kind.ADDRESS && machine.cpu.host() != null ? 0xFFFF : machine.ram.size() - 1));
-        return new Point(
-                number,
-                kind,
-                place,
-                condition,
-                where,
-                condition.isEmpty() ? any -> 1 : Expression.parse(condition, vocabulary, where.get(0)));
-    }
-
-    private static List<Integer> codeOn(int line, Vocabulary vocabulary) {
-        List<Integer> where = vocabulary.assembly() == null
-                ? List.of()
-                : vocabulary.assembly().addressesOf(line);
-        if (where.isEmpty()) {
-            throw new IllegalArgumentException("line " + line + " has no code");
-        }
-        return where;
+    private static Expression.Value test(String condition, Vocabulary vocabulary, Target target) {
+        return condition.isEmpty() ? any -> 1 : Expression.parse(condition, vocabulary, target.scope());
     }
 
     /** Finds every point again in a new build, and tells of those that have lost their place. */
     void rebind(Vocabulary vocabulary, Draft machine, Consumer<String> log) {
-        Assembly assembly = vocabulary.assembly();
+        Vocabulary before = build == null ? vocabulary : build;
+        if (build != null && vocabulary.isOfSameBuild(build)) {
+            return;
+        }
+        build = vocabulary;
         List<Point> old = all();
         points.clear();
         for (Point point : old) {
             try {
                 if (point.kind() != Kind.SOURCE) {
-                    String place = point.kind() == Kind.LINE && source != null && assembly != null
-                            ? Integer.toString(follow(Integer.parseInt(point.place()), source, assembly.source()))
-                            : point.place();
-                    points.add(resolve(point.number(), point.kind(), place, point.condition(), vocabulary, machine));
+                    points.add(moved(point, before, vocabulary, machine));
                 }
             } catch (IllegalArgumentException gone) {
                 log.accept("dropped " + point + ": " + gone.getMessage());
             }
         }
-        source = assembly == null ? null : assembly.source();
+        Assembly assembly = vocabulary.assembly();
         if (assembly != null) {
-            assembly.breakpoints()
-                    .forEach((address, name) ->
-                            points.add(new Point(++numbered, Kind.SOURCE, name, "", List.of(address), any -> 1)));
+            assembly.breakpoints().forEach((address, name) -> addFromSource(address, name, old));
         }
         index();
     }
 
-    /** Where a line has gone after an edit: the one that is most like it, along with its neighbours, and else the nearest. */
-    private static int follow(int line, Source before, Source after) {
-        ToIntFunction<Integer> likeness = candidate -> IntStream.rangeClosed(-4, 4)
-                .map(offset ->
-                        text(before, line + offset).equals(text(after, candidate + offset)) ? offset == 0 ? 5 : 1 : 0)
-                .sum();
-        return IntStream.rangeClosed(1, after.lineCount())
-                .boxed()
-                .max(Comparator.comparingInt(likeness).thenComparingInt(candidate -> -Math.abs(candidate - line)))
-                .orElse(line);
+    private static Point moved(Point point, Vocabulary before, Vocabulary after, Draft machine) {
+        String place = point.kind() == Kind.LINE
+                ? Integer.toString(before.lines().follow(Integer.parseInt(point.place()), after.lines()))
+                : point.place();
+        Target target =
+                Target.of(point.kind(), place, after, machine, point.target().scope());
+        Expression.Value test = test(point.condition(), after, target);
+        return new Point(point.number(), point.kind(), place, point.condition(), target, test, point.enabled());
     }
 
-    private static String text(Source source, int line) {
-        return line < 1 || line > source.lineCount() ? "" : source.line(line).strip();
+    private void addFromSource(int address, String name, List<Point> old) {
+        boolean enabled = old.stream()
+                .noneMatch(point -> point.kind() == Kind.SOURCE && point.place().equals(name) && !point.enabled());
+        points.add(new Point(++numbered, Kind.SOURCE, name, "", new Target(name, List.of(address)), any -> 1, enabled));
     }
 
     /** The breakpoint that stops the machine before its next instruction, or null. */
     @Nullable
     Point before(Draft machine, int pc) {
-        return isAt(pc)
-                ? first(
-                        machine,
-                        point -> point.kind() != Kind.WATCH && point.addresses().contains(pc))
-                : null;
-    }
-
-    /** The watchpoint that stops the machine now that it has written these addresses, or null. */
-    @Nullable
-    Point after(Draft machine, IntPredicate written) {
-        return first(
-                machine,
-                point -> point.kind() == Kind.WATCH
-                        && written.test(point.addresses().get(0)));
-    }
-
-    private @Nullable Point first(Draft machine, Predicate<Point> applies) {
-        for (Point point : points) {
-            try {
-                if (applies.test(point) && point.test().in(machine) != 0) {
-                    return point;
-                }
-            } catch (IllegalArgumentException divisionByZero) {
-                return point;
-            }
+        if (!isAt(pc)) {
+            return null;
         }
-        return null;
+        return points.stream()
+                .filter(point -> point.enabled() && point.kind() != Kind.WATCH)
+                .filter(point -> point.addresses().contains(pc) && point.holds(machine))
+                .findFirst()
+                .orElse(null);
     }
 }

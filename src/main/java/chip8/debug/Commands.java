@@ -1,9 +1,6 @@
 package chip8.debug;
 
-import chip8.core.State;
-import chip8.core.text.Hex;
 import chip8.io.Numbers;
-import chip8.octo.Assembly;
 import chip8.octo.Spelling;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +12,6 @@ import java.util.stream.Collectors;
 
 /** The debugger's commands, for standard input and for the window's console alike. */
 public final class Commands {
-    private static final int LISTED_LINES = 11;
-    private static final Pattern CONDITION = Pattern.compile("(?i)\\sif\\s");
     private static final Pattern ASSIGNMENT = Pattern.compile("(\\[.*?]|[^\\s=:]+)(?:\\s*:?=\\s*|\\s+)(.+)");
 
     private record Entry(
@@ -26,16 +21,28 @@ public final class Commands {
             new Entry(
                     "break",
                     "b",
-                    "ADDRESS [if EXPR]",
-                    "Stop before an instruction. 'line N' is a place too. Alone, list the stops.",
-                    (c, rest) -> c.addStop(Breakpoints.Kind.ADDRESS, rest)),
+                    "PLACE [if EXPR]",
+                    "Stop before an instruction. Alone, list the stops.",
+                    (c, rest) -> c.stops.addBreakpoint(rest)),
             new Entry(
                     "watch",
                     "w",
-                    "ADDRESS [if EXPR]",
-                    "Stop after a write to a byte.",
-                    (c, rest) -> c.addStop(Breakpoints.Kind.WATCH, rest)),
-            new Entry("delete", "d", "[NUMBER]", "Remove one stop, or all.", Commands::delete),
+                    "TARGET [if EXPR]",
+                    "Stop after a write to ADDRESS, ADDRESS..ADDRESS, vX or an alias.",
+                    (c, rest) -> c.stops.addWatchpoint(rest)),
+            new Entry("delete", "d", "[NUMBER]", "Remove one stop, or all.", (c, rest) -> c.stops.delete(rest)),
+            new Entry(
+                    "disable",
+                    "",
+                    "[NUMBER]",
+                    "Switch one stop off, or all.",
+                    (c, rest) -> c.stops.setEnabled(rest, false)),
+            new Entry(
+                    "enable",
+                    "",
+                    "[NUMBER]",
+                    "Switch one stop on, or all.",
+                    (c, rest) -> c.stops.setEnabled(rest, true)),
             new Entry("continue", "c", "", "Run to the next stop.", (c, rest) -> c.debugger.resume()),
             new Entry(
                     "step",
@@ -45,12 +52,7 @@ public final class Commands {
                     (c, rest) -> c.debugger.step(count(rest))),
             new Entry("next", "n", "", "Step over a call.", (c, rest) -> c.debugger.stepOver()),
             new Entry("finish", "", "", "Run until this routine returns.", (c, rest) -> c.debugger.stepOut()),
-            new Entry(
-                    "until",
-                    "u",
-                    "ADDRESS",
-                    "Run to an address.",
-                    (c, rest) -> c.debugger.runTo(List.of(c.debugger.address(rest)))),
+            new Entry("until", "u", "PLACE", "Run to a place.", (c, rest) -> c.stops.runUntil(rest)),
             new Entry(
                     "frame", "f", "[N]", "Run to the end of N frames.", (c, rest) -> c.debugger.runFrames(count(rest))),
             new Entry("back", "", "[N]", "Undo N steps.", (c, rest) -> c.debugger.back(count(rest))),
@@ -78,17 +80,41 @@ public final class Commands {
                     "TARGET EXPR",
                     "Change a register, a timer or [ADDRESS]. In the past, this starts a new future.",
                     Commands::set),
-            new Entry("list", "l", "[ADDRESS]", "Show the code around PC, or around an address.", Commands::list),
-            new Entry("stack", "bt", "", "Show the calls that led here.", (c, rest) -> c.stack()),
+            new Entry(
+                    "list",
+                    "l",
+                    "[PLACE]",
+                    "Show the code here, or around a place.",
+                    (c, rest) -> new Listing(c.debugger).show(rest)),
+            new Entry("stack", "bt", "", "Show the calls that led here.", (c, rest) -> c.views.stack()),
+            new Entry("regs", "", "", "Show all registers.", (c, rest) -> c.views.registers()),
+            new Entry("mem", "", "ADDRESS [N]", "Show N bytes in hex, or 16.", (c, rest) -> c.views.memory(rest)),
+            new Entry("screen", "", "", "Show the screen as text.", (c, rest) -> c.views.screen()),
+            new Entry("reset", "", "", "Start the program again, and keep the stops.", (c, rest) -> c.reset.run()),
             new Entry("help", "h", "", "Show this table.", (c, rest) -> c.debugger.say(help())),
             new Entry("quit", "q", "", "Leave the debugger.", (c, rest) -> c.quit.run()));
 
     private final Debugger debugger;
+    private final StopCommands stops;
+    private final MachineViews views;
     private final Runnable quit;
+    private final Runnable reset;
 
+    /** For a machine that cannot be switched on again: {@code reset} goes to where its history begins. */
     public Commands(Debugger debugger, Runnable quit) {
+        this(debugger, quit, () -> {
+            debugger.goTo(0, "");
+            debugger.timeline().branch();
+        });
+    }
+
+    /** Whoever owns the machine knows how to leave it, and how to start it again. */
+    public Commands(Debugger debugger, Runnable quit, Runnable reset) {
         this.debugger = debugger;
         this.quit = quit;
+        this.reset = reset;
+        stops = new StopCommands(debugger);
+        views = new MachineViews(debugger);
     }
 
     /** Does one line. A mistake in it is an {@link IllegalArgumentException}, and changes nothing. */
@@ -133,6 +159,7 @@ public final class Commands {
                                                 + " " + entry.arguments(),
                                         entry.help()))
                         .collect(Collectors.joining("\n"))
+                + "\nA place is an address, 'line N' or FILE:LINE. With a source, a decimal number below 512 is a line too."
                 + "\nAn expression may use v0 to vF, i, pc, dt, st, [address], labels, constants, aliases and C's operators."
                 + "\nIn machine code, the host's registers are $A, $R3 and so on.";
     }
@@ -141,42 +168,11 @@ public final class Commands {
         return text.isEmpty() ? 1 : Numbers.parse(text, 0, Integer.MAX_VALUE);
     }
 
-    private void addStop(Breakpoints.Kind kind, String rest) {
-        if (rest.isEmpty()) {
-            debugger.say(
-                    debugger.breakpoints().isEmpty()
-                            ? "there are no stops"
-                            : debugger.breakpoints().all().stream()
-                                    .map(Object::toString)
-                                    .collect(Collectors.joining("\n")));
-            return;
-        }
-        String[] parts = CONDITION.split(rest, 2);
-        String place = parts[0].strip();
-        boolean onLine = kind == Breakpoints.Kind.ADDRESS && place.matches("(?i)line +\\d+");
-        debugger.say(debugger.add(
-                        onLine ? Breakpoints.Kind.LINE : kind,
-                        onLine ? place.substring("line".length()).strip() : place,
-                        parts.length > 1 ? parts[1].strip() : "")
-                .toString());
-    }
-
-    /** A stop goes by its number, and else by its address. */
-    private void delete(String rest) {
-        int which = rest.isEmpty() ? 0 : debugger.evaluate(rest);
-        if (!debugger.breakpoints().remove(point -> rest.isEmpty() || point.number() == which)
-                && !rest.isEmpty()
-                && !debugger.breakpoints().remove(point -> point.addresses().contains(which))) {
-            throw new IllegalArgumentException("there is no stop " + rest + "; 'break' lists them");
-        }
-    }
-
     private void who(String rest) {
         Who who = new Who(debugger.timeline());
         List<String> words = List.of(rest.split("[ ,]+"));
         String kind = words.get(0).toLowerCase(Locale.ROOT);
-        int register =
-                Expression.register(rest, debugger.vocabulary(), debugger.now().pc());
+        int register = Expression.register(rest, debugger.vocabulary(), debugger.currentAddress());
         Optional<Who.Writer> writer;
         if (register >= 0) {
             writer = who.register(register);
@@ -198,40 +194,5 @@ public final class Commands {
             throw usage("set");
         }
         debugger.set(parts.group(1), parts.group(2));
-    }
-
-    private void list(String rest) {
-        Vocabulary vocabulary = debugger.vocabulary();
-        Assembly assembly = vocabulary.assembly();
-        if (rest.isEmpty() && debugger.routine() != null) {
-            debugger.hostCode(LISTED_LINES)
-                    .forEach(line -> debugger.say("   " + Hex.address(line.address()) + "  " + line.text()));
-            return;
-        }
-        State now = debugger.now();
-        int centre = rest.isEmpty() ? now.pc() : debugger.address(rest);
-        for (int offset = -LISTED_LINES / 2; offset <= LISTED_LINES / 2; offset++) {
-            int line = vocabulary.line(centre) + offset;
-            int address = (centre + 2 * offset) & (now.memory().size() - 1);
-            if (assembly == null || vocabulary.line(centre) == 0) {
-                debugger.say((address == now.pc() ? "=> " : "   ") + Hex.address(address) + "  "
-                        + Hex.digits(now.memory().word(address), 4) + "  "
-                        + vocabulary.statement(now.memory(), address));
-            } else if (line >= 1 && line <= assembly.source().lineCount()) {
-                debugger.say("%s %4d  %s"
-                        .formatted(
-                                line == vocabulary.line(now.pc()) ? "=>" : "  ",
-                                line,
-                                assembly.source().line(line)));
-            }
-        }
-    }
-
-    private void stack() {
-        List<Integer> addresses = debugger.callStack();
-        for (int level = 0; level < addresses.size(); level++) {
-            debugger.say("#" + level + " "
-                    + debugger.vocabulary().describe(debugger.now().memory(), addresses.get(level)));
-        }
     }
 }

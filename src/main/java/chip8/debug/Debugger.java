@@ -109,7 +109,7 @@ public final class Debugger {
     }
 
     public Breakpoints.Point add(Breakpoints.Kind kind, String place, String condition) {
-        return breakpoints.add(kind, place, condition, vocabulary, machine());
+        return breakpoints.add(kind, place, condition, vocabulary, machine(), currentAddress());
     }
 
     public void resume() {
@@ -174,7 +174,7 @@ public final class Debugger {
         }
         int ticks = (int) Math.min(Math.min(maxTicks, timeline.reach()), aim.tick() - timeline.tick());
         boolean searches = aim.tick() == Long.MAX_VALUE
-                && (!breakpoints.isEmpty() || !aim.arrived().equals(NOWHERE));
+                && (breakpoints.anyEnabled() || !aim.arrived().equals(NOWHERE));
         StopFinder.Stop stop = searches
                 ? finder.ahead(
                         now(), timeline.keys(liveKeys), ticks, previous.clock().ticks(), aim.arrived())
@@ -229,7 +229,7 @@ public final class Debugger {
     }
 
     public void reverseContinue() {
-        StopFinder.Stop stop = breakpoints.isEmpty() ? null : finder.behind(timeline.history(), timeline.tick());
+        StopFinder.Stop stop = breakpoints.anyEnabled() ? finder.behind(timeline.history(), timeline.tick()) : null;
         goTo(stop == null ? -1 : stop.tick(), stop == null ? "" : stop.reason());
     }
 

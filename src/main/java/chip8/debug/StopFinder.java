@@ -3,13 +3,13 @@ package chip8.debug;
 import chip8.analysis.Access;
 import chip8.core.Draft;
 import chip8.core.State;
+import chip8.core.Status;
 import chip8.core.spec.Span;
-import chip8.core.text.Hex;
 import chip8.host.computer.Computer;
 import chip8.play.History;
 import chip8.play.Timeline;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -67,18 +67,36 @@ final class StopFinder implements Replay.Observer {
         if (breakpoint != null || arrived.test(machine)) {
             offer(tick, breakpoint == null ? "" : breakpoint.toString());
         }
-        int pc = machine.pc;
-        if (machine.decode(word).row().memoryWritten() == Span.NONE) {
+        if (breakpoints.watches().isEmpty()) {
             machine.execute(word);
             return;
         }
-        Access access = Access.writing(machine, word);
-        IntPredicate changed = changesFromNow(machine);
+        int pc = machine.pc;
+        int registers = machine.cpu.decode(word).registersWritten(machine.cpu.quirks());
+        boolean writesMemory = machine.decode(word).row().memoryWritten() != Span.NONE;
+        Access access = writesMemory ? Access.writing(machine, word) : null;
+        List<Watcher> watchers = watchers(machine, writesMemory);
         machine.execute(word);
-        offerWrite(machine, changed.or(address -> access.surelyTouches(address, machine.ram)), pc, tick);
+        if (machine.status instanceof Status.Waiting waiting) {
+            // FX0A writes its register only when the key arrives.
+            registers &= ~(1 << waiting.register());
+        }
+        IntPredicate bytes = address -> access != null && access.surelyTouches(address, machine.ram);
+        offerWrite(watchers, machine, pc, registers, bytes, tick);
     }
 
-    /** Of machine code, only a write that changes a byte is noticed. */
+    @Override
+    public void keyArrived(Draft machine, int register, long tick, long frame) {
+        offerWrite(
+                watchers(machine, false),
+                machine,
+                machine.ram.wrap(machine.pc - 2),
+                1 << register,
+                address -> false,
+                tick);
+    }
+
+    /** Of machine code, only a write that changes a value is noticed. */
     @Override
     public int runHost(Draft machine, Computer computer, int ticks) {
         int pc = computer.pc(machine);
@@ -86,27 +104,30 @@ final class StopFinder implements Replay.Observer {
         if (breakpoint != null) {
             offer(machine.ticks, breakpoint.toString());
         }
-        IntPredicate changed = changesFromNow(machine);
+        List<Watcher> watchers = watchers(machine, true);
         computer.run(machine, 1);
-        offerWrite(machine, changed, pc, machine.ticks);
+        offerWrite(watchers, machine, pc, 0, address -> false, machine.ticks);
         return 1;
     }
 
-    /** A test, for later, of whether the byte at a stop's address differs from what it is now. */
-    private IntPredicate changesFromNow(Draft machine) {
-        Map<Integer, Integer> old = new HashMap<>();
-        for (Breakpoints.Point point : breakpoints.all()) {
-            int address = point.addresses().get(0);
-            old.put(address, machine.ram.read(address));
+    private List<Watcher> watchers(Draft machine, boolean ofMemoryToo) {
+        List<Watcher> watchers = new ArrayList<>();
+        for (Breakpoints.Point point : breakpoints.watches()) {
+            if (ofMemoryToo || point.target().register() >= 0) {
+                watchers.add(new Watcher(point, machine));
+            }
         }
-        return address -> old.getOrDefault(address, 0) != machine.ram.read(address);
+        return watchers;
     }
 
-    private void offerWrite(Draft machine, IntPredicate written, int pc, long tick) {
-        Breakpoints.Point watch = breakpoints.after(machine, written);
-        if (watch != null) {
-            String value = Expression.format(machine.ram.read(watch.addresses().get(0)));
-            offer(tick + 1, watch + ": " + Hex.address(pc) + " wrote " + value);
+    private void offerWrite(
+            List<Watcher> watchers, Draft machine, int pc, int registers, IntPredicate bytes, long tick) {
+        for (Watcher watcher : watchers) {
+            String reason = watcher.reason(machine, pc, registers, bytes);
+            if (reason != null) {
+                offer(tick + 1, reason);
+                return;
+            }
         }
     }
 

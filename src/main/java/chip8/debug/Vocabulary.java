@@ -10,6 +10,7 @@ import chip8.octo.Assembly;
 import chip8.octo.Disassembler;
 import chip8.rom.Setup;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A program's addresses and registers in its author's words; or, for a bare ROM, in the disassembler's. */
 public final class Vocabulary {
+    private final Setup setup;
     private final Platform platform;
     private final @Nullable Assembly assembly;
     private final byte[] rom;
@@ -30,6 +32,7 @@ public final class Vocabulary {
     private final NavigableMap<Integer, String> anchors = new TreeMap<>();
 
     public Vocabulary(Setup setup) {
+        this.setup = setup;
         platform = setup.platform();
         assembly = setup.start() == Platform.PROGRAM_START ? setup.program().assembly() : null;
         rom = assembly == null ? new byte[0] : assembly.rom();
@@ -50,6 +53,50 @@ public final class Vocabulary {
     /** 0 if there is no source for it. */
     public int line(int address) {
         return assembly == null ? 0 : assembly.lineOf(address);
+    }
+
+    SourceLines lines() {
+        if (assembly == null) {
+            throw new IllegalArgumentException("this program has no source, so it has no lines; name an address");
+        }
+        return new SourceLines(assembly.source());
+    }
+
+    /** Where the code of a line of the joined source begins. It must have some. */
+    List<Integer> codeOn(int line) {
+        List<Integer> addresses = assembly == null ? List.of() : assembly.addressesOf(line);
+        if (addresses.isEmpty()) {
+            throw new IllegalArgumentException(lines().describe(line) + " has no code");
+        }
+        return addresses;
+    }
+
+    /** Whether an instruction may begin here: the source says so, or a bare ROM covers the address. */
+    boolean mayBeCode(int address) {
+        return assembly != null
+                ? assembly.isInstruction(address)
+                : address >= setup.start()
+                        && address < setup.start() + setup.program().rom().length;
+    }
+
+    boolean isOfSameBuild(Vocabulary other) {
+        return setup.program().equals(other.setup.program()) && setup.start() == other.setup.start();
+    }
+
+    /** The lines of the joined source whose bytes have changed, with those that use a macro whose code has. */
+    Set<Integer> changedLines(Memory memory) {
+        Set<Integer> changed = new HashSet<>();
+        if (assembly != null) {
+            IntStream.range(Platform.PROGRAM_START, Math.min(memory.size(), Platform.PROGRAM_START + rom.length))
+                    .filter(address -> isChanged(memory, address))
+                    .forEach(address -> changed.add(line(address)));
+            assembly.instructionsByLine().forEach((line, addresses) -> {
+                if (addresses.stream().anyMatch(address -> isChanged(memory, address))) {
+                    changed.add(line);
+                }
+            });
+        }
+        return changed;
     }
 
     /** Whether the instruction or the data byte at an address is no longer what its source line assembled to. */
@@ -93,7 +140,7 @@ public final class Vocabulary {
     /** The address first, then the instruction and where it is. */
     public String describe(Memory memory, int address) {
         return Hex.address(address) + "  " + statement(memory, address) + "  (" + place(address)
-                + (line(address) == 0 ? "" : ", line " + line(address)) + ")";
+                + (line(address) == 0 ? "" : ", " + lines().describe(line(address))) + ")";
     }
 
     /** The register's latest alias as of an address, or nothing. */
