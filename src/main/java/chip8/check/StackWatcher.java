@@ -57,6 +57,7 @@ final class StackWatcher {
         if (frames.size() <= machine.depth) {
             warnOfLeak(from);
             frames.add(new Frame(from, machine.pc, program.body(machine.pc)));
+            warnOfRestart(frames.get(frames.size() - 1));
             deepest = machine.depth > deepest.calls() ? new Limits.Depth(machine.depth, from) : deepest;
         } else {
             // After a return, it is the call that stands before the next instruction.
@@ -90,6 +91,21 @@ final class StackWatcher {
                     && !program.canReturn(escape.to())) {
                 log.add(leak(Finding.Severity.WARNING, frame, escape));
             }
+        }
+    }
+
+    /** A call back into running code that never returns, and leads here again: most often a call of main. */
+    private void warnOfRestart(Frame call) {
+        if (reenters(call)
+                && frames.stream().allMatch(open -> open.escape == null)
+                && frames.stream().skip(1).anyMatch(open -> call.body.get(open.site))
+                && log.isNew(OVERFLOW, call.site)
+                && !program.canReturn(call.entry)) {
+            log.add(Finding.warning(
+                    OVERFLOW,
+                    call.site,
+                    "this calls " + program.name(call.entry) + " again, which never returns, so the stack fills up",
+                    "return to the main loop, and go there with 'jump'"));
         }
     }
 
@@ -131,7 +147,12 @@ final class StackWatcher {
     }
 
     private boolean reenters(Frame frame) {
-        return frames.subList(0, frames.indexOf(frame)).stream().anyMatch(outer -> outer.body.get(frame.entry));
+        for (int level = 0; level < frames.indexOf(frame); level++) {
+            if (frames.get(level).body.get(frame.entry)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Finding leak(Finding.Severity severity, Frame frame, Step step) {

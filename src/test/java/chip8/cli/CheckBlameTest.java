@@ -43,6 +43,7 @@ class CheckBlameTest extends Shell {
             warning stack-overflow 2 @ : lose v1 += 1 | jump main | : main loop if v1 < 2 then lose again
             error stack-overflow 2 @ : step | v1 += 1 | : main loop step again
             error stack-overflow 2 @ : help ; : main help | main
+            warning stack-overflow 2 @ : lose v1 += 1 | main | ; : main loop if v1 == 0 then lose again
             error stack-underflow 2 @ : f v1 += 1 ; : main f | jump f
             error stack-underflow 2 @ : main f | v1 := 1 | : f v1 += 1 ;
             error runs-into-data 2 @ : f ; : main i := art sprite v0 v0 2 | f | : art 0xFF 0xFF
