@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,6 +33,9 @@ final class AsmCommand implements Callable<Integer> {
             description = "Default: the source's name with .ch8.")
     private @Nullable Path output;
 
+    @Mixin
+    private final DefineFlags defines = new DefineFlags();
+
     AsmCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -44,8 +48,10 @@ final class AsmCommand implements Callable<Integer> {
         if (OutputFlags.isStandardOutput(rom)) {
             throw new UnusableException("a ROM is not text; give -o the name of a file");
         }
-        new OutputGuard(terminal.home, List.of(source)).claim(rom);
-        Program program = ProgramFiles.assemble(source);
+        OutputGuard guard = new OutputGuard(terminal.home, List.of(source));
+        guard.claim(rom);
+        Program program = ProgramFiles.assemble(source, defines.preprocessor());
+        guard.protectFilesOf(program);
         SafeFiles.write(rom, program.rom());
         terminal.out.println(Printable.line(rom.toString()) + ": " + program.size() + " bytes");
         return Exit.DONE;

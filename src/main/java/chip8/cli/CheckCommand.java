@@ -9,7 +9,6 @@ import chip8.play.Press;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.decide.Decider;
-import chip8.rom.format.ProgramFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -58,7 +57,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Setup setup = Decider.propose(
-                ProgramFiles.load(flags.file),
+                flags.machine.load(flags.file),
                 flags.machine.reasonedChoices(),
                 ReasonedChoices.NONE,
                 flags.machine.database(terminal));

@@ -44,10 +44,6 @@ public final class ProgramFiles {
     }
 
     /** The same, but what would be a bare ROM is taken for a source. */
-    public static Program assemble(Path file) {
-        return assemble(file, Preprocessor.DEFAULT);
-    }
-
     public static Program assemble(Path file, Preprocessor preprocessor) {
         return read(file, true, preprocessor);
     }
