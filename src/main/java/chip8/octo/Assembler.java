@@ -2,14 +2,16 @@ package chip8.octo;
 
 import chip8.core.Op;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
 /** Assembles the Octo language in one pass. This class reads the directives, and hands on the rest. */
 public final class Assembler {
+    private final Source source;
+    private final Mistakes mistakes;
+    private final NameIndex names;
     private final Symbols symbols = new Symbols();
-    private final Emitter emitter = new Emitter();
+    private final Emitter emitter;
     private final Assembly.Notes notes = new Assembly.Notes(new ArrayList<>(), new TreeMap<>(), new ArrayList<>());
     private final Tokens tokens;
     private final Macros macros;
@@ -17,73 +19,86 @@ public final class Assembler {
     private final Operands operands;
     private final Structure structure;
     private final Statements statements;
+    private final Recovery recovery;
+    private boolean skippedAny;
 
     private Assembler(Source source) {
-        tokens = new Tokens(source);
-        macros = new Macros(tokens);
+        this.source = source;
+        mistakes = new Mistakes(source);
+        names = new NameIndex(source);
+        emitter = new Emitter(mistakes);
+        tokens = new Tokens(source, mistakes);
+        macros = new Macros(tokens, names);
         calculator = new Calculator(tokens, symbols, emitter);
-        operands = new Operands(tokens, symbols);
+        operands = new Operands(tokens, symbols, mistakes);
         structure = new Structure(tokens, operands, emitter);
         statements = new Statements(tokens, operands, emitter);
+        recovery = new Recovery(source, tokens, symbols, structure, mistakes);
     }
 
-    /** The program, or an {@link AssemblyException} for its first error. */
+    /** The program, or an {@link AssemblyException} with its errors. */
     public static Assembly assemble(Source source) {
-        Assembler assembler = new Assembler(source);
+        Attempt attempt = attempt(source);
+        if (!attempt.errors().isEmpty()) {
+            throw new AssemblyException(source, attempt.errors());
+        }
+        return attempt.assembly();
+    }
+
+    /** As much of the program as can be assembled, with its errors. No source makes this throw. */
+    public static Attempt attempt(Source source) {
+        return new Assembler(source).run();
+    }
+
+    private Attempt run() {
         try {
-            assembler.readAll();
-        } catch (Mistake mistake) {
-            throw new AssemblyException(source, assembler.likelyCause(source, mistake));
+            while (tokens.peek() != null) {
+                symbols.requireWithinLimit(tokens.last());
+                statementOrSkip(tokens.startStatement());
+            }
+            finish();
+        } catch (Mistake fatal) {
+            mistakes.add(fatal);
         }
-        return new Assembly(source, assembler.emitter, assembler.symbols, assembler.notes);
+        return new Attempt(new Assembly(source, emitter, symbols, notes), mistakes.errors(), names);
     }
 
-    private void readAll() {
-        while (tokens.peek() != null) {
-            symbols.requireWithinLimit(tokens.last());
-            Token word = tokens.next("a statement");
-            emitter.statement = word.inPlace();
+    private void statementOrSkip(Token word) {
+        emitter.statement = word.inPlace();
+        try {
             statement(word);
+        } catch (Mistake mistake) {
+            if (mistake.kind == Mistake.Kind.FATAL) {
+                throw mistake;
+            }
+            skippedAny = true;
+            mistakes.add(mistake, word);
+            recovery.skipRest(word, tokens.count());
         }
-        structure.requireClosed();
+    }
+
+    private void finish() {
+        UndefinedNames undefined = new UndefinedNames(source, symbols, macros, mistakes);
+        operands.undefined().forEach(undefined::report);
+        structure.reportUnclosed(mistakes);
+        emitter.checkSize();
         if (emitter.jumpsToMain()) {
-            Token main = new Token("main", Double.NaN, 0, 0, null);
-            if (symbols.value(main) == null) {
-                throw new Mistake(main, "the program has no ': main', where it would start");
-            }
-            emitter.instructions.set(Emitter.START);
-            operands.address(main, 0xFFF, address -> emitter.complete(Emitter.START, Op.JUMP, address));
-        }
-        if (!operands.undefined().isEmpty()) {
-            throw undefined(operands.undefined().get(0));
+            jumpToMain();
         }
     }
 
-    private Mistake undefined(Token name) {
-        return new Mistake(
-                name,
-                name
-                        + (symbols.constants.containsKey(name.text())
-                                        || macros.names().contains(name.text())
-                                ? " is used before its definition, which only a label may be"
-                                : " is never defined" + hint(name)));
-    }
-
-    private String hint(Token name) {
-        List<String> names = symbols.valueNames();
-        Stream.of(symbols.aliases.keySet(), macros.names(), Symbols.KEYWORDS).forEach(names::addAll);
-        return Spelling.hint(name.text(), names);
-    }
-
-    /** A misspelt keyword reads as a call, and the error only shows in what follows it on the line. */
-    private Mistake likelyCause(Source source, Mistake mistake) {
-        for (Token name : operands.undefined()) {
-            if (name.end() < mistake.token.start()
-                    && source.lineAt(name.start()) == source.lineAt(mistake.token.start())) {
-                return hint(name).isEmpty() ? mistake : new Mistake(name, name + " is not defined" + hint(name));
-            }
+    private void jumpToMain() {
+        Token main = new Token("main", Double.NaN, 0, 0, null);
+        if (symbols.value(main) == null) {
+            mistakes.add(Mistake.unknown(main, "the program has no ': main', where it would start", () -> ""));
+            return;
         }
-        return mistake;
+        emitter.instructions.set(Emitter.START);
+        try {
+            operands.address(main, Reach.LAST, target -> emitter.complete(Emitter.START, Op.JUMP, target));
+        } catch (Mistake outOfReach) {
+            mistakes.add(outOfReach);
+        }
     }
 
     private void statement(Token word) {
@@ -105,13 +120,13 @@ public final class Assembler {
 
     private boolean directive(Token word) {
         switch (word.text()) {
-            case ":" -> label(0);
-            case ":next" -> label(1);
-            case ":alias" -> alias(operands.name());
-            case ":const" -> constant(operands.name());
-            case ":calc" -> calculation(operands.name());
-            case ":macro" -> macros.defineMacro(operands.name());
-            case ":stringmode" -> macros.defineStringMode(operands.name());
+            case ":" -> define(NameIndex.Kind.LABEL, name -> label(name, 0));
+            case ":next" -> define(NameIndex.Kind.LABEL, name -> label(name, 1));
+            case ":alias" -> define(NameIndex.Kind.ALIAS, this::alias);
+            case ":const" -> define(NameIndex.Kind.CONSTANT, this::constant);
+            case ":calc" -> define(NameIndex.Kind.CONSTANT, this::calculation);
+            case ":macro" -> define(NameIndex.Kind.MACRO, macros::defineMacro);
+            case ":stringmode" -> define(NameIndex.Kind.MACRO, macros::defineStringMode);
             case ":unpack" -> unpack();
             case ":byte" -> emitter.octet(tokens.nextIs("{") ? calculated() : operands.octet());
             case ":org" -> emitter.moveTo(tokens.nextIs("{") ? calculated() : Calculator.toInt(operands.constant()));
@@ -124,7 +139,9 @@ public final class Assembler {
             }
             case ":call" -> {
                 if (tokens.nextIs("{")) {
-                    emitter.instruction(Op.CALL, calculated());
+                    int target = calculated();
+                    emitter.instruction(Op.CALL, target);
+                    emitter.reach.checkTarget(word, target);
                 } else {
                     statements.withAddress(Op.CALL, tokens.next("an address"));
                 }
@@ -145,8 +162,20 @@ public final class Assembler {
         return Calculator.toInt(calculator.braced());
     }
 
-    private void label(int offset) {
+    private void define(NameIndex.Kind kind, Consumer<Token> definition) {
         Token name = operands.name();
+        names.define(name, kind);
+        try {
+            definition.accept(name);
+        } catch (Mistake mistake) {
+            if (!mistake.token.is(name.text())) {
+                mistakes.excuseName(name.text());
+            }
+            throw mistake;
+        }
+    }
+
+    private void label(Token name, int offset) {
         int address = emitter.here() + offset;
         if (name.is("main") && (address == Emitter.START || address == Emitter.START + 2)) {
             emitter.dropJumpToMain();
@@ -197,8 +226,9 @@ public final class Assembler {
         String message =
                 tokens.nextIs("{") ? "" : ": " + tokens.text("a message").text();
         double value = calculator.braced();
-        if (value == 0 || Double.isNaN(value)) {
-            throw new Mistake(word, "the assertion does not hold" + message);
+        // Once a statement is skipped, addresses and values are not what they will be.
+        if ((value == 0 || Double.isNaN(value)) && !skippedAny) {
+            mistakes.add(new Mistake(word, "the assertion does not hold" + message));
         }
     }
 

@@ -10,10 +10,6 @@ public final class AssemblyException extends RuntimeException {
     private final transient Source source;
     private final transient List<Diagnostic> errors;
 
-    AssemblyException(Source source, Mistake mistake) {
-        this(source, List.of(mistake.diagnostic()));
-    }
-
     /** With at least one error. */
     public AssemblyException(Source source, List<Diagnostic> errors) {
         super(errors.stream().map(error -> error.describe(source)).collect(Collectors.joining("\n")));

@@ -42,13 +42,13 @@ final class Calculator {
 
     private double until(String closer, int depth) {
         if (depth > MAX_DEPTH) {
-            throw new Mistake(tokens.last(), "parentheses are nested more than " + MAX_DEPTH + " deep");
+            throw Mistake.fatal(tokens.last(), "parentheses are nested more than " + MAX_DEPTH + " deep");
         }
         Deque<Pending> pending = new ArrayDeque<>();
         while (true) {
             Token token = tokens.next("a value");
             if (++terms > MAX_TERMS) {
-                throw new Mistake(token, "an expression may have " + MAX_TERMS + " terms");
+                throw Mistake.fatal(token, "an expression may have " + MAX_TERMS + " terms");
             }
             if (UNARY.contains(token.text())) {
                 pending.push(new Pending(null, token.text()));

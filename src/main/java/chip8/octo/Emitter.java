@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes assembled so far, with the statement that each came from. */
@@ -19,14 +20,18 @@ final class Emitter {
     /** What is assembled as Octo would, but cannot be what its author meant. */
     final List<Diagnostic> warnings = new ArrayList<>();
 
+    final Reach reach = new Reach(warnings);
     Token statement = new Token("", Double.NaN, 0, 0, null);
 
+    private final Mistakes mistakes;
     private final byte[] bytes = new byte[SIZE];
     private final BitSet used = new BitSet();
     private int here = START + 2;
     private boolean jumpsToMain = true;
+    private boolean overlapReported;
 
-    Emitter() {
+    Emitter(Mistakes mistakes) {
+        this.mistakes = mistakes;
         used.set(START, here);
     }
 
@@ -36,6 +41,7 @@ final class Emitter {
 
     void moveTo(int address) {
         here = address & (SIZE - 1);
+        overlapReported = false;
     }
 
     int peek(int address) {
@@ -56,12 +62,13 @@ final class Emitter {
     /** Bytes below 0x200 are scratch space for expressions, and no part of the ROM. */
     void octet(int value) {
         if (here >= SIZE) {
-            throw new Mistake(statement, "the program has outgrown the 64 KB of memory");
+            throw Mistake.fatal(statement, "the program has outgrown the 64 KB of memory");
         }
-        if (here >= START && used.get(here)) {
-            throw new Mistake(
+        if (here >= START && used.get(here) && !overlapReported) {
+            overlapReported = true;
+            mistakes.add(new Mistake(
                     statement,
-                    "address " + Hex.address(here) + " already holds something; check the ':org' before this");
+                    "address " + Hex.address(here) + " already holds something; check the ':org' before this"));
         }
         used.set(here);
         origins[here] = statement;
@@ -75,6 +82,7 @@ final class Emitter {
 
     /** With a value for each operand of its row, from left to right. */
     void instruction(Op op, int... operands) {
+        reach.noteUseOf(op);
         instructions.set(here, here >= START);
         int bits = op.row().encoding().encode(operands);
         for (int octet = op.row().length() - 1; octet >= 0; octet--) {
@@ -94,6 +102,13 @@ final class Emitter {
     void patch(int address, int bits) {
         bytes[address] |= (byte) (bits >> 8);
         bytes[address + 1] |= (byte) bits;
+    }
+
+    void checkSize() {
+        int beyond = used.nextSetBit(Reach.LAST + 1);
+        if (beyond >= 0) {
+            reach.outgrown(Objects.requireNonNull(origins[beyond]), used.length() - START);
+        }
     }
 
     /** As in Octo, a program with nothing in it is two zeros. */

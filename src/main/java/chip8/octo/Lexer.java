@@ -1,6 +1,7 @@
 package chip8.octo;
 
 import java.util.Iterator;
+import java.util.function.Consumer;
 
 /** Cuts a source into tokens. */
 final class Lexer implements Iterator<Token> {
@@ -8,9 +9,11 @@ final class Lexer implements Iterator<Token> {
     private static final String ESCAPED = "\t\n\r\13\0\\\"";
 
     private final String text;
+    private final Consumer<Mistake> report;
     private int at;
 
-    Lexer(Source source) {
+    Lexer(Source source, Consumer<Mistake> report) {
+        this.report = report;
         text = source.text();
     }
 
@@ -59,15 +62,16 @@ final class Lexer implements Iterator<Token> {
             if (c == '\\' && at + 1 < text.length()) {
                 int escape = ESCAPES.indexOf(text.charAt(++at));
                 if (escape < 0) {
-                    throw new Mistake(
+                    report.accept(new Mistake(
                             new Token("", Double.NaN, at - 1, at + 1, null),
-                            "unknown escape; a string may hold \\t \\n \\r \\v \\0 \\\\ and \\\"");
+                            "unknown escape; a string may hold \\t \\n \\r \\v \\0 \\\\ and \\\""));
+                    continue;
                 }
                 c = ESCAPED.charAt(escape);
             }
             value.append(c);
         }
-        throw new Mistake(new Token("", Double.NaN, start, start + 1, null), "this string has no closing quote");
+        throw Mistake.fatal(new Token("", Double.NaN, start, start + 1, null), "this string has no closing quote");
     }
 
     /** NaN for a word that is no number. */

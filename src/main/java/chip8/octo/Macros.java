@@ -22,18 +22,24 @@ final class Macros {
     private record Letter(int value, List<Token> body) {}
 
     private final Tokens tokens;
+    private final NameIndex nameIndex;
     private final Map<String, Macro> macros = new HashMap<>();
     private final Map<String, Map<Character, Letter>> modes = new HashMap<>();
     private final Map<String, Integer> calls = new HashMap<>();
     private long expanded;
     private int defined;
 
-    Macros(Tokens tokens) {
+    Macros(Tokens tokens, NameIndex nameIndex) {
+        this.nameIndex = nameIndex;
         this.tokens = tokens;
     }
 
     List<String> names() {
         return Stream.concat(macros.keySet().stream(), modes.keySet().stream()).toList();
+    }
+
+    boolean has(Token name) {
+        return macros.containsKey(name.text()) || modes.containsKey(name.text());
     }
 
     void defineMacro(Token name) {
@@ -46,6 +52,7 @@ final class Macros {
             countDefined();
         }
         macros.put(name.text(), new Macro(parameters, body()));
+        nameIndex.hide(parameters, name, tokens.last());
     }
 
     void defineStringMode(Token name) {
@@ -73,12 +80,12 @@ final class Macros {
             body.add(token);
             countDefined();
         }
-        throw new Mistake(open, "this '{' is never closed");
+        throw Mistake.fatal(open, "this '{' is never closed");
     }
 
     private void countDefined() {
         if (++defined > MAX_DEFINED) {
-            throw new Mistake(tokens.last(), "the definitions of macros may hold " + MAX_DEFINED + " tokens in all");
+            throw Mistake.fatal(tokens.last(), "the definitions of macros may hold " + MAX_DEFINED + " tokens in all");
         }
     }
 
@@ -113,7 +120,7 @@ final class Macros {
         Token string = tokens.text("a string");
         int firstCall = calls.getOrDefault(name.text(), 0);
         if (string.text().length() > MAX_DEPTH) {
-            throw new Mistake(string, "a string mode takes at most " + MAX_DEPTH + " characters at once");
+            throw Mistake.fatal(string, "a string mode takes at most " + MAX_DEPTH + " characters at once");
         }
         for (int index = 0; index < string.text().length(); index++) {
             char character = string.text().charAt(index);
@@ -144,7 +151,7 @@ final class Macros {
     private int countCall(Token name, List<Token> body) {
         expanded += 1 + body.size();
         if (expanded > MAX_TOKENS) {
-            throw new Mistake(
+            throw Mistake.fatal(
                     name, "macros have expanded to more than " + MAX_TOKENS + " tokens; does " + name + " never stop?");
         }
         return calls.merge(name.text(), 1, Integer::sum) - 1;
@@ -155,7 +162,7 @@ final class Macros {
         Token use = name.inPlace().depth() < TRACED_DEPTH ? name.inPlace() : name.asWritten();
         Token.Call call = new Token.Call(use, use.depth() + 1);
         if (call.depth() > MAX_DEPTH) {
-            throw new Mistake(
+            throw Mistake.fatal(
                     name, "macros are nested more than " + MAX_DEPTH + " deep; does " + name + " never stop?");
         }
         return call;

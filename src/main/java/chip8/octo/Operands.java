@@ -2,6 +2,7 @@ package chip8.octo;
 
 import static java.util.Objects.requireNonNullElse;
 
+import chip8.core.text.Hex;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +16,11 @@ final class Operands {
 
     private final Tokens tokens;
     private final Symbols symbols;
+    private final Mistakes mistakes;
     private final Map<String, List<Reference>> forward = new LinkedHashMap<>();
 
-    Operands(Tokens tokens, Symbols symbols) {
+    Operands(Tokens tokens, Symbols symbols, Mistakes mistakes) {
+        this.mistakes = mistakes;
         this.tokens = tokens;
         this.symbols = symbols;
     }
@@ -29,15 +32,21 @@ final class Operands {
     int register() {
         Token token = tokens.next("a register");
         if (symbols.register(token) < 0) {
-            throw new Mistake(
-                    token,
-                    "expected a register, but found " + token + Spelling.hint(token.text(), symbols.aliases.keySet()));
+            String message = "expected a register, but found " + token;
+            boolean isKnown = symbols.value(token) != null || Symbols.KEYWORDS.contains(token.text());
+            throw isKnown
+                    ? new Mistake(token, message)
+                    : Mistake.unknown(token, message, () -> Spelling.hint(token.text(), symbols.aliases.keySet()));
         }
         return symbols.register(token);
     }
 
     Token name() {
-        return Symbols.requireFree(tokens.text("a name"));
+        Token name = tokens.text("a name");
+        if (Symbols.KEYWORDS.contains(name.text())) {
+            mistakes.excuseOtherUses(name);
+        }
+        return Symbols.requireFree(name);
     }
 
     double constant() {
@@ -73,10 +82,13 @@ final class Operands {
     }
 
     private static Mistake outOfRange(Token token, double value, String wanted, int min, int max) {
-        String found = token.isNumber() ? token.toString() : token + " is " + (long) value + ", which";
+        boolean isAddress = max >= Reach.LAST;
+        String shown = isAddress && value >= 0 ? "0x" + Hex.digits((long) value, 4) : Long.toString((long) value);
+        String range = isAddress ? Hex.address(min) + " to " + Hex.address(max) : min + " to " + max;
+        String found = token.isNumber() ? token.toString() : token + " is " + shown + ", which";
         return new Mistake(
                 token,
-                found + " is out of range: " + wanted + " here is from " + min + " to " + max
+                found + " is out of range: " + wanted + " here is from " + range
                         + (max == 0xFFF && value > max && value <= 0xFFFF ? "; only 'i := long' reaches further" : ""));
     }
 
@@ -97,14 +109,17 @@ final class Operands {
         }
         for (Reference use : requireNonNullElse(forward.remove(name.text()), List.<Reference>of())) {
             if (address > use.limit()) {
-                throw outOfRange(use.name(), address, "an address", 0, use.limit());
+                mistakes.add(outOfRange(use.name(), address, "an address", 0, use.limit()));
+            } else {
+                use.patch().accept(address);
             }
-            use.patch().accept(address);
         }
     }
 
-    /** The first use of each label that is still undefined. */
-    List<Token> undefined() {
-        return forward.values().stream().map(uses -> uses.get(0).name()).toList();
+    /** The uses of each label that is still undefined. */
+    List<List<Token>> undefined() {
+        return forward.values().stream()
+                .map(uses -> uses.stream().map(Reference::name).toList())
+                .toList();
     }
 }

@@ -7,11 +7,21 @@ import java.util.TreeSet;
 /** Finds the name that was probably meant. */
 public final class Spelling {
     private static final int LONGEST = 64;
+    private static final int MAX_NAMES = 20_000;
 
     private Spelling() {}
 
     /** {@code "; did you mean 'x'?"}, or nothing if no name is close. */
     public static String hint(String typed, Collection<String> names) {
+        String best = nearest(typed, names);
+        return best.isEmpty() ? "" : "; did you mean '" + best + "'?";
+    }
+
+    /** Empty if no name is close, or if there are too many to search at once. */
+    static String nearest(String typed, Collection<String> names) {
+        if (names.size() > MAX_NAMES) {
+            return "";
+        }
         int allowed =
                 typed.length() > LONGEST ? -1 : Math.min(3, (typed.length() + 1) / 4 + (typed.length() == 2 ? 1 : 0));
         String best = "";
@@ -24,7 +34,7 @@ public final class Spelling {
                 }
             }
         }
-        return best.isEmpty() ? "" : "; did you mean '" + best + "'?";
+        return best;
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours count one each. */

@@ -86,6 +86,10 @@ final class Statements {
         return true;
     }
 
+    static boolean isAssignment(Token operator) {
+        return BETWEEN_REGISTERS.containsKey(operator.text());
+    }
+
     void assignment(int x) {
         Token operator = tokens.next("an operator");
         Op op = BETWEEN_REGISTERS.get(operator.text());

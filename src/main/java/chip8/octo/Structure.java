@@ -16,7 +16,7 @@ final class Structure {
     private record Condition(int left, int test, boolean withRegister, int right) {}
 
     /** An open block: a loop with its start and its exits, or a branch with the jump past it. */
-    private record Block(Token keyword, int address, List<Integer> exits) {}
+    private record Block(Token keyword, int address, List<Block> exits) {}
 
     private final Tokens tokens;
     private final Operands operands;
@@ -35,23 +35,30 @@ final class Structure {
         switch (word.text()) {
             case "if" -> conditional();
             case "else" -> {
-                Block before = innermost(branches, word, "if ... begin");
+                if (branches.isEmpty()) {
+                    // Its 'end' is not a second mistake.
+                    begin(word);
+                    throw Mistake.unbalanced(word, "this 'else' has no 'if ... begin' before it");
+                }
+                Block before = branches.element();
                 branches.pop();
                 open(branches, word, jumpAhead());
-                land(before.address());
+                land(before);
             }
             case "end" -> {
-                land(innermost(branches, word, "if ... begin").address());
+                land(innermost(branches, word, "if ... begin"));
                 branches.pop();
             }
             case "loop" -> open(loops, word, emitter.here());
             case "while" -> {
                 Block loop = innermost(loops, word, "loop");
                 skipUnless(condition(), true);
-                loop.exits().add(jumpAhead());
+                loop.exits().add(new Block(word, jumpAhead(), List.of()));
             }
             case "again" -> {
-                emitter.instruction(Op.JUMP, innermost(loops, word, "loop").address());
+                Block loop = innermost(loops, word, "loop");
+                emitter.instruction(Op.JUMP, loop.address());
+                emitter.reach.checkTarget(loop.keyword(), loop.address());
                 loops.pop().exits().forEach(this::land);
             }
             default -> {
@@ -61,13 +68,15 @@ final class Structure {
         return true;
     }
 
-    void requireClosed() {
-        if (!loops.isEmpty()) {
-            throw new Mistake(loops.element().keyword(), "this 'loop' has no 'again'");
-        } else if (!branches.isEmpty()) {
-            throw new Mistake(
-                    branches.element().keyword(), "this " + branches.element().keyword() + " has no 'end'");
-        }
+    void reportUnclosed(Mistakes mistakes) {
+        loops.forEach(loop -> mistakes.add(Mistake.unbalanced(loop.keyword(), "this 'loop' has no 'again'")));
+        branches.forEach(branch ->
+                mistakes.add(Mistake.unbalanced(branch.keyword(), "this " + branch.keyword() + " has no 'end'")));
+    }
+
+    /** Opens a branch, with the jump past it. */
+    void begin(Token word) {
+        open(branches, word, jumpAhead());
     }
 
     private void conditional() {
@@ -78,7 +87,7 @@ final class Structure {
         }
         skipUnless(condition, word.is("begin"));
         if (word.is("begin")) {
-            open(branches, word, jumpAhead());
+            begin(word);
         }
     }
 
@@ -123,20 +132,21 @@ final class Structure {
         return emitter.here() - 2;
     }
 
-    private void land(int jump) {
-        emitter.complete(jump, Op.JUMP, emitter.here());
+    private void land(Block jump) {
+        emitter.complete(jump.address(), Op.JUMP, emitter.here());
+        emitter.reach.checkTarget(jump.keyword(), emitter.here());
     }
 
     private static void open(Deque<Block> blocks, Token keyword, int address) {
         if (blocks.size() == MAX_DEPTH) {
-            throw new Mistake(keyword, "blocks are nested more than " + MAX_DEPTH + " deep");
+            throw Mistake.fatal(keyword, "blocks are nested more than " + MAX_DEPTH + " deep");
         }
         blocks.push(new Block(keyword, address, new ArrayList<>()));
     }
 
     private static Block innermost(Deque<Block> blocks, Token word, String opener) {
         if (blocks.isEmpty()) {
-            throw new Mistake(word, "this " + word + " has no '" + opener + "' before it");
+            throw Mistake.unbalanced(word, "this " + word + " has no '" + opener + "' before it");
         }
         return blocks.element();
     }

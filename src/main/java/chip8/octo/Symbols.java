@@ -66,7 +66,7 @@ public final class Symbols {
 
     void requireWithinLimit(Token place) {
         if (labels.size() + constants.size() + aliases.size() > MAX_NAMES) {
-            throw new Mistake(place, "a source may define " + MAX_NAMES + " labels, constants and aliases");
+            throw Mistake.fatal(place, "a source may define " + MAX_NAMES + " labels, constants and aliases");
         }
     }
 
@@ -84,9 +84,11 @@ public final class Symbols {
                     "expected " + wanted + ", but found the " + (register(token) >= 0 ? "register " : "keyword ")
                             + token);
         }
-        List<String> names = valueNames();
-        names.addAll(aliases.keySet());
-        names.addAll(List.of("random", "delay", "key", "HERE"));
-        return new Mistake(token, token + " is not defined above this line" + Spelling.hint(token.text(), names));
+        return Mistake.unknown(token, token + " is not defined above this line", () -> {
+            List<String> names = valueNames();
+            names.addAll(aliases.keySet());
+            names.addAll(List.of("random", "delay", "key", "HERE"));
+            return Spelling.hint(token.text(), names);
+        });
     }
 }

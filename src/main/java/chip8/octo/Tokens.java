@@ -3,6 +3,7 @@ package chip8.octo;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens still to be read: those of the macros being expanded, then the rest of the source. */
@@ -19,9 +20,12 @@ final class Tokens {
     private int waiting;
     private @Nullable Token ahead;
     private Token last = new Token("", Double.NaN, 0, 0, null);
+    private Token beforeLast = last;
+    private long count;
+    private boolean inBraces;
 
-    Tokens(Source source) {
-        pending.push(new Pending(new Lexer(source), 0));
+    Tokens(Source source, Mistakes mistakes) {
+        pending.push(new Pending(new Lexer(source, mistakes::add), 0));
     }
 
     /** Null at the end. */
@@ -44,8 +48,39 @@ final class Tokens {
             throw new Mistake(last, "the file ends where " + wanted + " should follow");
         }
         ahead = null;
+        beforeLast = last;
         last = token;
+        count++;
+        inBraces = token.is("{") || (inBraces && !token.is("}"));
         return token;
+    }
+
+    Token startStatement() {
+        inBraces = false;
+        count = 0;
+        return next("a statement");
+    }
+
+    /** The number of tokens read since the statement started. */
+    long count() {
+        return count;
+    }
+
+    boolean isInBraces() {
+        return inBraces;
+    }
+
+    /** Takes back the last token; only one can be. */
+    void unread() {
+        if (ahead != null) {
+            pending.push(new Pending(List.of(ahead).iterator(), 0));
+        }
+        ahead = last;
+        last = beforeLast;
+    }
+
+    Token beforeLast() {
+        return beforeLast;
     }
 
     Token last() {
@@ -90,7 +125,7 @@ final class Tokens {
         Pending inserted = new Pending(expansion, CALL_WEIGHT + arguments);
         waiting += inserted.weight();
         if (waiting > MAX_WAITING) {
-            throw new Mistake(name, "too many macros and arguments are open at once; does " + name + " never stop?");
+            throw Mistake.fatal(name, "too many macros and arguments are open at once; does " + name + " never stop?");
         }
         pending.push(inserted);
     }

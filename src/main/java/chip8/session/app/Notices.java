@@ -109,7 +109,7 @@ public final class Notices {
         String text = String.valueOf(problem.getMessage());
         log.accept(problem instanceof AssemblyException ? text : "chip8: " + text);
         add(
-                text,
+                problem instanceof AssemblyException errors ? errors.summary() : text,
                 problem instanceof AssemblyException ? Kind.SOURCE : Kind.PROBLEM,
                 problem instanceof DamagedException damaged
                         ? new Remedy("Set it aside", () -> tell("Kept as " + damaged.setAside()))

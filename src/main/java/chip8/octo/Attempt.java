@@ -1,0 +1,10 @@
+package chip8.octo;
+
+import java.util.List;
+
+/**
+ * What came of assembling a source, whether or not it builds.
+ *
+ * @param assembly if there are errors, it lacks their statements and must not be run
+ */
+public record Attempt(Assembly assembly, List<Diagnostic> errors, NameIndex names) {}
