@@ -4,9 +4,13 @@ import chip8.io.FileNames;
 import chip8.io.Printable;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
+import chip8.octo.Assembly;
+import chip8.octo.Diagnostic;
 import chip8.rom.Program;
 import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +57,17 @@ final class AsmCommand implements Callable<Integer> {
         Program program = ProgramFiles.assemble(source, defines.preprocessor());
         guard.protectFilesOf(program);
         SafeFiles.write(rom, program.rom());
+        Assembly assembly = program.assembly();
+        if (assembly != null) {
+            printWarnings(assembly);
+        }
         terminal.out.println(Printable.line(rom.toString()) + ": " + program.size() + " bytes");
         return Exit.DONE;
+    }
+
+    private void printWarnings(Assembly assembly) {
+        List<Diagnostic> warnings = new ArrayList<>(assembly.warnings());
+        warnings.sort(Comparator.comparingInt(Diagnostic::start));
+        warnings.forEach(warning -> warning.describe(assembly.source()).lines().forEach(terminal.err::println));
     }
 }
