@@ -1,0 +1,121 @@
+package chip8.octo.lint;
+
+import chip8.analysis.ControlFlow;
+import chip8.analysis.Successors;
+import chip8.core.Instruction;
+import chip8.core.Op;
+import chip8.core.Platform;
+import chip8.core.spec.Flow;
+import chip8.core.text.Hex;
+import chip8.octo.Assembly;
+import chip8.octo.Source;
+import chip8.octo.Statement;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The statements of a program and the steps between them. Paths end at data and at code that may be rewritten. */
+final class Code {
+    /** No jump or call reaches further. */
+    private static final int END = 0x1000;
+
+    private final Assembly assembly;
+    private final ControlFlow rom;
+    private final Map<Integer, Instruction> instructions = new HashMap<>();
+    private final NavigableMap<Integer, String> labels = new TreeMap<>();
+    private final BitSet pointedAt = new BitSet();
+
+    Code(Assembly assembly) {
+        this.assembly = assembly;
+        rom = ControlFlow.on(Platform.XOCHIP, assembly.rom(), Platform.PROGRAM_START, Platform.PROGRAM_START);
+        assembly.labels().forEach((name, address) -> labels.put(address, name));
+        assembly.instructions().filter(address -> address < END).forEach(address -> {
+            instructions.put(address, rom.decode(address));
+            if (pointsAt(address) >= 0) {
+                pointedAt.set(pointsAt(address));
+            }
+        });
+    }
+
+    Assembly assembly() {
+        return assembly;
+    }
+
+    ControlFlow rom() {
+        return rom;
+    }
+
+    IntStream addresses() {
+        return assembly.instructions().filter(this::isFixed);
+    }
+
+    IntStream addressesOf(Op op) {
+        return addresses().filter(address -> at(address).op() == op);
+    }
+
+    Instruction at(int address) {
+        Instruction instruction = instructions.get(address);
+        return instruction == null ? rom.decode(address) : instruction;
+    }
+
+    /** Whether a statement begins here that will still do the same kind of thing when it runs. */
+    boolean isFixed(int address) {
+        return instructions.containsKey(address)
+                && !pointedAt.get(address)
+                && at(address).isKnown();
+    }
+
+    /** Whether the program may write the second byte of this instruction, as it does with {@code :next}. */
+    boolean hasPatchedOperand(int address) {
+        return IntStream.range(address + 1, rom.after(address))
+                .anyMatch(operand -> pointedAt.get(operand) || labels.containsKey(operand));
+    }
+
+    boolean isOneStatement(int address, int other) {
+        Statement statement = assembly.statementAt(address);
+        return statement != null && statement.equals(assembly.statementAt(other));
+    }
+
+    boolean isPointedAt(int address) {
+        return pointedAt.get(address);
+    }
+
+    /** The address that an {@code i :=} here names, or -1. */
+    int pointsAt(int address) {
+        Op op = at(address).op();
+        return op == Op.POINT || op == Op.POINT_LONG ? rom.operandAddress(address) : -1;
+    }
+
+    /** The next steps within a routine, so past a call and not into it. */
+    List<Integer> next(int address) {
+        if (!isFixed(address) || (at(address).flow() == Flow.JUMP && hasPatchedOperand(address))) {
+            return List.of();
+        }
+        return switch (at(address).flow()) {
+            case CALL -> List.of(rom.after(address));
+            case COMPUTED_JUMP -> rom.successors(address);
+            default -> Successors.of(address, this::at);
+        };
+    }
+
+    NavigableMap<Integer, String> labels() {
+        return labels;
+    }
+
+    /** As a message speaks of it. */
+    String name(int address) {
+        String label = labels.get(address);
+        return label == null ? Hex.address(address) : "'" + label + "'";
+    }
+
+    /** As a message speaks of another line than its own. */
+    String line(int address) {
+        Source source = assembly.source();
+        Source.Origin origin = source.origin(assembly.lineOf(address));
+        return "line " + origin.line() + (source.files().size() > 1 ? " of " + origin.file() : "");
+    }
+}

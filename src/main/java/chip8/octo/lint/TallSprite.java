@@ -1,0 +1,115 @@
+package chip8.octo.lint;
+
+import chip8.core.Op;
+import chip8.core.spec.Effect;
+import chip8.core.spec.Flow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A sprite with more rows than its label has bytes. Drawing several whole labels at once is an idiom. */
+final class TallSprite {
+    private static final int LARGE_SPRITE_BYTES = 32;
+
+    private final Code code;
+    private final Routines routines;
+    private final IntPredicate movesIndex;
+
+    TallSprite(Code code, Routines routines) {
+        this.code = code;
+        this.routines = routines;
+        movesIndex = routines.mayRun(instruction ->
+                instruction.changes(Effect.I) || (Uses.followsIndex(instruction) && instruction.op() != Op.DRAW));
+    }
+
+    Stream<Warning> warnings() {
+        return code.addresses()
+                .filter(this::namesData)
+                .boxed()
+                .flatMap(pointer -> draws(pointer)
+                        .filter(draw -> overruns(code.pointsAt(pointer), bytes(draw)))
+                        .limit(1)
+                        .mapToObj(draw -> warning(draw, code.pointsAt(pointer))));
+    }
+
+    private boolean namesData(int pointer) {
+        return code.labels().containsKey(code.pointsAt(pointer)) && !code.hasPatchedOperand(pointer);
+    }
+
+    /** The first draws after an {@code i :=}, and those that follow them with no branch between. */
+    private IntStream draws(int pointer) {
+        IntStream draws =
+                Paths.from(routines.next(pointer), this::steps).stream().filter(this::isDraw);
+        int[] first = draws.toArray();
+        // When a condition picks the sprite, another one may well pick the height to go with it.
+        if (isGuarded(pointer)
+                && Arrays.stream(first).map(this::bytes).distinct().count() > 1) {
+            return IntStream.of();
+        }
+        return Arrays.stream(first)
+                .flatMap(draw -> IntStream.iterate(draw, this::goesStraightOn, code.rom()::after))
+                .filter(draw -> isDraw(draw) && !code.hasPatchedOperand(draw));
+    }
+
+    private boolean isDraw(int address) {
+        return code.isFixed(address) && code.at(address).op() == Op.DRAW;
+    }
+
+    private boolean isGuarded(int address) {
+        return code.isFixed(address - 2) && code.at(address - 2).flow() == Flow.SKIP;
+    }
+
+    private boolean goesStraightOn(int address) {
+        return !movesIndex.test(address) && code.at(address).flow() == Flow.NEXT;
+    }
+
+    private List<Integer> steps(int address) {
+        List<Integer> steps =
+                new ArrayList<>(movesIndex.test(address) || isDraw(address) ? List.of() : routines.next(address));
+        if (routines.isCall(address)) {
+            steps.add(code.at(address).nnn());
+        }
+        return steps;
+    }
+
+    private int bytes(int draw) {
+        return code.at(draw).n() == 0 ? LARGE_SPRITE_BYTES : code.at(draw).n();
+    }
+
+    /** The bytes up to code, the end of the program, or the next label that is used by itself. */
+    private int length(int data) {
+        int end = data;
+        while (end < data + LARGE_SPRITE_BYTES
+                && code.rom().contains(end, 1)
+                && !code.assembly().isInstruction(end)
+                && !(end > data && code.labels().containsKey(end) && code.isPointedAt(end))) {
+            end++;
+        }
+        return end - data;
+    }
+
+    private boolean overruns(int data, int bytes) {
+        int end = data + length(data);
+        if (end == data
+                || IntStream.range(end, data + bytes).allMatch(at -> code.rom().octet(at) == 0)) {
+            return false;
+        }
+        boolean intoCode = IntStream.range(end, data + bytes).anyMatch(code.assembly()::isInstruction);
+        // Nobody miscounts a large sprite by more than half: it is meant to share the rows of the next.
+        boolean shared = bytes == LARGE_SPRITE_BYTES && length(data) < bytes / 2;
+        return intoCode || !(shared || code.labels().containsKey(data + bytes) || length(end) == data + bytes - end);
+    }
+
+    private Warning warning(int draw, int data) {
+        int end = data + length(data);
+        return new Warning(
+                "sprite-too-tall",
+                draw,
+                "this draws " + bytes(draw) + " bytes, but " + code.name(data) + " has only " + length(data)
+                        + "; the rest comes from " + code.name(end),
+                "Give the sprite its true height, or add the missing rows.");
+    }
+}
