@@ -9,6 +9,8 @@ import chip8.core.text.Hex;
 import chip8.debug.Vocabulary;
 import chip8.octo.Assembly;
 import chip8.octo.Disassembler;
+import chip8.octo.lint.Warning;
+import chip8.octo.lint.Warnings;
 import chip8.rom.Setup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Follows the paths that the run may not have taken. It keeps to what is certain, and stops at code that changes itself. */
 final class CodeReview {
@@ -67,6 +70,24 @@ final class CodeReview {
                 findings.add(TestRun.underflow(address, skips <= FEW_SKIPS));
             }
         });
+        addWarnings();
+    }
+
+    /** An instruction that is already blamed for an error needs no warning as well. */
+    private void addWarnings() {
+        Assembly assembly = vocabulary.assembly();
+        if (assembly == null) {
+            return;
+        }
+        Set<Integer> blamed = Stream.concat(run.findings().stream(), findings.stream())
+                .filter(Finding::isError)
+                .map(Finding::address)
+                .collect(Collectors.toSet());
+        for (Warning warning : Warnings.of(assembly)) {
+            if (!blamed.contains(warning.address())) {
+                findings.add(Finding.warning(warning.kind(), warning.address(), warning.message(), warning.remedy()));
+            }
+        }
     }
 
     List<Finding> findings() {
