@@ -47,13 +47,15 @@ final class StaleIndex {
         if (callee.stream().anyMatch(at -> isSamePointer(at, pointer))) {
             return Stream.of();
         }
-        // An i that has served already is only wanted again to draw the same sprite.
+        // An i that has served already is only wanted straight after the call, or for the same sprite.
         List<Instruction> earlier = uses(holding(pointer)).mapToObj(code::at).toList();
         BitSet stale = Paths.from(
                 routines.next(call), at -> setsIndex.test(at) && !isSpoilingCall(at) ? List.of() : routines.next(at));
         return uses(stale)
                 .filter(use -> isNearest(pointer, call, use) && !isBypassed(pointer, use))
-                .filter(use -> earlier.isEmpty() || (code.at(use).op() == Op.DRAW && earlier.contains(code.at(use))))
+                .filter(use -> earlier.isEmpty()
+                        || use == code.rom().after(call)
+                        || (code.at(use).op() == Op.DRAW && earlier.contains(code.at(use))))
                 .limit(1)
                 .mapToObj(use -> new Warning(
                         "stale-i",

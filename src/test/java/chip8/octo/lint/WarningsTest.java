@@ -22,6 +22,7 @@ class WarningsTest {
             clobbered-vf 1    | : clamp if v2 > 9 then v2 := 9 ; / : main v0 += v1 clamp v3 := vf loop again
             stale-i 3         | : a 1 : score i := hex v5 sprite v6 v6 5 ; / : main i := a score / sprite v0 v1 1 loop again
             stale-i 2         | : a 1 : b 0 : get i := b load v0 ; : main i := a / loop sprite v0 v1 1 / get get again
+            stale-i 2         | : a 1 : b 0 : get i := b load v0 ; : main i := a load v1 - v1 get / save v1 - v1 loop again
             sprite-too-tall 2 | : ship 1 2 : main i := ship / sprite v1 v2 5 loop again
             sprite-too-tall 2 | : a 1 2 : b 3 4 5 : main i := a sprite v0 v0 2 / sprite v1 v2 3 i := b loop again
             sprite-too-tall 1 | : a 1 2 : draw sprite v1 v2 3 ; / : main i := a draw loop again
