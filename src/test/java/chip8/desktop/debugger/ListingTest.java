@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ListingTest {
-    private final Setup source = build(": main\ni := Score\nv0 := 1\nloop again # : end\n: Score 7\n: end");
+    private final Setup source = build(": main\ni := Score\nv0 := 1\nloop again # : last\n: Score 7\n: last");
 
     @Test
     void spritesAreDataUntilTheProgramRunsThem() {
@@ -49,7 +49,7 @@ class ListingTest {
 
     @Test
     void aLabelIsFoundEvenWithNoByteAfterIt() {
-        assertThat(listing(source).rowOfLabel("end", 0x207)).isEqualTo(5);
+        assertThat(listing(source).rowOfLabel("last", 0x207)).isEqualTo(5);
         assertThat(CodeFinder.matching(Set.of("draw-ball", "ball", "main"), "BA"))
                 .containsExactly("ball", "draw-ball");
     }
