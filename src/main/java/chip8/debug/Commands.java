@@ -100,14 +100,6 @@ public final class Commands {
     private final Runnable quit;
     private final Runnable reset;
 
-    /** For a machine that cannot be switched on again: {@code reset} goes to where its history begins. */
-    public Commands(Debugger debugger, Runnable quit) {
-        this(debugger, quit, () -> {
-            debugger.goTo(0, "");
-            debugger.timeline().branch();
-        });
-    }
-
     /** Whoever owns the machine knows how to leave it, and how to start it again. */
     public Commands(Debugger debugger, Runnable quit, Runnable reset) {
         this.debugger = debugger;
