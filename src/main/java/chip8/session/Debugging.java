@@ -77,6 +77,13 @@ public final class Debugging {
         return session.excursion();
     }
 
+    /** Starts the game again, stopped at its first instruction. */
+    public void reset() {
+        if (session.notices().attempt(session.reloader()::reset)) {
+            attempt(restarted -> restarted.stop(""));
+        }
+    }
+
     public List<ConsoleLine> console() {
         return List.copyOf(console);
     }

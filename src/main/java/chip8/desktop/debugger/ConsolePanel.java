@@ -62,7 +62,7 @@ final class ConsolePanel {
             lastCommand = line.isEmpty() ? lastCommand : line.get();
             line.clear();
             debugging.echo(lastCommand);
-            debugging.attempt(active -> new Commands(active, debugging::toggle).execute(lastCommand));
+            debugging.attempt(active -> new Commands(active, debugging::toggle, debugging::reset).execute(lastCommand));
             lentKeyboard = debugger.isRunningFreely();
             if (!lentKeyboard) {
                 ImGui.setKeyboardFocusHere(-1);
