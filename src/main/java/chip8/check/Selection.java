@@ -15,7 +15,11 @@ final class Selection {
     private static final int MOST_OF_A_KIND = 5;
 
     /** Kinds that follow from one mistake when they meet on a line. The earlier says more about the mistake. */
-    private static final List<List<String>> FAMILIES = List.of(List.of("stack-overflow", "call-depth"));
+    private static final List<List<String>> FAMILIES = List.of(
+            List.of("stack-overflow", "leaked-call", "missing-return", "runs-into-data", "call-depth"),
+            List.of("jump-table", "misaligned-jump"),
+            List.of("code-overwritten", "sprite-overwritten"),
+            List.of("stale-i", "sprite-too-tall", "unwritten-memory"));
 
     /** The address counts only where there is no line. */
     private record Cause(List<String> family, int line, int address) {}
