@@ -20,7 +20,7 @@ class ListingTest {
 
     @Test
     void spritesAreDataUntilTheProgramRunsThem() {
-        Setup setup = Decider.decide(ProgramFiles.parse("game.ch8", Programs.hex("A206 D002 1204 6081"), true));
+        Setup setup = Decider.decide(ProgramFiles.parse("game.ch8", Programs.hex("A206 D002 1204 6081"), false));
         Memory memory = memory(setup);
         MemoryListing listing = new MemoryListing(setup, new Vocabulary(setup), memory.size());
         assertThat(listing.line(listing.rowOf(0x202), memory).text()).isEqualTo("sprite v0 v0 2");
