@@ -97,8 +97,10 @@ final class CodeRows {
         }
         float dotX = x + Widgets.em(0.5);
         float dotY = y + Widgets.rowHeight() / 2;
-        if (!points.isEmpty()) {
+        if (points.stream().anyMatch(Breakpoints.Point::enabled)) {
             list.addCircleFilled(dotX, dotY, Widgets.em(0.33), Widgets.color(Theme.DANGER));
+        } else if (!points.isEmpty()) {
+            list.addCircle(dotX, dotY, Widgets.em(0.3), Widgets.color(Theme.MUTED), 0, Widgets.em(0.1));
         } else if (hasCode && ImGui.isItemHovered()) {
             list.addCircleFilled(dotX, dotY, Widgets.em(0.33), Widgets.color(Theme.DANGER, 0.4));
         }

@@ -35,7 +35,7 @@ final class WatchPanel {
             text.clear();
         }
         for (String expression : debugging.watches()) {
-            if (removable(expression, expression + " = " + value(debugger, expression))) {
+            if (removable(expression, Theme.TEXT, expression + " = " + value(debugger, expression))) {
                 debugging.removeWatch(expression);
             }
         }
@@ -50,7 +50,7 @@ final class WatchPanel {
                 Theme.MUTED,
                 debugger.breakpoints().all().isEmpty() ? "Click beside a line of code to set a breakpoint." : "Stops");
         for (Breakpoints.Point point : debugger.breakpoints().all()) {
-            if (removable("stop" + point.number(), point.toString())) {
+            if (removable("stop" + point.number(), point.enabled() ? Theme.TEXT : Theme.FAINT, point.toString())) {
                 debugger.breakpoints().remove(point::equals);
             }
         }
@@ -64,12 +64,12 @@ final class WatchPanel {
         }
     }
 
-    private static boolean removable(String id, String line) {
+    private static boolean removable(String id, int rgb, String line) {
         ImGui.pushID(id);
         boolean removed = ImGui.smallButton("×");
         ImGui.popID();
         ImGui.sameLine();
-        Widgets.in(Theme.Face.MONO, () -> Widgets.wrapped(Theme.TEXT, line));
+        Widgets.in(Theme.Face.MONO, () -> Widgets.wrapped(rgb, line));
         return removed;
     }
 }
