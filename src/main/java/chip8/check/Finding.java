@@ -73,11 +73,6 @@ public record Finding(
         return new Finding(Severity.NOTE, kind, address, message, remedy);
     }
 
-    /** As met by a machine that is about to execute an instruction, or has stopped. */
-    Finding at(Draft machine) {
-        return at(Moment.of(machine));
-    }
-
     Finding at(Moment when) {
         return new Finding(severity, kind, address, message, remedy, when);
     }
