@@ -37,6 +37,7 @@ public final class Debugger {
     private @Nullable Goal goal;
     private State previous;
     private String reason = "";
+    private Runnable stopListener = () -> {};
 
     /** Takes over the breakpoints of an earlier build, if there was one. */
     public Debugger(Setup setup, Timeline timeline, Breakpoints breakpoints, Consumer<String> log) {
@@ -48,6 +49,11 @@ public final class Debugger {
         previous = timeline.now();
         scratch = new Draft(timeline.cpu(), previous);
         breakpoints.rebind(vocabulary, scratch, log);
+    }
+
+    /** Sets who is told after each {@link #stop}. */
+    public void onStop(Runnable listener) {
+        stopListener = listener;
     }
 
     public Timeline timeline() {
@@ -199,6 +205,7 @@ public final class Debugger {
         Stream<String> lines =
                 Stream.of(reason, awaited(), "frame " + now().clock().frame() + ": " + position());
         say(lines.filter(line -> !line.isEmpty()).distinct().collect(Collectors.joining("\n")));
+        stopListener.run();
     }
 
     /** What the current instruction waits for, in words; or nothing. */
