@@ -61,3 +61,21 @@ jobs:
         shell: bash
         env:
           GH_TOKEN: ${{ github.token }}
+
+  extension:
+    needs: draft
+    runs-on: ubuntu-latest
+    defaults:
+      run:
+        working-directory: src/vscode
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm install
+      - run: npm test
+      - run: npm run package
+      - run: gh release upload "$GITHUB_REF_NAME" chip8.vsix
+        env:
+          GH_TOKEN: ${{ github.token }}
