@@ -110,7 +110,13 @@ public final class Source {
         return lineStarts[line - 1];
     }
 
-    int lineAt(int offset) {
+    /** Whether a line stands for a directive, so that its columns are not those of its origin. */
+    public boolean isGenerated(int line) {
+        return spanAt(line).generated();
+    }
+
+    /** The line that an offset is on. */
+    public int lineAt(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
         return found >= 0 ? found + 1 : -found - 1;
     }

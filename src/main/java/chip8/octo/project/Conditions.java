@@ -1,11 +1,13 @@
 package chip8.octo.project;
 
+import chip8.octo.AssemblyException;
 import chip8.octo.Source;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Decides which lines of one file count, by its {@code :if}s and the options. */
@@ -23,17 +25,21 @@ final class Conditions {
     }
 
     /** The numbers of the lines that count. Each {@code :const} among them changes the options. */
-    static BitSet keptLines(Source file, Set<String> options) {
+    static BitSet keptLines(Source file, Set<String> options, Consumer<AssemblyException> report) {
         Conditions conditions = new Conditions(options);
         BitSet kept = new BitSet();
         for (int line = 1; line <= file.lineCount(); line++) {
             boolean before = conditions.hold();
-            Directive.at(file, line).ifPresent(conditions::read);
+            try {
+                Directive.at(file, line).ifPresent(conditions::read);
+            } catch (AssemblyException mistake) {
+                report.accept(mistake);
+            }
             kept.set(line, before || conditions.hold());
         }
         if (!conditions.open.isEmpty()) {
             Directive opening = conditions.open.element().opening();
-            throw opening.error("this '" + opening.name() + "' has no ':end' in its file");
+            report.accept(opening.error("this '" + opening.name() + "' has no ':end' in its file"));
         }
         return kept;
     }
@@ -48,11 +54,11 @@ final class Conditions {
             case ":unless" -> begin(directive, false);
             case ":else" -> {
                 Block block = close(directive);
+                open.push(new Block(block.opening(), !block.holds(), true));
                 if (block.inElse()) {
                     throw directive.error("the '" + block.opening().name() + "' of line "
                             + block.opening().line() + " already has an ':else'");
                 }
-                open.push(new Block(block.opening(), !block.holds(), true));
             }
             case ":end" -> close(directive);
             case ":const" -> constant(directive.arguments());
@@ -64,8 +70,10 @@ final class Conditions {
         if (open.size() == MAX_DEPTH) {
             throw directive.error("conditions may be nested " + MAX_DEPTH + " deep");
         }
-        boolean set = options.contains(directive.onlyArgument("the name of an option"));
+        // The block opens even if its line is wrong, so that its ':end' is no second error.
+        boolean set = directive.arguments().stream().limit(1).anyMatch(options::contains);
         open.push(new Block(directive, set == wanted, false));
+        directive.onlyArgument("the name of an option");
     }
 
     private Block close(Directive directive) {

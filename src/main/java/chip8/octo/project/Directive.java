@@ -1,8 +1,10 @@
 package chip8.octo.project;
 
+import chip8.io.SafeFiles;
 import chip8.octo.AssemblyException;
 import chip8.octo.Diagnostic;
 import chip8.octo.Source;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -51,6 +53,17 @@ record Directive(Source file, int line, List<MatchResult> words) {
         }
         requireAtMost(1);
         return arguments().get(0);
+    }
+
+    /** The file that an {@code :include} names. */
+    Path includedFile() {
+        if (arguments().isEmpty() || !arguments().get(0).matches("\".+\"")) {
+            throw error("':include' needs the name of a file in double quotes");
+        }
+        String wanted = arguments().get(0).replace("\"", "").replace('\\', '/');
+        return SafeFiles.path(file.files().get(0))
+                .resolveSibling(SafeFiles.path(wanted))
+                .normalize();
     }
 
     void requireAtMost(int arguments) {

@@ -3,6 +3,7 @@ package chip8.octo.project;
 import chip8.io.SafeFiles;
 import chip8.io.TextFiles;
 import chip8.io.UnusableException;
+import chip8.octo.AssemblyException;
 import chip8.octo.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,6 +27,7 @@ final class Joiner {
 
     private final ProjectFiles files;
     private final Set<String> options;
+    private final Consumer<AssemblyException> report;
     private final List<Source.Part> code = new ArrayList<>();
     private final List<Source.Part> data = new ArrayList<>();
     private final List<String> openFiles = new ArrayList<>();
@@ -32,13 +35,15 @@ final class Joiner {
     private int includes;
     private int bytesLeft = MAX_BYTES;
 
-    private Joiner(ProjectFiles files, Set<String> defines) {
+    private Joiner(ProjectFiles files, Set<String> defines, Consumer<AssemblyException> report) {
         this.files = files;
+        this.report = report;
         options = new TreeSet<>(defines);
     }
 
-    static Source join(Source main, ProjectFiles files, Set<String> defines) {
-        Joiner joiner = new Joiner(files, defines);
+    /** A directive that is wrong is reported, and left out unless {@code report} throws. */
+    static Source join(Source main, ProjectFiles files, Set<String> defines, Consumer<AssemblyException> report) {
+        Joiner joiner = new Joiner(files, defines, report);
         joiner.add(main);
         return new Source(
                 Stream.concat(main.files().stream(), joiner.names.values().stream())
@@ -50,7 +55,7 @@ final class Joiner {
     private void add(Source file) {
         openFiles.add(file.files().get(0));
         // As in Octopus, all of a file's conditions are decided before any of its includes is read.
-        BitSet kept = Conditions.keptLines(file, options);
+        BitSet kept = Conditions.keptLines(file, options, report);
         List<Source.Part> segment = code;
         int line = kept.nextSetBit(0);
         while (line > 0) {
@@ -64,7 +69,11 @@ final class Joiner {
                         IntStream.range(line, end).mapToObj(file::line).toList(),
                         false));
             } else {
-                segment = obey(Preprocessor.directiveAt(file, end++).orElseThrow(), segment);
+                try {
+                    segment = obey(Preprocessor.directiveAt(file, end++).orElseThrow(), segment);
+                } catch (AssemblyException mistake) {
+                    report.accept(mistake);
+                }
             }
             line = kept.nextSetBit(end);
         }
@@ -89,14 +98,8 @@ final class Joiner {
 
     private void include(Directive directive, List<Source.Part> segment) {
         List<String> arguments = directive.arguments();
-        if (arguments.isEmpty() || !arguments.get(0).matches("\".+\"")) {
-            throw directive.error("':include' needs the name of a file in double quotes");
-        }
-        String wanted = arguments.get(0).replace("\"", "").replace('\\', '/');
         try {
-            Path file = SafeFiles.path(openFiles.get(openFiles.size() - 1))
-                    .resolveSibling(SafeFiles.path(wanted))
-                    .normalize();
+            Path file = directive.includedFile();
             byte[] bytes = read(file);
             String name = nameOf(file);
             Optional<String> asset = Assets.toSource(file, bytes, arguments.subList(1, arguments.size()));
@@ -116,7 +119,7 @@ final class Joiner {
         if (++includes > MAX_INCLUDES) {
             throw new UnusableException("a project may have " + MAX_INCLUDES + " includes");
         }
-        byte[] bytes = files.read(file, bytesLeft);
+        byte[] bytes = files.read(file, Math.max(0, bytesLeft));
         spend(bytes.length);
         return bytes;
     }
