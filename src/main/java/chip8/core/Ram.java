@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Ram {
     private final byte[] bytes;
     private final int lastAddress;
+    private final boolean isAllFlat;
     private final boolean[] dirty;
     private final boolean[] guarded;
     private IntConsumer guard = address -> {};
@@ -22,6 +23,7 @@ public final class Ram {
     Ram(Memory memory) {
         bytes = memory.copy(0, Math.min(memory.size(), Memory.BANK));
         lastAddress = memory.size() - 1;
+        isAllFlat = bytes.length == memory.size();
         banks = memory.banks;
         dirty = new boolean[bytes.length / Memory.PAGE];
         guarded = new boolean[bytes.length];
@@ -42,7 +44,11 @@ public final class Ram {
     }
 
     public int read(int address) {
-        int at = address & lastAddress;
+        // Masked by the array's own length, a read needs no bounds check.
+        return isAllFlat ? bytes[address & (bytes.length - 1)] & 0xFF : readAnywhere(address & lastAddress);
+    }
+
+    private int readAnywhere(int at) {
         return (at < bytes.length ? bytes[at] : Memory.page(banks, at)[at & 0xFF]) & 0xFF;
     }
 
