@@ -350,6 +350,9 @@
                 <includes>
                   <include>src/**/*.java</include>
                 </includes>
+                <excludes>
+                  <exclude>**/node_modules/**</exclude>
+                </excludes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
                 </palantirJavaFormat>
@@ -372,6 +375,7 @@
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
               </sourceDirectories>
+              <excludes>**/node_modules/**</excludes>
             </configuration>
             <dependencies>
               <dependency>
