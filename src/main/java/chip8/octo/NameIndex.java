@@ -1,12 +1,13 @@
 package chip8.octo;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Where a source defines and uses its names, for editors. */
 public final class NameIndex {
@@ -30,11 +31,13 @@ public final class NameIndex {
     }
 
     /** The definition of a macro, in which its parameters hide other names. */
-    private record Scope(int end, Set<String> parameters) {}
+    private record Scope(int end, List<String> parameters) {}
 
     private final Source source;
     private final Map<String, NavigableMap<Integer, Kind>> definitions = new HashMap<>();
     private final NavigableMap<Integer, Scope> scopes = new TreeMap<>();
+    private final Map<Integer, Double> values = new HashMap<>();
+    private final BitSet statementStarts = new BitSet();
 
     NameIndex(Source source) {
         this.source = source;
@@ -46,35 +49,54 @@ public final class NameIndex {
 
     void hide(List<String> parameters, Token macro, Token close) {
         if (macro.call() == null) {
-            scopes.put(macro.start(), new Scope(close.end(), Set.copyOf(parameters)));
+            scopes.put(macro.start(), new Scope(close.end(), List.copyOf(parameters)));
         }
+    }
+
+    void noteValue(Token name, @Nullable Double value) {
+        if (value != null) {
+            values.put(name.start(), value);
+        }
+    }
+
+    void beginStatement(Token word) {
+        statementStarts.set(word.start());
     }
 
     /** In the order of the source, with those in unused macros and in statements that have errors. */
     public List<Occurrence> occurrences() {
-        List<Occurrence> found = new ArrayList<>();
-        try {
-            new Lexer(source, badEscape -> {}).forEachRemaining(token -> addIfName(token, found));
-        } catch (Mistake unclosedString) {
-            // The rest of the source is in that string.
-        }
-        return found;
+        return Word.allOf(source).stream()
+                .flatMap(word -> occurrence(word).stream())
+                .toList();
     }
 
-    private void addIfName(Token token, List<Occurrence> found) {
-        NavigableMap<Integer, Kind> places = definitions.get(token.text());
-        if (places != null && source.text().charAt(token.start()) != '"' && !isParameter(token)) {
-            Map.Entry<Integer, Kind> before = places.floorEntry(token.start());
-            Map.Entry<Integer, Kind> definition = before != null ? before : places.firstEntry();
-            found.add(new Occurrence(
-                    token.text(), definition.getValue(), token.start(), token.end(), definition.getKey()));
+    /** Empty unless the word is a name that the source defines. */
+    public Optional<Occurrence> occurrence(Word word) {
+        NavigableMap<Integer, Kind> places = definitions.get(word.text());
+        if (places == null || word.quoted() || parametersAt(word.start()).contains(word.text())) {
+            return Optional.empty();
         }
+        Map.Entry<Integer, Kind> before = places.floorEntry(word.start());
+        Map.Entry<Integer, Kind> definition = before != null ? before : places.firstEntry();
+        return Optional.of(
+                new Occurrence(word.text(), definition.getValue(), word.start(), word.end(), definition.getKey()));
     }
 
-    private boolean isParameter(Token token) {
-        Map.Entry<Integer, Scope> scope = scopes.lowerEntry(token.start());
-        return scope != null
-                && token.start() < scope.getValue().end()
-                && scope.getValue().parameters().contains(token.text());
+    /** The address, value or register that its definition last gave a name; null if that failed. */
+    public @Nullable Double valueOf(Occurrence name) {
+        return values.get(name.definedAt());
+    }
+
+    /** The parameters of the macro whose definition holds an offset; none outside of a macro. */
+    public List<String> parametersAt(int offset) {
+        Map.Entry<Integer, Scope> scope = scopes.lowerEntry(offset);
+        return scope != null && offset < scope.getValue().end()
+                ? scope.getValue().parameters()
+                : List.of();
+    }
+
+    /** The start of the last statement that begins at or before an offset, or -1. */
+    public int statementStart(int offset) {
+        return statementStarts.previousSetBit(offset);
     }
 }

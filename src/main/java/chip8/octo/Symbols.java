@@ -32,6 +32,11 @@ public final class Symbols {
         }
     }
 
+    /** The constants that every source begins with, which name the keys. */
+    public static Set<String> keyConstants() {
+        return new Symbols().constants.keySet();
+    }
+
     /** The number of v0 to vF, in either case, or -1. */
     public static int registerNumber(String word) {
         return word.length() == 2 && (word.charAt(0) == 'v' || word.charAt(0) == 'V') && word.charAt(1) < 0x80
