@@ -65,6 +65,7 @@ public final class Assembler {
 
     private void statementOrSkip(Token word) {
         emitter.statement = word.inPlace();
+        names.beginStatement(emitter.statement);
         try {
             statement(word);
         } catch (Mistake mistake) {
@@ -167,6 +168,8 @@ public final class Assembler {
         names.define(name, kind);
         try {
             definition.accept(name);
+            names.noteValue(
+                    name, kind == NameIndex.Kind.ALIAS ? Double.valueOf(symbols.register(name)) : symbols.value(name));
         } catch (Mistake mistake) {
             if (!mistake.token.is(name.text())) {
                 mistakes.excuseName(name.text());

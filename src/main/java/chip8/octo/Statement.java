@@ -15,6 +15,11 @@ public final class Statement {
         return first.text();
     }
 
+    /** The offset of that word in the source. */
+    public int start() {
+        return first.start();
+    }
+
     /** The use of the macro whose body holds it, or null. */
     public @Nullable Statement macroUse() {
         return first.call() == null ? null : new Statement(first.call().name());
