@@ -4,6 +4,7 @@ import chip8.core.State;
 import chip8.core.text.Hex;
 import java.util.PrimitiveIterator;
 import java.util.StringJoiner;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,6 +22,17 @@ public record Monitor(String name, boolean ofRegisters, int base, int length, St
         return !FIELD.matcher(text).replaceAll("").contains("%");
     }
 
+    /** The number of bytes that it reads. */
+    public int size() {
+        return format.isEmpty()
+                ? length
+                : FIELD.matcher(format).results().mapToInt(Monitor::sizeOf).sum();
+    }
+
+    private static int sizeOf(MatchResult field) {
+        return field.group(1) == null ? 1 : Integer.parseInt(field.group(1));
+    }
+
     public String render(State state) {
         PrimitiveIterator.OfInt bytes = IntStream.iterate(base, at -> at + 1)
                 .map(at ->
@@ -34,8 +46,7 @@ public record Monitor(String name, boolean ofRegisters, int base, int length, St
             return digits.toString();
         }
         return FIELD.matcher(format)
-                .replaceAll(field -> Matcher.quoteReplacement(
-                        field(field.group(2), field.group(1) == null ? 1 : Integer.parseInt(field.group(1)), bytes)));
+                .replaceAll(field -> Matcher.quoteReplacement(field(field.group(2), sizeOf(field), bytes)));
     }
 
     private static String field(String kind, int size, PrimitiveIterator.OfInt bytes) {

@@ -55,9 +55,9 @@ final class Watchable {
                         .findFirst()
                         .orElseThrow(() -> new IllegalArgumentException("there is no monitor '" + name + "'"));
         if (!monitor.ofRegisters()) {
-            return range(isLabel(name) ? name : Hex.address(monitor.base()), monitor.length());
+            return range(isLabel(name) ? name : Hex.address(monitor.base()), monitor.size());
         }
-        if (monitor.length() > 1) {
+        if (monitor.size() > 1) {
             throw new IllegalArgumentException("this monitor shows several registers; watch them one by one");
         }
         return "v" + Hex.digits(monitor.base(), 1);
