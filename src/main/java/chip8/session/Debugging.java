@@ -26,6 +26,7 @@ public final class Debugging {
     private List<Integer> cursor = List.of();
     private int toReveal = -1;
     private boolean open;
+    private @Nullable RemoteControl remote;
     private Breakpoints breakpoints = new Breakpoints();
     private @Nullable Location location;
     private @Nullable Debugger debugger;
@@ -37,11 +38,11 @@ public final class Debugging {
         this.session = session;
     }
 
-    /** Null while it is closed. */
+    /** Null unless its panels are open or an editor is attached. */
     public @Nullable Debugger debugger() {
         LoadedGame game = session.game();
         open &= game != null;
-        if (!open || game == null) {
+        if (game == null || !(open || isAttached())) {
             return null;
         }
         if (debugger == null || !debugger.timeline().equals(game.timeline())) {
@@ -54,17 +55,41 @@ public final class Debugging {
             debugger = new Debugger(game.setup(), game.timeline(), breakpoints, this::say);
             cursor = List.of();
             profile = null;
-            if (wasRunning) {
+            if (remote != null) {
+                remote.adopt(debugger, wasRunning);
+            } else if (wasRunning) {
                 debugger.resume();
             }
         }
         return debugger;
     }
 
+    /** Keeps the debugger on for an editor, with or without the panels. */
+    public void attach(RemoteControl editor) {
+        remote = editor;
+        debugger();
+    }
+
+    public boolean isAttached() {
+        return remote != null;
+    }
+
+    public boolean showsPanels() {
+        return debugger() != null && open;
+    }
+
+    public boolean isStopped() {
+        Debugger active = debugger();
+        return active != null && !active.isRunning();
+    }
+
+    /** Opens or closes the panels. */
     public void toggle() {
-        Debugger closing = debugger();
+        Debugger closing = showsPanels() ? debugger() : null;
         open = closing == null;
-        if (closing != null) {
+        if (closing != null && isAttached()) {
+            excursion().end();
+        } else if (closing != null) {
             closing.timeline().branch();
             if (closing.isRunning()) {
                 closing.stop("");
@@ -82,6 +107,12 @@ public final class Debugging {
         if (session.notices().attempt(session.reloader()::reset)) {
             attempt(restarted -> restarted.stop(""));
         }
+    }
+
+    /** Starts the game again, and hands it to a new debugger at once. */
+    void restart() {
+        session.notices().attempt(session.reloader()::reset);
+        debugger();
     }
 
     public List<ConsoleLine> console() {
@@ -125,6 +156,9 @@ public final class Debugging {
 
     public void say(String text) {
         print(text, false);
+        if (remote != null) {
+            remote.tell(observer -> observer.printed(text));
+        }
     }
 
     /** Shows a command that the user typed. */
@@ -164,6 +198,10 @@ public final class Debugging {
                     found -> active.goTo(found.tick(), "this last changed " + what),
                     () -> session.notices().tell(what + ": " + who.describe(writer, active.vocabulary())));
         });
+    }
+
+    public void visitPixel(int x, int y) {
+        visit(who -> who.pixel(x, y), "pixel " + x + " " + y);
     }
 
     public Profile profile(Debugger active) {

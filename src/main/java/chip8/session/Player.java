@@ -100,15 +100,14 @@ public final class Player {
             long frame = game.now().clock().frame() - REWIND_FRAMES;
             Debugger debugger = debugging.debugger();
             // A player goes on from where the rewinding stops; a debugger keeps the future.
-            rewound = debugger == null;
+            rewound = debugger == null || debugging.isAttached();
             if (debugger == null) {
                 session.rewinder().seekFrame(game, frame);
             } else {
                 debugger.scrubTo(frame);
             }
         } else if (rewound) {
-            game.timeline().branch();
-            rewound = false;
+            endRewind(game);
         } else if (game.now().status().isFinal()) {
             framesPlayed++;
         } else {
@@ -116,6 +115,16 @@ public final class Player {
             if (game.now().status() instanceof Status.Fault && debugging.debugger() == null) {
                 session.mender().mendForPlayer(game);
             }
+        }
+    }
+
+    private void endRewind(LoadedGame game) {
+        rewound = false;
+        if (debugging.isAttached()) {
+            // The editor hears of it once, and not of each frame on the way.
+            debugging.attempt(debugger -> debugger.stop(""));
+        } else {
+            game.timeline().branch();
         }
     }
 
