@@ -109,7 +109,7 @@ final class ActionHandler implements Actions {
     private void togglePauseMenu() {
         if (dialogs.isOpen()) {
             dialogs.close();
-        } else if (hasMenus.getAsBoolean()) {
+        } else if (hasMenus.getAsBoolean() && !debugging.isAttached()) {
             // The menu holds the game from here on, so that Resume also ends a pause that P began.
             run.endPause();
             opener.showPauseMenu(this);
@@ -120,13 +120,17 @@ final class ActionHandler implements Actions {
 
     private void toggleDebugger() {
         run.toggleDebugger();
-        if (debugging.debugger() != null) {
+        if (debugging.showsPanels()) {
             window.growTo(DebuggerView.WIDTH, DebuggerView.HEIGHT);
         }
     }
 
     @Override
     public boolean isEnabled(Action action) {
+        if (debugging.isAttached() && (action == Action.OPEN || action == Action.LIBRARY)) {
+            // The editor knows of one program only.
+            return false;
+        }
         return switch (action.needs()) {
             case NOTHING -> true;
             case GAME -> session.game() != null;
@@ -141,7 +145,7 @@ final class ActionHandler implements Actions {
             case RECORD -> captures.seconds() >= 0;
             case FULLSCREEN -> window.isFullscreen();
             case KEYPAD -> session.storage().settings().get(Setting.KEYPAD);
-            case DEBUGGER -> debugging.debugger() != null;
+            case DEBUGGER -> debugging.showsPanels();
             case MUTE -> volume.isMuted();
             default -> false;
         };

@@ -12,6 +12,7 @@ import chip8.desktop.ui.Dialogs;
 import chip8.play.Pacer;
 import chip8.session.LoadedGame;
 import chip8.session.Player;
+import chip8.session.RemoteControl;
 import chip8.session.Session;
 import chip8.session.app.Volume;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class MainLoop {
     private final WindowEvents events;
     private final Redraws redraws;
     private final Renderer renderer;
+    private final @Nullable RemoteControl remote;
     private final EventPump pump;
     private final Pacer pacer = new Pacer(System.nanoTime());
     private boolean started;
@@ -41,7 +43,8 @@ final class MainLoop {
             Dialogs dialogs,
             WindowEvents events,
             Redraws redraws,
-            Renderer renderer) {
+            Renderer renderer,
+            @Nullable RemoteControl remote) {
         this.window = window;
         this.session = session;
         this.player = player;
@@ -49,6 +52,7 @@ final class MainLoop {
         this.events = events;
         this.redraws = redraws;
         this.renderer = renderer;
+        this.remote = remote;
         pump = new EventPump(window, redraws::request, this::frameWhileDragged);
     }
 
@@ -70,7 +74,9 @@ final class MainLoop {
     }
 
     private boolean isPlaying(@Nullable LoadedGame game) {
-        return game != null && !dialogs.isOpen() && !window.isMinimised() && player.wantsFrames(game);
+        // An editor's step must end even if the window is out of the way.
+        boolean putAway = window.isMinimised() && remote == null;
+        return game != null && !dialogs.isOpen() && !putAway && player.wantsFrames(game);
     }
 
     private void awaitFrame() {
@@ -93,6 +99,18 @@ final class MainLoop {
             session.controls().attend(ControlNames::label);
         }
         session.attend(System.nanoTime(), isPlaying(game));
+        if (remote != null) {
+            obey(remote);
+        }
+    }
+
+    private void obey(RemoteControl editor) {
+        if (editor.attend()) {
+            redraws.request();
+        }
+        if (editor.isClosing()) {
+            window.requestClose();
+        }
     }
 
     private void beginFrame(@Nullable LoadedGame game) {

@@ -54,7 +54,8 @@ final class Renderer {
     /** Takes the game's current screen, and says whether the picture changed. */
     boolean updatePicture(LoadedGame game, boolean playing) {
         // Whoever rewinds, or looks at a program that has stopped, wants to see exactly what is there.
-        boolean exact = player.isRewinding() || game.now().status().isFinal() || (gui.hidesGame() && !playing);
+        boolean exact =
+                player.isRewinding() || game.now().status().isFinal() || (debugging.debugger() != null && !playing);
         boolean afterglow = session.storage().settings().get(Setting.PHOSPHOR) && !exact;
         return view.update(game.now().screen(), colors.of(game.setup()), afterglow, !playing);
     }

@@ -54,7 +54,7 @@ final class Views {
 
     /** The debugger shows the game in a panel of its own. */
     boolean hideGame() {
-        return debugging.debugger() != null;
+        return debugging.showsPanels();
     }
 
     int widthBesideGame(float scale) {
@@ -100,7 +100,7 @@ final class Views {
 
     private void drawGame(LoadedGame game) {
         Debugger debugger = debugging.debugger();
-        if (debugger == null) {
+        if (debugger == null || !debugging.showsPanels()) {
             play.draw(game);
             return;
         }

@@ -5,6 +5,7 @@ import chip8.desktop.debugger.DebuggerView;
 import chip8.desktop.input.ControlRouter;
 import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.DisplayLoss;
+import chip8.desktop.system.EventPump;
 import chip8.desktop.system.Natives;
 import chip8.desktop.system.Placement;
 import chip8.desktop.system.UnavailableException;
@@ -17,6 +18,7 @@ import chip8.rom.Setup;
 import chip8.session.Debugging;
 import chip8.session.Launch;
 import chip8.session.LoadedGame;
+import chip8.session.RemoteControl;
 import chip8.session.Session;
 import chip8.session.app.Background;
 import chip8.session.app.Notices;
@@ -46,6 +48,11 @@ public final class WindowLauncher {
 
     /** Runs until the window closes. Nothing comes back if no game was open then. */
     public static Optional<Outcome> run(Launch launch, Home home, Consumer<String> log) {
+        return run(launch, home, log, null);
+    }
+
+    /** With a remote control, the game waits under a debugger whose panels are closed. */
+    static Optional<Outcome> run(Launch launch, Home home, Consumer<String> log, @Nullable RemoteControl remote) {
         Session session = new Session(home, launch, new Notices(log));
         // The program is read while the graphics driver wakes up.
         Background loader = new Background("loader");
@@ -58,18 +65,33 @@ public final class WindowLauncher {
         loader.run(home::sweep);
         try (Window window = openWindow(loading)) {
             Debugging debugging = new Debugging(session);
-            Wiring wiring = new Wiring(window, session, debugging, launch);
+            Wiring wiring = new Wiring(window, session, debugging, launch, remote);
             Background.await(loading);
-            if (launch.debug()) {
+            if (remote != null) {
+                debugging.attach(remote);
+            } else if (launch.debug()) {
                 debugging.toggle();
             }
-            show(window, launch, session);
+            show(window, launch, session, debugging);
             // A logout, Ctrl+C or the loss of the display ends the process without closing the window.
             Runnable save = () -> saveAll(window, launch, session, wiring);
             Runtime.getRuntime().addShutdownHook(new Thread(save));
             DisplayLoss.beforeExit(save);
-            wiring.run();
+            if (remote == null) {
+                wiring.run();
+            } else {
+                runDriven(wiring, debugging, remote);
+            }
             return Optional.ofNullable(session.game()).map(game -> new Outcome(game.setup(), game.timeline()));
+        }
+    }
+
+    private static void runDriven(Wiring wiring, Debugging debugging, RemoteControl remote) {
+        remote.begin(debugging, EventPump::wake);
+        try {
+            wiring.run();
+        } finally {
+            remote.end();
         }
     }
 
@@ -124,14 +146,14 @@ public final class WindowLauncher {
         return !launch.isScripted() && launch.look().scale() == null;
     }
 
-    private static void show(Window window, Launch launch, Session session) {
+    private static void show(Window window, Launch launch, Session session, Debugging debugging) {
         LoadedGame game = session.game();
         Optional<Placement> left = remembersWindow(launch)
                 ? Placement.parse(session.storage().settings().get(Setting.WINDOW))
                 : Optional.empty();
         if (left.isPresent()) {
             window.bounds().show(left.get());
-        } else if (launch.debug()) {
+        } else if (debugging.showsPanels()) {
             window.bounds().show(DebuggerView.WIDTH, DebuggerView.HEIGHT);
         } else if (game == null) {
             window.bounds().show(LIBRARY_WIDTH, LIBRARY_HEIGHT);

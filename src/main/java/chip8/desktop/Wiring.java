@@ -16,6 +16,7 @@ import chip8.desktop.ui.KeypadGrid;
 import chip8.desktop.ui.KeypadView;
 import chip8.desktop.ui.MenuBar;
 import chip8.desktop.ui.Navigation;
+import chip8.desktop.ui.PixelPicker;
 import chip8.desktop.ui.PlayView;
 import chip8.desktop.ui.StatusCard;
 import chip8.desktop.video.GameView;
@@ -23,6 +24,7 @@ import chip8.session.Captures;
 import chip8.session.Debugging;
 import chip8.session.Launch;
 import chip8.session.Player;
+import chip8.session.RemoteControl;
 import chip8.session.RunControl;
 import chip8.session.Session;
 import chip8.session.app.Colors;
@@ -30,6 +32,7 @@ import chip8.session.app.DatabaseDownload;
 import chip8.session.app.Volume;
 import chip8.session.library.Library;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the parts of the running program, and hands each the others that it uses. No part knows this class. */
 final class Wiring {
@@ -52,7 +55,7 @@ final class Wiring {
     private final ImGuiLayer gui;
     private final MainLoop loop;
 
-    Wiring(Window window, Session session, Debugging debugging, Launch launch) {
+    Wiring(Window window, Session session, Debugging debugging, Launch launch, @Nullable RemoteControl remote) {
         this.session = session;
         this.debugging = debugging;
         colors = new Colors(session.storage().settings(), launch.look().palette());
@@ -68,12 +71,20 @@ final class Wiring {
         actions = new ActionHandler(
                 window, session, captures, debugging, run, volume, navigation, dialogs, opener, this::hasMenus);
 
-        events = new WindowEvents(new ControlRouter(session, player, focus, actions), redraws, navigation::openNamed);
+        events = new WindowEvents(new ControlRouter(session, player, focus, actions), redraws, this::openDropped);
         events.listenTo(window);
 
         gui = new ImGuiLayer(window, session, focus, views(window));
         Renderer renderer = new Renderer(window, session, player, debugging, colors, view, gui);
-        loop = new MainLoop(window, session, player, dialogs, events, redraws, renderer);
+        loop = new MainLoop(window, session, player, dialogs, events, redraws, renderer, remote);
+    }
+
+    private void openDropped(String name) {
+        if (debugging.isAttached()) {
+            session.notices().tell("This window belongs to your editor, so it opens no other file");
+        } else {
+            navigation.openNamed(name);
+        }
     }
 
     private boolean hasMenus() {
@@ -86,8 +97,8 @@ final class Wiring {
                 new LibraryView(session.storage(), new Library(session), colors, download, navigation, actions);
         KeypadGrid grid = new KeypadGrid(session.controls(), player.keypad());
         KeypadView keypad = new KeypadView(grid, session.controls(), player.keypad(), actions, opener::showGameKeys);
-        StatusCard status = new StatusCard(player, captures, new EndingCard(session, actions));
-        PlayView play = new PlayView(session.storage().settings(), keypad, status);
+        StatusCard status = new StatusCard(player, captures, debugging, new EndingCard(session, actions));
+        PlayView play = new PlayView(session.storage().settings(), keypad, status, new PixelPicker(debugging, view));
         Supplier<DebuggerView> debugger = () ->
                 new DebuggerView(session.storage(), actions, debugging, view, colors, grid, player.keypad(), redraws);
         return new Views(session, debugging, download, menuBar, library, play, debugger, dialogs);

@@ -45,7 +45,7 @@ final class GamePanel {
                             Widgets.color(Theme.WARM));
             Widgets.tooltip(x + ", " + y + ": click to go to what last changed it");
             if (clicked) {
-                debugging.visit(who -> who.pixel(x, y), "pixel " + x + " " + y);
+                debugging.visitPixel(x, y);
             }
         }
     }

@@ -1,6 +1,7 @@
 package chip8.desktop.system;
 
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
+import static org.lwjgl.glfw.GLFW.glfwPostEmptyEvent;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowRefreshCallback;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 
@@ -35,6 +36,11 @@ public final class EventPump {
 
     public void await(double seconds) {
         pump(() -> glfwWaitEventsTimeout(seconds));
+    }
+
+    /** Ends a wait. Any thread may call it while the window is open. */
+    public static void wake() {
+        glfwPostEmptyEvent();
     }
 
     private void pump(Runnable call) {

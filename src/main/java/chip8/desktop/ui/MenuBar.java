@@ -38,7 +38,7 @@ public final class MenuBar {
     public boolean isShown() {
         return inUse
                 || !window.isFullscreen()
-                || debugging.debugger() != null
+                || debugging.showsPanels()
                 || session.game() == null
                 || events.nanosSincePointerMoved() < POINTER_REST_NANOS;
     }
@@ -88,7 +88,7 @@ public final class MenuBar {
         LoadedGame game = session.game();
         if (game != null) {
             String hint = game.setup().platform().title()
-                    + (debugging.debugger() == null
+                    + (!debugging.showsPanels()
                             ? "   ·   Esc pauses   ·   F1 shows the keys"
                             : "   ·   F9 leaves the debugger");
             if (ImGui.calcTextSizeX(hint) + Widgets.em(2) < ImGui.getContentRegionAvailX()) {

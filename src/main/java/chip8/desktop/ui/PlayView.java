@@ -13,11 +13,13 @@ public final class PlayView {
     private final Settings settings;
     private final KeypadView keypad;
     private final StatusCard status;
+    private final PixelPicker picker;
 
-    public PlayView(Settings settings, KeypadView keypad, StatusCard status) {
+    public PlayView(Settings settings, KeypadView keypad, StatusCard status, PixelPicker picker) {
         this.settings = settings;
         this.keypad = keypad;
         this.status = status;
+        this.picker = picker;
     }
 
     /** All that it shows which can change without an input event. */
@@ -40,5 +42,6 @@ public final class PlayView {
             room -= Widgets.em(KeypadView.WIDTH);
         }
         status.draw(game, room);
+        picker.attend(game);
     }
 }

@@ -5,6 +5,7 @@ import chip8.desktop.widgets.Card;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.session.Captures;
+import chip8.session.Debugging;
 import chip8.session.LoadedGame;
 import chip8.session.Player;
 
@@ -13,11 +14,13 @@ public final class StatusCard {
 
     private final Player player;
     private final Captures captures;
+    private final Debugging debugging;
     private final EndingCard ending;
 
-    public StatusCard(Player player, Captures captures, EndingCard ending) {
+    public StatusCard(Player player, Captures captures, Debugging debugging, EndingCard ending) {
         this.player = player;
         this.captures = captures;
+        this.debugging = debugging;
         this.ending = ending;
     }
 
@@ -29,6 +32,8 @@ public final class StatusCard {
             return atStart ? "Rewound to the start" : "Rewinding";
         } else if (showsEnding(game)) {
             return "";
+        } else if (debugging.isStopped()) {
+            return "Stopped  ·  Press P to resume, or click a pixel to see what drew it";
         } else if (player.isPaused()) {
             return "Paused  ·  Press P to resume";
         } else if (player.isFastForward()) {

@@ -7,13 +7,20 @@ import chip8.media.Phosphor;
 import chip8.session.LoadedGame;
 import chip8.store.Setting;
 import chip8.store.Settings;
+import java.util.Optional;
+import org.joml.Matrix4f;
+import org.joml.Vector3f;
 
 /** The game's picture on the graphics card. */
 public final class GameView {
+    /** A place on the game's screen. */
+    public record Pixel(int x, int y) {}
+
     private final Phosphor phosphor = new Phosphor();
     private final ScreenShader shader = new ScreenShader();
     private final Texture texture = new Texture();
     private Palette palette = Palette.DEFAULT;
+    private Matrix4f projection = new Matrix4f();
 
     /** Takes the game's current screen, and says whether the picture changed. While the game is held, so is its afterglow. */
     public boolean update(Screen screen, Palette colors, boolean afterglow, boolean held) {
@@ -33,10 +40,18 @@ public final class GameView {
                 upright ? screen.width() : screen.height(),
                 upright ? screen.height() : screen.width(),
                 settings.get(Setting.INTEGER_SCALING));
-        shader.draw(
-                texture,
-                area.projection(window, game.setup().rotation()),
-                settings.get(Setting.SCANLINES) ? screen.height() : 0);
+        projection = area.projection(window, game.setup().rotation());
+        shader.draw(texture, projection, settings.get(Setting.SCANLINES) ? screen.height() : 0);
+    }
+
+    /** The pixel that was last drawn at a point, which is given in fractions of the window's width and height. */
+    public Optional<Pixel> pixelAt(Screen screen, float across, float down) {
+        Vector3f point =
+                projection.invert(new Matrix4f()).transformPosition(new Vector3f(2 * across - 1, 1 - 2 * down, 0));
+        boolean onScreen = point.x >= 0 && point.x < 1 && point.y >= 0 && point.y < 1;
+        return onScreen
+                ? Optional.of(new Pixel((int) (point.x * screen.width()), (int) (point.y * screen.height())))
+                : Optional.empty();
     }
 
     public int textureId() {
