@@ -5,15 +5,10 @@ import chip8.io.Printable;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.octo.Assembly;
-import chip8.octo.Diagnostic;
-import chip8.octo.Statement;
-import chip8.octo.lint.Warning;
 import chip8.octo.lint.Warnings;
 import chip8.rom.Program;
 import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -69,15 +64,7 @@ final class AsmCommand implements Callable<Integer> {
     }
 
     private void printWarnings(Assembly assembly) {
-        List<Diagnostic> warnings = new ArrayList<>(assembly.warnings());
-        for (Warning bug : Warnings.of(assembly)) {
-            Statement statement = assembly.statementAt(bug.address());
-            if (statement != null) {
-                warnings.add(
-                        statement.warning(bug.message() + (bug.remedy().isEmpty() ? "" : " (" + bug.remedy() + ")")));
-            }
-        }
-        warnings.sort(Comparator.comparingInt(Diagnostic::start));
-        warnings.forEach(warning -> warning.describe(assembly.source()).lines().forEach(terminal.err::println));
+        Warnings.all(assembly)
+                .forEach(warning -> warning.describe(assembly.source()).lines().forEach(terminal.err::println));
     }
 }

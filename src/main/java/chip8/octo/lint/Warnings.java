@@ -1,6 +1,9 @@
 package chip8.octo.lint;
 
 import chip8.octo.Assembly;
+import chip8.octo.Diagnostic;
+import chip8.octo.Statement;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +14,20 @@ import java.util.stream.Stream;
 /** The likely bugs of a program that need no run to find. */
 public final class Warnings {
     private Warnings() {}
+
+    /** The assembler's warnings and the likely bugs, in the order of the source. */
+    public static List<Diagnostic> all(Assembly assembly) {
+        List<Diagnostic> warnings = new ArrayList<>(assembly.warnings());
+        for (Warning bug : of(assembly)) {
+            Statement statement = assembly.statementAt(bug.address());
+            if (statement != null) {
+                warnings.add(
+                        statement.warning(bug.message() + (bug.remedy().isEmpty() ? "" : " (" + bug.remedy() + ")")));
+            }
+        }
+        warnings.sort(Comparator.comparingInt(Diagnostic::start));
+        return warnings;
+    }
 
     /** By address, and at most one of a kind for a line. */
     public static List<Warning> of(Assembly assembly) {
