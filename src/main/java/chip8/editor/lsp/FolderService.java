@@ -1,0 +1,35 @@
+package chip8.editor.lsp;
+
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** Follows what happens to the editor's folders, and to the files in them that are not open. */
+final class FolderService implements WorkspaceService {
+    private final Workspace workspace;
+    private final Runnable changed;
+
+    FolderService(Workspace workspace, Runnable changed) {
+        this.workspace = workspace;
+        this.changed = changed;
+    }
+
+    @Override
+    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        workspace.forgetDisk();
+        changed.run();
+    }
+
+    @Override
+    public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+        params.getEvent().getRemoved().forEach(folder -> workspace.removeFolder(folder.getUri()));
+        params.getEvent().getAdded().forEach(folder -> workspace.addFolder(folder.getUri()));
+        changed.run();
+    }
+
+    @Override
+    public void didChangeConfiguration(DidChangeConfigurationParams params) {
+        // The server has no settings.
+    }
+}
