@@ -1,5 +1,6 @@
 package chip8.cli;
 
+import chip8.cli.lsp.LspCommand;
 import chip8.desktop.WindowLauncher;
 import chip8.io.SafeFiles;
 import chip8.session.Launch;
@@ -25,7 +26,8 @@ import picocli.CommandLine.Model.CommandSpec;
         abbreviateSynopsis = true,
         usageHelpWidth = 100)
 final class Cli {
-    static final List<String> COMMANDS = List.of("run", "debug", "asm", "disasm", "info", "check", "bench", "database");
+    static final List<String> COMMANDS =
+            List.of("run", "debug", "asm", "disasm", "info", "check", "bench", "database", "lsp");
     private static final List<String> ABOUT = List.of("-h", "--help", "-v", "--version", "help");
 
     private Cli() {}
@@ -117,6 +119,7 @@ final class Cli {
             case "debug" -> new DebugCommand(terminal);
             case "check" -> new CheckCommand(terminal);
             case "bench" -> new BenchCommand(terminal);
+            case "lsp" -> new LspCommand(terminal.in, terminal.bytes);
             default -> new RunCommand(terminal);
         };
     }

@@ -31,11 +31,15 @@ final class Terminal {
     /** Standard output for our own help, whose bold type needs the control characters that the others escape. */
     final PrintWriter help;
 
+    /** Standard output as it is, for a protocol. */
+    final OutputStream bytes;
+
     final Home home;
 
     Terminal(InputStream in, OutputStream out, OutputStream err, Home home) {
         this.home = home;
         this.in = in;
+        this.bytes = out;
         this.help = new PrintWriter(out, false, UTF_8);
         this.out = escaping(out, false);
         this.err = escaping(err, true);

@@ -10,7 +10,11 @@ import picocli.CommandLine.Option;
 /** {@code chip8 lsp}. Its exit status is the one that the protocol prescribes. */
 @Command(
         description = "Serves the Octo language to an editor.",
-        footer = {"%nAn editor starts it, and speaks the Language Server Protocol on standard input and output.", "%nExamples:", "  chip8 lsp"})
+        footer = {
+            "%nAn editor starts it, and speaks the Language Server Protocol on standard input and output.",
+            "%nExamples:",
+            "  chip8 lsp"
+        })
 public final class LspCommand implements Callable<Integer> {
     private final InputStream in;
     private final OutputStream out;
