@@ -109,17 +109,30 @@ public final class Commands {
         views = new MachineViews(debugger);
     }
 
+    /** Whether a line begins with a command's name. */
+    public static boolean isCommand(String line) {
+        return find(words(line)[0].toLowerCase(Locale.ROOT)).isPresent();
+    }
+
+    private static String[] words(String line) {
+        return (line.replaceAll("[\\h\\uFEFF]", " ").strip() + " ").split(" ", 2);
+    }
+
+    private static Optional<Entry> find(String name) {
+        return TABLE.stream()
+                .filter(each -> each.name().equals(name) || each.shorthand().equals(name))
+                .findFirst();
+    }
+
     /** Does one line. A mistake in it is an {@link IllegalArgumentException}, and changes nothing. */
     public void execute(String line) {
-        String[] words = (line.replaceAll("[\\h\\uFEFF]", " ").strip() + " ").split(" ", 2);
+        String[] words = words(line);
         String name = words[0].toLowerCase(Locale.ROOT);
         String rest = words[1].strip();
         if (name.isEmpty() || name.startsWith("#")) {
             return;
         }
-        Entry entry = TABLE.stream()
-                .filter(each -> each.name().equals(name) || each.shorthand().equals(name))
-                .findFirst()
+        Entry entry = find(name)
                 .orElseThrow(() -> new IllegalArgumentException("'" + words[0] + "' is no command ('help' lists them)"
                         + Spelling.hint(name, TABLE.stream().map(Entry::name).toList())));
         boolean needsArguments = !entry.arguments().isEmpty()

@@ -37,6 +37,7 @@ public final class Debugger {
     private @Nullable Goal goal;
     private State previous;
     private String reason = "";
+    private Breakpoints.@Nullable Point hit;
     private Runnable stopListener = () -> {};
 
     /** Takes over the breakpoints of an earlier build, if there was one. */
@@ -88,6 +89,11 @@ public final class Debugger {
         return reason;
     }
 
+    /** The breakpoint or watchpoint that caused the last stop, or null. */
+    public Breakpoints.@Nullable Point hit() {
+        return hit;
+    }
+
     void say(String line) {
         log.accept(line);
     }
@@ -120,6 +126,20 @@ public final class Debugger {
 
     public void resume() {
         start(Long.MAX_VALUE, Long.MAX_VALUE, NOWHERE);
+    }
+
+    /** Resumes, unless a breakpoint is on this very instruction: a game that has just started has not stopped there yet. */
+    public void begin() {
+        Breakpoints.Point first = breakpoints.before(machine(), now().pc());
+        if (first == null) {
+            resume();
+        } else {
+            stop(first.toString(), first);
+        }
+    }
+
+    void runUntil(Predicate<Draft> arrived) {
+        start(Long.MAX_VALUE, Long.MAX_VALUE, arrived);
     }
 
     public void step(long ticks) {
@@ -190,12 +210,17 @@ public final class Debugger {
                 || now().status().isFinal()
                 || timeline.tick() >= aim.tick()
                 || now().clock().frame() >= aim.frame()) {
-            stop(stop == null ? "" : stop.reason());
+            stop(stop == null ? "" : stop.reason(), stop == null ? null : stop.point());
         }
     }
 
     public void stop(String why) {
+        stop(why, null);
+    }
+
+    private void stop(String why, Breakpoints.@Nullable Point point) {
         goal = null;
+        hit = point;
         if (now().status() instanceof Status.Fault fault) {
             reason = Overwrite.addTo(FaultReport.of(timeline.cpu().platform(), now().pc(), fault), timeline, vocabulary)
                     .what();
@@ -218,9 +243,13 @@ public final class Debugger {
     }
 
     public void goTo(long tick, String why) {
+        goTo(tick, why, null);
+    }
+
+    private void goTo(long tick, String why, Breakpoints.@Nullable Point point) {
         previous = now();
         timeline.seek(tick);
-        stop(timeline.tick() > tick ? "history begins here" : why);
+        stop(timeline.tick() > tick ? "history begins here" : why, point);
     }
 
     /** Goes to the start of a frame without a word, as when a slider is dragged. */
@@ -237,7 +266,11 @@ public final class Debugger {
 
     public void reverseContinue() {
         StopFinder.Stop stop = breakpoints.anyEnabled() ? finder.behind(timeline.history(), timeline.tick()) : null;
-        goTo(stop == null ? -1 : stop.tick(), stop == null ? "" : stop.reason());
+        if (stop == null) {
+            goTo(-1, "");
+        } else {
+            goTo(stop.tick(), stop.reason(), stop.point());
+        }
     }
 
     /** Sets a register, a timer or {@code [address]}, which starts a new future. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks through a stretch of time for the first, or the last, moment at which to stop. */
 final class StopFinder implements Replay.Observer {
-    record Stop(long tick, String reason) {}
+    record Stop(long tick, String reason, Breakpoints.@Nullable Point point) {}
 
     private final Breakpoints breakpoints;
     private final Replay replay;
@@ -65,7 +65,7 @@ final class StopFinder implements Replay.Observer {
     public void execute(Draft machine, int word, long tick) {
         Breakpoints.Point breakpoint = breakpoints.before(machine, machine.pc);
         if (breakpoint != null || arrived.test(machine)) {
-            offer(tick, breakpoint == null ? "" : breakpoint.toString());
+            offer(tick, breakpoint == null ? "" : breakpoint.toString(), breakpoint);
         }
         if (breakpoints.watches().isEmpty()) {
             machine.execute(word);
@@ -102,7 +102,7 @@ final class StopFinder implements Replay.Observer {
         int pc = computer.pc(machine);
         Breakpoints.Point breakpoint = breakpoints.before(machine, pc);
         if (breakpoint != null) {
-            offer(machine.ticks, breakpoint.toString());
+            offer(machine.ticks, breakpoint.toString(), breakpoint);
         }
         List<Watcher> watchers = watchers(machine, true);
         computer.run(machine, 1);
@@ -125,15 +125,15 @@ final class StopFinder implements Replay.Observer {
         for (Watcher watcher : watchers) {
             String reason = watcher.reason(machine, pc, registers, bytes);
             if (reason != null) {
-                offer(tick + 1, reason);
+                offer(tick + 1, reason, watcher.point());
                 return;
             }
         }
     }
 
-    private void offer(long tick, String reason) {
+    private void offer(long tick, String reason, Breakpoints.@Nullable Point point) {
         if (tick > after && tick < before && (found == null || !wantsFirst)) {
-            found = new Stop(tick, reason);
+            found = new Stop(tick, reason, point);
         }
     }
 }

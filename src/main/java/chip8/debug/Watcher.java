@@ -22,6 +22,10 @@ final class Watcher {
         Arrays.setAll(before, offset -> read(machine, first + offset));
     }
 
+    Breakpoints.Point point() {
+        return point;
+    }
+
     private int read(Draft machine, int place) {
         return register >= 0 ? machine.v[place] : machine.ram.read(place);
     }
