@@ -1,0 +1,138 @@
+package chip8.editor.dap;
+
+import static java.util.Objects.requireNonNull;
+
+import chip8.debug.Breakpoints;
+import chip8.debug.Debugger;
+import chip8.io.UnusableException;
+import chip8.octo.AssemblyException;
+import chip8.play.Boot;
+import chip8.play.Press;
+import chip8.rom.ReasonedChoices;
+import chip8.rom.Setup;
+import chip8.rom.database.Database;
+import chip8.rom.decide.Decider;
+import chip8.session.Launch;
+import chip8.session.Location;
+import chip8.session.WatchedProgram;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A game without a window, which runs as fast as it can on a thread of its own. */
+public final class HeadlessTarget implements Target {
+    private static final long POLL_NANOS = 80_000_000;
+
+    /** Few enough that a pause is heard at once. */
+    private static final int TICKS_AT_A_TIME = 100_000;
+
+    private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
+    private final Breakpoints breakpoints = new Breakpoints();
+    private final Launch launch;
+    private final WatchedProgram program;
+    private @Nullable Listener listener;
+    private Debugger debugger;
+    private long polledAt = System.nanoTime();
+    private volatile boolean closed;
+
+    /** Loads the launch's file. Saved choices do not count, nor does a database that the launch does not hold. */
+    public HeadlessTarget(Launch launch) {
+        this.launch = launch;
+        program = new WatchedProgram(Location.of(requireNonNull(launch.file())), launch.defines());
+        debugger = switchOn();
+    }
+
+    private Debugger switchOn() {
+        Setup setup = Decider.decide(
+                program.load(),
+                launch.flags(),
+                ReasonedChoices.NONE,
+                Objects.requireNonNullElse(launch.database(), Database.NONE));
+        Press.requireKeys(launch.script().presses(), setup.platform());
+        Boot boot = launch.boot();
+        Debugger started = new Debugger(
+                setup,
+                boot.timeline(setup, boot.state(setup)),
+                breakpoints,
+                line -> listener().printed(line));
+        started.onStop(() -> listener().stopped());
+        return started;
+    }
+
+    private Listener listener() {
+        return requireNonNull(listener);
+    }
+
+    @Override
+    public Debugger debugger() {
+        return debugger;
+    }
+
+    @Override
+    public void execute(Runnable task) {
+        tasks.add(task);
+    }
+
+    @Override
+    public void listen(Listener listener) {
+        this.listener = listener;
+        Thread thread = new Thread(this::run, "game");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void restart() {
+        debugger = switchOn();
+        listener().restarted();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+
+    private void run() {
+        try {
+            while (!closed) {
+                Runnable task = tasks.poll(debugger.isRunning() ? 0 : POLL_NANOS, TimeUnit.NANOSECONDS);
+                if (task != null) {
+                    task.run();
+                }
+                restartIfSaved();
+                advance();
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        } finally {
+            listener().ended();
+        }
+    }
+
+    private void advance() {
+        long frame = debugger.now().clock().frame();
+        Integer limit = launch.script().frames();
+        if (limit != null && frame >= limit && debugger.isRunningFreely()) {
+            debugger.stop("reached frame " + frame + "; --frames sets this limit");
+        } else {
+            debugger.advance(Press.keysAt(launch.script().presses(), frame), TICKS_AT_A_TIME);
+        }
+    }
+
+    /** If the new source is wrong, the old game goes on. */
+    private void restartIfSaved() {
+        if (System.nanoTime() - polledAt < POLL_NANOS) {
+            return;
+        }
+        polledAt = System.nanoTime();
+        try {
+            if (program.wasSaved()) {
+                restart();
+            }
+        } catch (AssemblyException | UnusableException problem) {
+            listener().printed(String.valueOf(problem.getMessage()));
+        }
+    }
+}
