@@ -1,0 +1,167 @@
+package chip8.editor.dap;
+
+import static chip8.editor.dap.FakeEditor.await;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.eclipse.lsp4j.debug.BreakpointEventArguments;
+import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
+import org.eclipse.lsp4j.debug.ContinueArguments;
+import org.eclipse.lsp4j.debug.ExceptionInfoArguments;
+import org.eclipse.lsp4j.debug.ExitedEventArguments;
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.NextArguments;
+import org.eclipse.lsp4j.debug.PauseArguments;
+import org.eclipse.lsp4j.debug.RestartArguments;
+import org.eclipse.lsp4j.debug.ReverseContinueArguments;
+import org.eclipse.lsp4j.debug.StepBackArguments;
+import org.eclipse.lsp4j.debug.StepInArguments;
+import org.eclipse.lsp4j.debug.StepOutArguments;
+import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DebugAdapterTest {
+    private static final String GAME = """
+            : main
+              v0 := 1  v1 := 2
+              loop
+                bump
+                v2 += 1
+              again
+            : bump
+              v3 += 1
+              return
+            : art
+              0xFF
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path file;
+    private FakeEditor editor;
+    private IDebugProtocolServer adapter;
+
+    @BeforeEach
+    void connect() throws Exception {
+        file = folder.resolve("game.8o");
+        editor = new FakeEditor();
+        adapter = editor.adapter;
+    }
+
+    @AfterEach
+    void leave() throws Exception {
+        editor.leave();
+    }
+
+    private void launch(String source, boolean stopOnEntry) throws Exception {
+        Files.writeString(file, source);
+        await(adapter.launch(Map.of("program", file.toString(), "stopOnEntry", stopOnEntry)));
+    }
+
+    private String start() throws Exception {
+        return editor.stopAfter(adapter.configurationDone(new ConfigurationDoneArguments()));
+    }
+
+    @Test
+    void stepsByLineInBothDirections() throws Exception {
+        launch(GAME, true);
+        assertThat(start()).isEqualTo("entry 2");
+        assertThat(editor.stopAfter(adapter.next(new NextArguments()))).isEqualTo("step 4");
+        assertThat(editor.stopAfter(adapter.next(new NextArguments()))).isEqualTo("step 5");
+        assertThat(editor.stopAfter(adapter.stepBack(new StepBackArguments()))).isEqualTo("step 4");
+        assertThat(editor.stopAfter(adapter.stepBack(new StepBackArguments()))).isEqualTo("step 2");
+        assertThat(editor.console("v0")).isEqualTo("0x00 (0)");
+        assertThat(editor.stopAfter(adapter.stepIn(new StepInArguments()))).isEqualTo("step 4");
+        assertThat(editor.stopAfter(adapter.stepIn(new StepInArguments()))).isEqualTo("step 8");
+        assertThat(editor.stopAfter(adapter.stepOut(new StepOutArguments()))).isEqualTo("step 5");
+    }
+
+    @Test
+    void stopsAtAConditionAndFindsItAgainBackward() throws Exception {
+        launch(GAME, false);
+        assertThat(editor.breakAt(file, 11, "").isVerified()).isFalse();
+        assertThat(editor.breakAt(file, 8, "nonsense").getMessage()).contains("nonsense");
+        assertThat(editor.breakAt(file, 7, "v3 >= 5").getLine()).isEqualTo(8);
+        assertThat(start()).isEqualTo("breakpoint 8");
+        assertThat(editor.stopAfter(adapter.continue_(new ContinueArguments()))).isEqualTo("breakpoint 8");
+        assertThat(editor.stopAfter(adapter.reverseContinue(new ReverseContinueArguments())))
+                .isEqualTo("breakpoint 8");
+        assertThat(editor.console("print v3")).isEqualTo("v3 = 0x05 (5)");
+    }
+
+    @Test
+    void stopsAtTheFirstInstructionAfterEachRestart() throws Exception {
+        launch(GAME, false);
+        editor.breakAt(file, 2, "");
+        assertThat(start()).isEqualTo("breakpoint 2");
+        await(adapter.continue_(new ContinueArguments()));
+        assertThat(editor.stopAfter(adapter.pause(new PauseArguments()))).startsWith("pause");
+        assertThat(editor.stopAfter(adapter.restart(new RestartArguments()))).isEqualTo("breakpoint 2");
+    }
+
+    @Test
+    void reportsTheStopsOfConsoleCommands() throws Exception {
+        launch(GAME, true);
+        start();
+        editor.console("watch v2");
+        editor.console("continue");
+        assertThat(editor.nextStop()).isEqualTo("data breakpoint 6");
+    }
+
+    @Test
+    void aSaveRestartsTheGameAndMovesTheBreakpoints() throws Exception {
+        launch(GAME, false);
+        editor.breakAt(file, 8, "");
+        start();
+        Files.writeString(file, "# Two more\n# lines\n" + GAME.replace("v0 := 1", "v0 := 9"));
+        assertThat(editor.next(BreakpointEventArguments.class).getBreakpoint().getLine())
+                .isEqualTo(10);
+        assertThat(editor.nextStop()).isEqualTo("breakpoint 10");
+        assertThat(editor.console("v0")).isEqualTo("0x09 (9)");
+    }
+
+    @Test
+    void breaksInAnIncludedFileInTheEditorsDialect() throws Exception {
+        InitializeRequestArguments dialect = new InitializeRequestArguments();
+        dialect.setAdapterID("chip8");
+        dialect.setLinesStartAt1(false);
+        dialect.setPathFormat("uri");
+        await(adapter.initialize(dialect));
+        Path part = Files.writeString(folder.resolve("a part.8o"), ": bump\nv3 += 1\nreturn\n");
+        launch(": main loop bump again\n:include \"a part.8o\"\n", false);
+        editor.breakAt(part.toUri(), 2, "");
+        assertThat(start()).isEqualTo("breakpoint 2");
+        assertThat(editor.top().getSource().getPath()).isEqualTo(part.toUri().toString());
+        assertThat(editor.console("v3")).isEqualTo("0x01 (1)");
+    }
+
+    @Test
+    void aFaultIsAStop() throws Exception {
+        launch(": main\nreturn\n", false);
+        assertThat(start()).isEqualTo("exception 2");
+        assertThat(await(adapter.exceptionInfo(new ExceptionInfoArguments())).getDescription())
+                .contains("stack");
+    }
+
+    @Test
+    void reportsAnExit() throws Exception {
+        launch(": main\nexit\n", false);
+        await(adapter.configurationDone(new ConfigurationDoneArguments()));
+        assertThat(editor.next(ExitedEventArguments.class).getExitCode()).isZero();
+    }
+
+    @Test
+    void explainsAFailedLaunchAndTakesAnother() throws Exception {
+        assertThatThrownBy(() -> await(adapter.launch(Map.of()))).hasMessageContaining("\"program\"");
+        assertThatThrownBy(() -> launch(": main\nv0 := nothing", true)).hasMessageContaining("game.8o:2:");
+        launch(GAME, true);
+        assertThat(start()).isEqualTo("entry 2");
+    }
+}
