@@ -1,5 +1,7 @@
 package chip8.cli;
 
+import chip8.cli.console.ConsoleEncoding;
+import chip8.cli.console.WindowsArguments;
 import chip8.desktop.system.MessageBox;
 import chip8.store.Home;
 import java.io.FileDescriptor;

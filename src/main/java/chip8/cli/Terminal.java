@@ -2,6 +2,7 @@ package chip8.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import chip8.cli.console.EscapingWriter;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.debug.Overwrite;

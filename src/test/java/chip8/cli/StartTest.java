@@ -3,6 +3,8 @@ package chip8.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.cli.console.ConsoleEncoding;
+import chip8.cli.console.WindowsArguments;
 import chip8.store.Home;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package chip8.cli;
+package chip8.cli.console;
 
 import chip8.desktop.system.WindowsCommandLine;
 import java.io.File;
@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
  * On Windows, Java's launchers pass arguments through the ANSI code page. What is outside it becomes a question mark or
  * a look-alike. Windows still has the words as they were typed.
  */
-final class WindowsArguments {
+public final class WindowsArguments {
     private WindowsArguments() {}
 
-    static String[] mend(String[] args) {
+    public static String[] mend(String[] args) {
         List<String> given = List.of(args);
         return looksDamaged(System.getProperty("os.name"), given)
                 ? restore(given, WindowsCommandLine.words()).toArray(String[]::new)
@@ -20,14 +20,14 @@ final class WindowsArguments {
     }
 
     /** Asking Windows loads a native library, so it is done only for a name that could not be opened anyway. */
-    static boolean looksDamaged(String system, List<String> args) {
+    public static boolean looksDamaged(String system, List<String> args) {
         return system.startsWith("Windows")
                 && (args.stream().anyMatch(arg -> arg.contains("?"))
                         || (args.size() == 1 && args.get(0).contains(".") && !new File(args.get(0)).exists()));
     }
 
     /** The last words of the whole command line, if they are what the arguments were made from. */
-    static List<String> restore(List<String> args, List<String> commandLine) {
+    public static List<String> restore(List<String> args, List<String> commandLine) {
         if (commandLine.size() <= args.size()) {
             return args;
         }

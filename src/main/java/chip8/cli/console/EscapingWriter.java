@@ -1,14 +1,14 @@
-package chip8.cli;
+package chip8.cli.console;
 
 import chip8.io.Printable;
 import java.io.IOException;
 import java.io.Writer;
 
 /** Spells out control characters other than tabs and line ends. It does so as JSON does, so JSON keeps its meaning. */
-final class EscapingWriter extends Writer {
+public final class EscapingWriter extends Writer {
     private final Writer target;
 
-    EscapingWriter(Writer target) {
+    public EscapingWriter(Writer target) {
         this.target = target;
     }
 

@@ -1,4 +1,4 @@
-package chip8.cli;
+package chip8.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,17 +10,17 @@ import java.util.Properties;
 import java.util.function.BooleanSupplier;
 
 /** Our output is UTF-8, but a Windows console reads bytes in its own code page. Files and pipes stay UTF-8. */
-final class ConsoleEncoding {
+public final class ConsoleEncoding {
     private ConsoleEncoding() {}
 
     /** {@code name} is "stdout" or "stderr". */
     @SuppressWarnings("SystemConsoleNull") // Installers are built with Java 17 or 25, where it is null without one.
-    static OutputStream adapt(OutputStream stream, String name) {
+    public static OutputStream adapt(OutputStream stream, String name) {
         Charset charset = choose(System.getProperties(), name, () -> System.console() != null);
         return charset.equals(UTF_8) ? stream : recoding(stream, charset);
     }
 
-    static Charset choose(Properties java, String stream, BooleanSupplier hasConsole) {
+    public static Charset choose(Properties java, String stream, BooleanSupplier hasConsole) {
         if (!java.getProperty("os.name", "").startsWith("Windows")) {
             return UTF_8;
         }
@@ -36,7 +36,7 @@ final class ConsoleEncoding {
     }
 
     /** For use under a Writer, which hands over only whole characters. */
-    static OutputStream recoding(OutputStream stream, Charset charset) {
+    public static OutputStream recoding(OutputStream stream, Charset charset) {
         return new FilterOutputStream(stream) {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
