@@ -27,7 +27,7 @@ import picocli.CommandLine.Model.CommandSpec;
         usageHelpWidth = 100)
 final class Cli {
     static final List<String> COMMANDS =
-            List.of("run", "debug", "asm", "disasm", "info", "check", "bench", "database", "lsp");
+            List.of("run", "debug", "asm", "disasm", "info", "check", "bench", "database", "lsp", "dap");
     private static final List<String> ABOUT = List.of("-h", "--help", "-v", "--version", "help");
 
     private Cli() {}
@@ -120,6 +120,7 @@ final class Cli {
             case "check" -> new CheckCommand(terminal);
             case "bench" -> new BenchCommand(terminal);
             case "lsp" -> new LspCommand(terminal.in, terminal.bytes);
+            case "dap" -> new DapCommand(terminal);
             default -> new RunCommand(terminal);
         };
     }

@@ -11,18 +11,18 @@ import java.util.Map;
 import java.util.Set;
 
 /** Loads a program, always with the same defines, and notices when one of its files is saved. */
-final class WatchedProgram {
+public final class WatchedProgram {
     private final Location location;
     private final Set<String> defines;
     private final Map<Path, FileWatcher> watchers = new HashMap<>();
 
-    WatchedProgram(Location location, Set<String> defines) {
+    public WatchedProgram(Location location, Set<String> defines) {
         this.location = location;
         this.defines = defines;
     }
 
     /** After a failure, the files of the last build stay watched, with those that this one asked for. */
-    Program load() {
+    public Program load() {
         Set<Path> used = new HashSet<>();
         if (location.file() != null) {
             watch(location.file(), used);
@@ -43,7 +43,7 @@ final class WatchedProgram {
         }
     }
 
-    boolean wasSaved() {
+    public boolean wasSaved() {
         return watchers.values().stream().anyMatch(FileWatcher::poll);
     }
 }
