@@ -24,6 +24,15 @@ public final class LineSteps {
                 debugger.now().stack().size());
     }
 
+    /** Stops a game that has just started on its first line, after the assembler's own jump to main if there is one. */
+    public void enter() {
+        if (vocabulary.assembly() != null && !hasLine()) {
+            debugger.step(1);
+        } else {
+            debugger.stop("");
+        }
+    }
+
     /** Runs to another line, which may be in a routine that this one calls. */
     public void into() {
         if (hasLine()) {

@@ -5,6 +5,7 @@ import chip8.core.Status;
 import chip8.debug.Breakpoints;
 import chip8.debug.Commands;
 import chip8.debug.Debugger;
+import chip8.debug.LineSteps;
 import chip8.editor.dap.inspect.Inspector;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +72,7 @@ final class Debuggee implements Target.Listener {
             target.debugger().breakpoints().remove(point -> true);
         }
         if (stopOnEntry) {
-            move(StoppedEventArgumentsReason.ENTRY, debugger -> debugger.stop(""));
+            move(StoppedEventArgumentsReason.ENTRY, debugger -> new LineSteps(debugger).enter());
         } else {
             move(StoppedEventArgumentsReason.PAUSE, Debugger::begin);
         }

@@ -143,6 +143,12 @@ class DebugAdapterTest {
     }
 
     @Test
+    void entersAtMainWhereverItIs() throws Exception {
+        launch(": bump return\n: main\nloop bump again\n", true);
+        assertThat(start()).isEqualTo("entry 3");
+    }
+
+    @Test
     void aFaultIsAStop() throws Exception {
         launch(": main\nreturn\n", false);
         assertThat(start()).isEqualTo("exception 2");
