@@ -1,6 +1,5 @@
 package chip8.desktop;
 
-import chip8.desktop.system.UnavailableException;
 import chip8.editor.dap.Target;
 import chip8.session.Launch;
 import chip8.session.RemoteControl;
@@ -48,12 +47,7 @@ public final class EditorWindow {
         RemoteControl remote = new RemoteControl();
         current = remote;
         work.add(() -> show(launch, remote));
-        try {
-            remote.awaitOpening();
-        } catch (UnavailableException problem) {
-            throw new IllegalStateException(
-                    problem.getMessage() + "; to debug without a window, launch with \"headless\": true", problem);
-        }
+        remote.awaitOpening();
         return new WindowTarget(remote);
     }
 
