@@ -25,6 +25,11 @@ final class Laboratory implements Engine {
     /** The same for every game and every user, so that the answer is too. */
     private static final Speed SPEED = Speed.perFrame(2000);
 
+    /** A frame of MegaChip's pictures makes a quarter of a megabyte of garbage, so a demo that reads no key is not waited for long. */
+    private static final int MAX_LARGE_WAIT_FRAMES = 30;
+
+    private static final int WIDEST_PLAIN_SCREEN = 128;
+
     private final Draft draft;
     private final Scheduler scheduler;
     private final State first;
@@ -65,6 +70,9 @@ final class Laboratory implements Engine {
                 frame < maxFrames && draft.keysPolled == 0 && !(draft.status instanceof Status.Waiting) && !isStuck();
                 frame++) {
             frame(0);
+            if (frame >= MAX_LARGE_WAIT_FRAMES && draft.canvas.width() > WIDEST_PLAIN_SCREEN) {
+                break;
+            }
         }
         return end(from);
     }
