@@ -1,5 +1,6 @@
 package chip8;
 
+import chip8.check.Check;
 import chip8.core.Speed;
 import chip8.debug.Breakpoints;
 import chip8.debug.Debugger;
@@ -44,6 +45,9 @@ public final class Benchmarks {
             print("who, for a byte that nothing wrote", () -> new Who(timeline).memory(0x1FF));
             print("who, for the last pixel", () -> new Who(timeline).pixel(63, 31));
             print("who, for vE", () -> new Who(timeline).register(0xE));
+            debugger.add(Breakpoints.Kind.WATCH, "0x1FF", "");
+            print("reverse continue, through all of it", debugger::reverseContinue);
+            print("check", () -> Check.of(setup, Boot.REPEATABLE, List.of(), null));
         }
         for (int lines : List.of(200_000, 200_000, 2_000_000)) {
             Source source = new Source(
