@@ -51,7 +51,7 @@ final class QuirkTrials {
                     suspects.putIfAbsent(machine.pc, machine.decode(word));
                     machine.execute(word);
                 })
-                .only(instruction -> !instruction.op().row().quirks().isEmpty());
+                .only((pc, instruction) -> !instruction.op().row().quirks().isEmpty());
         for (int held : keys) {
             replay.advance(held, maxTicks - replay.draft.ticks);
         }
@@ -144,7 +144,7 @@ final class QuirkTrials {
                     }
                     machine.execute(word);
                 })
-                .only(instruction -> instruction.op() == Op.DRAW);
+                .only((pc, instruction) -> instruction.op() == Op.DRAW);
         for (int frame = 0; frame < Math.min(keys.length, TIMING_FRAMES); frame++) {
             replay.advance(0, maxTicks - replay.draft.ticks);
         }

@@ -64,6 +64,7 @@ public final class Breakpoints {
     private List<Point> watches = List.of();
     private @Nullable Vocabulary build;
     private int numbered;
+    private int revision;
 
     public List<Point> all() {
         return List.copyOf(points);
@@ -76,6 +77,11 @@ public final class Breakpoints {
 
     boolean anyEnabled() {
         return !addresses.isEmpty() || !watches.isEmpty();
+    }
+
+    /** Goes up with every change. */
+    int revision() {
+        return revision;
     }
 
     /** The enabled watchpoints. */
@@ -105,6 +111,7 @@ public final class Breakpoints {
     }
 
     private void index() {
+        revision++;
         addresses.clear();
         points.stream()
                 .filter(point -> point.enabled() && point.kind() != Kind.WATCH)

@@ -22,11 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a game forward and backward to where the user asks. Forward is a goal that {@link #advance} works towards. */
 public final class Debugger {
-    @SuppressWarnings("UnnecessaryLambda") // It is recognised by its identity.
-    private static final Predicate<Draft> NOWHERE = machine -> false;
-
-    /** Running ends at a tick, at a frame, or where a test holds; and, unless ticks are being counted, at a breakpoint. */
-    private record Goal(long tick, long frame, Predicate<Draft> arrived) {}
+    /** Running ends at a tick, at a frame, or where a test holds, if there is one; and, unless ticks are being counted, at a breakpoint. */
+    private record Goal(long tick, long frame, @Nullable Predicate<Draft> arrived) {}
 
     private final Timeline timeline;
     private final Vocabulary vocabulary;
@@ -125,7 +122,7 @@ public final class Debugger {
     }
 
     public void resume() {
-        start(Long.MAX_VALUE, Long.MAX_VALUE, NOWHERE);
+        start(Long.MAX_VALUE, Long.MAX_VALUE, null);
     }
 
     /** Resumes, unless a breakpoint is on this very instruction: a game that has just started has not stopped there yet. */
@@ -143,11 +140,11 @@ public final class Debugger {
     }
 
     public void step(long ticks) {
-        start(timeline.tick() + ticks, Long.MAX_VALUE, NOWHERE);
+        start(timeline.tick() + ticks, Long.MAX_VALUE, null);
     }
 
     public void runFrames(long frames) {
-        start(Long.MAX_VALUE, now().clock().frame() + frames, NOWHERE);
+        start(Long.MAX_VALUE, now().clock().frame() + frames, null);
     }
 
     public void stepOver() {
@@ -180,10 +177,10 @@ public final class Debugger {
 
     /** Whether only a breakpoint, a fault or a pause will end the run. */
     public boolean isRunningFreely() {
-        return isOpenEnded() && requireNonNull(goal).arrived().equals(NOWHERE);
+        return isOpenEnded() && requireNonNull(goal).arrived() == null;
     }
 
-    private void start(long tick, long frame, Predicate<Draft> arrived) {
+    private void start(long tick, long frame, @Nullable Predicate<Draft> arrived) {
         previous = now();
         reason = "";
         goal = new Goal(tick, frame, arrived);
@@ -199,8 +196,7 @@ public final class Debugger {
             return;
         }
         int ticks = (int) Math.min(Math.min(maxTicks, timeline.reach()), aim.tick() - timeline.tick());
-        boolean searches = aim.tick() == Long.MAX_VALUE
-                && (breakpoints.anyEnabled() || !aim.arrived().equals(NOWHERE));
+        boolean searches = aim.tick() == Long.MAX_VALUE && (breakpoints.anyEnabled() || aim.arrived() != null);
         StopFinder.Stop stop = searches
                 ? finder.ahead(
                         now(), timeline.keys(liveKeys), ticks, previous.clock().ticks(), aim.arrived())
@@ -265,7 +261,9 @@ public final class Debugger {
     }
 
     public void reverseContinue() {
-        StopFinder.Stop stop = breakpoints.anyEnabled() ? finder.behind(timeline.history(), timeline.tick()) : null;
+        StopFinder.Stop stop = breakpoints.anyEnabled()
+                ? StopFinder.behind(timeline, breakpoints).orElse(null)
+                : null;
         if (stop == null) {
             goTo(-1, "");
         } else {

@@ -4,18 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import chip8.core.Cpu;
 import chip8.core.Draft;
-import chip8.core.Engine;
 import chip8.core.Instruction;
 import chip8.core.Scheduler;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.host.computer.Computer;
 import chip8.play.History;
-import java.util.Arrays;
-import java.util.function.Predicate;
 
 /** Runs a stretch of time on a machine of its own, and lets an observer execute the instructions that it cares about. */
-public final class Replay implements Engine {
+public final class Replay {
     /** It must execute the word, and may look at the machine before and after. */
     @FunctionalInterface
     public interface Observer {
@@ -30,25 +27,35 @@ public final class Replay implements Engine {
         }
     }
 
+    /** Says which instructions the observer is to see. Its answer may depend on nothing but its arguments. */
+    @FunctionalInterface
+    public interface Filter {
+        boolean picks(int pc, Instruction instruction);
+    }
+
     public final Draft draft;
+    private final ObservingEngine engine;
     private final Scheduler scheduler;
-    private final boolean[] observed = new boolean[0x10000];
     private final Observer observer;
 
     public Replay(Cpu cpu, State first, Observer observer) {
         this.observer = observer;
         draft = new Draft(cpu, first);
+        engine = new ObservingEngine(draft, observer);
         scheduler = new Scheduler(
                 draft,
-                this,
+                engine,
                 (machine, ticks) -> observer.runHost(machine, (Computer) requireNonNull(cpu.host()), ticks));
-        Arrays.fill(observed, true);
     }
 
-    public Replay only(Predicate<Instruction> interesting) {
-        for (int word = 0; word < observed.length; word++) {
-            observed[word] = interesting.test(draft.cpu.decode(word));
-        }
+    /** A run of which only the outcome matters. */
+    public static Replay unobserved(Cpu cpu, State first) {
+        return new Replay(cpu, first, (machine, word, tick) -> machine.execute(word)).only((pc, instruction) -> false);
+    }
+
+    /** Without a filter, the observer sees every instruction. */
+    public Replay only(Filter filter) {
+        engine.use(filter);
         return this;
     }
 
@@ -74,20 +81,5 @@ public final class Replay implements Engine {
         while (draft.ticks < end && !draft.status.isFinal()) {
             advance(history.keysIn(draft.frame), end - draft.ticks);
         }
-    }
-
-    @Override
-    public int run(Draft machine, int count) {
-        int done = 0;
-        do {
-            int word = machine.fetch();
-            if (observed[word]) {
-                observer.execute(machine, word, machine.ticks + done);
-            } else {
-                machine.execute(word);
-            }
-            done++;
-        } while (done < count && !machine.interrupted);
-        return done;
     }
 }

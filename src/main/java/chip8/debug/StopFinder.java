@@ -2,6 +2,8 @@ package chip8.debug;
 
 import chip8.analysis.Access;
 import chip8.core.Draft;
+import chip8.core.Instruction;
+import chip8.core.Ram;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.spec.Span;
@@ -10,17 +12,20 @@ import chip8.play.History;
 import chip8.play.Timeline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Looks through a stretch of time for the first, or the last, moment at which to stop. */
-final class StopFinder implements Replay.Observer {
+final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopFinder.Stop> {
     record Stop(long tick, String reason, Breakpoints.@Nullable Point point) {}
 
+    private final History history;
     private final Breakpoints breakpoints;
     private final Replay replay;
-    private Predicate<Draft> arrived = machine -> false;
+    private @Nullable Predicate<Draft> arrived;
+    private int filteredRevision = -1;
     private long after;
     private long before;
     private boolean wantsFirst;
@@ -28,67 +33,91 @@ final class StopFinder implements Replay.Observer {
 
     StopFinder(Timeline timeline, Breakpoints breakpoints) {
         this.breakpoints = breakpoints;
+        history = timeline.history();
         replay = new Replay(timeline.cpu(), timeline.now(), this);
     }
 
-    /** The first stop after a tick, in the next so many ticks of this frame. */
+    /** The last stop before the timeline's moment. */
+    static Optional<Stop> behind(Timeline timeline, Breakpoints breakpoints) {
+        return BackwardSearch.before(timeline.tick(), timeline.history(), () -> {
+            StopFinder finder = new StopFinder(timeline, breakpoints);
+            finder.begin(-1, timeline.tick(), false, null);
+            return finder;
+        });
+    }
+
+    /** The first stop after a tick, in the next so many ticks of this frame. Reaching the goal, if any, is a stop too. */
     @Nullable
-    Stop ahead(State now, int keys, int ticks, long since, Predicate<Draft> goal) {
+    Stop ahead(State now, int keys, int ticks, long since, @Nullable Predicate<Draft> goal) {
         begin(since, Long.MAX_VALUE, true, goal);
+        found = null;
         replay.draft.load(now);
         replay.advance(keys, ticks);
         return found;
     }
 
-    /** The last stop before a tick. */
-    @Nullable
-    Stop behind(History history, long tick) {
-        begin(-1, tick, false, machine -> false);
-        for (History.Stretch stretch : history.stretchesBefore(tick)) {
-            replay.repeat(history, stretch);
-            if (found != null) {
-                break;
-            }
-        }
+    @Override
+    public @Nullable Stop lastIn(History.Stretch stretch) {
+        found = null;
+        replay.repeat(history, stretch);
         return found;
     }
 
-    private void begin(long from, long to, boolean first, Predicate<Draft> goal) {
+    private void begin(long from, long to, boolean first, @Nullable Predicate<Draft> goal) {
+        boolean filterIsStale = filteredRevision != breakpoints.revision() || (goal == null) != (arrived == null);
         after = from;
         before = to;
         wantsFirst = first;
         arrived = goal;
-        found = null;
+        if (filterIsStale) {
+            filteredRevision = breakpoints.revision();
+            replay.only(this::mayStop);
+        }
+    }
+
+    /** A goal may be reached anywhere. */
+    private boolean mayStop(int pc, Instruction instruction) {
+        if (arrived != null || breakpoints.isAt(pc)) {
+            return true;
+        }
+        int written = instruction.registersWritten(replay.draft.cpu.quirks());
+        for (Breakpoints.Point point : breakpoints.watches()) {
+            int register = point.target().register();
+            // A call of machine code, which may write anywhere, is among the writers of memory.
+            if (instruction.writesMemory() || (register >= 0 && (written >> register & 1) != 0)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
     public void execute(Draft machine, int word, long tick) {
         Breakpoints.Point breakpoint = breakpoints.before(machine, machine.pc);
-        if (breakpoint != null || arrived.test(machine)) {
+        if (breakpoint != null || (arrived != null && arrived.test(machine))) {
             offer(tick, breakpoint == null ? "" : breakpoint.toString(), breakpoint);
         }
-        if (breakpoints.watches().isEmpty()) {
+        Access access = Access.writing(machine, word);
+        List<Watcher> watchers = watchers(machine, access);
+        if (watchers.isEmpty()) {
             machine.execute(word);
             return;
         }
         int pc = machine.pc;
         int registers = machine.cpu.decode(word).registersWritten(machine.cpu.quirks());
-        boolean writesMemory = machine.decode(word).row().memoryWritten() != Span.NONE;
-        Access access = writesMemory ? Access.writing(machine, word) : null;
-        List<Watcher> watchers = watchers(machine, writesMemory);
         machine.execute(word);
         if (machine.status instanceof Status.Waiting waiting) {
             // FX0A writes its register only when the key arrives.
             registers &= ~(1 << waiting.register());
         }
-        IntPredicate bytes = address -> access != null && access.surelyTouches(address, machine.ram);
+        IntPredicate bytes = address -> access.surelyTouches(address, machine.ram);
         offerWrite(watchers, machine, pc, registers, bytes, tick);
     }
 
     @Override
     public void keyArrived(Draft machine, int register, long tick, long frame) {
         offerWrite(
-                watchers(machine, false),
+                watchers(machine, new Access(Span.NONE, 0, 0)),
                 machine,
                 machine.ram.wrap(machine.pc - 2),
                 1 << register,
@@ -104,20 +133,26 @@ final class StopFinder implements Replay.Observer {
         if (breakpoint != null) {
             offer(machine.ticks, breakpoint.toString(), breakpoint);
         }
-        List<Watcher> watchers = watchers(machine, true);
+        List<Watcher> watchers = watchers(machine, new Access(Span.ANYWHERE, 0, machine.ram.size()));
         computer.run(machine, 1);
         offerWrite(watchers, machine, pc, 0, address -> false, machine.ticks);
         return 1;
     }
 
-    private List<Watcher> watchers(Draft machine, boolean ofMemoryToo) {
+    /** For each watchpoint on a register, and each on memory that a write may reach. */
+    private List<Watcher> watchers(Draft machine, Access write) {
         List<Watcher> watchers = new ArrayList<>();
         for (Breakpoints.Point point : breakpoints.watches()) {
-            if (ofMemoryToo || point.target().register() >= 0) {
+            if (point.target().register() >= 0 || overlap(write, point.addresses(), machine.ram)) {
                 watchers.add(new Watcher(point, machine));
             }
         }
         return watchers;
+    }
+
+    private static boolean overlap(Access write, List<Integer> range, Ram ram) {
+        int first = range.get(0);
+        return write.mayTouch(first, ram) || (write.length() > 0 && ram.wrap(write.start() - first) < range.size());
     }
 
     private void offerWrite(

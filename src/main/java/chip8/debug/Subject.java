@@ -1,0 +1,135 @@
+package chip8.debug;
+
+import chip8.analysis.Access;
+import chip8.core.Canvas;
+import chip8.core.Draft;
+import chip8.core.Instruction;
+import chip8.core.Op;
+import chip8.core.Quirk;
+import chip8.core.Quirks;
+import chip8.core.color.ColorLayer;
+import chip8.core.color.MegaLayer;
+import chip8.core.spec.Effect;
+
+/** What {@code who} asks about. As a filter it picks the instructions that can write it. */
+interface Subject extends Replay.Filter {
+    /** A change of this always counts as a write. */
+    int valueIn(Draft machine);
+
+    /** Whether an instruction that was picked, and is about to run, counts even if it leaves the value as it is. */
+    boolean isWrittenBy(Draft machine, int word);
+
+    /** Whether FX0A puts its key here, given its X. */
+    default boolean isRegister(int number) {
+        return false;
+    }
+
+    /** A byte of memory. */
+    record Octet(int address) implements Subject {
+        @Override
+        public boolean picks(int pc, Instruction instruction) {
+            return instruction.writesMemory();
+        }
+
+        @Override
+        public int valueIn(Draft machine) {
+            return machine.ram.read(address);
+        }
+
+        @Override
+        public boolean isWrittenBy(Draft machine, int word) {
+            return Access.writing(machine, word).surelyTouches(address, machine.ram);
+        }
+    }
+
+    /** One of V0 to VF. */
+    record Variable(int register, Quirks quirks) implements Subject {
+        @Override
+        public boolean picks(int pc, Instruction instruction) {
+            return (instruction.registersWritten(quirks) >> register & 1) != 0;
+        }
+
+        @Override
+        public int valueIn(Draft machine) {
+            return machine.v[register];
+        }
+
+        @Override
+        public boolean isWrittenBy(Draft machine, int word) {
+            return true;
+        }
+
+        @Override
+        public boolean isRegister(int number) {
+            return number == register;
+        }
+    }
+
+    /** I. */
+    record Index() implements Subject {
+        @Override
+        public boolean picks(int pc, Instruction instruction) {
+            return instruction.changes(Effect.I);
+        }
+
+        @Override
+        public int valueIn(Draft machine) {
+            return machine.i;
+        }
+
+        @Override
+        public boolean isWrittenBy(Draft machine, int word) {
+            return !machine.decode(word).row().quirks().contains(Quirk.INDEX);
+        }
+    }
+
+    /** A pixel as it is shown, with its colour. */
+    record Pixel(int x, int y) implements Subject {
+        @Override
+        public boolean picks(int pc, Instruction instruction) {
+            return instruction.changes(Effect.SCREEN);
+        }
+
+        @Override
+        public int valueIn(Draft machine) {
+            Canvas canvas = machine.canvas;
+            if (x >= canvas.width() || y >= canvas.height()) {
+                return 0;
+            }
+            if (canvas.isMegaMode()) {
+                return 1 << 31 | canvas.mega().shownRgb(x, y);
+            }
+            int pixel = canvas.pixel(x, y);
+            ColorLayer colors = canvas.colors();
+            // MegaChip keeps its registers in a layer that outside mega mode colours nothing.
+            return colors == null || colors instanceof MegaLayer ? pixel : pixel << 24 | colors.rgb(x, y, pixel != 0);
+        }
+
+        @Override
+        public boolean isWrittenBy(Draft machine, int word) {
+            return machine.canvas.isMegaMode() && showsPage(machine.decode(word));
+        }
+
+        private static boolean showsPage(Op op) {
+            return op == Op.SHOW_PAGE || op == Op.SHOW_PAGE_AND_AWAIT_KEY;
+        }
+    }
+
+    /** A pixel of the page that MegaChip draws on. */
+    record HiddenPixel(int x, int y) implements Subject {
+        @Override
+        public boolean picks(int pc, Instruction instruction) {
+            return instruction.changes(Effect.SCREEN);
+        }
+
+        @Override
+        public int valueIn(Draft machine) {
+            return machine.canvas.isMegaMode() ? machine.canvas.mega().hiddenRgb(x, y) : -1;
+        }
+
+        @Override
+        public boolean isWrittenBy(Draft machine, int word) {
+            return false;
+        }
+    }
+}
