@@ -56,7 +56,7 @@ final class MemoryWatcher {
 
     private void inspect(Draft machine, Access access, boolean writes) {
         int end = access.start() + access.length();
-        int unknown = known.nextClearBit(access.start());
+        int unknown = firstUnknown(access.start(), end);
         if (end > machine.ram.size()) {
             pastTheEnd(machine.pc, "this reaches from I");
         } else if (writes
@@ -83,6 +83,15 @@ final class MemoryWatcher {
         if (writes) {
             written.set(access.start(), end);
         }
+    }
+
+    /** Or else the end. {@link BitSet#nextClearBit} would go on through all of the program. */
+    private int firstUnknown(int start, int end) {
+        int address = start;
+        while (address < end && known.get(address)) {
+            address++;
+        }
+        return address;
     }
 
     private void pastTheEnd(int pc, String what) {

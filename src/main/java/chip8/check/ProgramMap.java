@@ -23,6 +23,7 @@ final class ProgramMap {
     private final @Nullable Assembly assembly;
     private final BitSet statementBytes = new BitSet();
     private final BitSet called = new BitSet();
+    private final BitSet labelled = new BitSet();
     private final NavigableMap<Integer, String> labels = new TreeMap<>();
     private final Map<Integer, BitSet> bodies = new HashMap<>();
 
@@ -32,6 +33,7 @@ final class ProgramMap {
         if (assembly != null) {
             assembly.instructions().forEach(address -> statementBytes.set(address, code.after(address)));
             assembly.labels().forEach((name, address) -> labels.put(address, name));
+            labels.keySet().forEach(labelled::set);
         }
         code.instructions().values().stream()
                 .filter(instruction -> instruction.flow() == Flow.CALL)
@@ -59,7 +61,7 @@ final class ProgramMap {
     }
 
     boolean isLabel(int address) {
-        return labels.containsKey(address);
+        return address >= 0 && labelled.get(address);
     }
 
     /** The address of the label that a byte comes under, or -1. */

@@ -8,6 +8,7 @@ import chip8.core.Op;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Quirks;
+import chip8.core.Screen;
 import chip8.core.State;
 import chip8.debug.Replay;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -36,11 +38,15 @@ final class QuirkTrials {
             Quirk.WRAP, "keep sprites inside the screen",
             Quirk.DISPLAY_WAIT, "use the delay timer to wait for a frame, not to measure how long drawing took");
 
+    /** An instruction that a quirk affects, and the frame in which it first ran. */
+    private record Suspect(int address, Op op, long frame) {}
+
     private final Cpu cpu;
     private final State first;
     private final int[] keys;
     private final long maxTicks;
-    private final Map<Integer, Op> suspects = new LinkedHashMap<>();
+    private final Map<Integer, Suspect> suspects = new LinkedHashMap<>();
+    private final UsualScreens usual;
 
     QuirkTrials(Cpu cpu, State first, int[] keys, long maxTicks) {
         this.cpu = cpu;
@@ -48,21 +54,26 @@ final class QuirkTrials {
         this.keys = keys;
         this.maxTicks = maxTicks;
         Replay replay = new Replay(cpu, first, (machine, word, tick) -> {
-                    suspects.putIfAbsent(machine.pc, machine.decode(word));
+                    suspects.putIfAbsent(machine.pc, new Suspect(machine.pc, machine.decode(word), machine.frame));
                     machine.execute(word);
                 })
                 .only((pc, instruction) -> !instruction.op().row().quirks().isEmpty());
-        for (int held : keys) {
-            replay.advance(held, maxTicks - replay.draft.ticks);
+        usual = new UsualScreens(cpu, this::play, UsualScreens.MAX_BYTES);
+        for (int frame = 0; frame < keys.length; frame++) {
+            play(replay, frame);
+            usual.add(replay.draft);
         }
+    }
+
+    private void play(Replay replay, int frame) {
+        replay.advance(keys[frame], maxTicks - replay.draft.ticks);
     }
 
     List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         for (Quirk quirk : List.of(Quirk.SHIFT_VX, Quirk.INDEX, Quirk.JUMP_VX, Quirk.VF_RESET, Quirk.WRAP)) {
-            List<Integer> sites = suspects.keySet().stream()
-                    .filter(address ->
-                            requireNonNull(suspects.get(address)).row().quirks().contains(quirk))
+            List<Suspect> sites = suspects.values().stream()
+                    .filter(suspect -> suspect.op().row().quirks().contains(quirk))
                     .toList();
             QuirkValue.of(quirk).stream()
                     .filter(value -> !sites.isEmpty() && value != cpu.quirks().valueOf(quirk))
@@ -74,17 +85,18 @@ final class QuirkTrials {
         return findings;
     }
 
-    private Optional<Finding> trial(QuirkValue value, List<Integer> sites) {
-        Quirks flipped = cpu.quirks().with(value);
-        int frame = firstDifference(flipped, address -> true, keys.length);
+    private Optional<Finding> trial(QuirkValue value, List<Suspect> sites) {
+        int frame = firstDifference(value, address -> true, keys.length);
         if (frame < 0) {
             return Optional.empty();
         }
         int culprit = sites.stream()
                 .limit(MAX_SUSPECTS)
-                .filter(site -> firstDifference(flipped, address -> address == site, frame + 1) >= 0)
+                .takeWhile(site -> site.frame() <= frame)
+                .filter(site -> firstDifference(value, address -> address == site.address(), frame + 1) >= 0)
                 .findFirst()
-                .orElse(sites.get(0));
+                .orElse(sites.get(0))
+                .address();
         return Optional.of(
                 finding(value, culprit, "this instruction acts differently, and the screen shows it in frame " + frame)
                         .at(momentOf(culprit, frame)));
@@ -94,28 +106,26 @@ final class QuirkTrials {
     private Finding.Moment momentOf(int address, int lastFrame) {
         AtomicReference<Finding.Moment> last = new AtomicReference<>();
         Replay replay = new Replay(cpu, first, (machine, word, tick) -> {
-            if (machine.pc == address) {
-                last.set(Finding.Moment.of(machine, tick));
-            }
-            machine.execute(word);
-        });
+                    last.set(Finding.Moment.of(machine, tick));
+                    machine.execute(word);
+                })
+                .only((pc, instruction) -> pc == address);
         for (int frame = 0; frame <= lastFrame; frame++) {
-            replay.advance(keys[frame], maxTicks - replay.draft.ticks);
+            play(replay, frame);
         }
         return requireNonNullElse(last.get(), Finding.Moment.of(replay.draft));
     }
 
-    /** The usual run is played again beside the trial, as keeping its screens would take memory without bound. */
-    private int firstDifference(Quirks flipped, IntPredicate where, int frames) {
-        Replay usual = new Replay(cpu, first, (machine, word, tick) -> machine.execute(word));
-        Replay replay = new Replay(
-                cpu,
-                first,
-                (machine, word, tick) -> machine.execute(word, where.test(machine.pc) ? flipped : cpu.quirks()));
+    /** The first of so many frames whose screen differs if a quirk has another value at some addresses; or -1. */
+    private int firstDifference(QuirkValue value, IntPredicate where, int frames) {
+        Quirks flipped = cpu.quirks().with(value);
+        Replay trial = new Replay(cpu, first, (machine, word, tick) -> machine.execute(word, flipped))
+                .only((pc, instruction) ->
+                        where.test(pc) && instruction.op().row().quirks().contains(value.quirk()));
+        IntFunction<Screen> usualScreens = usual.fromStart();
         for (int frame = 0; frame < frames; frame++) {
-            replay.advance(keys[frame], maxTicks - replay.draft.ticks);
-            usual.advance(keys[frame], maxTicks - usual.draft.ticks);
-            if (!replay.draft.canvas.freeze().equals(usual.draft.canvas.freeze())) {
+            play(trial, frame);
+            if (!trial.draft.canvas.freeze().equals(usualScreens.apply(frame))) {
                 return frame;
             }
         }
@@ -127,12 +137,12 @@ final class QuirkTrials {
         QuirkValue value = cpu.quirks().displayWait() == Quirks.DisplayWait.OFF
                 ? QuirkValue.DISPLAY_WAIT_ON
                 : QuirkValue.DISPLAY_WAIT_OFF;
-        List<List<Integer>> usual = draws(cpu);
+        List<List<Integer>> own = draws(cpu);
         List<List<Integer>> other = draws(cpu.with(cpu.quirks().with(value)));
-        return IntStream.range(1, Math.min(usual.size(), other.size()))
-                .filter(index -> !usual.get(index).equals(other.get(index)))
+        return IntStream.range(1, Math.min(own.size(), other.size()))
+                .filter(index -> !own.get(index).equals(other.get(index)))
                 .mapToObj(index ->
-                        finding(value, usual.get(index - 1).get(0), "what is drawn after this sprite is different"))
+                        finding(value, own.get(index - 1).get(0), "what is drawn after this sprite is different"))
                 .findFirst();
     }
 

@@ -22,8 +22,7 @@ final class RunLog {
     }
 
     Finding.Moment now() {
-        Finding.Moment moment = Finding.Moment.of(machine);
-        return new Finding.Moment(tick, moment.frame(), moment.stack());
+        return Finding.Moment.of(machine, tick);
     }
 
     boolean isNew(String kind, int address) {

@@ -76,7 +76,7 @@ final class StackWatcher {
                 frame.escape = new Step(from, to, log.now());
             }
         }
-        if (frames.size() == 1 && isJump(from) && to > from && program.isLabel(to)) {
+        if (frames.size() == 1 && to > from && program.isLabel(to) && isJump(from)) {
             lastJumpToLabel = from;
         }
     }

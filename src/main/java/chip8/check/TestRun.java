@@ -3,7 +3,6 @@ package chip8.check;
 import chip8.analysis.Access;
 import chip8.core.Cpu;
 import chip8.core.Draft;
-import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platforms;
 import chip8.core.State;
@@ -17,13 +16,20 @@ import chip8.play.Press;
 import chip8.rom.Setup;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Plays a program, shows each step to the watchers, and asks them for the cause of a crash. */
 final class TestRun implements Replay.Observer {
     static final String DATA_REMEDY = "end the code before it with a jump or a return, or move the data";
+
+    /** The rows that may point I at another array. */
+    private static final Set<Op> POINTERS = Stream.of(Op.values())
+            .filter(op -> op != Op.ADD_TO_I && op.row().effects().contains(Effect.I))
+            .collect(Collectors.toCollection(() -> EnumSet.noneOf(Op.class)));
 
     private final Setup setup;
     private final Replay replay;
@@ -97,29 +103,32 @@ final class TestRun implements Replay.Observer {
             code.wrote(write, machine);
             sprites.wrote(write, machine);
         }
-        Instruction instruction = machine.cpu.decode(word);
-        if (instruction.changes(Effect.I) && op != Op.ADD_TO_I && !reading.isAtIndex() && !writing.isAtIndex()) {
+        Flow flow = op.row().flow();
+        if (POINTERS.contains(op) && !reading.isAtIndex() && !writing.isAtIndex()) {
             base = machine.i;
         }
-        if (instruction.flow() == Flow.RETURN && firstOfData < 0) {
+        if (flow == Flow.RETURN && firstOfData < 0) {
             // Data that follows a call is the fault of the caller, not of the routine's return.
             lastStatement = machine.ram.wrap(machine.pc - 2);
         }
-        if (!setup.quirks().cyclicStack()) {
-            stack.stepped(pc, instruction.flow(), machine);
+        if (!machine.cpu.quirks().cyclicStack()) {
+            stack.stepped(pc, flow, machine);
         }
     }
 
     private void arriveAt(int pc) {
         executed.set(pc);
-        boolean fellIn = firstOfData >= 0 || pc == program.code().after(lastStatement);
-        boolean generated = memory.wrote(pc) && !fellIn;
-        if (program.hasSource() ? program.startsStatement(pc) || generated : memory.isKnown(pc)) {
+        if (program.hasSource() ? program.startsStatement(pc) || isGeneratedCode(pc) : memory.isKnown(pc)) {
             lastStatement = pc;
             firstOfData = -1;
         } else if (firstOfData < 0) {
             firstOfData = pc;
         }
+    }
+
+    /** The program wrote it, and then went there on purpose. */
+    private boolean isGeneratedCode(int pc) {
+        return memory.wrote(pc) && firstOfData < 0 && pc != program.code().after(lastStatement);
     }
 
     /** The earliest cause that a watcher knows of comes first, and the log takes nothing after it. */
