@@ -177,7 +177,8 @@ public final class Commands {
         Who who = new Who(debugger.timeline());
         List<String> words = List.of(rest.split("[ ,]+"));
         String kind = words.get(0).toLowerCase(Locale.ROOT);
-        int register = Expression.register(rest, debugger.vocabulary(), debugger.currentAddress());
+        int register = Expression.register(
+                rest, debugger.vocabulary(), debugger.position().address());
         Optional<Who.Writer> writer;
         if (register >= 0) {
             writer = who.register(register);

@@ -7,12 +7,9 @@ import chip8.core.Op;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.text.Hex;
-import chip8.host.computer.Computer;
-import chip8.host.cpu.Disassembled;
 import chip8.play.FaultReport;
 import chip8.play.Timeline;
 import chip8.rom.Setup;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -70,6 +67,10 @@ public final class Debugger {
         return timeline.now();
     }
 
+    public Position position() {
+        return new Position(timeline.cpu(), now(), this::machine);
+    }
+
     /** The state to show changes against: that of the last stop, or a recent one while running. */
     public State previous() {
         return isRunning()
@@ -102,7 +103,7 @@ public final class Debugger {
     }
 
     public int evaluate(String expression) {
-        return Expression.parse(expression, vocabulary, currentAddress()).in(machine());
+        return Expression.parse(expression, vocabulary, position().address()).in(machine());
     }
 
     public int address(String expression) {
@@ -118,7 +119,8 @@ public final class Debugger {
     }
 
     public Breakpoints.Point add(Breakpoints.Kind kind, String place, String condition) {
-        return breakpoints.add(kind, place, condition, vocabulary, machine(), currentAddress());
+        return breakpoints.add(
+                kind, place, condition, vocabulary, machine(), position().address());
     }
 
     public void resume() {
@@ -221,21 +223,16 @@ public final class Debugger {
             reason = Overwrite.addTo(FaultReport.of(timeline.cpu().platform(), now().pc(), fault), timeline, vocabulary)
                     .what();
         } else {
-            reason = now().status().isFinal() ? "the program has exited" : why.isEmpty() ? awaited() : why;
+            reason = now().status().isFinal()
+                    ? "the program has exited"
+                    : why.isEmpty() ? position().awaited() : why;
         }
-        Stream<String> lines =
-                Stream.of(reason, awaited(), "frame " + now().clock().frame() + ": " + position());
+        Stream<String> lines = Stream.of(
+                reason,
+                position().awaited(),
+                "frame " + now().clock().frame() + ": " + position().describe(vocabulary));
         say(lines.filter(line -> !line.isEmpty()).distinct().collect(Collectors.joining("\n")));
         stopListener.run();
-    }
-
-    /** What the current instruction waits for, in words; or nothing. */
-    public String awaited() {
-        Status status = now().status();
-        if (status instanceof Status.Sleeping) {
-            return "waiting for the delay timer";
-        }
-        return status instanceof Status.Waiting ? "waiting for a key" : "";
     }
 
     public void goTo(long tick, String why) {
@@ -253,7 +250,7 @@ public final class Debugger {
         previous = now();
         goal = null;
         timeline.seekFrame(frame);
-        reason = awaited();
+        reason = position().awaited();
     }
 
     public void back(long ticks) {
@@ -281,56 +278,5 @@ public final class Debugger {
         previous = now();
         timeline.edit(change.andThen(machine ->
                 machine.status = machine.status instanceof Status.Fault ? new Status.Running() : machine.status));
-    }
-
-    /** Where the program is: PC, except that PC has already passed an instruction that waits or runs machine code. */
-    public int currentAddress() {
-        boolean unfinished =
-                !(now().status() instanceof Status.Running) && !now().status().isFinal();
-        return unfinished ? (now().pc() - 2) & (now().memory().size() - 1) : now().pc();
-    }
-
-    /** The address of the current instruction, then that of each call that led to it. */
-    public List<Integer> callStack() {
-        List<Integer> addresses = new ArrayList<>(List.of(currentAddress()));
-        for (int level = now().stack().size() - 1; level >= 0; level--) {
-            addresses.add(machine().ram.wrap(now().stack().get(level) - 2));
-        }
-        return addresses;
-    }
-
-    /** The computer whose machine code is running or has just crashed, or null. */
-    public @Nullable Computer routine() {
-        boolean crashed = now().status() instanceof Status.Fault fault
-                && (fault.cause() == Status.Cause.ILLEGAL_HOST_OPCODE || fault.cause() == Status.Cause.FIRMWARE_NEEDED);
-        return (crashed || now().status() instanceof Status.InRoutine)
-                        && timeline.cpu().host() instanceof Computer computer
-                ? computer
-                : null;
-    }
-
-    /** The routine's next instructions. */
-    public List<Disassembled> hostCode(int count) {
-        Computer computer = requireNonNull(routine());
-        Draft machine = machine();
-        return Stream.iterate(
-                        computer.disassemble(machine, computer.pc(machine)),
-                        line -> computer.disassemble(machine, (line.address() + line.length()) & 0xFFFF))
-                .limit(count)
-                .toList();
-    }
-
-    /** The next instruction, of whichever CPU. */
-    private String position() {
-        Computer computer = routine();
-        if (computer == null) {
-            return vocabulary.describe(now().memory(), currentAddress());
-        }
-        Disassembled next = hostCode(1).get(0);
-        return Hex.address(next.address()) + "  " + next.text() + "  (" + computer.cpuName() + ")\n"
-                + computer.registers().stream()
-                        .map(register ->
-                                register.name() + "=" + Hex.digits(now().host().get(register.cell()), 1))
-                        .collect(Collectors.joining(" "));
     }
 }

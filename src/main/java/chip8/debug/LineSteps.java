@@ -20,7 +20,7 @@ public final class LineSteps {
         vocabulary = debugger.vocabulary();
         start = new Moment(
                 debugger.timeline().tick(),
-                debugger.currentAddress(),
+                debugger.position().address(),
                 debugger.now().stack().size());
     }
 
@@ -66,7 +66,7 @@ public final class LineSteps {
     }
 
     private boolean hasLine() {
-        return debugger.routine() == null && vocabulary.line(start.address()) != 0;
+        return debugger.position().routine() == null && vocabulary.line(start.address()) != 0;
     }
 
     /** A loop within one line takes a step for each turn, as it may never end. */

@@ -18,8 +18,9 @@ final class Listing {
     }
 
     void show(String text) {
-        if (text.isEmpty() && debugger.routine() != null) {
-            debugger.hostCode(2 * LINES_AROUND + 1)
+        if (text.isEmpty() && debugger.position().routine() != null) {
+            debugger.position()
+                    .hostCode(2 * LINES_AROUND + 1)
                     .forEach(line -> debugger.say("   " + Hex.address(line.address()) + "  " + line.text()));
             return;
         }
@@ -28,7 +29,7 @@ final class Listing {
             showSource(place.line());
             return;
         }
-        int address = text.isEmpty() ? debugger.currentAddress() : debugger.address(text);
+        int address = text.isEmpty() ? debugger.position().address() : debugger.address(text);
         if (vocabulary.line(address) == 0) {
             showMemory(address);
         } else {
@@ -46,7 +47,7 @@ final class Listing {
                 .reduce(4, Math::max);
         for (int line = first; line <= last; line++) {
             String number = lines.number(line);
-            debugger.say(arrow(line == vocabulary.line(debugger.currentAddress()))
+            debugger.say(arrow(line == vocabulary.line(debugger.position().address()))
                     + " ".repeat(width - number.length()) + number + "  "
                     + lines.source().line(line)
                     + (changed.contains(line) ? "  # changed in memory" : ""));
@@ -57,7 +58,7 @@ final class Listing {
         Memory memory = debugger.now().memory();
         for (int offset = -LINES_AROUND; offset <= LINES_AROUND; offset++) {
             int address = (centre + 2 * offset) & (memory.size() - 1);
-            debugger.say(arrow(address == debugger.currentAddress()) + Hex.address(address) + "  "
+            debugger.say(arrow(address == debugger.position().address()) + Hex.address(address) + "  "
                     + Hex.digits(memory.word(address), 4) + "  " + vocabulary.statement(memory, address));
         }
     }

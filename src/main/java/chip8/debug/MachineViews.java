@@ -32,13 +32,13 @@ final class MachineViews {
             show(
                     "v" + Hex.digits(register, 1),
                     now.v().get(register),
-                    debugger.vocabulary().alias(register, debugger.currentAddress()));
+                    debugger.vocabulary().alias(register, debugger.position().address()));
         }
         show("i", now.i(), debugger.vocabulary().label(now.i()));
         show("pc", now.pc(), debugger.vocabulary().label(now.pc()));
         show("dt", now.delayTimer(), "");
         show("st", now.soundTimer(), "");
-        Computer computer = debugger.routine();
+        Computer computer = debugger.position().routine();
         if (computer != null) {
             computer.registers()
                     .forEach(register -> show("$" + register.name(), now.host().get(register.cell()), ""));
@@ -73,7 +73,7 @@ final class MachineViews {
     }
 
     void stack() {
-        List<Integer> addresses = debugger.callStack();
+        List<Integer> addresses = debugger.position().callStack();
         for (int level = 0; level < addresses.size(); level++) {
             debugger.say("#" + level + " "
                     + debugger.vocabulary().describe(debugger.now().memory(), addresses.get(level)));

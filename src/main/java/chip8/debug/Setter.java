@@ -16,7 +16,8 @@ final class Setter {
 
     void set(String target, String expression) {
         int value = debugger.evaluate(expression);
-        int register = Expression.register(target, debugger.vocabulary(), debugger.currentAddress());
+        int register = Expression.register(
+                target, debugger.vocabulary(), debugger.position().address());
         String name = target.toLowerCase(Locale.ROOT);
         int max = register < 0 && (name.equals("i") || name.equals("pc"))
                 ? debugger.now().memory().size() - 1
@@ -54,13 +55,13 @@ final class Setter {
     }
 
     private void setHost(Computer.Register register, int value) {
-        if (debugger.routine() == null || value < 0 || value > register.max()) {
+        if (debugger.position().routine() == null || value < 0 || value > register.max()) {
             throw new IllegalArgumentException(
                     "$" + register.name() + " can be set from 0 to " + register.max() + ", inside a routine");
         }
         debugger.edit(machine -> {
             machine.host[register.cell()] = value;
-            requireNonNull(debugger.routine()).readBack(machine);
+            requireNonNull(debugger.position().routine()).readBack(machine);
         });
     }
 }

@@ -45,7 +45,7 @@ final class CodePanel {
     }
 
     void draw(LoadedGame game, Debugger debugger) {
-        Computer computer = debugger.routine();
+        Computer computer = debugger.position().routine();
         if (computer != null && !debugger.isRunning()) {
             host.draw(debugger, computer);
             followed = List.of();
@@ -83,14 +83,14 @@ final class CodePanel {
 
     private Listing choose(Build build) {
         Debugger debugger = build.debugger();
-        int address = debugger.currentAddress();
+        int address = debugger.position().address();
         SourceListing source = build.source();
         if (source != null
                 && !disassembled
                 && (debugger.isRunning() || source.rowOf(address) >= 0 || address == Platform.PROGRAM_START)) {
             return source;
         }
-        if (debugger.routine() == null) {
+        if (debugger.position().routine() == null) {
             build.memory().noteCodeAt(address);
         }
         return build.memory();
@@ -106,7 +106,7 @@ final class CodePanel {
         followed = position;
         foundRow = -1;
         if (!debugger.isRunning()) {
-            int address = debugger.currentAddress();
+            int address = debugger.position().address();
             // The jump to main that the assembler adds has no line of its own.
             debugging.reveal(
                     listing.rowOf(address) < 0 ? debugger.now().memory().word(address) & 0xFFF : address);

@@ -48,7 +48,8 @@ final class CodeRows {
         float width = Math.max(ImGui.getContentRegionAvailX() - gutter, letter * (shown.length() + 3));
         ImDrawList list = ImGui.getWindowDrawList();
         List<Integer> addresses = line.addresses();
-        boolean current = !debugger.isRunning() && addresses.contains(debugger.currentAddress());
+        boolean current =
+                !debugger.isRunning() && addresses.contains(debugger.position().address());
         boolean selected = !debugging.cursor().isEmpty()
                 && addresses.contains(debugging.cursor().get(0));
         if (current || selected || found) {
@@ -121,7 +122,7 @@ final class CodeRows {
         }
         if (!line.addresses().isEmpty()) {
             parts.add(manual(
-                    current ? debugger.currentAddress() : line.addresses().get(0), current));
+                    current ? debugger.position().address() : line.addresses().get(0), current));
         }
         return String.join("\n", parts);
     }

@@ -31,7 +31,8 @@ final class HostPanel {
         Widgets.text(
                 Theme.MUTED,
                 computer.cpuName() + " routine, called from "
-                        + debugger.vocabulary().place(debugger.callStack().get(0)));
+                        + debugger.vocabulary()
+                                .place(debugger.position().callStack().get(0)));
         Widgets.in(Theme.Face.MONO, () -> {
             for (Computer.Register register : computer.registers()) {
                 int value = now.host().get(register.cell());
@@ -46,7 +47,7 @@ final class HostPanel {
             }
             ImGui.separator();
             ImGui.beginChild("routine");
-            List<Disassembled> lines = debugger.hostCode(LINES);
+            List<Disassembled> lines = debugger.position().hostCode(LINES);
             lines.forEach(line -> line(debugger, line, line.equals(lines.get(0))));
             ImGui.endChild();
         });

@@ -52,7 +52,7 @@ final class RegistersPanel {
                         2,
                         now.v().get(register),
                         before.v().get(register),
-                        vocabulary.alias(register, debugger.currentAddress()),
+                        vocabulary.alias(register, debugger.position().address()),
                         who -> who.register(register));
             }
             halfRowIsFree = false;

@@ -18,7 +18,7 @@ final class StackPanel {
     }
 
     void draw(LoadedGame game, Debugger debugger) {
-        List<Integer> addresses = debugger.callStack();
+        List<Integer> addresses = debugger.position().callStack();
         for (int level = 0; level < addresses.size(); level++) {
             int address = addresses.get(level);
             if (Widgets.link("level" + level, Theme.TEXT, debugger.vocabulary().place(address), Hex.address(address))) {

@@ -22,7 +22,7 @@ final class Frames {
     }
 
     StackTraceResponse trace(StackTraceArguments request, Origins origins) {
-        List<Integer> addresses = debugger.callStack();
+        List<Integer> addresses = debugger.position().callStack();
         List<StackFrame> frames = IntStream.range(0, addresses.size())
                 .mapToObj(level -> frame(TOP + level, addresses.get(level), origins))
                 .toList();
@@ -48,7 +48,7 @@ final class Frames {
 
     /** Where a frame is in the program. No id, or 0, means the current frame. */
     int address(@Nullable Integer id) {
-        List<Integer> addresses = debugger.callStack();
+        List<Integer> addresses = debugger.position().callStack();
         int level = id == null || id == 0 ? 0 : id - TOP;
         if (level < 0 || level >= addresses.size()) {
             throw new IllegalArgumentException("the stack has no frame " + id);

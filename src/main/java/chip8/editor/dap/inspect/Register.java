@@ -40,7 +40,7 @@ record Register(String name, String target, int value, Kind kind) {
         all.add(new Register("pc", "PC", now.pc(), Kind.POINTER));
         all.add(new Register("dt", "DT", now.delayTimer(), Kind.OTHER));
         all.add(new Register("st", "ST", now.soundTimer(), Kind.OTHER));
-        Computer computer = debugger.routine();
+        Computer computer = debugger.position().routine();
         if (computer != null) {
             for (Computer.Register register : computer.registers()) {
                 String name = "$" + register.name();
