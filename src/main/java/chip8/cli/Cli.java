@@ -1,6 +1,7 @@
 package chip8.cli;
 
 import chip8.cli.lsp.LspCommand;
+import chip8.cli.start.Rehearsal;
 import chip8.desktop.WindowLauncher;
 import chip8.io.SafeFiles;
 import chip8.session.Launch;
@@ -73,6 +74,11 @@ final class Cli {
 
     private static int dispatch(Terminal terminal, String[] args) {
         List<String> words = new ArrayList<>(List.of(args));
+        if (words.equals(List.of("--version"))) {
+            // There is nothing to parse, and picocli takes longer to start than the JVM does.
+            terminal.help.println(version());
+            return Exit.DONE;
+        }
         String first = args.length == 0 ? "" : args[0].toLowerCase(Locale.ROOT);
         if (first.equals("help")) {
             words.remove(0);
@@ -83,8 +89,11 @@ final class Cli {
             first = "run";
             words.add(0, first);
         }
+        Rehearsal rehearsal = new Rehearsal(first);
+        CommandLine line = root();
+        rehearsal.await();
         // Reading a command's annotations is slow, so only help loads them all.
-        CommandLine line = commandLine(ABOUT.contains(first) ? COMMANDS : List.of(first), terminal);
+        addCommands(line, ABOUT.contains(first) ? COMMANDS : List.of(first), terminal);
         return line.setOut(terminal.help)
                 .setErr(terminal.err)
                 .setExpandAtFiles(false)
@@ -100,14 +109,25 @@ final class Cli {
                 .execute(words.toArray(String[]::new));
     }
 
-    static CommandLine commandLine(List<String> commands, Terminal terminal) {
-        CommandLine line = new CommandLine(new Cli());
+    static CommandLine commandLine(Terminal terminal) {
+        CommandLine line = root();
+        addCommands(line, COMMANDS, terminal);
+        return line;
+    }
+
+    private static CommandLine root() {
+        // Otherwise picocli looks for Groovy, and loads java.sql and java.time for converters that no flag uses.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", ".*");
+        return new CommandLine(new Cli());
+    }
+
+    private static void addCommands(CommandLine line, List<String> commands, Terminal terminal) {
         for (String name : commands) {
             line.addSubcommand(name, command(name, terminal));
         }
         describe(line.getCommandSpec());
         Converters.register(line);
-        return line;
     }
 
     private static Callable<Integer> command(String name, Terminal terminal) {
@@ -138,10 +158,14 @@ final class Cli {
                         "3 this computer lacks a display or OpenGL, 4 an internal error.");
     }
 
+    static String version() {
+        return "chip8 " + ProductVersion.text();
+    }
+
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"chip8 " + ProductVersion.text()};
+            return new String[] {version()};
         }
     }
 }

@@ -47,7 +47,7 @@ record Failure(int status, String message) {
     private static String log(Throwable problem, Home home) {
         StringWriter text = new StringWriter();
         PrintWriter log = new PrintWriter(text);
-        log.println(new Cli.Version().getVersion()[0] + " at " + Instant.now());
+        log.println(Cli.version() + " at " + Instant.now());
         for (String property : List.of("os.name", "os.version", "os.arch", "java.vendor", "java.version")) {
             log.println(property + ": " + System.getProperty(property));
         }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 
 /** On macOS a window needs the process's first thread, which {@code java -jar} gives up unless told not to. */
@@ -15,15 +16,18 @@ final class FirstThread {
 
     /** Opens the window; or, where that is needed, runs this command line again with -XstartOnFirstThread. */
     static int run(List<String> args, IntSupplier window) {
-        boolean onFirstThread = System.getProperty("chip8.firstThread") != null
+        return needsRelaunch(System.getProperty("os.name"), FirstThread::isOnIt) ? relaunch(args) : window.getAsInt();
+    }
+
+    private static boolean isOnIt() {
+        return System.getProperty("chip8.firstThread") != null
                 || System.getenv("JAVA_STARTED_ON_FIRST_THREAD_"
                                 + ProcessHandle.current().pid())
                         != null;
-        return needsRelaunch(System.getProperty("os.name"), onFirstThread) ? relaunch(args) : window.getAsInt();
     }
 
-    static boolean needsRelaunch(String system, boolean onFirstThread) {
-        return system.startsWith("Mac") && !onFirstThread;
+    static boolean needsRelaunch(String system, BooleanSupplier onFirstThread) {
+        return system.startsWith("Mac") && !onFirstThread.getAsBoolean();
     }
 
     private static int relaunch(List<String> args) {

@@ -17,7 +17,7 @@ public final class ShellFiles {
 
     /** Takes the paths of the man page and of the script. */
     public static void main(String[] args) throws IOException {
-        CommandLine line = Cli.commandLine(Cli.COMMANDS, Main.terminal());
+        CommandLine line = Cli.commandLine(Main.terminal());
         Files.writeString(Path.of(args[0]), manual(line));
         Files.writeString(Path.of(args[1]), AutoComplete.bash("chip8", line));
     }

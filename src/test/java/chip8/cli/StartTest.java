@@ -64,7 +64,7 @@ class StartTest {
     @ParameterizedTest
     @CsvSource({"Mac OS X, false, true", "Mac OS X, true, false", "Linux, false, false", "Windows 11, false, false"})
     void onlyAMacRelaunches(String system, boolean onFirstThread, boolean relaunches) {
-        assertThat(FirstThread.needsRelaunch(system, onFirstThread)).isEqualTo(relaunches);
+        assertThat(FirstThread.needsRelaunch(system, () -> onFirstThread)).isEqualTo(relaunches);
     }
 
     @Test
