@@ -5,7 +5,7 @@ import chip8.host.cpu.Opcode;
 
 /** The RCA CDP1802. {@link Cdp1802Table} says what its instructions do. */
 public final class Cdp1802 {
-    public static final CpuModel MODEL = new CpuModel("CDP1802", Cdp1802Registers.names(), Cdp1802Table.OPCODES);
+    public static final CpuModel MODEL = new CpuModel("CDP1802", Cdp1802Registers.names(), () -> Cdp1802Table.OPCODES);
 
     private final Cdp1802Registers registers;
     private final Pins bus;

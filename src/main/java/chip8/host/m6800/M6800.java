@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 
 /** The Motorola 6800: its steps, stack and interrupts. {@link M6800Table} says what its instructions do. */
 public final class M6800 {
-    public static final CpuModel MODEL = new CpuModel("6800", M6800Registers.NAMES, M6800Table.OPCODES);
+    public static final CpuModel MODEL = new CpuModel("6800", M6800Registers.NAMES, () -> M6800Table.OPCODES);
 
     public static final int IRQ_VECTOR = 0xFFF8;
     static final int SWI_VECTOR = 0xFFFA;
