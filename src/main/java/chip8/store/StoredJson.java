@@ -25,25 +25,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class StoredJson {
     private static final long LATEST_SECOND = 1L << 40;
-    private static final Gson GSON = Json.builder()
-            .setPrettyPrinting()
-            .registerTypeAdapter(int.class, adapter(StoredJson::integer, JsonPrimitive::new))
-            .registerTypeAdapter(Integer.class, adapter(StoredJson::integer, JsonPrimitive::new))
-            .registerTypeAdapter(long.class, adapter(StoredJson::count, JsonPrimitive::new))
-            .registerTypeAdapter(boolean.class, adapter((name, value) -> flag(value), JsonPrimitive::new))
-            .registerTypeAdapter(
-                    Instant.class, adapter(StoredJson::time, time -> new JsonPrimitive(time.getEpochSecond())))
-            .registerTypeAdapter(Cells.class, adapter(StoredJson::cells, cells -> tree(cells.toArray())))
-            .create();
+    /** A class of its own, so that reading the settings does not wait for Gson to load. */
+    private static final class Shared {
+        static final Gson GSON = Json.builder()
+                .setPrettyPrinting()
+                .registerTypeAdapter(int.class, adapter(StoredJson::integer, JsonPrimitive::new))
+                .registerTypeAdapter(Integer.class, adapter(StoredJson::integer, JsonPrimitive::new))
+                .registerTypeAdapter(long.class, adapter(StoredJson::count, JsonPrimitive::new))
+                .registerTypeAdapter(boolean.class, adapter((name, value) -> flag(value), JsonPrimitive::new))
+                .registerTypeAdapter(
+                        Instant.class, adapter(StoredJson::time, time -> new JsonPrimitive(time.getEpochSecond())))
+                .registerTypeAdapter(Cells.class, adapter(StoredJson::cells, cells -> tree(cells.toArray())))
+                .create();
+    }
 
     private StoredJson() {}
 
     static <T> T bind(JsonElement value, Class<T> type) {
-        return GSON.fromJson(value, type);
+        return Shared.GSON.fromJson(value, type);
     }
 
     static JsonElement tree(Object value) {
-        return GSON.toJsonTree(value);
+        return Shared.GSON.toJsonTree(value);
     }
 
     /** Sets the record's entries, but for the null ones, and leaves the file's others as they are. */
@@ -52,7 +55,7 @@ final class StoredJson {
     }
 
     static String text(JsonObject content) {
-        return GSON.toJson(content) + "\n";
+        return Shared.GSON.toJson(content) + "\n";
     }
 
     static long number(String name, @Nullable JsonElement value, long min, long max) {
@@ -100,7 +103,7 @@ final class StoredJson {
 
             @Override
             public void write(JsonWriter out, @Nullable T value) {
-                GSON.toJson(value == null ? JsonNull.INSTANCE : writer.apply(value), out);
+                Shared.GSON.toJson(value == null ? JsonNull.INSTANCE : writer.apply(value), out);
             }
         };
     }
