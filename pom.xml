@@ -19,6 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <asm.version>9.9</asm.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <!-- 1.86.11 cannot load on Apple Silicon. -->
     <imgui.version>1.88.0</imgui.version>
@@ -161,7 +162,14 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.9</version>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <!-- For src/build; this scope keeps it out of the jar. -->
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>${asm.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
@@ -229,6 +237,20 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>compile-prelinker</id>
+            <phase>package</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <compileSourceRoots>${project.basedir}/src/build/java</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/build-classes</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -305,10 +327,31 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
-        <configuration>
-          <executable>${java.home}/bin/java</executable>
-          <commandlineArgs>${java.args}</commandlineArgs>
-        </configuration>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>chip8.build.Prelinker</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/chip8.jar</argument>
+              </arguments>
+              <classpathScope>test</classpathScope>
+              <additionalClasspathElements>${project.build.directory}/build-classes</additionalClasspathElements>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- What the profiles play and installer run. -->
+            <id>default-cli</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>${java.args}</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
