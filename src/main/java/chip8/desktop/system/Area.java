@@ -1,6 +1,6 @@
 package chip8.desktop.system;
 
-import org.joml.Matrix4f;
+import org.joml.Matrix3x2f;
 
 /** A rectangle of pixels, from its top left corner. */
 public record Area(int x, int y, int width, int height) {
@@ -21,12 +21,15 @@ public record Area(int x, int y, int width, int height) {
     }
 
     /** Takes the unit square to this area of a window, turned clockwise. */
-    public Matrix4f projection(Area window, int degrees) {
-        return new Matrix4f()
-                .ortho2D(0, window.width, window.height, 0)
-                .translate(x + width / 2f, y + height / 2f, 0)
-                .scale(width, height, 1)
-                .rotateZ((float) Math.toRadians(degrees))
-                .translate(-0.5f, -0.5f, 0);
+    public Matrix3x2f projection(Area window, int degrees) {
+        // Not JOML's rotate, whose Math class loads the locales and would delay the first picture.
+        float cos = (float) Math.cos(Math.toRadians(degrees));
+        float sin = (float) Math.sin(Math.toRadians(degrees));
+        return new Matrix3x2f()
+                .view(0, window.width, window.height, 0)
+                .translate(x + width / 2f, y + height / 2f)
+                .scale(width, height)
+                .mul(new Matrix3x2f(cos, sin, -sin, cos, 0, 0))
+                .translate(-0.5f, -0.5f);
     }
 }

@@ -8,8 +8,8 @@ import chip8.session.LoadedGame;
 import chip8.store.Setting;
 import chip8.store.Settings;
 import java.util.Optional;
-import org.joml.Matrix4f;
-import org.joml.Vector3f;
+import org.joml.Matrix3x2f;
+import org.joml.Vector2f;
 
 /** The game's picture on the graphics card. */
 public final class GameView {
@@ -20,7 +20,7 @@ public final class GameView {
     private final ScreenShader shader = new ScreenShader();
     private final Texture texture = new Texture();
     private Palette palette = Palette.DEFAULT;
-    private Matrix4f projection = new Matrix4f();
+    private Matrix3x2f projection = new Matrix3x2f();
 
     /** Takes the game's current screen, and says whether the picture changed. While the game is held, so is its afterglow. */
     public boolean update(Screen screen, Palette colors, boolean afterglow, boolean held) {
@@ -46,8 +46,8 @@ public final class GameView {
 
     /** The pixel that was last drawn at a point, which is given in fractions of the window's width and height. */
     public Optional<Pixel> pixelAt(Screen screen, float across, float down) {
-        Vector3f point =
-                projection.invert(new Matrix4f()).transformPosition(new Vector3f(2 * across - 1, 1 - 2 * down, 0));
+        Vector2f point =
+                projection.invert(new Matrix3x2f()).transformPosition(new Vector2f(2 * across - 1, 1 - 2 * down));
         boolean onScreen = point.x >= 0 && point.x < 1 && point.y >= 0 && point.y < 1;
         return onScreen
                 ? Optional.of(new Pixel((int) (point.x * screen.width()), (int) (point.y * screen.height())))

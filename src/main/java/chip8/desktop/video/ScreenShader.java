@@ -24,23 +24,23 @@ import static org.lwjgl.opengl.GL33C.glGetUniformLocation;
 import static org.lwjgl.opengl.GL33C.glLinkProgram;
 import static org.lwjgl.opengl.GL33C.glShaderSource;
 import static org.lwjgl.opengl.GL33C.glUniform1f;
-import static org.lwjgl.opengl.GL33C.glUniformMatrix4fv;
+import static org.lwjgl.opengl.GL33C.glUniformMatrix3x2fv;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
 import chip8.desktop.system.Area;
 import chip8.desktop.system.UnavailableException;
-import org.joml.Matrix4f;
+import org.joml.Matrix3x2f;
 
 /** Draws the screen's texture, with or without scanlines. */
 public final class ScreenShader {
     private static final String VERTEX = """
             #version 330 core
-            uniform mat4 projection;
+            uniform mat3x2 projection;
             out vec2 place;
             void main() {
                 place = vec2(gl_VertexID & 1, gl_VertexID >> 1);
-                gl_Position = projection * vec4(place, 0.0, 1.0);
+                gl_Position = vec4(projection * vec3(place, 1.0), 0.0, 1.0);
             }
             """;
     private static final String FRAGMENT = """
@@ -58,7 +58,6 @@ public final class ScreenShader {
 
     private final int program = glCreateProgram();
     private final int vertices = glGenVertexArrays();
-    private final float[] matrix = new float[16];
 
     ScreenShader() {
         attach(GL_VERTEX_SHADER, VERTEX);
@@ -85,9 +84,13 @@ public final class ScreenShader {
     }
 
     /** Draws with so many scanlines, or with none. */
-    void draw(Texture screen, Matrix4f projection, int scanlines) {
+    void draw(Texture screen, Matrix3x2f projection, int scanlines) {
         glUseProgram(program);
-        glUniformMatrix4fv(glGetUniformLocation(program, "projection"), false, projection.get(matrix));
+        // JOML's own way to an array loads a class that is large enough to delay the first picture.
+        float[] columns = {
+            projection.m00, projection.m01, projection.m10, projection.m11, projection.m20, projection.m21
+        };
+        glUniformMatrix3x2fv(glGetUniformLocation(program, "projection"), false, columns);
         glUniform1f(glGetUniformLocation(program, "scanlines"), scanlines);
         glBindTexture(GL_TEXTURE_2D, screen.id());
         glBindVertexArray(vertices);
