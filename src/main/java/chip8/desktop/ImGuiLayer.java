@@ -18,37 +18,42 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Dear ImGui: its start, which is in the background and may fail, and each of its frames. */
 final class ImGuiLayer {
-    private record Backend(ImGuiImplGlfw input, ImGuiImplGl3 output, float scale) {}
+    private record Prepared(Views views, float scale) {}
+
+    private record Backend(ImGuiImplGlfw input, ImGuiImplGl3 output, Views views, float scale) {}
 
     private final Window window;
     private final Session session;
     private final InputFocus focus;
-    private final Views views;
-    private @Nullable CompletableFuture<Float> loading;
+    private final Supplier<Views> newViews;
+    private @Nullable CompletableFuture<Prepared> loading;
     private @Nullable Backend backend;
     private boolean failed;
     private int rareLetters;
     private List<Object> shown = List.of();
 
-    ImGuiLayer(Window window, Session session, InputFocus focus, Views views) {
+    ImGuiLayer(Window window, Session session, InputFocus focus, Supplier<Views> newViews) {
         this.window = window;
         this.session = session;
         this.focus = focus;
-        this.views = views;
+        this.newViews = newViews;
     }
 
+    /** Call this after the first picture, which needs neither ImGui nor the views. */
     void prepare() {
+        Views views = newViews.get();
         float scale = window.contentScale();
         float density = window.pixelsPerPoint();
         loading = new Background("interface").supply(() -> {
             Natives.cacheImGui(session.storage().home().cache());
             ImGui.createContext();
             Theme.apply(scale, density);
-            return scale;
+            return new Prepared(views, scale);
         });
     }
 
@@ -57,18 +62,19 @@ final class ImGuiLayer {
     }
 
     boolean hidesGame() {
-        return backend != null && views.hideGame();
+        return backend != null && backend.views().hideGame();
     }
 
     Area roomForGame(Area whole) {
-        int taken = backend == null ? 0 : views.widthBesideGame(backend.scale());
+        int taken = backend == null ? 0 : backend.views().widthBesideGame(backend.scale());
         return new Area(0, 0, Math.max(1, whole.width() - taken), whole.height());
     }
 
     /** Whether anything that the interface shows has changed without an input event. */
     boolean hasNews() {
         attach();
-        List<Object> now = Arrays.asList(backend, rareLetters, views.appearance());
+        List<Object> now = Arrays.asList(
+                backend, rareLetters, backend == null ? null : backend.views().appearance());
         boolean changed = !now.equals(shown);
         shown = now;
         return changed;
@@ -78,13 +84,14 @@ final class ImGuiLayer {
         if (backend != null && (backend.scale() != window.contentScale() || rareLetters != Letters.rareCount())) {
             // Another monitor, or a name in another script. The context stays, and with it all that is open.
             rareLetters = Letters.rareCount();
-            backend = new Backend(backend.input(), backend.output(), window.contentScale());
+            backend = new Backend(backend.input(), backend.output(), backend.views(), window.contentScale());
             backend.output().destroyDeviceObjects();
             Theme.apply(backend.scale(), window.pixelsPerPoint());
         }
         if (loading != null && loading.isDone()) {
             try {
-                backend = new Backend(new ImGuiImplGlfw(), new ImGuiImplGl3(), loading.join());
+                Prepared prepared = loading.join();
+                backend = new Backend(new ImGuiImplGlfw(), new ImGuiImplGl3(), prepared.views(), prepared.scale());
                 backend.input().init(window.handle(), true);
                 backend.output().init("#version 330 core");
             } catch (CompletionException problem) {
@@ -102,6 +109,7 @@ final class ImGuiLayer {
         if (backend == null) {
             return;
         }
+        Views views = backend.views();
         int navigation = views.takeArrows(focus) ? ImGuiConfigFlags.NavEnableKeyboard : 0;
         ImGui.getIO().setConfigFlags(ImGuiConfigFlags.DockingEnable | navigation);
         backend.output().newFrame();

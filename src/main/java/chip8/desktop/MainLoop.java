@@ -65,10 +65,10 @@ final class MainLoop {
             if (!started) {
                 // Whatever the first picture can do without has waited until now.
                 started = true;
-                pacer.restart(System.nanoTime());
                 speaker.start();
                 HeapTrimmer.start();
                 renderer.finishStarting();
+                pacer.restart(System.nanoTime());
             }
         }
     }

@@ -13,6 +13,7 @@ import chip8.desktop.system.Window;
 import chip8.desktop.system.WindowBounds;
 import chip8.desktop.ui.MenuBar;
 import chip8.desktop.video.GameSize;
+import chip8.desktop.video.GameView;
 import chip8.play.Timeline;
 import chip8.rom.Setup;
 import chip8.session.Debugging;
@@ -29,7 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.joml.Matrix4f;
+import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the window and the program of the command line side by side, and starts the main loop. */
@@ -53,20 +54,17 @@ public final class WindowLauncher {
 
     /** With a remote control, the game waits under a debugger whose panels are closed. */
     static Optional<Outcome> run(Launch launch, Home home, Consumer<String> log, @Nullable RemoteControl remote) {
-        Session session = new Session(home, launch, new Notices(log));
         // The program is read while the graphics driver wakes up.
         Background loader = new Background("loader");
-        CompletableFuture<Boolean> loading = loader.supply(() -> {
-            session.start();
-            return true;
-        });
+        CompletableFuture<Session> loading = loader.supply(() -> start(launch, home, log));
         Natives.prepare();
         loader.run(WindowLauncher::preload);
         loader.run(home::sweep);
         try (Window window = openWindow(loading)) {
+            GameView view = new GameView();
+            Session session = Background.await(loading);
             Debugging debugging = new Debugging(session);
-            Wiring wiring = new Wiring(window, session, debugging, launch, remote);
-            Background.await(loading);
+            Wiring wiring = new Wiring(window, view, session, debugging, launch, remote);
             if (remote != null) {
                 debugging.attach(remote);
             } else if (launch.debug()) {
@@ -86,6 +84,12 @@ public final class WindowLauncher {
         }
     }
 
+    private static Session start(Launch launch, Home home, Consumer<String> log) {
+        Session session = new Session(home, launch, new Notices(log));
+        session.start();
+        return session;
+    }
+
     private static void runDriven(Wiring wiring, Debugging debugging, RemoteControl remote) {
         remote.begin(debugging, EventPump::wake);
         try {
@@ -102,12 +106,11 @@ public final class WindowLauncher {
     private static void preload() {
         try {
             for (Class<?> type : List.of(
-                    Matrix4f.class,
+                    Matrix3x2f.class,
                     Wiring.class,
                     MainLoop.class,
                     Renderer.class,
                     ImGuiLayer.class,
-                    Views.class,
                     ActionHandler.class,
                     WindowEvents.class,
                     ControlRouter.class)) {
@@ -118,7 +121,7 @@ public final class WindowLauncher {
         }
     }
 
-    private static Window openWindow(CompletableFuture<Boolean> loading) {
+    private static Window openWindow(CompletableFuture<Session> loading) {
         try {
             return new Window();
         } catch (UnavailableException problem) {

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class Wiring {
     private final Session session;
     private final Speaker speaker = new Speaker();
-    private final GameView view = new GameView();
+    private final GameView view;
     private final InputFocus focus = new InputFocus();
     private final Redraws redraws = new Redraws();
     private final Colors colors;
@@ -55,7 +55,14 @@ final class Wiring {
     private final ImGuiLayer gui;
     private final MainLoop loop;
 
-    Wiring(Window window, Session session, Debugging debugging, Launch launch, @Nullable RemoteControl remote) {
+    Wiring(
+            Window window,
+            GameView view,
+            Session session,
+            Debugging debugging,
+            Launch launch,
+            @Nullable RemoteControl remote) {
+        this.view = view;
         this.session = session;
         this.debugging = debugging;
         colors = new Colors(session.storage().settings(), launch.look().palette());
@@ -74,7 +81,7 @@ final class Wiring {
         events = new WindowEvents(new ControlRouter(session, player, focus, actions), redraws, this::openDropped);
         events.listenTo(window);
 
-        gui = new ImGuiLayer(window, session, focus, views(window));
+        gui = new ImGuiLayer(window, session, focus, () -> views(window));
         Renderer renderer = new Renderer(window, session, player, debugging, colors, view, gui);
         loop = new MainLoop(window, session, player, dialogs, events, redraws, renderer, remote);
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.JNI;
@@ -22,6 +23,10 @@ public final class Natives {
         System.setProperty("joml.nounsafe", "true");
         // The libraries come from our own jar, so hashing them would only cost time.
         Configuration.DISABLE_HASH_CHECKS.set(true);
+        // LWJGL would look up each function of every version and extension that the driver has. We use only 3.3's.
+        Configuration.OPENGL_MAXVERSION.set("3.3");
+        Predicate<String> isExtension = name -> !name.startsWith("OpenGL");
+        Configuration.OPENGL_EXTENSION_FILTER.set(isExtension);
         if (Runtime.version().feature() >= FIRST_JAVA_WITH_LWJGL_FFM) {
             Configuration.MEMORY_BACKEND.set("org.lwjgl.system.MemoryBackendFFM");
         }
