@@ -1,12 +1,14 @@
 package chip8.play;
 
-import chip8.core.Interpreter;
 import chip8.core.Runner;
 import chip8.core.Screen;
 import chip8.core.State;
 import chip8.rom.Setup;
 
-/** A picture of a program, made by running it. */
+/**
+ * A picture of a program: the fullest screen of its first seconds. It is made a frame at a time, so that a slow program
+ * can be put aside or given up.
+ */
 public final class Thumbnail {
     private static final int FRAMES = 240;
     /** A MegaChip program may draw for seconds before it shows the page. */
@@ -14,41 +16,65 @@ public final class Thumbnail {
 
     private static final int MAX_INSTRUCTIONS = 3_000_000;
 
-    private Thumbnail() {}
+    /** Judging a picture in colour costs more than running many frames. */
+    private static final int FRAMES_A_COLOR_LOOK = 15;
 
-    /** The fullest screen of the first seconds. Keys are only pressed while there is nothing to see. */
-    public static Screen of(Setup setup) {
-        State state = Boot.REPEATABLE.state(setup);
-        Runner runner = new Runner(Boot.REPEATABLE.cpu(setup), state, Interpreter.INSTANCE);
-        Screen best = state.screen();
-        int bestInterest = interest(best);
-        for (int frame = 0;
-                frame < (bestInterest == 0 ? FRAMES_WHILE_BLANK : FRAMES)
-                        && state.clock().ticks() < MAX_INSTRUCTIONS;
-                frame++) {
-            boolean prod = frame > FRAMES / 4 && frame % 4 < 2 && bestInterest == 0;
-            state = runner.advance(state, prod ? 1 << (frame / 4 % 16) : 0, MAX_INSTRUCTIONS);
-            int interest = interest(state.screen());
+    private final Runner runner;
+    private State state;
+    private Screen best;
+    private int bestInterest;
+    private int frame;
+
+    public Thumbnail(Setup setup) {
+        state = Boot.REPEATABLE.state(setup);
+        runner = new Runner(Boot.REPEATABLE.cpu(setup), state, EngineChoice.AUTO.create());
+        best = state.screen();
+        bestInterest = interest(best);
+    }
+
+    public boolean isDone() {
+        return frame >= (bestInterest == 0 ? FRAMES_WHILE_BLANK : FRAMES)
+                || state.clock().ticks() >= MAX_INSTRUCTIONS
+                || state.status().isFinal();
+    }
+
+    /** Keys are only pressed while there is nothing to see. */
+    public void runFrame() {
+        boolean prod = frame > FRAMES / 4 && frame % 4 < 2 && bestInterest == 0;
+        state = runner.advance(state, prod ? 1 << (frame / 4 % 16) : 0, MAX_INSTRUCTIONS);
+        frame++;
+        Screen screen = state.screen();
+        if (!screen.hasColors() || frame % FRAMES_A_COLOR_LOOK == 0 || isDone()) {
+            int interest = interest(screen);
             if (interest > bestInterest) {
-                best = state.screen();
+                best = screen;
                 bestInterest = interest;
             }
         }
+    }
+
+    /** The best so far. */
+    public Screen screen() {
         return best;
     }
 
     private static int interest(Screen screen) {
-        return screen.hasColors()
-                ? colorChanges(screen)
-                : Math.min(screen.litPixels(), screen.width() * screen.height() - screen.litPixels());
+        if (screen.hasColors()) {
+            return colorChanges(screen);
+        }
+        int lit = screen.litPixels();
+        return Math.min(lit, screen.width() * screen.height() - lit);
     }
 
     /** A picture in colour may light every pixel, so its detail counts instead. */
     private static int colorChanges(Screen screen) {
         int changes = 0;
         for (int y = 0; y < screen.height(); y++) {
+            int left = screen.rgb(0, y);
             for (int x = 1; x < screen.width(); x++) {
-                changes += screen.rgb(x, y) == screen.rgb(x - 1, y) ? 0 : 1;
+                int rgb = screen.rgb(x, y);
+                changes += rgb == left ? 0 : 1;
+                left = rgb;
             }
         }
         return changes;

@@ -10,8 +10,12 @@ import org.junit.jupiter.api.Test;
 
 class ThumbnailTest {
     private static Screen thumbnail(String name, String hex) {
-        return Thumbnail.of(
+        Thumbnail thumbnail = new Thumbnail(
                 Decider.decide(ProgramFiles.parse(name, HexFormat.of().parseHex(hex.replace(" ", "")), false)));
+        while (!thumbnail.isDone()) {
+            thumbnail.runFrame();
+        }
+        return thumbnail.screen();
     }
 
     @Test
@@ -20,6 +24,13 @@ class ThumbnailTest {
         Screen screen = thumbnail("stripes.mc8", fillEachRowAndShow + "FFFF0000 FF0000FF" + "0102".repeat(128));
         assertThat(screen.litPixels()).isEqualTo(256 * 192);
         assertThat(screen.rgb(255, 191)).isEqualTo(0x0000FF);
+    }
+
+    @Test
+    void theLastPictureInColourCountsWhenTheProgramEnds() {
+        String drawShowAndExit = "0011 A214 0202 0304 0401 A21C D010 00E0 00FD 0000";
+        Screen screen = thumbnail("brief.mc8", drawShowAndExit + "FFFF0000 FF0000FF 01020102");
+        assertThat(screen.litPixels()).isEqualTo(4);
     }
 
     @Test

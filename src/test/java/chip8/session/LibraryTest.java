@@ -13,7 +13,7 @@ import chip8.rom.format.Zips;
 import chip8.session.app.Background;
 import chip8.session.library.Library;
 import chip8.session.library.LibraryEntry;
-import chip8.session.library.Previews;
+import chip8.session.library.Preview;
 import chip8.session.library.Shelf;
 import chip8.store.Setting;
 import java.io.File;
@@ -158,11 +158,11 @@ class LibraryTest extends Windowless {
 
     @Test
     void aPreviewShowsWhatTheProgramDrawsOrFailsWithItsCause() throws IOException {
-        Previews.Preview zero = library.previews()
+        Preview zero = library.previews()
                 .of(Location.of(rom("zero.ch8", "F029 D005 1204")))
                 .join();
         assertThat(zero.screen().litPixels()).isEqualTo(14);
-        CompletableFuture<Previews.Preview> empty = library.previews().of(Location.of(rom("empty.ch8", "")));
+        CompletableFuture<Preview> empty = library.previews().of(Location.of(rom("empty.ch8", "")));
         assertThatThrownBy(() -> Background.await(empty))
                 .isInstanceOf(UnusableException.class)
                 .hasMessageContaining("is empty");

@@ -8,7 +8,7 @@ import chip8.session.Location;
 import chip8.session.app.Colors;
 import chip8.session.library.Library;
 import chip8.session.library.LibraryEntry;
-import chip8.session.library.Previews.Preview;
+import chip8.session.library.Preview;
 import imgui.ImDrawList;
 import imgui.ImGui;
 import java.util.HashMap;
@@ -48,7 +48,7 @@ final class Cards {
         } else if (pending.isDone()) {
             Preview preview = pending.join();
             tile = tile(entry.location(), preview);
-            caption = preview.setup().platform().title() + (entry.authors().isEmpty() ? "" : "  ·  " + entry.authors());
+            caption = preview.platform().title() + (entry.authors().isEmpty() ? "" : "  ·  " + entry.authors());
         }
         Tile.draw(tile, x, y, width);
         ImGui.getWindowDrawList().addRect(x, y, x + width, y + width / 2, Widgets.color(Theme.RAISED));
@@ -98,7 +98,7 @@ final class Cards {
     }
 
     private Tile tile(Location location, Preview preview) {
-        Palette palette = colors.of(preview.setup());
+        Palette palette = colors.of(preview.colors());
         Uploaded known = uploaded.get(location);
         if (known != null) {
             if (known.preview().equals(preview) && known.palette().equals(palette)) {
@@ -106,7 +106,7 @@ final class Cards {
             }
             known.tile().close();
         }
-        Tile tile = new Tile(preview.screen(), palette, preview.setup().rotation());
+        Tile tile = new Tile(preview.screen(), palette, preview.rotation());
         uploaded.put(location, new Uploaded(preview, palette, tile));
         return tile;
     }

@@ -46,8 +46,11 @@ public final class Colors {
     }
 
     public Palette of(Setup setup) {
-        return flag == null && settings.get(Setting.GAME_COLORS)
-                ? chosen().with(setup.choices().colors())
-                : chosen();
+        return of(setup.choices().colors());
+    }
+
+    /** For a game with these colours of its own. */
+    public Palette of(List<Integer> gameColors) {
+        return flag == null && settings.get(Setting.GAME_COLORS) ? chosen().with(gameColors) : chosen();
     }
 }

@@ -29,8 +29,9 @@ public final class Library {
     private final AtomicInteger progress = new AtomicInteger();
     private final AtomicInteger scansToDo = new AtomicInteger();
     private final LibraryScanner scanner;
+    private final PreviewWorker previewWorker = new PreviewWorker(new Background("previews")::run, System::nanoTime);
     private final Previews previews;
-    private final PlatformIndex platforms = new PlatformIndex();
+    private final PlatformIndex platforms = new PlatformIndex(previewWorker::awaitIdle);
     private volatile List<Shelf> found = List.of();
     private LibraryScanner.@Nullable Sources scanned;
     private List<Object> cataloguedFrom = List.of();
@@ -42,13 +43,12 @@ public final class Library {
     public Library(Session session) {
         this.session = session;
         scanner = new LibraryScanner(session.notices());
-        previews =
-                new Previews(session.storage()::database, new Background("previews")::run, progress::incrementAndGet);
+        previews = new Previews(session.storage()::database, previewWorker);
     }
 
     /** A number that changes whenever there is more to show. */
     public int progress() {
-        return progress.get() + platforms.progress();
+        return progress.get() + previewWorker.finished() + platforms.progress();
     }
 
     /** Stops the background work, and looks at the disk again the next time it is shown. */

@@ -21,7 +21,13 @@ final class PlatformIndex {
     private final Map<LibraryEntry, Optional<Platform>> known = new ConcurrentHashMap<>();
     private final AtomicInteger reports = new AtomicInteger();
     private final AtomicInteger latestRequest = new AtomicInteger();
+    private final Runnable giveWay;
     private volatile int finishedRequest;
+
+    /** Before each program, {@code giveWay} waits for more urgent work. */
+    PlatformIndex(Runnable giveWay) {
+        this.giveWay = giveWay;
+    }
 
     /** False also while it is not known yet. */
     boolean isFor(LibraryEntry entry, Platform platform) {
@@ -44,6 +50,7 @@ final class PlatformIndex {
             int detected = 0;
             for (LibraryEntry entry : entries) {
                 if (request == latestRequest.get() && !known.containsKey(entry)) {
+                    giveWay.run();
                     known.put(entry, detect(entry, database));
                     if (++detected % PROGRAMS_PER_REPORT == 0) {
                         reports.incrementAndGet();

@@ -1,76 +1,77 @@
 package chip8.session.library;
 
-import chip8.core.Screen;
-import chip8.play.Thumbnail;
-import chip8.rom.Program;
-import chip8.rom.ReasonedChoices;
-import chip8.rom.Setup;
+import static java.util.Objects.requireNonNull;
+
 import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
 import chip8.session.Location;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
-/** Runs programs in the background for their thumbnails, and only those that are in view. */
+/** The previews of the programs that are in view, and of those that were in view last. */
 public final class Previews {
-    /** What running a program showed. */
-    public record Preview(Setup setup, Screen screen, String description) {}
-
-    private static final int MAX_KEPT = 500;
+    /** Some 2,000 plain screens, or some 20 of MegaChip's. Those in view are kept even beyond it. */
+    static final int MAX_BYTES = 8 << 20;
 
     private final Supplier<Database> database;
-    private final Executor worker;
-    private final Runnable onProgress;
-    private final Map<Location, CompletableFuture<Preview>> lastUsedLast = new LinkedHashMap<>(16, 0.75f, true);
+    private final PreviewWorker worker;
     private final Map<Location, CompletableFuture<Preview>> waiting = new HashMap<>();
+    private final Map<Location, CompletableFuture<Preview>> lastUsedLast = new LinkedHashMap<>(16, 0.75f, true);
+    private long keptBytes;
 
-    Previews(Supplier<Database> database, Executor worker, Runnable onProgress) {
+    Previews(Supplier<Database> database, PreviewWorker worker) {
         this.database = database;
         this.worker = worker;
-        this.onProgress = onProgress;
     }
 
     /** Being made, made, or failed. */
     public CompletableFuture<Preview> of(Location location) {
-        CompletableFuture<Preview> preview = lastUsedLast.computeIfAbsent(location, this::start);
-        if (lastUsedLast.size() > MAX_KEPT) {
-            lastUsedLast.remove(lastUsedLast.keySet().iterator().next());
-        }
-        return preview;
+        CompletableFuture<Preview> kept = lastUsedLast.get(location);
+        return kept != null ? kept : waiting.computeIfAbsent(location, wanted -> worker.start(wanted, database.get()));
     }
 
-    /** Gives up those that were scrolled past before their turn, so that the visible ones do not wait for them. */
-    public void concentrateOn(Collection<Location> visible) {
-        waiting.forEach((location, preview) -> {
-            if (!visible.contains(location) && preview.cancel(false)) {
-                lastUsedLast.remove(location);
+    /** Gives up those that were scrolled past before they were made, so that the visible ones do not wait for them. */
+    public void concentrateOn(Set<Location> visible) {
+        for (Location location : List.copyOf(waiting.keySet())) {
+            CompletableFuture<Preview> preview = requireNonNull(waiting.get(location));
+            if (preview.isDone()) {
+                waiting.remove(location);
+                lastUsedLast.put(location, preview);
+                keptBytes += bytesOf(preview);
+            } else if (!visible.contains(location)) {
+                waiting.remove(location);
+                preview.cancel(false);
             }
-        });
-        waiting.values().removeIf(CompletableFuture::isDone);
+        }
+        forgetOldest(visible);
     }
 
     void clear() {
-        concentrateOn(List.of());
+        concentrateOn(Set.of());
         lastUsedLast.clear();
+        keptBytes = 0;
     }
 
-    private CompletableFuture<Preview> start(Location location) {
-        CompletableFuture<Preview> preview = CompletableFuture.supplyAsync(() -> run(location), worker);
-        worker.execute(onProgress);
-        waiting.put(location, preview);
-        return preview;
+    private void forgetOldest(Set<Location> visible) {
+        Iterator<Map.Entry<Location, CompletableFuture<Preview>>> oldestFirst =
+                lastUsedLast.entrySet().iterator();
+        while (keptBytes > MAX_BYTES && oldestFirst.hasNext()) {
+            Map.Entry<Location, CompletableFuture<Preview>> kept = oldestFirst.next();
+            if (!visible.contains(kept.getKey())) {
+                keptBytes -= bytesOf(kept.getValue());
+                oldestFirst.remove();
+            }
+        }
     }
 
-    private Preview run(Location location) {
-        Program program = location.load();
-        Setup setup = Decider.decide(program, ReasonedChoices.NONE, ReasonedChoices.NONE, database.get());
-        return new Preview(
-                setup, Thumbnail.of(setup), database.get().about(program).description());
+    private static int bytesOf(CompletableFuture<Preview> done) {
+        return done.isCompletedExceptionally()
+                ? Preview.PLAIN_BYTES
+                : done.join().heapBytes();
     }
 }

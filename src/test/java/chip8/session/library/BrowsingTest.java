@@ -2,12 +2,9 @@ package chip8.session.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import chip8.rom.database.Database;
 import chip8.session.Location;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,20 +87,5 @@ class BrowsingTest {
         Grid before = new Grid(List.of(numbered(0, 4)), SIZES);
         assertThat(new Grid(List.of(favourites, numbered(0, 4)), SIZES).follow(before, 2))
                 .isEqualTo(3);
-    }
-
-    @Test
-    void thumbnailsThatWereScrolledPastAreNotMadeUntilTheyReturn() {
-        List<Runnable> queue = new ArrayList<>();
-        Previews previews = new Previews(() -> Database.NONE, queue::add, () -> {});
-        Location passed = Location.BUNDLED.get(0);
-        Location visible = Location.BUNDLED.get(1);
-        CompletableFuture<Previews.Preview> first = previews.of(passed);
-        CompletableFuture<Previews.Preview> second = previews.of(visible);
-        previews.concentrateOn(List.of(visible));
-        queue.forEach(Runnable::run);
-        assertThat(first).isCancelled();
-        assertThat(second).isCompleted();
-        assertThat(previews.of(passed)).isNotDone();
     }
 }

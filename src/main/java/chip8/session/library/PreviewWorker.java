@@ -1,0 +1,104 @@
+package chip8.session.library;
+
+import chip8.play.Thumbnail;
+import chip8.rom.ReasonedChoices;
+import chip8.rom.Setup;
+import chip8.rom.database.Database;
+import chip8.rom.decide.Decider;
+import chip8.session.Location;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs programs for their previews in the order of asking, and in turns, so that a slow one holds up no other. */
+final class PreviewWorker {
+    /** Most programs need a fraction of one turn. */
+    static final long TURN_NANOS = 25_000_000;
+
+    private final Executor thread;
+    private final LongSupplier nanoTime;
+    private final AtomicInteger turnsToCome = new AtomicInteger();
+    private final AtomicInteger finished = new AtomicInteger();
+
+    /** The thread must run its tasks in order. */
+    PreviewWorker(Executor thread, LongSupplier nanoTime) {
+        this.thread = thread;
+        this.nanoTime = nanoTime;
+    }
+
+    /** Cancelling the result ends the work, also in the middle of a run. */
+    CompletableFuture<Preview> start(Location location, Database database) {
+        Job job = new Job(location, database);
+        queue(job);
+        return job.result;
+    }
+
+    /** How many previews were made or have failed. */
+    int finished() {
+        return finished.get();
+    }
+
+    /** Other background work calls this between its steps, as what is in view comes first. */
+    void awaitIdle() {
+        while (turnsToCome.get() > 0) {
+            CompletableFuture.runAsync(() -> {}, thread).join();
+        }
+    }
+
+    private void queue(Job job) {
+        turnsToCome.incrementAndGet();
+        thread.execute(() -> {
+            job.takeTurn();
+            if (!job.result.isDone()) {
+                queue(job);
+            } else if (!job.result.isCancelled()) {
+                finished.incrementAndGet();
+            }
+            turnsToCome.decrementAndGet();
+        });
+    }
+
+    private record Run(Setup setup, Thumbnail thumbnail) {}
+
+    private final class Job {
+        private final CompletableFuture<Preview> result = new CompletableFuture<>();
+        private final Location location;
+        private final Database database;
+        private @Nullable Run run;
+
+        Job(Location location, Database database) {
+            this.location = location;
+            this.database = database;
+        }
+
+        void takeTurn() {
+            long start = nanoTime.getAsLong();
+            try {
+                while (!result.isDone() && nanoTime.getAsLong() - start < TURN_NANOS) {
+                    step();
+                }
+            } catch (RuntimeException | VirtualMachineError problem) {
+                result.completeExceptionally(problem);
+            }
+        }
+
+        private void step() {
+            if (run == null) {
+                Setup setup = Decider.decide(location.load(), ReasonedChoices.NONE, ReasonedChoices.NONE, database);
+                run = new Run(setup, new Thumbnail(setup));
+            } else if (!run.thumbnail().isDone()) {
+                run.thumbnail().runFrame();
+            } else {
+                Setup setup = run.setup();
+                result.complete(new Preview(
+                        run.thumbnail().screen(),
+                        setup.platform(),
+                        setup.rotation(),
+                        setup.choices().colors(),
+                        database.about(setup.program()).description()));
+            }
+        }
+    }
+}
