@@ -57,8 +57,9 @@ public final class LibraryView {
         shelves = new ShelvesView(library, cards, navigation);
     }
 
-    /** All that it shows which can change without an input event. */
+    /** All that it shows which can change without an input event. The first call comes while the fonts still load, so the scan begins here. */
     public int appearance() {
+        library.prepare();
         return library.progress();
     }
 

@@ -18,15 +18,35 @@ final class Catalogue {
     private final Map<String, List<LibraryEntry>> copies;
     private final List<LibraryEntry> favourites;
     private final Set<String> favouriteIdentities;
+    private final List<String> favouriteKeys;
+    private final List<Shelf> everything;
 
     Catalogue(List<Shelf> found, List<String> favouriteKeys) {
         this.found = found;
+        this.favouriteKeys = favouriteKeys;
         all = found.stream().flatMap(shelf -> shelf.entries().stream()).toList();
         copies = all.stream().collect(Collectors.groupingBy(LibraryEntry::identity));
         Set<String> keys = Set.copyOf(favouriteKeys);
         favourites = Shelf.byTitle(
                 all.stream().filter(entry -> keys.contains(entry.key())).toList());
         favouriteIdentities = favourites.stream().map(LibraryEntry::identity).collect(Collectors.toSet());
+        everything = browse(entry -> true);
+    }
+
+    /** This one, unless its favourites are others. */
+    Catalogue withFavourites(List<String> keys) {
+        return keys.equals(favouriteKeys) ? this : new Catalogue(found, keys);
+    }
+
+    /** Whether both come from the same look at the disk. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean hasShelvesOf(Catalogue other) {
+        return found == other.found;
+    }
+
+    /** The shelves with no filter. */
+    List<Shelf> everything() {
+        return everything;
     }
 
     List<LibraryEntry> all() {

@@ -78,12 +78,12 @@ public final class Grid {
 
     /** Where a tile of an earlier grid is now: on the same shelf if it can be, else on another, else first. */
     public int follow(Grid earlier, int tile) {
-        String identity = earlier.entry(tile).identity();
+        LibraryEntry entry = earlier.entry(tile);
         Shelf shelf = earlier.rowOf(tile).shelf();
         int elsewhere = 0;
         for (Row row : rows) {
             for (int column = 0; column < row.entries().size(); column++) {
-                if (row.entries().get(column).identity().equals(identity)) {
+                if (row.entries().get(column).isSameAs(entry)) {
                     if (row.shelf().kind() == shelf.kind()) {
                         return row.firstTile() + column;
                     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +33,10 @@ public final class Library {
     private final PreviewWorker previewWorker = new PreviewWorker(new Background("previews")::run, System::nanoTime);
     private final Previews previews;
     private final PlatformIndex platforms = new PlatformIndex(previewWorker::awaitIdle);
-    private volatile List<Shelf> found = List.of();
+    private final AtomicInteger latestScan = new AtomicInteger();
+    private volatile Catalogue found = new Catalogue(List.of(), List.of());
     private LibraryScanner.@Nullable Sources scanned;
-    private List<Object> cataloguedFrom = List.of();
-    private Catalogue catalogue = new Catalogue(List.of(), List.of());
+    private Catalogue catalogue = found;
     private @Nullable Catalogue detecting;
     private @Nullable Showing showing;
     private List<Shelf> shown = List.of();
@@ -54,6 +55,7 @@ public final class Library {
     /** Stops the background work, and looks at the disk again the next time it is shown. */
     public void invalidate() {
         scanned = null;
+        latestScan.incrementAndGet();
         previews.clear();
         detectPlatformsOf(null);
     }
@@ -69,14 +71,22 @@ public final class Library {
 
     /** The very same list until something changes, so it can be asked for in every frame. */
     public List<Shelf> shelves(Filter filter) {
-        refresh();
+        prepare();
+        List<String> favourites = session.storage().settings().get(Setting.FAVOURITES);
+        Catalogue latest = found;
+        // A star shows at once, though the scan that it starts has not ended.
+        catalogue = (catalogue.hasShelvesOf(latest) ? catalogue : latest).withFavourites(favourites);
         Platform platform = filter.platform();
         detectPlatformsOf(platform == null ? null : catalogue);
         Showing now = new Showing(catalogue, filter, platform == null ? 0 : platforms.progress());
         if (!now.equals(showing)) {
             showing = now;
             Predicate<LibraryEntry> wanted = entry -> platform == null || platforms.isFor(entry, platform);
-            shown = filter.text().isBlank() ? catalogue.browse(wanted) : catalogue.search(filter.text(), wanted);
+            if (!filter.text().isBlank()) {
+                shown = catalogue.search(filter.text(), wanted);
+            } else {
+                shown = platform == null ? catalogue.everything() : catalogue.browse(wanted);
+            }
         }
         return shown;
     }
@@ -111,7 +121,8 @@ public final class Library {
         platforms.await();
     }
 
-    private void refresh() {
+    /** Begins to look at the disk, unless it has done so for the settings as they are. */
+    public void prepare() {
         Storage storage = session.storage();
         LibraryScanner.Sources sources = new LibraryScanner.Sources(
                 openedArchive(),
@@ -125,15 +136,9 @@ public final class Library {
             }
             scanned = sources;
             scansToDo.incrementAndGet();
-            scanning.run(() -> scan(sources));
+            int number = latestScan.incrementAndGet();
+            scanning.run(() -> scan(sources, number));
         }
-        List<Shelf> latest = found;
-        List<Object> inputs = List.of(latest, sources.favourites());
-        if (!inputs.equals(cataloguedFrom)) {
-            catalogue = new Catalogue(latest, sources.favourites());
-        }
-        // Also when they are equal, so that the next comparison finds the same objects and ends at once.
-        cataloguedFrom = inputs;
     }
 
     private void detectPlatformsOf(@Nullable Catalogue wanted) {
@@ -144,18 +149,20 @@ public final class Library {
         }
     }
 
-    private void scan(LibraryScanner.Sources sources) {
-        if (found.isEmpty()) {
-            // The first look at large folders takes a moment, so the other shelves go up before it.
-            show(scanner.scan(sources.withoutFolders()));
+    private void scan(LibraryScanner.Sources sources, int number) {
+        BooleanSupplier mayGoOn = () -> {
+            previewWorker.awaitIdle();
+            return number == latestScan.get();
+        };
+        try {
+            scanner.scan(sources, mayGoOn, shelves -> {
+                // Made here, so that no frame has to wait for it.
+                found = new Catalogue(shelves, sources.favourites());
+                progress.incrementAndGet();
+            });
+        } finally {
+            scansToDo.decrementAndGet();
+            progress.incrementAndGet();
         }
-        show(scanner.scan(sources));
-        scansToDo.decrementAndGet();
-        progress.incrementAndGet();
-    }
-
-    private void show(List<Shelf> shelves) {
-        found = shelves;
-        progress.incrementAndGet();
     }
 }

@@ -16,6 +16,7 @@ public final class LibraryEntry {
     private final String identity;
     private final boolean carriesSettings;
     private final SearchText text;
+    private final String key;
 
     LibraryEntry(Location location, String title, String authors, String identity, boolean carriesSettings) {
         this.location = location;
@@ -23,6 +24,7 @@ public final class LibraryEntry {
         this.authors = authors;
         this.identity = identity;
         this.carriesSettings = carriesSettings;
+        key = keyOf(location);
         text = SearchText.of(title, location.name(), authors);
     }
 
@@ -54,6 +56,11 @@ public final class LibraryEntry {
         return identity;
     }
 
+    /** Also if one was known only by its file's name. */
+    boolean isSameAs(LibraryEntry other) {
+        return identity.equals(other.identity) || key.equals(other.key);
+    }
+
     /** Whether its file says how to run it, as a cartridge does. */
     boolean carriesSettings() {
         return carriesSettings;
@@ -65,7 +72,7 @@ public final class LibraryEntry {
 
     /** Its name among the stored favourites. That is its place, so that a source stays a favourite when edited. */
     String key() {
-        return keyOf(location);
+        return key;
     }
 
     private static String keyOf(Location location) {

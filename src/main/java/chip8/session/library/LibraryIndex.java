@@ -1,6 +1,5 @@
 package chip8.session.library;
 
-import chip8.io.FileNames;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;
@@ -10,11 +9,11 @@ import chip8.rom.format.ProgramSieve;
 import chip8.rom.format.ZipMember;
 import chip8.rom.format.ZipPrograms;
 import chip8.session.Location;
+import chip8.session.library.FolderWalk.Found;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ import java.util.Optional;
 
 /** Which programs a file holds, and their titles in one database. A file is read again only when it has changed. */
 final class LibraryIndex {
-    private record Known(long size, FileTime modified, List<LibraryEntry> entries) {}
+    private record Known(Found file, List<LibraryEntry> entries) {}
 
     private final Database database;
     private final Map<Path, Known> known = new HashMap<>();
@@ -35,11 +34,21 @@ final class LibraryIndex {
         return database.equals(other);
     }
 
-    /** The programs in a file that was come across: none, one, or for a ZIP archive any number. */
-    List<LibraryEntry> entriesIn(Path file) {
-        String name = String.valueOf(file.getFileName());
-        boolean zip = FileNames.extensionOf(name).equals("zip");
-        return zip || ProgramSieve.isWorthReading(name, file.toFile().length()) ? lookInto(file) : List.of();
+    /** The programs in a file, if it has been read as it is now. */
+    Optional<List<LibraryEntry>> known(Found file) {
+        Known before = known.get(file.path());
+        return before != null && before.file().equals(file) ? Optional.of(before.entries()) : Optional.empty();
+    }
+
+    /** The programs in a file: none, one, or for a ZIP archive any number. */
+    List<LibraryEntry> entriesIn(Found file) {
+        return known(file).orElseGet(() -> {
+            List<LibraryEntry> entries = read(file.path());
+            if (Files.isReadable(file.path())) {
+                known.put(file.path(), new Known(file, entries));
+            }
+            return entries;
+        });
     }
 
     /** The entry of a program that the user has opened before, whatever its name, if it is still there. */
@@ -57,18 +66,7 @@ final class LibraryIndex {
     /** The programs in a file, whatever its name. */
     List<LibraryEntry> lookInto(Path file) {
         try {
-            BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-            Known before = known.get(file);
-            if (before != null
-                    && before.size() == now.size()
-                    && before.modified().equals(now.lastModifiedTime())) {
-                return before.entries();
-            }
-            List<LibraryEntry> entries = read(file);
-            if (Files.isReadable(file)) {
-                known.put(file, new Known(now.size(), now.lastModifiedTime(), entries));
-            }
-            return entries;
+            return entriesIn(Found.of(file, Files.readAttributes(file, BasicFileAttributes.class)));
         } catch (IOException gone) {
             return List.of();
         }

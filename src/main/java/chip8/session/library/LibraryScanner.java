@@ -4,25 +4,19 @@ import chip8.io.SafeFiles;
 import chip8.rom.database.Database;
 import chip8.session.Location;
 import chip8.session.app.Notices;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Fills the library's shelves from the disk. */
+/** Fills the library's shelves from the disk, and shows what it has on the way. */
 final class LibraryScanner {
-    private static final int MAX_DEPTH = 6;
-    private static final int MAX_VISITED = 50_000;
-    private static final int MAX_PROGRAMS = 5000;
+    /** Fewer programs are read so soon that showing them early would only flicker. */
+    private static final int FEW = 50;
 
     /**
      * All that decides what is on the shelves, besides the disk.
@@ -34,11 +28,7 @@ final class LibraryScanner {
             List<String> recent,
             List<String> favourites,
             List<String> folders,
-            Database database) {
-        Sources withoutFolders() {
-            return new Sources(archive, recent, favourites, List.of(), database);
-        }
-    }
+            Database database) {}
 
     private static final Shelf INCLUDED = new Shelf(
             Shelf.Kind.INCLUDED,
@@ -47,16 +37,51 @@ final class LibraryScanner {
             Location.BUNDLED.stream().map(LibraryEntry::untitled).toList());
 
     private final Notices notices;
+    private boolean hasShown;
     private LibraryIndex index = new LibraryIndex(Database.NONE);
 
     LibraryScanner(Notices notices) {
         this.notices = notices;
     }
 
-    List<Shelf> scan(Sources sources) {
+    /**
+     * Shows the shelves whenever they have doubled, and at the end.
+     *
+     * @param mayGoOn asked before each file is read; what was read until it says no is kept for the next scan
+     */
+    void scan(Sources sources, BooleanSupplier mayGoOn, Consumer<List<Shelf>> show) {
         if (!index.uses(sources.database())) {
             index = new LibraryIndex(sources.database());
         }
+        List<Shelf> first = shelvesBeforeFolders(sources);
+        if (!hasShown) {
+            // A folder may be on a slow disk.
+            hasShown = true;
+            show.accept(together(first, List.of()));
+        }
+        List<FolderScan> folders = new ArrayList<>();
+        for (String folder : sources.folders()) {
+            notices.attemptQuietly(() -> folders.add(new FolderScan(SafeFiles.path(folder), index)));
+        }
+        int shown = 0;
+        for (FolderScan folder : folders) {
+            while (!folder.isDone()) {
+                int found = folders.stream().mapToInt(FolderScan::newPrograms).sum();
+                if (found > 2 * shown + FEW) {
+                    shown = found;
+                    show.accept(together(first, folders));
+                }
+                if (!mayGoOn.getAsBoolean()) {
+                    return;
+                }
+                folder.readNext();
+            }
+            folder.shortfall().ifPresent(notices::tell);
+        }
+        show.accept(together(first, folders));
+    }
+
+    private List<Shelf> shelvesBeforeFolders(Sources sources) {
         List<Shelf> shelves = new ArrayList<>();
         if (sources.archive() != null) {
             shelves.add(Shelf.of(Shelf.Kind.OPENED_ARCHIVE, sources.archive(), index.lookInto(sources.archive())));
@@ -67,9 +92,12 @@ final class LibraryScanner {
                 .toList();
         shelves.add(new Shelf(Shelf.Kind.FAVOURITES, "Favourites", null, entriesAt(favouriteFiles)));
         shelves.add(INCLUDED);
-        for (String folder : sources.folders()) {
-            notices.attemptQuietly(() -> shelves.addAll(shelvesOf(SafeFiles.path(folder))));
-        }
+        return shelves;
+    }
+
+    private static List<Shelf> together(List<Shelf> first, List<FolderScan> folders) {
+        List<Shelf> shelves = new ArrayList<>(first);
+        folders.forEach(folder -> shelves.addAll(folder.shelves()));
         // The archive that was opened may also lie in one of the folders.
         Set<Path> places = new HashSet<>();
         return ShelfNames.shorten(shelves.stream()
@@ -83,45 +111,5 @@ final class LibraryScanner {
             notices.attemptQuietly(() -> index.entryAt(Location.at(address)).ifPresent(entries::add));
         }
         return List.copyOf(entries);
-    }
-
-    /** The folder's own shelf, then one for each archive in it that holds several programs. */
-    private List<Shelf> shelvesOf(Path root) {
-        List<LibraryEntry> loose = new ArrayList<>();
-        List<Shelf> shelves = new ArrayList<>();
-        Deque<Path> pending = new ArrayDeque<>(List.of(root));
-        int programs = 0;
-        for (int visited = 0; !pending.isEmpty(); visited++) {
-            Path path = pending.remove();
-            if (visited == MAX_VISITED || programs >= MAX_PROGRAMS) {
-                notices.tell("Only part of " + root + " is listed: the limit is " + MAX_PROGRAMS + " programs among "
-                        + MAX_VISITED + " files");
-                break;
-            } else if (Files.isRegularFile(path)) {
-                List<LibraryEntry> entries = index.entriesIn(path);
-                programs += entries.size();
-                if (entries.size() > 1) {
-                    shelves.add(Shelf.of(Shelf.Kind.COLLECTION, path, entries));
-                } else {
-                    loose.addAll(entries);
-                }
-            } else if (Files.isDirectory(path) && path.getNameCount() - root.getNameCount() < MAX_DEPTH) {
-                pending.addAll(visibleChildren(path));
-            }
-        }
-        shelves.sort(Comparator.comparing(Shelf::title, String.CASE_INSENSITIVE_ORDER));
-        shelves.add(0, Shelf.of(Shelf.Kind.COLLECTION, root, loose));
-        return shelves;
-    }
-
-    private static List<Path> visibleChildren(Path folder) {
-        try (Stream<Path> children = Files.list(folder)) {
-            return children.filter(child -> !child.getFileName().toString().startsWith("."))
-                    .limit(MAX_VISITED)
-                    .toList();
-        } catch (IOException | UncheckedIOException unreadable) {
-            // A folder that is closed to us holds nothing that we could play.
-            return List.of();
-        }
     }
 }

@@ -1,10 +1,8 @@
 package chip8.session.library;
 
 import java.text.Normalizer;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** What a search looks at, without case, accents and punctuation. It is prepared once, as searches run at every key. */
 record SearchText(String title, String fileName, String authors) {
@@ -27,11 +25,21 @@ record SearchText(String title, String fileName, String authors) {
         }
     }
 
-    private static final Pattern IGNORED = Pattern.compile("[\\p{M}'\u2019]");
-    private static final Pattern SEPARATORS = Pattern.compile("[\\p{P}\\p{Z}\\s]+");
+    /** A bit for each of Unicode's categories. Patterns would take several times as long over a large library. */
+    private static final int MARKS =
+            1 << Character.NON_SPACING_MARK | 1 << Character.COMBINING_SPACING_MARK | 1 << Character.ENCLOSING_MARK;
+
+    private static final int PUNCTUATION = 1 << Character.CONNECTOR_PUNCTUATION
+            | 1 << Character.DASH_PUNCTUATION
+            | 1 << Character.START_PUNCTUATION
+            | 1 << Character.END_PUNCTUATION
+            | 1 << Character.INITIAL_QUOTE_PUNCTUATION
+            | 1 << Character.FINAL_QUOTE_PUNCTUATION
+            | 1 << Character.OTHER_PUNCTUATION;
 
     static SearchText of(String title, String fileName, String authors) {
-        return new SearchText(fold(title), fold(fileName), fold(authors));
+        String name = fold(fileName);
+        return new SearchText(title.equals(fileName) ? name : fold(title), name, fold(authors));
     }
 
     /** Every word must be found somewhere, and the one that fits worst decides. */
@@ -42,10 +50,12 @@ record SearchText(String title, String fileName, String authors) {
         if (title.startsWith(query.phrase())) {
             return Match.START_OF_TITLE;
         }
-        return query.words().stream()
-                .map(this::matchWord)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        Match worst = Match.STARTS_OF_TITLE_WORDS;
+        for (String word : query.words()) {
+            Match match = matchWord(word);
+            worst = match.compareTo(worst) > 0 ? match : worst;
+        }
+        return worst;
     }
 
     private Match matchWord(String word) {
@@ -60,8 +70,18 @@ record SearchText(String title, String fileName, String authors) {
     }
 
     private static String fold(String text) {
-        String letters = IGNORED.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                .replaceAll("");
-        return SEPARATORS.matcher(letters).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+        StringBuilder folded = new StringBuilder(text.length());
+        boolean inWord = false;
+        for (char letter : Normalizer.normalize(text, Normalizer.Form.NFKD).toCharArray()) {
+            int category = 1 << Character.getType(letter);
+            if ((category & MARKS) == 0 && letter != '\'' && letter != '\u2019') {
+                boolean separates = (category & PUNCTUATION) != 0 || Character.isWhitespace(letter);
+                if (inWord || !separates) {
+                    folded.append(separates ? ' ' : letter);
+                }
+                inWord = !separates;
+            }
+        }
+        return folded.toString().strip().toLowerCase(Locale.ROOT);
     }
 }
