@@ -9,6 +9,7 @@ import chip8.session.app.Colors;
 import chip8.session.library.Library;
 import chip8.session.library.LibraryEntry;
 import chip8.session.library.Preview;
+import chip8.session.library.ScrollSpeed;
 import imgui.ImDrawList;
 import imgui.ImGui;
 import java.util.HashMap;
@@ -26,12 +27,14 @@ final class Cards {
 
     private final Library library;
     private final Colors colors;
+    private final ScrollSpeed speed;
     private final Map<Location, Uploaded> uploaded = new HashMap<>();
     private final Set<Location> drawn = new HashSet<>();
 
-    Cards(Library library, Colors colors) {
+    Cards(Library library, Colors colors, ScrollSpeed speed) {
         this.library = library;
         this.colors = colors;
+        this.speed = speed;
     }
 
     static float height(float width) {
@@ -40,17 +43,22 @@ final class Cards {
 
     void draw(LibraryEntry entry, float x, float y, float width) {
         drawn.add(entry.location());
-        CompletableFuture<Preview> pending = library.previews().of(entry.location());
+        CompletableFuture<Preview> pending = speed.isFlying()
+                ? library.previews().ifBegun(entry.location())
+                : library.previews().of(entry.location());
         Tile tile = null;
         String caption = "";
-        if (pending.isCompletedExceptionally()) {
+        boolean failed = pending != null && pending.isCompletedExceptionally();
+        if (failed) {
             caption = "Cannot be played";
-        } else if (pending.isDone()) {
+        } else if (pending != null && pending.isDone()) {
             Preview preview = pending.join();
             tile = tile(entry.location(), preview);
             caption = preview.platform().title() + (entry.authors().isEmpty() ? "" : "  ·  " + entry.authors());
         }
-        Tile.draw(tile, x, y, width);
+        if (!failed) {
+            Tile.draw(tile, x, y, width);
+        }
         ImGui.getWindowDrawList().addRect(x, y, x + width, y + width / 2, Widgets.color(Theme.RAISED));
         Widgets.paint(x, y + width / 2 + Widgets.em(0.4), width - Widgets.em(1.4), Theme.TEXT, entry.title());
         Widgets.paint(x, y + width / 2 + Widgets.em(1.6), width, Theme.MUTED, caption);

@@ -1,5 +1,9 @@
 package chip8.desktop.library;
 
+import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.glClear;
+import static org.lwjgl.opengl.GL33C.glClearColor;
+
 import chip8.desktop.input.Actions;
 import chip8.desktop.ui.Navigation;
 import chip8.desktop.widgets.Theme;
@@ -8,6 +12,7 @@ import chip8.session.app.Colors;
 import chip8.session.app.DatabaseDownload;
 import chip8.session.app.Storage;
 import chip8.session.library.Library;
+import chip8.session.library.ScrollSpeed;
 import chip8.session.library.Shelf;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
@@ -19,9 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The library: a search box and a platform filter above shelves of thumbnails. */
 public final class LibraryView {
+    private static final int WINDOW_FLAGS = (Widgets.FIXED & ~ImGuiWindowFlags.NoFocusOnAppearing)
+            | ImGuiWindowFlags.NoBringToFrontOnFocus
+            | ImGuiWindowFlags.NoBackground;
+
     private final Library library;
     private final Cards cards;
     private final ShelvesView shelves;
+    private final ScrollSpeed speed = new ScrollSpeed();
     private final SearchBox search = new SearchBox();
     private final Toolbar toolbar;
     private Library.Filter filter = Library.Filter.NONE;
@@ -37,14 +47,14 @@ public final class LibraryView {
             Actions actions) {
         this.library = library;
         toolbar = new Toolbar(storage, download, actions, search);
-        cards = new Cards(library, colors);
-        shelves = new ShelvesView(library, cards, navigation);
+        cards = new Cards(library, colors, speed);
+        shelves = new ShelvesView(library, cards, speed, navigation);
     }
 
     /** All that it shows which can change without an input event. The first call comes while the fonts still load, so the scan begins here. */
-    public int appearance() {
+    public List<Integer> appearance() {
         library.prepare();
-        return library.progress();
+        return List.of(library.progress(), speed.appearance());
     }
 
     public void leave() {
@@ -67,11 +77,9 @@ public final class LibraryView {
         float top = ImGui.getFrameHeight();
         ImGui.setNextWindowPos(0, top);
         ImGui.setNextWindowSize(Widgets.width(), Widgets.height() - top);
-        ImGui.pushStyleColor(ImGuiCol.WindowBg, Widgets.color(Theme.BACKGROUND));
-        ImGui.pushStyleColor(ImGuiCol.ScrollbarBg, Widgets.color(Theme.BACKGROUND));
-        ImGui.begin(
-                "library",
-                (Widgets.FIXED & ~ImGuiWindowFlags.NoFocusOnAppearing) | ImGuiWindowFlags.NoBringToFrontOnFocus);
+        clearBackground();
+        ImGui.pushStyleColor(ImGuiCol.ScrollbarBg, Widgets.color(Theme.BACKGROUND, 0));
+        ImGui.begin("library", WINDOW_FLAGS);
         boolean hadKeyboard = search.hasKeyboard();
         toolbar.draw();
         if (hadKeyboard) {
@@ -89,10 +97,17 @@ public final class LibraryView {
         ImGui.endChild();
         Widgets.text(Theme.MUTED, hint());
         ImGui.end();
-        ImGui.popStyleColor(2);
+        ImGui.popStyleColor();
         if (search.wasEntered()) {
             shelves.playSelected();
         }
+    }
+
+    /** ImGui would blend in each pixel of it, which without a graphics card costs more than all the rest. */
+    private static void clearBackground() {
+        int rgb = Theme.BACKGROUND;
+        glClearColor((rgb >> 16) / 255f, (rgb >> 8 & 0xFF) / 255f, (rgb & 0xFF) / 255f, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
     }
 
     private List<Shelf> matching() {

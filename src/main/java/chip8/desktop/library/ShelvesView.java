@@ -6,6 +6,7 @@ import chip8.desktop.widgets.Widgets;
 import chip8.session.library.Grid;
 import chip8.session.library.Library;
 import chip8.session.library.LibraryEntry;
+import chip8.session.library.ScrollSpeed;
 import chip8.session.library.Shelf;
 import imgui.ImDrawList;
 import imgui.ImGui;
@@ -15,6 +16,7 @@ import java.util.List;
 final class ShelvesView {
     private final Library library;
     private final Cards cards;
+    private final ScrollSpeed speed;
     private final Navigation navigation;
     private List<Shelf> shelves = List.of();
     private Grid grid = new Grid(List.of(), new Grid.Sizes(1, 1, 1));
@@ -23,9 +25,10 @@ final class ShelvesView {
     private boolean reveal;
     private int rowsPerPage = 1;
 
-    ShelvesView(Library library, Cards cards, Navigation navigation) {
+    ShelvesView(Library library, Cards cards, ScrollSpeed speed, Navigation navigation) {
         this.library = library;
         this.cards = cards;
+        this.speed = speed;
         this.navigation = navigation;
     }
 
@@ -81,6 +84,7 @@ final class ShelvesView {
         arrange(current, new Grid.Sizes(columns, (int) Widgets.em(2.2), (int) (Cards.height(width) + gap)));
         int top = (int) ImGui.getScrollY();
         int height = (int) ImGui.getWindowHeight();
+        speed.note((double) top / grid.sizes().rowHeight());
         rowsPerPage = Math.max(1, height / grid.sizes().rowHeight());
         if (reveal && grid.size() > 0) {
             reveal = false;

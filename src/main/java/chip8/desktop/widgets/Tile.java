@@ -22,7 +22,10 @@ public final class Tile implements AutoCloseable {
     /** Draws the frame alone for null. */
     public static void draw(@Nullable Tile tile, float x, float y, float width) {
         ImDrawList list = ImGui.getWindowDrawList();
-        list.addRectFilled(x, y, x + width, y + width / 2, Widgets.color(0x070A0F));
+        // Without a graphics card each pixel counts, so nothing is drawn under a picture that fills the frame.
+        if (tile == null || tile.aspect < 2) {
+            list.addRectFilled(x, y, x + width, y + width / 2, Widgets.color(0x070A0F));
+        }
         if (tile != null) {
             float margin = (width - tile.aspect * width / 2) / 2;
             list.addImage(tile.texture.id(), x + margin, y, x + width - margin, y + width / 2);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The previews of the programs that are in view, and of those that were in view last. */
 public final class Previews {
@@ -31,8 +32,18 @@ public final class Previews {
 
     /** Being made, made, or failed. */
     public CompletableFuture<Preview> of(Location location) {
+        CompletableFuture<Preview> preview = ifBegun(location);
+        if (preview == null) {
+            preview = worker.start(location, database.get());
+            waiting.put(location, preview);
+        }
+        return preview;
+    }
+
+    /** The same, but it begins no work. */
+    public @Nullable CompletableFuture<Preview> ifBegun(Location location) {
         CompletableFuture<Preview> kept = lastUsedLast.get(location);
-        return kept != null ? kept : waiting.computeIfAbsent(location, wanted -> worker.start(wanted, database.get()));
+        return kept != null ? kept : waiting.get(location);
     }
 
     /** Gives up those that were scrolled past before they were made, so that the visible ones do not wait for them. */

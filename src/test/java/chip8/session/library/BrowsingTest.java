@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.session.Location;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -87,5 +88,22 @@ class BrowsingTest {
         Grid before = new Grid(List.of(numbered(0, 4)), SIZES);
         assertThat(new Grid(List.of(favourites, numbered(0, 4)), SIZES).follow(before, 2))
                 .isEqualTo(3);
+    }
+
+    private static boolean fliesAfter(double... rows) {
+        ScrollSpeed speed = new ScrollSpeed();
+        Arrays.stream(rows).forEach(speed::note);
+        return speed.isFlying();
+    }
+
+    @Test
+    void onlyFastScrollingHoldsThumbnailsBackAndOnlyWhileItLasts() {
+        assertThat(fliesAfter(1, 2, 3)).isTrue();
+        assertThat(fliesAfter(9, 6, 3, 0)).isTrue();
+        assertThat(fliesAfter(0.3, 0.6, 0.9, 1.2, 1.5, 1.8, 2.1, 2.4, 2.7))
+                .as("steady")
+                .isFalse();
+        assertThat(fliesAfter(500)).as("a jump").isFalse();
+        assertThat(fliesAfter(1, 2, 3, 3, 3, 3, 3)).as("at rest").isFalse();
     }
 }
