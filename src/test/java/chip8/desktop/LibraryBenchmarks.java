@@ -9,18 +9,17 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Prints the figures of a library of 5,000 ROMs, read from the jar's window on Linux with Xvfb. Arguments: the ROMs to
+ * Prints the figures of a library of 5,000 ROMs, read from the jar's window on Linux with Xvfb and Mesa. Arguments: the ROMs to
  * make the library from, in place of ours.
  */
 public final class LibraryBenchmarks extends Stage {
@@ -28,13 +27,12 @@ public final class LibraryBenchmarks extends Stage {
     private static final long MILLISECOND = 1_000_000;
     private static final long PATIENCE = 30_000 * MILLISECOND;
 
-    /** More notches of the wheel than frames, so that every frame shows a change. */
-    private static final int MILLIS_A_NOTCH = 10;
+    private static final int SCROLL_MILLIS = 5000;
 
-    private static final int NOTCHES = 500;
+    /** Between notches of the wheel: 10 rows a second, for which thumbnails are made, and 50, which fly past. */
+    private static final int STEADY_MILLIS = 50;
 
-    /** Changes that are closer together are one frame that was seen half copied. */
-    private static final long SHORTEST_FRAME = 4 * MILLISECOND;
+    private static final int FAST_MILLIS = 10;
 
     private LibraryScreen screen;
 
@@ -83,7 +81,7 @@ public final class LibraryBenchmarks extends Stage {
     private void measure(String occasion) throws Exception {
         System.out.println(occasion);
         start();
-        scroll("at once");
+        scroll("steadily, at once", STEADY_MILLIS);
         int scrollbar = LibraryScreen.RIGHT - 8;
         System.out.printf(
                 "  thumbnails after a jump to the middle: %d ms; to the end: %d ms%n",
@@ -93,12 +91,10 @@ public final class LibraryBenchmarks extends Stage {
                 + Stream.of("3", "7", "BackSpace", "1", "Escape")
                         .map(key -> thumbnailsAfter("key", key))
                         .toList());
-        Thread.sleep(4000);
-        scroll("after a rest");
-        System.out.println("  "
-                + Files.readAllLines(Path.of("/proc/" + app.pid() + "/status")).stream()
-                        .filter(line -> line.matches("Vm(RSS|HWM).*"))
-                        .toList());
+        scroll("fast", FAST_MILLIS);
+        scroll("steadily", STEADY_MILLIS);
+        Thread.sleep(3000);
+        System.out.println("  at rest: " + memory());
         app.destroy();
         app.waitFor();
         waitUntil(() -> !screen.showsLibrary());
@@ -106,8 +102,19 @@ public final class LibraryBenchmarks extends Stage {
 
     private void start() throws IOException {
         xdotool("mousemove", 0, 0);
+        ProcessBuilder builder = command();
+        builder.environment()
+                .putAll(Map.of(
+                        "GALLIUM_HUD",
+                        "frametime",
+                        "GALLIUM_HUD_PERIOD",
+                        "0",
+                        "GALLIUM_HUD_VISIBLE",
+                        "false",
+                        "GALLIUM_HUD_DUMP_DIR",
+                        Files.createDirectories(folder.resolve("frames")).toString()));
         long start = System.nanoTime();
-        app = command().start();
+        app = builder.start();
         long shown = waitUntil(screen::showsLibrary);
         long listed = waitUntil(screen::showsFolder);
         long complete = waitUntil(() -> !screen.lacksThumbnail());
@@ -121,38 +128,44 @@ public final class LibraryBenchmarks extends Stage {
         long start = System.nanoTime();
         xdotool(input);
         waitUntil(() -> screen.fingerprint() != before);
-        LockSupport.parkNanos(SHORTEST_FRAME);
+        // The frame may have been seen half copied.
+        LockSupport.parkNanos(4 * MILLISECOND);
         return (waitUntil(() -> !screen.lacksThumbnail()) - start) / MILLISECOND;
     }
 
-    private void scroll(String when) {
-        xdotool("mousemove", LibraryScreen.LEFT + 10, HEIGHT / 2);
+    private void scroll(String how, int millisANotch) throws IOException {
+        xdotool("mousemove", LibraryScreen.LEFT + 10, HEIGHT / 2, "click", 5, "sleep", 0.03);
+        int earlier = frameMillis().size();
         Duration used = app.info().totalCpuDuration().orElseThrow();
-        CompletableFuture<String> wheel = CompletableFuture.supplyAsync(
-                () -> xdotool("click", "--repeat", NOTCHES, "--delay", MILLIS_A_NOTCH, 5));
-        List<Long> frames = new ArrayList<>();
-        for (int last = screen.fingerprint(); !wheel.isDone(); LockSupport.parkNanos(2 * MILLISECOND)) {
-            int now = screen.fingerprint();
-            if (now != last
-                    && (frames.isEmpty() || System.nanoTime() - frames.get(frames.size() - 1) > SHORTEST_FRAME)) {
-                frames.add(System.nanoTime());
-            }
-            last = now;
-        }
+        xdotool("click", "--repeat", SCROLL_MILLIS / millisANotch, "--delay", millisANotch, 5);
         long stopped = System.nanoTime();
         Duration cost = app.info().totalCpuDuration().orElseThrow().minus(used);
-        int intervals = frames.size() - 1;
-        long longest = IntStream.range(0, intervals)
-                .mapToLong(frame -> frames.get(frame + 1) - frames.get(frame))
-                .max()
-                .orElseThrow();
+        DoubleSummaryStatistics frames = frameMillis().stream()
+                .skip(earlier)
+                .mapToDouble(Double::parseDouble)
+                .summaryStatistics();
         System.out.printf(
-                "  scrolling %s: %.1f frames a second, the longest %d ms, %.1f ms of processor each; thumbnails %d ms later%n",
-                when,
-                intervals * 1e9 / (frames.get(intervals) - frames.get(0)),
-                longest / MILLISECOND,
-                (double) cost.toMillis() / intervals,
+                "  scrolling %s: %.1f frames a second, the longest %.0f ms, %.1f ms of processor each; thumbnails %d ms later%n",
+                how,
+                1000 / frames.getAverage(),
+                frames.getMax(),
+                (double) cost.toMillis() / frames.getCount(),
                 (waitUntil(() -> !screen.lacksThumbnail()) - stopped) / MILLISECOND);
+    }
+
+    /** The time between each frame and the one before, as Mesa has written it down so far. */
+    private List<String> frameMillis() throws IOException {
+        try (Stream<Path> files = Files.list(folder.resolve("frames"))) {
+            return Files.readAllLines(
+                    files.findFirst().orElseThrow(() -> new IOException("the window is not drawn by Mesa")));
+        }
+    }
+
+    private String memory() throws IOException {
+        return Files.readAllLines(Path.of("/proc/" + app.pid() + "/status")).stream()
+                .filter(line -> line.matches("Vm(RSS|HWM).*"))
+                .toList()
+                .toString();
     }
 
     /** Looks more often than {@link #await}, and returns the time. */
