@@ -72,11 +72,24 @@ public final class Widgets {
 
     /** Draws text at a place, cut short with an ellipsis if it is too wide. */
     public static void paint(float x, float y, float width, int rgb, String text) {
-        String fitted = Letters.need(text.substring(0, Math.min(text.length(), 200)));
-        for (int length = fitted.length() - 1; length > 0 && ImGui.calcTextSizeX(fitted) > width; length--) {
-            fitted = text.substring(0, length) + "…";
+        String shown = Letters.need(text.substring(0, Math.min(text.length(), 200)));
+        ImGui.getWindowDrawList()
+                .addText(x, y, color(rgb), ImGui.calcTextSizeX(shown) > width ? cut(shown, width) : shown);
+    }
+
+    /** By halving, as the library cuts dozens of titles in every frame. */
+    private static String cut(String text, float width) {
+        int fits = Math.min(1, text.length());
+        int tooLong = text.length();
+        while (tooLong - fits > 1) {
+            int length = (fits + tooLong) / 2;
+            if (ImGui.calcTextSizeX(text.substring(0, length) + "…") > width) {
+                tooLong = length;
+            } else {
+                fits = length;
+            }
         }
-        ImGui.getWindowDrawList().addText(x, y, color(rgb), fitted);
+        return fits == text.length() ? text : text.substring(0, fits) + "…";
     }
 
     public static void tooltip(String text) {
