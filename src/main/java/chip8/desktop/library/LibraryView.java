@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
 
 import chip8.desktop.input.Actions;
+import chip8.desktop.system.HeapTrimmer;
 import chip8.desktop.ui.Navigation;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
@@ -54,6 +55,9 @@ public final class LibraryView {
     /** All that it shows which can change without an input event. The first call comes while the fonts still load, so the scan begins here. */
     public List<Integer> appearance() {
         library.prepare();
+        if (library.isLooking()) {
+            HeapTrimmer.putOff();
+        }
         return List.of(library.progress(), speed.appearance());
     }
 
@@ -74,6 +78,7 @@ public final class LibraryView {
             shelves.selectFirst();
         }
         showing = true;
+        HeapTrimmer.putOff();
         float top = ImGui.getFrameHeight();
         ImGui.setNextWindowPos(0, top);
         ImGui.setNextWindowSize(Widgets.width(), Widgets.height() - top);

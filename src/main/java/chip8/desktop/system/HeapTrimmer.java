@@ -14,7 +14,19 @@ public final class HeapTrimmer {
     /** A collection stops the game for a frame or two, so it must give back at least this much. */
     private static final long WORTHWHILE_BYTES = 12L << 20;
 
+    private static final long PUT_OFF_NANOS = 1_500_000_000;
+
+    /** With so much in use, garbage included, it is not put off. */
+    private static final long URGENT_BYTES = 160L << 20;
+
+    private static volatile long notBefore = System.nanoTime();
+
     private HeapTrimmer() {}
+
+    /** For a burst of work, in which the heap would grow back at once and each collection would be felt. */
+    public static void putOff() {
+        notBefore = System.nanoTime() + PUT_OFF_NANOS;
+    }
 
     public static void start() {
         Thread thread = new Thread(HeapTrimmer::run, "heap");
@@ -28,7 +40,7 @@ public final class HeapTrimmer {
             keepLittleFree();
             long trimmed = 0;
             while (true) {
-                if (Runtime.getRuntime().totalMemory() > trimmed + WORTHWHILE_BYTES) {
+                if (!isPutOff() && Runtime.getRuntime().totalMemory() > trimmed + WORTHWHILE_BYTES) {
                     System.gc();
                     trimmed = Runtime.getRuntime().totalMemory();
                 }
@@ -37,6 +49,11 @@ public final class HeapTrimmer {
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private static boolean isPutOff() {
+        long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+        return System.nanoTime() - notBefore < 0 && used < URGENT_BYTES;
     }
 
     private static void keepLittleFree() {
