@@ -9,6 +9,7 @@ import chip8.desktop.system.HeapTrimmer;
 import chip8.desktop.ui.Navigation;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
+import chip8.session.Location;
 import chip8.session.app.Colors;
 import chip8.session.app.DatabaseDownload;
 import chip8.session.app.Storage;
@@ -37,6 +38,7 @@ public final class LibraryView {
     private final Toolbar toolbar;
     private Library.Filter filter = Library.Filter.NONE;
     private @Nullable Path archive;
+    private boolean started;
     private boolean showing;
 
     public LibraryView(
@@ -52,8 +54,13 @@ public final class LibraryView {
         shelves = new ShelvesView(library, cards, speed, navigation);
     }
 
-    /** All that it shows which can change without an input event. The first call comes while the fonts still load, so the scan begins here. */
+    /** All that it shows which can change without an input event. The first call comes while the fonts still load, so the background work begins here. */
     public List<Integer> appearance() {
+        if (!started) {
+            // These are in view at first, and making them loads the code that all others need.
+            started = true;
+            Location.BUNDLED.forEach(library.previews()::begin);
+        }
         library.prepare();
         if (library.isLooking()) {
             HeapTrimmer.putOff();

@@ -85,6 +85,9 @@ final class ShelvesView {
         int top = (int) ImGui.getScrollY();
         int height = (int) ImGui.getWindowHeight();
         speed.note((double) top / grid.sizes().rowHeight());
+        if (speed.isMoving()) {
+            library.noteScrolling();
+        }
         rowsPerPage = Math.max(1, height / grid.sizes().rowHeight());
         if (reveal && grid.size() > 0) {
             reveal = false;

@@ -31,8 +31,9 @@ public final class Library {
     private final AtomicInteger scansToDo = new AtomicInteger();
     private final LibraryScanner scanner;
     private final PreviewWorker previewWorker = new PreviewWorker(new Background("previews")::run, System::nanoTime);
+    private final RightOfWay rightOfWay = new RightOfWay(previewWorker);
     private final Previews previews;
-    private final PlatformIndex platforms = new PlatformIndex(previewWorker::awaitIdle);
+    private final PlatformIndex platforms = new PlatformIndex(rightOfWay::await);
     private final AtomicInteger latestScan = new AtomicInteger();
     private volatile Catalogue found = new Catalogue(List.of(), List.of());
     private LibraryScanner.@Nullable Sources scanned;
@@ -89,6 +90,11 @@ public final class Library {
             }
         }
         return shown;
+    }
+
+    /** Reading files and detecting platforms then wait for a moment. */
+    public void noteScrolling() {
+        rightOfWay.noteScrolling();
     }
 
     /** Whether more games may still turn up. */
@@ -151,7 +157,7 @@ public final class Library {
 
     private void scan(LibraryScanner.Sources sources, int number) {
         BooleanSupplier mayGoOn = () -> {
-            previewWorker.awaitIdle();
+            rightOfWay.await();
             return number == latestScan.get();
         };
         try {

@@ -32,15 +32,18 @@ public final class Previews {
 
     /** Being made, made, or failed. */
     public CompletableFuture<Preview> of(Location location) {
-        CompletableFuture<Preview> preview = ifBegun(location);
-        if (preview == null) {
-            preview = worker.start(location, database.get());
-            waiting.put(location, preview);
-        }
-        return preview;
+        begin(location);
+        return requireNonNull(ifBegun(location));
     }
 
-    /** The same, but it begins no work. */
+    /** For one that will soon be asked for. */
+    public void begin(Location location) {
+        if (ifBegun(location) == null) {
+            waiting.put(location, worker.start(location, database.get()));
+        }
+    }
+
+    /** Begins no work. */
     public @Nullable CompletableFuture<Preview> ifBegun(Location location) {
         CompletableFuture<Preview> kept = lastUsedLast.get(location);
         return kept != null ? kept : waiting.get(location);

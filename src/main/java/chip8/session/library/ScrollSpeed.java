@@ -21,6 +21,10 @@ public final class ScrollSpeed {
         position = rows;
     }
 
+    public boolean isMoving() {
+        return moves[frame] > 0;
+    }
+
     public boolean isFlying() {
         double distance = 0;
         int moving = 0;
