@@ -168,6 +168,18 @@ class LibraryTest extends Windowless {
                 .hasMessageContaining("is empty");
     }
 
+    @Test
+    void aProjectOfSeveralFilesIsOneGameWithAPreview() throws IOException {
+        Path parts = Files.createDirectories(folder.resolve("games/parts"));
+        Files.writeString(parts.resolve("draw.8o"), ": draw i := hex v0 sprite v0 v0 5 ;\n");
+        Files.writeString(parts.resolveSibling("game.8o"), ":include \"parts/draw.8o\"\n: main draw loop again\n");
+        Files.writeString(parts.resolveSibling("broken.8o"), ":include \"gone.8o\"\n: main loop again\n");
+        addFolders("games");
+        assertThat(titlesOn("games")).containsExactly("broken", "game");
+        Preview preview = library.previews().of(find("game").location()).join();
+        assertThat(preview.screen().litPixels()).isEqualTo(14);
+    }
+
     private void addFolders(String... names) {
         Stream.of(names).forEach(name -> session.opener().open(folder.resolve(name)));
     }

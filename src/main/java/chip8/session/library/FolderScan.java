@@ -92,6 +92,7 @@ final class FolderScan {
                 loose.addAll(entries);
             }
         });
+        loose.removeIf(index::isPart);
         shelves.sort(Comparator.comparing(Shelf::title, String.CASE_INSENSITIVE_ORDER));
         shelves.add(0, Shelf.of(Shelf.Kind.COLLECTION, root, loose));
         return shelves;

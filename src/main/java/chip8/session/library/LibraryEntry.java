@@ -56,6 +56,10 @@ public final class LibraryEntry {
         return identity;
     }
 
+    boolean isUntitled() {
+        return identity.equals(key);
+    }
+
     /** Also if one was known only by its file's name. */
     boolean isSameAs(LibraryEntry other) {
         return identity.equals(other.identity) || key.equals(other.key);

@@ -2,6 +2,7 @@ package chip8.session.library;
 
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
+import chip8.octo.Assembly;
 import chip8.octo.AssemblyException;
 import chip8.rom.Program;
 import chip8.rom.database.Database;
@@ -15,9 +16,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Which programs a file holds, and their titles in one database. A file is read again only when it has changed. */
 final class LibraryIndex {
@@ -25,6 +28,7 @@ final class LibraryIndex {
 
     private final Database database;
     private final Map<Path, Known> known = new HashMap<>();
+    private final Set<Path> parts = new HashSet<>();
 
     LibraryIndex(Database database) {
         this.database = database;
@@ -86,9 +90,33 @@ final class LibraryIndex {
                     .map(program -> entry(Location.of(file), program))
                     .toList();
         } catch (AssemblyException mistake) {
-            // Its author opens it to see the mistake.
-            return List.of(LibraryEntry.untitled(Location.of(file)));
+            return List.of(readProject(Location.of(file)));
         }
+    }
+
+    /** A source that does not assemble alone may do so with the files that it includes. */
+    private LibraryEntry readProject(Location main) {
+        try {
+            Program program = main.load();
+            Assembly assembly = program.assembly();
+            if (assembly != null) {
+                assembly.source().files().stream().skip(1).forEach(part -> parts.add(absolute(SafeFiles.path(part))));
+            }
+            return entry(main, program);
+        } catch (AssemblyException mistake) {
+            // Its author opens it to see the mistake.
+            return LibraryEntry.untitled(main);
+        }
+    }
+
+    /** Whether it is only a file that a project includes, and no program by itself. */
+    boolean isPart(LibraryEntry entry) {
+        Path file = entry.location().file();
+        return !parts.isEmpty() && file != null && entry.isUntitled() && parts.contains(absolute(file));
+    }
+
+    private static Path absolute(Path file) {
+        return file.toAbsolutePath().normalize();
     }
 
     private List<LibraryEntry> readArchive(Path file) {
