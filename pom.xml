@@ -161,7 +161,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-analysis</artifactId>
       <version>${asm.version}</version>
     </dependency>
     <dependency>
