@@ -118,7 +118,7 @@ public final class Draft {
 
     public void execute(int word, Quirks quirks) {
         jump(pc + 2);
-        decoder[word].run(this, quirks, word);
+        decode(word).run(this, quirks, word);
     }
 
     void jump(int address) {
@@ -132,7 +132,7 @@ public final class Draft {
     /** A skip passes over the whole of the next instruction, however long its row says that it is. */
     void skipIf(boolean condition) {
         if (condition) {
-            jump(pc + (hasLongRows ? decoder[fetch()].length : 2));
+            jump(pc + (hasLongRows ? decode(fetch()).length : 2));
         }
     }
 
