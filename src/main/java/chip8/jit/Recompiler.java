@@ -1,28 +1,23 @@
 package chip8.jit;
 
+import chip8.core.Cpu;
 import chip8.core.Draft;
 import chip8.core.Engine;
-import chip8.core.Interpreter;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Iterator;
-import java.util.List;
+import chip8.core.Platform;
+import chip8.core.Platforms;
+import chip8.core.spec.Flow;
+import java.util.HexFormat;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The engine that interprets code until it is hot, and then runs it compiled. It serves one draft. */
 public final class Recompiler implements Engine {
     private static final int HOT = 5000;
-    private static final int WARM_PART = 500;
-    private static final int MAX_BACK_OFF = 12;
+
+    private record Served(Draft machine, Heat heat, CodeCache cache) {}
 
     private final int hot;
-    private final List<Region> regions = new ArrayList<>();
-    private final BitSet rewritten = new BitSet();
-    private final BitSet covered = new BitSet();
-    private @Nullable Draft served;
-    private @Nullable Compiled[] entries = new Compiled[0];
-    private int[] heat = new int[0];
-    private int[] invalidationsByPage = new int[0];
+    private @Nullable Served served;
     private int compilations;
     private long instructionsCompiled;
 
@@ -33,6 +28,15 @@ public final class Recompiler implements Engine {
     /** Compiles code that has run so many times. */
     Recompiler(int hot) {
         this.hot = hot;
+    }
+
+    /** A new recompiler, once another has compiled a small loop, which loads all that compiling needs. */
+    public static Recompiler loaded() {
+        // Adds, calls a subroutine that skips, draws and returns, and jumps back.
+        byte[] loop = HexFormat.of().parseHex("8014" + "2206" + "1200" + "3000" + "D011" + "00EE");
+        Cpu cpu = new Cpu(Platforms.plain());
+        new Recompiler(2).run(new Draft(cpu, cpu.boot(loop, Platform.PROGRAM_START, 0)), 20);
+        return new Recompiler();
     }
 
     int compilations() {
@@ -46,92 +50,54 @@ public final class Recompiler implements Engine {
 
     @Override
     public int run(Draft machine, int count) {
-        if (!machine.equals(served)) {
-            serve(machine);
-        }
+        Served program = serve(machine);
         int left = count;
         do {
-            int pc = machine.pc;
-            boolean inTables = pc < entries.length;
-            Compiled compiled = inTables ? entries[pc] : null;
-            int rest = compiled == null ? left : compiled.run(machine, left);
+            IntUnaryOperator compiled = program.cache().at(machine.pc);
+            int rest = compiled == null ? left : compiled.applyAsInt(left);
             instructionsCompiled += left - rest;
             if (rest == left) {
-                if (compiled == null && inTables && ++heat[pc] >= hot) {
-                    consider(machine, pc, left);
+                if (compiled == null && program.heat().raise(machine.pc)) {
+                    compile(program, left);
                 }
-                rest -= Interpreter.INSTANCE.run(machine, 1);
+                interpret(machine, program.heat());
+                rest--;
             }
             left = rest;
         } while (left > 0 && !machine.interrupted);
         return count - left;
     }
 
-    private void serve(Draft machine) {
-        if (served != null) {
+    private Served serve(Draft machine) {
+        if (served == null) {
+            Heat heat = new Heat(machine.ram.flatSize(), hot);
+            served = new Served(machine, heat, new CodeCache(machine, heat));
+        } else if (!machine.equals(served.machine())) {
             throw new IllegalStateException("a recompiler serves one draft");
         }
-        served = machine;
-        entries = new Compiled[machine.ram.flatSize()];
-        heat = new int[entries.length];
-        invalidationsByPage = new int[entries.length >> 8];
-        machine.ram.onGuardedChange(address -> invalidate(machine, address));
+        return served;
     }
 
-    /** Where code has been thrown away before, it must be twice as hot each time. */
-    private void consider(Draft machine, int pc, int left) {
-        if (heat[pc] < hot << Math.min(MAX_BACK_OFF, invalidationsByPage[pc >> 8])) {
-            return;
+    private static void interpret(Draft machine, Heat heat) {
+        int pc = machine.pc;
+        int word = machine.fetch();
+        machine.execute(word);
+        Flow flow = machine.decode(word).row().flow();
+        if (flow == Flow.RETURN || flow == Flow.COMPUTED_JUMP) {
+            heat.noteTarget(pc, machine.pc);
         }
-        heat[pc] = 0;
+    }
+
+    private void compile(Served program, int left) {
+        Draft machine = program.machine();
+        CodeCache cache = program.cache();
         // The end of a frame is interpreted even in compiled code, which is no reason to compile that again.
-        if (covered.get(pc) && left < hot) {
+        if (!cache.isFree(machine.pc) && left < hot) {
+            program.heat().reset(machine.pc);
             return;
         }
-        Region region = new Region(
-                machine,
-                pc,
-                address -> address < heat.length && !covered.get(address) && heat[address] > hot / WARM_PART,
-                address -> mayChange(address) || mayChange(machine.ram.wrap(address + 1)));
-        Compiled compiled = Translator.compile(region, machine.cpu.quirks());
+        Region region = new Region(machine, machine.pc, program.heat(), cache::isFree, cache::isSteady);
+        cache.add(region, Translator.compile(region, machine));
         compilations++;
-        regions.add(region);
-        enter(region, compiled);
-        region.words.forEach((address, word) -> {
-            covered.set(address);
-            if (word != Region.REWRITTEN) {
-                machine.ram.guard(address, true);
-                machine.ram.guard(address + 1, true);
-            }
-        });
-    }
-
-    /** A byte above the tables cannot be guarded, so it is never taken for a constant. */
-    private boolean mayChange(int address) {
-        return address >= entries.length || rewritten.get(address);
-    }
-
-    private void enter(Region region, @Nullable Compiled compiled) {
-        for (int entry : region.entries) {
-            if (entry < entries.length) {
-                entries[entry] = compiled;
-            }
-        }
-    }
-
-    /** A byte of compiled code has changed, by a write or because another state was loaded. */
-    private void invalidate(Draft machine, int address) {
-        machine.ram.guard(address, false);
-        machine.interrupted = true;
-        rewritten.set(address);
-        for (Iterator<Region> all = regions.iterator(); all.hasNext(); ) {
-            Region region = all.next();
-            if (region.words.containsKey(address) || region.words.containsKey(machine.ram.wrap(address - 1))) {
-                all.remove();
-                invalidationsByPage[address >> 8]++;
-                enter(region, null);
-                region.words.keySet().forEach(covered::clear);
-            }
-        }
     }
 }

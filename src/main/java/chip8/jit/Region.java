@@ -2,116 +2,72 @@ package chip8.jit;
 
 import static java.util.Objects.requireNonNull;
 
-import chip8.analysis.Successors;
 import chip8.core.Draft;
-import chip8.core.Op;
-import chip8.core.Row;
-import chip8.core.spec.Flow;
-import chip8.core.spec.Span;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
-/** Hot instructions that are compiled together, and the paths between them. */
+/** Hot instructions that are compiled together. */
 final class Region {
-    /** An instruction that the program rewrites, which is fetched and decoded each time. */
-    static final int REWRITTEN = -1;
+    /** HotSpot neither compiles nor inlines beyond 8,000 bytes of bytecode. */
+    private static final int MAX_WEIGHT = 6500;
 
-    /** HotSpot stops inlining at 8,000 bytes of bytecode; weights are rough shares of that. */
-    private static final int MAX_WEIGHT = 7000;
+    /** So many instructions of a branch that was seldom taken come along, as leaving the region costs more. */
+    private static final int COLD_REACH = 3;
 
-    private static final int PLAIN_WEIGHT = 80;
-    private static final int WEIGHT_WITH_MEMORY = 200;
-    private static final int WEIGHT_OF_SPRITE = 330;
+    private record Candidate(int address, int coldReach) {}
 
-    final NavigableMap<Integer, Integer> words = new TreeMap<>();
+    private final Map<Integer, Node> nodes = new HashMap<>();
+    private final NavigableSet<Integer> entries = new TreeSet<>();
 
-    /** Where the region can be entered: anywhere that a jump, a return or another region may lead. */
-    final NavigableSet<Integer> entries = new TreeSet<>();
-
-    private final Draft machine;
-    private final Map<Integer, Integer> longestPaths = new HashMap<>();
-
-    /** Grows from an address, through those that are wanted. */
-    Region(Draft machine, int start, IntPredicate wanted, IntPredicate rewritten) {
-        this.machine = machine;
+    /** Grows from an address, through the warm instructions that are in no other region. */
+    Region(Draft machine, int start, Heat heat, IntPredicate isFree, IntPredicate isSteady) {
         entries.add(start);
-        Deque<Integer> pending = new ArrayDeque<>(List.of(start));
-        for (int weight = 0; !pending.isEmpty() && weight < MAX_WEIGHT; ) {
-            int address = pending.remove();
-            if (!words.containsKey(address) && (address == start || wanted.test(address))) {
-                words.put(address, rewritten.test(address) ? REWRITTEN : machine.ram.word(address));
-                weight += weight(op(address));
-                pending.addAll(successors(address));
-                if (flow(address) == Flow.CALL) {
-                    pending.add(next(address));
-                    entries.add(next(address));
-                }
+        Deque<Candidate> pending = new ArrayDeque<>(List.of(new Candidate(start, COLD_REACH)));
+        int weight = 0;
+        while (!pending.isEmpty()) {
+            Candidate candidate = pending.remove();
+            int address = candidate.address();
+            if (contains(address) || (address != start && !isFree.test(address))) {
+                continue;
             }
-        }
-        for (int address : words.descendingKeySet()) {
-            int longest = 0;
-            for (int target : successors(address)) {
-                longest = Math.max(longest, target > address ? longestPaths.getOrDefault(target, 0) : 0);
-                if (target <= address || flow(address) == Flow.CALL || flow(address) == Flow.JUMP) {
-                    entries.add(target);
-                }
+            int coldReach = heat.isWarm(address) ? COLD_REACH : candidate.coldReach() - 1;
+            if (coldReach < 0) {
+                continue;
             }
-            longestPaths.put(address, 1 + longest);
+            Node node = new Node(machine, address, heat, isSteady);
+            weight += node.weight();
+            if (weight > MAX_WEIGHT && address != start) {
+                break;
+            }
+            nodes.put(address, node);
+            entries.addAll(node.landings());
+            node.successors.forEach(target -> pending.add(new Candidate(target, coldReach)));
+            node.landings().forEach(target -> pending.add(new Candidate(target, coldReach)));
         }
-        entries.retainAll(words.keySet());
+        entries.retainAll(nodes.keySet());
     }
 
-    private static int weight(@Nullable Op op) {
-        if (op == null) {
-            return WEIGHT_WITH_MEMORY;
-        }
-        Row row = op.row();
-        if (row.memoryRead() == Span.SPRITE) {
-            return WEIGHT_OF_SPRITE;
-        }
-        return row.memoryRead() == Span.NONE && row.memoryWritten() == Span.NONE ? PLAIN_WEIGHT : WEIGHT_WITH_MEMORY;
+    boolean contains(int address) {
+        return nodes.containsKey(address);
     }
 
-    private Flow flow(int address) {
-        Op op = op(address);
-        return op == null ? Flow.NEXT : op.row().flow();
+    Node node(int address) {
+        return requireNonNull(nodes.get(address));
     }
 
-    int word(int address) {
-        return requireNonNull(words.get(address));
+    Collection<Node> nodes() {
+        return nodes.values();
     }
 
-    /** Null for a rewritten instruction. */
-    @Nullable
-    Op op(int address) {
-        return word(address) == REWRITTEN ? null : machine.decode(word(address));
-    }
-
-    int next(int address) {
-        return machine.ram.wrap(address + 2);
-    }
-
-    /** Where PC is likely to be afterwards. These are only guesses: the compiled code compares them with the real PC. */
-    List<Integer> successors(int address) {
-        if (word(address) == REWRITTEN) {
-            return List.of(next(address));
-        }
-        return Successors.of(address, at -> machine.cpu.decode(machine.ram.word(at))).stream()
-                .map(machine.ram::wrap)
-                .toList();
-    }
-
-    /** The most instructions that can run from here before the budget is looked at again, which is on every way back. */
-    int longestPath(int address) {
-        return requireNonNull(longestPaths.get(address));
+    /** Where the region can be entered. */
+    NavigableSet<Integer> entries() {
+        return entries;
     }
 }

@@ -1,178 +1,171 @@
 package chip8.jit;
 
-import static java.util.Objects.requireNonNull;
-
 import chip8.core.Draft;
-import chip8.core.Op;
-import chip8.core.Quirk;
-import chip8.core.Quirks;
-import chip8.core.Row;
-import chip8.core.spec.Effect;
-import chip8.core.spec.Span;
-import java.lang.invoke.MethodHandles;
+import chip8.jit.fold.Action;
+import chip8.jit.fold.Behavior;
+import chip8.jit.fold.Register;
+import chip8.jit.fold.Value;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeMap;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.ConstantDynamic;
-import org.objectweb.asm.Handle;
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
-/** Writes a region as a method that calls each instruction's row with constant operands, for HotSpot to inline. */
+/**
+ * Writes a region as a method. That runs from PC for as long as it stays in the region and the budget surely lasts,
+ * and returns what is left of the budget. Registers reach the draft only when it leaves.
+ */
 final class Translator {
-    private static final String NAME = Type.getInternalName(Compiled.class) + "Region";
-    private static final String DRAFT = Type.getInternalName(Draft.class);
-    private static final String OP = Type.getInternalName(Op.class);
-    private static final Type QUIRKS = Type.getType(Quirks.class);
-    private static final int MACHINE = 1;
-    private static final int BUDGET = 2;
-
     private final Region region;
-    private final Quirks quirks;
-    private final MethodVisitor code;
-    private final Map<Integer, Label> labels = new HashMap<>();
-    private final Map<Integer, Label> gates = new TreeMap<>();
+    private final Layout layout;
+    private final RegionClass type = new RegionClass();
+    private final MethodVisitor code = type.code;
+    private final Variables variables;
+    private final Map<Integer, Label> instructions = new HashMap<>();
+    private final Map<Integer, Label> departures = new TreeMap<>();
     private final Label dispatch = new Label();
     private final Label exit = new Label();
 
-    private Translator(Region region, Quirks quirks, MethodVisitor code) {
+    private Translator(Region region, Draft machine) {
         this.region = region;
-        this.quirks = quirks;
-        this.code = code;
-        region.entries.forEach(entry -> gates.put(entry, new Label()));
+        layout = new Layout(region);
+        variables = new Variables(type, machine);
     }
 
-    /** The class is hidden, so it is unloaded once nothing refers to the result. */
-    static Compiled compile(Region region, Quirks quirks) {
-        ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-        type.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, "java/lang/Object", new String[] {
-            Type.getInternalName(Compiled.class)
-        });
-        constructors(type);
-        MethodVisitor run = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "(L" + DRAFT + ";I)I", null, null);
-        new Translator(region, quirks, run).body();
-        run.visitMaxs(0, 0);
-        try {
-            return (Compiled) MethodHandles.lookup()
-                    .defineHiddenClassWithClassData(type.toByteArray(), quirks, true)
-                    .lookupClass()
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException impossible) {
-            throw new LinkageError("a recompiled region was refused", impossible);
-        }
+    static IntUnaryOperator compile(Region region, Draft machine) {
+        return new Translator(region, machine).method();
     }
 
-    /** As a static final record, the quirks are constants to HotSpot. */
-    private static void constructors(ClassWriter type) {
-        type.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, "QUIRKS", QUIRKS.getDescriptor(), null, null);
-        MethodVisitor statics = type.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
-        statics.visitLdcInsn(new ConstantDynamic(
-                "_",
-                QUIRKS.getDescriptor(),
-                new Handle(
-                        Opcodes.H_INVOKESTATIC,
-                        "java/lang/invoke/MethodHandles",
-                        "classData",
-                        "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/Class;)Ljava/lang/Object;",
-                        false)));
-        statics.visitFieldInsn(Opcodes.PUTSTATIC, NAME, "QUIRKS", QUIRKS.getDescriptor());
-        statics.visitInsn(Opcodes.RETURN);
-        statics.visitMaxs(0, 0);
-        MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
-        constructor.visitVarInsn(Opcodes.ALOAD, 0);
-        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
-        constructor.visitInsn(Opcodes.RETURN);
-        constructor.visitMaxs(0, 0);
-    }
-
-    private void body() {
+    private IntUnaryOperator method() {
+        // The start is written last, when it is known which registers are needed.
+        Label start = new Label();
+        code.visitJumpInsn(Opcodes.GOTO, start);
         code.visitLabel(dispatch);
-        field("pc", "I");
-        code.visitLookupSwitchInsn(
-                exit,
-                gates.keySet().stream().mapToInt(Integer::intValue).toArray(),
-                gates.values().toArray(Label[]::new));
-        region.words.keySet().forEach(this::instruction);
+        switchOnPc(region.entries(), this::jumpIfBudgetLasts, exit);
+        for (int address : layout.order()) {
+            code.visitLabel(instruction(address));
+            write(region.node(address).behavior, address);
+        }
+        departures.forEach(this::writeDeparture);
         code.visitLabel(exit);
-        code.visitVarInsn(Opcodes.ILOAD, BUDGET);
+        variables.writeRegisters();
+        code.visitVarInsn(Opcodes.ILOAD, Variables.BUDGET);
         code.visitInsn(Opcodes.IRETURN);
+        code.visitLabel(start);
+        variables.readRegisters();
+        code.visitJumpInsn(Opcodes.GOTO, dispatch);
+        return type.define();
     }
 
-    private void instruction(int address) {
-        Label gate = gates.get(address);
-        if (gate != null) {
-            code.visitLabel(gate);
-            // The mask changes nothing, but stops HotSpot from deleting an idle loop, whose instructions we count as
-            // run.
-            code.visitVarInsn(Opcodes.ILOAD, BUDGET);
-            code.visitLdcInsn(Integer.MAX_VALUE);
-            code.visitInsn(Opcodes.IAND);
-            code.visitInsn(Opcodes.DUP);
-            code.visitVarInsn(Opcodes.ISTORE, BUDGET);
-            code.visitLdcInsn(region.longestPath(address));
-            code.visitJumpInsn(Opcodes.IF_ICMPLT, exit);
-        }
-        code.visitLabel(label(address));
-        Op op = region.op(address);
-        if (op == null) {
-            interpret();
-        } else {
-            call(op, address);
-        }
-        code.visitIincInsn(BUDGET, -1);
-        if (op == null || mayInterrupt(op)) {
-            field("interrupted", "Z");
-            code.visitJumpInsn(Opcodes.IFNE, exit);
-        }
-        for (int target : region.successors(address)) {
-            if (region.words.containsKey(target)) {
-                field("pc", "I");
-                code.visitLdcInsn(target);
-                code.visitJumpInsn(
-                        Opcodes.IF_ICMPEQ, target > address ? label(target) : requireNonNull(gates.get(target)));
+    private void write(Behavior behavior, int address) {
+        for (Action action : behavior.actions()) {
+            action.operands().forEach(variables::push);
+            action.code().accept(code);
+            if (action.result() != null) {
+                variables.store(action.result());
             }
         }
-        code.visitJumpInsn(Opcodes.GOTO, dispatch);
+        if (behavior.ending() instanceof Behavior.Choice choice) {
+            Label ifSo = new Label();
+            variables.push(choice.left());
+            variables.push(choice.right());
+            code.visitJumpInsn(choice.comparison(), ifSo);
+            write(choice.otherwise(), address);
+            code.visitLabel(ifSo);
+            write(choice.ifSo(), address);
+        } else if (behavior.ending() instanceof Behavior.Done done) {
+            finish(done, address);
+        } else {
+            code.visitJumpInsn(Opcodes.GOTO, departure(address));
+        }
     }
 
-    /** A write may have hit compiled code. */
-    private boolean mayInterrupt(Op op) {
-        Row row = op.row();
-        return row.effects().contains(Effect.STATUS)
-                || row.effects().contains(Effect.FRAME)
-                || row.memoryWritten() != Span.NONE
-                || (row.quirks().contains(Quirk.DISPLAY_WAIT) && quirks.displayWait() != Quirks.DisplayWait.OFF);
+    private void finish(Behavior.Done done, int address) {
+        code.visitIincInsn(Variables.BUDGET, -1);
+        if (done.pc() instanceof Value.Constant pc) {
+            assign(done.changes());
+            if (done.mayInterrupt()) {
+                leaveIfInterrupted(departure((int) pc.value()));
+            }
+            jump(address, (int) pc.value());
+        } else {
+            variables.push(done.pc());
+            variables.store(Register.PC);
+            assign(done.changes());
+            if (done.mayInterrupt()) {
+                leaveIfInterrupted(exit);
+            }
+            switchOnPc(region.node(address).successors, target -> jump(address, target), exit);
+        }
     }
 
-    private void call(Op op, int address) {
-        code.visitVarInsn(Opcodes.ALOAD, MACHINE);
-        code.visitLdcInsn(region.next(address));
-        code.visitFieldInsn(Opcodes.PUTFIELD, DRAFT, "pc", "I");
-        code.visitFieldInsn(Opcodes.GETSTATIC, OP, op.name(), "L" + OP + ";");
-        code.visitVarInsn(Opcodes.ALOAD, MACHINE);
-        code.visitFieldInsn(Opcodes.GETSTATIC, NAME, "QUIRKS", QUIRKS.getDescriptor());
-        code.visitLdcInsn(region.word(address));
-        code.visitMethodInsn(
-                Opcodes.INVOKEVIRTUAL, OP, "run", "(L" + DRAFT + ";" + QUIRKS.getDescriptor() + "I)V", false);
+    /** All are pushed before any is stored, as one may be what another held. */
+    private void assign(Map<Register, Value> changes) {
+        Deque<Register> pushed = new ArrayDeque<>();
+        changes.forEach((register, value) -> {
+            variables.push(value);
+            pushed.push(register);
+        });
+        pushed.forEach(variables::store);
     }
 
-    private void interpret() {
-        code.visitVarInsn(Opcodes.ALOAD, MACHINE);
+    private void leaveIfInterrupted(Label way) {
+        variables.pushInterrupted();
+        code.visitJumpInsn(Opcodes.IFNE, way);
+    }
+
+    private void switchOnPc(NavigableSet<Integer> targets, IntConsumer jump, Label otherwise) {
+        int[] addresses = targets.stream().mapToInt(Integer::intValue).toArray();
+        Label[] cases = targets.stream().map(unused -> new Label()).toArray(Label[]::new);
+        variables.push(Register.PC);
+        code.visitLookupSwitchInsn(otherwise, addresses, cases);
+        for (int index = 0; index < cases.length; index++) {
+            code.visitLabel(cases[index]);
+            jump.accept(addresses[index]);
+        }
+    }
+
+    private void jump(int from, int to) {
+        if (!region.contains(to)) {
+            code.visitJumpInsn(Opcodes.GOTO, departure(to));
+        } else if (layout.goesBack(from, to)) {
+            jumpIfBudgetLasts(to);
+        } else {
+            code.visitJumpInsn(Opcodes.GOTO, instruction(to));
+        }
+    }
+
+    private void jumpIfBudgetLasts(int address) {
+        // The mask changes nothing, but stops HotSpot from deleting an idle loop, whose instructions count as run.
+        code.visitVarInsn(Opcodes.ILOAD, Variables.BUDGET);
+        type.push(Integer.MAX_VALUE);
+        code.visitInsn(Opcodes.IAND);
         code.visitInsn(Opcodes.DUP);
-        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, DRAFT, "fetch", "()I", false);
-        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, DRAFT, "execute", "(I)V", false);
+        code.visitVarInsn(Opcodes.ISTORE, Variables.BUDGET);
+        type.push(layout.longestPath(address));
+        code.visitJumpInsn(Opcodes.IF_ICMPGE, instruction(address));
+        code.visitJumpInsn(Opcodes.GOTO, departure(address));
     }
 
-    private void field(String name, String descriptor) {
-        code.visitVarInsn(Opcodes.ALOAD, MACHINE);
-        code.visitFieldInsn(Opcodes.GETFIELD, DRAFT, name, descriptor);
+    private void writeDeparture(int address, Label label) {
+        code.visitLabel(label);
+        type.push(address);
+        variables.store(Register.PC);
+        code.visitJumpInsn(Opcodes.GOTO, exit);
     }
 
-    private Label label(int address) {
-        return labels.computeIfAbsent(address, unused -> new Label());
+    private Label instruction(int address) {
+        return instructions.computeIfAbsent(address, unused -> new Label());
+    }
+
+    /** Leaves the region with PC at the address. */
+    private Label departure(int address) {
+        return departures.computeIfAbsent(address, unused -> new Label());
     }
 }
