@@ -93,7 +93,7 @@ public final class LibraryBenchmarks extends Stage {
                         .toList());
         scroll("fast", FAST_MILLIS);
         scroll("steadily", STEADY_MILLIS);
-        Thread.sleep(3000);
+        awaitRest();
         System.out.println("  at rest: " + memory());
         app.destroy();
         app.waitFor();
@@ -136,10 +136,10 @@ public final class LibraryBenchmarks extends Stage {
     private void scroll(String how, int millisANotch) throws IOException {
         xdotool("mousemove", LibraryScreen.LEFT + 10, HEIGHT / 2, "click", 5, "sleep", 0.03);
         int earlier = frameMillis().size();
-        Duration used = app.info().totalCpuDuration().orElseThrow();
+        Duration used = processorTime();
         xdotool("click", "--repeat", SCROLL_MILLIS / millisANotch, "--delay", millisANotch, 5);
         long stopped = System.nanoTime();
-        Duration cost = app.info().totalCpuDuration().orElseThrow().minus(used);
+        Duration cost = processorTime().minus(used);
         DoubleSummaryStatistics frames = frameMillis().stream()
                 .skip(earlier)
                 .mapToDouble(Double::parseDouble)
@@ -159,6 +159,19 @@ public final class LibraryBenchmarks extends Stage {
             return Files.readAllLines(
                     files.findFirst().orElseThrow(() -> new IOException("the window is not drawn by Mesa")));
         }
+    }
+
+    /** The scan has waited for the scrolling, and the heap is trimmed after the scan. */
+    private void awaitRest() throws InterruptedException {
+        Duration before;
+        do {
+            before = processorTime();
+            Thread.sleep(2000);
+        } while (processorTime().minus(before).toMillis() > 100);
+    }
+
+    private Duration processorTime() {
+        return app.info().totalCpuDuration().orElseThrow();
     }
 
     private String memory() throws IOException {
