@@ -1,6 +1,9 @@
 package chip8.check;
 
 import chip8.core.spec.Flow;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Checks where each {@code jump0} lands. */
@@ -9,6 +12,7 @@ final class JumpTableWatcher {
 
     private final ProgramMap program;
     private final RunLog log;
+    private final Set<List<Integer>> judged = new HashSet<>();
 
     JumpTableWatcher(ProgramMap program, RunLog log) {
         this.program = program;
@@ -17,7 +21,8 @@ final class JumpTableWatcher {
 
     /** The machine has jumped from an address to an entry of a table. */
     void jumped(int pc, int table, int target, Finding.Moment moment) {
-        if (target == table || isInsideInstruction(table)) {
+        // The verdict rests on the program as it was loaded, and may take a walk through all of the table.
+        if (target == table || isInsideInstruction(table) || !judged.add(List.of(pc, table, target))) {
             return;
         }
         if (isInsideInstruction(target) || (target < endOfJumps(table) && (target - table) % 2 == 1)) {
