@@ -14,6 +14,7 @@ import chip8.desktop.system.WindowBounds;
 import chip8.desktop.ui.MenuBar;
 import chip8.desktop.video.GameSize;
 import chip8.desktop.video.GameView;
+import chip8.desktop.video.ScreenShader;
 import chip8.play.Timeline;
 import chip8.rom.Setup;
 import chip8.session.Debugging;
@@ -166,6 +167,9 @@ public final class WindowLauncher {
         if (launch.look().fullscreen()) {
             window.toggleFullscreen();
         }
+        // Mesa takes up a window's new size only at a swap, and would draw the first picture at the old one.
+        ScreenShader.clear(window.area());
+        window.present();
     }
 
     private static void showForGame(WindowBounds bounds, Setup setup, @Nullable Integer askedScale) {
