@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** The mutable draft of a {@link Screen}. Sprites and scrolling work on 64 pixels at a time. */
 @Internal
 public final class Canvas {
+    /** Part of a {@link Footprint}, if the draft has one. */
+    long @Nullable [] changed;
+
     private final long[] words = new long[Screen.WORDS];
     private final boolean oneGrid;
     private final boolean bigSprites;
@@ -134,6 +137,9 @@ public final class Canvas {
 
     void clear() {
         for (int base = firstPlane(); base < planesEnd(); base += Screen.WORDS_IN_PLANE) {
+            for (int at = 0; changed != null && at < changed.length; at++) {
+                changed[at] |= words[base + at];
+            }
             Arrays.fill(words, base, base + Screen.WORDS_IN_PLANE, 0);
         }
     }
@@ -249,6 +255,9 @@ public final class Canvas {
         int index = at & (words.length - 1);
         long before = words[index];
         words[index] = before ^ bits;
+        if (changed != null) {
+            changed[index & (changed.length - 1)] |= bits;
+        }
         return before & bits;
     }
 

@@ -1,6 +1,7 @@
 package chip8.core;
 
 import chip8.core.spec.Keypads;
+import org.jspecify.annotations.Nullable;
 
 /** A private, mutable copy of a {@link State}, on which instructions work. */
 @Internal
@@ -42,6 +43,7 @@ public final class Draft {
     private final int lastAddress;
     private final boolean hasLongRows;
     private State frozen;
+    private @Nullable Footprint footprint;
 
     public Draft(Cpu cpu, State state) {
         State.require(state.memory().size() == cpu.platform().memorySize(), "memory has the platform's size");
@@ -103,6 +105,28 @@ public final class Draft {
         return frozen;
     }
 
+    /** Begins to note what is written. */
+    Footprint trace() {
+        footprint = new Footprint(ram);
+        ram.written = footprint.bytes;
+        canvas.changed = footprint.pixels;
+        return footprint;
+    }
+
+    /** An engine that bypasses {@link #execute(int)} tells of each word here, or else by {@link #noteCompiled}. */
+    void noteRun(int word) {
+        if (footprint != null) {
+            footprint.words.set(word);
+        }
+    }
+
+    /** From now on the word may run at any time. */
+    public void noteCompiled(int word) {
+        if (footprint != null) {
+            footprint.compiledWords.set(word);
+        }
+    }
+
     public int fetch() {
         return ram.word(pc);
     }
@@ -113,9 +137,11 @@ public final class Draft {
 
     /** Moves PC past the word and does what it says. */
     public void execute(int word) {
+        noteRun(word);
         execute(word, cpu.quirks());
     }
 
+    /** The same under any quirks, but with no note in the footprint. */
     public void execute(int word, Quirks quirks) {
         jump(pc + 2);
         decode(word).run(this, quirks, word);

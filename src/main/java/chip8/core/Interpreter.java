@@ -34,6 +34,7 @@ public enum Interpreter implements Engine {
                 words[pc] = (char) draft.fetch();
                 op = draft.decode(words[pc]);
                 ops[pc] = op;
+                draft.noteRun(words[pc]);
             }
             draft.pc = (pc + 2) & (ops.length - 1);
             op.run(draft, quirks, words[pc]);

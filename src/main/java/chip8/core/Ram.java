@@ -1,5 +1,6 @@
 package chip8.core;
 
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,10 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class Ram {
+    /** Part of a {@link Footprint}, if the draft has one. */
+    @Nullable
+    BitSet written;
+
     private final byte[] bytes;
     private final int lastAddress;
     private final boolean isAllFlat;
@@ -58,6 +63,13 @@ public final class Ram {
 
     public void write(int address, int value) {
         int at = address & lastAddress;
+        if (written != null && at < bytes.length) {
+            written.set(at);
+        }
+        store(at, value);
+    }
+
+    private void store(int at, int value) {
         if (at >= bytes.length) {
             ownPage(at)[at & 0xFF] = (byte) value;
             anyDirty = true;
@@ -98,7 +110,7 @@ public final class Ram {
         for (int page = 0; page < dirty.length; page++) {
             if (dirty[page] || pages[page] != frozen.banks[0][page]) {
                 for (int offset = 0; offset < Memory.PAGE; offset++) {
-                    write(page * Memory.PAGE + offset, pages[page][offset]);
+                    store(page * Memory.PAGE + offset, pages[page][offset]);
                 }
                 dirty[page] = false;
             }

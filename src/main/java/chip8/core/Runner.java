@@ -22,6 +22,11 @@ public final class Runner {
         return draft.freeze();
     }
 
+    /** Begins to note what the program writes. */
+    public Footprint trace() {
+        return draft.trace();
+    }
+
     /** A bit for each key that the program has asked about so far. */
     public int keysPolled() {
         return draft.keysPolled;

@@ -45,6 +45,7 @@ final class CodeCache {
         region.entries().forEach(entry -> entries[entry] = compiled);
         for (Node node : region.nodes()) {
             covered.set(node.address);
+            machine.noteCompiled(machine.ram.word(node.address));
             heat.reset(node.address);
             for (int address : node.reliedOn) {
                 machine.ram.guard(address, true);
