@@ -27,23 +27,30 @@ final class BackwardSearch<T> {
 
     private final History history;
     private final Supplier<Searcher<T>> searchers;
+    private final long quietFrom;
     private long dealtFrom;
     private long foundBefore = -1;
     private @Nullable T found;
 
-    private BackwardSearch(History history, long tick, Supplier<Searcher<T>> searchers) {
+    private BackwardSearch(History history, long tick, long quietFrom, Supplier<Searcher<T>> searchers) {
         this.history = history;
         this.searchers = searchers;
+        this.quietFrom = quietFrom;
         dealtFrom = tick;
     }
 
-    /** What the latest stretch before a tick has to show, of those that show anything. */
-    static <T> Optional<T> before(long tick, History history, Supplier<Searcher<T>> searchers) {
-        return new BackwardSearch<>(history, tick, searchers).run();
+    /**
+     * What the latest stretch before a tick has to show, of those that show anything.
+     *
+     * @param quietFrom a tick from which on only an edit can be an answer
+     */
+    static <T> Optional<T> before(long tick, long quietFrom, History history, Supplier<Searcher<T>> searchers) {
+        return new BackwardSearch<>(history, tick, quietFrom, searchers).run();
     }
 
     private Optional<T> run() {
         Searcher<T> own = searchers.get();
+        passQuiet();
         searchBackTo(dealtFrom - TICKS_ALONE, own);
         List<ForkJoinTask<?>> helpers = new ArrayList<>();
         int threads = isOver() ? 1 : Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
@@ -81,7 +88,14 @@ final class BackwardSearch<T> {
         }
         History.Stretch stretch = new History.Stretch(history.keptAt(dealtFrom - 1), dealtFrom);
         dealtFrom = stretch.start();
+        passQuiet();
         return stretch;
+    }
+
+    private synchronized void passQuiet() {
+        if (dealtFrom > quietFrom) {
+            dealtFrom = Math.max(quietFrom, history.lastEditAt(dealtFrom));
+        }
     }
 
     private synchronized void offer(T answer, History.Stretch stretch) {

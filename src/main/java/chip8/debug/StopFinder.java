@@ -9,6 +9,7 @@ import chip8.core.Status;
 import chip8.core.spec.Span;
 import chip8.host.computer.Computer;
 import chip8.play.History;
+import chip8.play.LastWrites;
 import chip8.play.Timeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,11 +40,30 @@ final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopF
 
     /** The last stop before the timeline's moment. */
     static Optional<Stop> behind(Timeline timeline, Breakpoints breakpoints) {
-        return BackwardSearch.before(timeline.tick(), timeline.history(), () -> {
-            StopFinder finder = new StopFinder(timeline, breakpoints);
-            finder.begin(-1, timeline.tick(), false, null);
-            return finder;
-        });
+        return BackwardSearch.before(
+                timeline.tick(), quietFrom(timeline.lastWrites(), breakpoints), timeline.history(), () -> {
+                    StopFinder finder = new StopFinder(timeline, breakpoints);
+                    finder.begin(-1, timeline.tick(), false, null);
+                    return finder;
+                });
+    }
+
+    private static long quietFrom(LastWrites writes, Breakpoints breakpoints) {
+        long tick = 0;
+        for (Breakpoints.Point point : breakpoints.all()) {
+            int register = point.target().register();
+            if (!point.enabled()) {
+                continue;
+            }
+            if (point.kind() != Breakpoints.Kind.WATCH) {
+                return Long.MAX_VALUE;
+            }
+            tick = Math.max(tick, register >= 0 ? writes.ofRegister(register) : 0);
+            for (int address : point.addresses()) {
+                tick = Math.max(tick, writes.ofByte(address));
+            }
+        }
+        return tick;
     }
 
     /** The first stop after a tick, in the next so many ticks of this frame. Reaching the goal, if any, is a stop too. */

@@ -25,28 +25,37 @@ public final class Who {
             throw new IllegalArgumentException(
                     "pixel " + x + " " + y + " is outside the screen of " + screen.width() + "x" + screen.height());
         }
-        Optional<Writer> last = search(new Subject.Pixel(x, y), timeline.tick());
+        Optional<Writer> last = search(
+                new Subject.Pixel(x, y), timeline.tick(), timeline.lastWrites().ofPixel(x, y));
         if (screen.width() != MegaLayer.WIDTH || last.isEmpty() || last.get().address() < 0) {
             return last;
         }
         // What is shown was drawn before, on the hidden page.
-        return search(new Subject.HiddenPixel(x, y), last.get().tick()).or(() -> last);
+        return search(new Subject.HiddenPixel(x, y), last.get().tick(), Long.MAX_VALUE)
+                .or(() -> last);
     }
 
     public Optional<Writer> memory(int address) {
-        return search(new Subject.Octet(address), timeline.tick());
+        return search(
+                new Subject.Octet(address),
+                timeline.tick(),
+                timeline.lastWrites().ofByte(address));
     }
 
     public Optional<Writer> register(int register) {
-        return search(new Subject.Variable(register, timeline.cpu().quirks()), timeline.tick());
+        return search(
+                new Subject.Variable(register, timeline.cpu().quirks()),
+                timeline.tick(),
+                timeline.lastWrites().ofRegister(register));
     }
 
     public Optional<Writer> index() {
-        return search(new Subject.Index(), timeline.tick());
+        return search(
+                new Subject.Index(), timeline.tick(), timeline.lastWrites().ofIndex());
     }
 
-    private Optional<Writer> search(Subject subject, long before) {
-        return BackwardSearch.before(before, timeline.history(), () -> new Witness(timeline, subject));
+    private Optional<Writer> search(Subject subject, long before, long quietFrom) {
+        return BackwardSearch.before(before, quietFrom, timeline.history(), () -> new Witness(timeline, subject));
     }
 
     /** One line, which starts with the writer's address if there is one. */

@@ -103,6 +103,17 @@ public final class History {
         return keyframe != null && keyframe.edited();
     }
 
+    /** The tick of the last edit at or before a tick, or else that of the earliest state. */
+    public long lastEditAt(long tick) {
+        for (Map.Entry<Long, Keyframe> kept :
+                keyframes.headMap(tick, true).descendingMap().entrySet()) {
+            if (kept.getValue().edited()) {
+                return kept.getKey();
+            }
+        }
+        return keyframes.firstKey();
+    }
+
     /** Adds a state that follows from the latest one, in the same frame or at its end. */
     void extend(State next) {
         long frame = latest.clock().frame();

@@ -13,6 +13,7 @@ public final class Timeline {
     private final Cpu cpu;
     private final Runner runner;
     private final History history;
+    private final WriteRecorder writes;
     private State now;
 
     public Timeline(Cpu cpu, State first, Engine engine) {
@@ -23,6 +24,7 @@ public final class Timeline {
         this.cpu = cpu;
         runner = new Runner(cpu, first, engine);
         history = new History(first, maxBytes);
+        writes = new WriteRecorder(cpu, runner.trace());
         now = first;
     }
 
@@ -40,6 +42,11 @@ public final class Timeline {
 
     public History history() {
         return history;
+    }
+
+    /** As of the latest moment of history. */
+    public LastWrites lastWrites() {
+        return writes.upToDate();
     }
 
     public int keysPolled() {
@@ -66,9 +73,12 @@ public final class Timeline {
             return;
         }
         boolean replaying = isInPast();
+        State before = now;
+        writes.setLive(!replaying);
         now = runner.advance(now, keys(liveKeys), Math.min(ticks, reach()));
         if (!replaying) {
             history.extend(now);
+            writes.played(before, now);
         } else if (history.isEdit(tick())) {
             now = history.keptAt(tick());
         }

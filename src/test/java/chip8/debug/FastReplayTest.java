@@ -6,6 +6,7 @@ import chip8.Programs;
 import chip8.analysis.Access;
 import chip8.core.Cpu;
 import chip8.core.Draft;
+import chip8.core.Engine;
 import chip8.core.Instruction;
 import chip8.core.Interpreter;
 import chip8.core.Op;
@@ -15,6 +16,7 @@ import chip8.core.Speed;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.play.Boot;
+import chip8.play.EngineChoice;
 import chip8.play.Timeline;
 import chip8.rom.Choices;
 import chip8.rom.Program;
@@ -80,7 +82,7 @@ class FastReplayTest {
         assertThat(replay.draft.instructions).isEqualTo(1_000_000_000_000L);
     }
 
-    @Property(seed = "2", tries = 12)
+    @Property(seed = "2", tries = 20)
     void searchesOfALongHistoryAgreeWithAPlainRun(@ForAll long seed) {
         Random random = new Random(seed);
         Setup setup = SeededGames.setup(random);
@@ -126,19 +128,29 @@ class FastReplayTest {
     /** Plays a timeline, and beside it a machine that notes every event. It ends on a step that writes nothing. */
     private Timeline play(Setup setup, Random random, int x, int y) {
         last.clear();
-        Timeline timeline = Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup));
+        Engine engine = EngineChoice.values()[random.nextInt(EngineChoice.values().length)].create();
+        Timeline timeline = new Timeline(Boot.REPEATABLE.cpu(setup), Boot.REPEATABLE.state(setup), engine);
         Draft plain = new Draft(timeline.cpu(), timeline.now());
         Scheduler scheduler = new Scheduler(plain, (machine, count) -> stepAndNote(machine, x, y));
         for (int frame = 0; frame < FRAMES; frame++) {
             int keys = random.nextInt(0x10000);
             timeline.advance(keys, Integer.MAX_VALUE);
             runFrame(plain, scheduler, keys);
+            if (random.nextInt(200) == 0) {
+                visitPast(timeline, random);
+            }
         }
         while (wroteLast(timeline)) {
             timeline.advance(0, 1);
             runTick(plain, scheduler, 0);
         }
         return timeline;
+    }
+
+    private static void visitPast(Timeline timeline, Random random) {
+        long present = timeline.tick();
+        timeline.seek(random.nextLong(present));
+        timeline.seek(present);
     }
 
     private boolean wroteLast(Timeline timeline) {
