@@ -8,23 +8,23 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable draft of a {@link Screen}. Sprites and scrolling work on 64 pixels at a time. */
+/** The mutable draft of a {@link Screen}. It works on 64 pixels at a time, and {@link Sprites} draws on it. */
 @Internal
 public final class Canvas {
     /** Part of a {@link Footprint}, if the draft has one. */
     long @Nullable [] changed;
 
-    private final long[] words = new long[Screen.WORDS];
-    private final boolean oneGrid;
+    final long[] words = new long[Screen.WORDS];
+    final boolean oneGrid;
     private final boolean bigSprites;
     private final int rowsForZero;
     private int width;
-    private int height;
+    int height;
     private boolean hires;
     private int planes;
 
     /** One word a row, a power of two of rows, and the first plane alone: the case that is worth a fast path. */
-    private boolean plain;
+    boolean plain;
 
     private @Nullable ColorLayer colors;
 
@@ -181,107 +181,19 @@ public final class Canvas {
         return isMegaMode() ? mega().spriteBytes(address, n) : Integer.bitCount(planes) * rowsOf(n) * bytesInRow(n);
     }
 
-    /** Flips the pixels of a sprite, and returns the value for VF. */
-    int draw(Ram ram, int address, int x, int y, int n, boolean wrap) {
-        if (!plain || n == 0) {
-            return drawAnywhere(ram, address, x, y, n, wrap);
-        }
-        int top = y & (height - 1);
-        int rows = wrap ? n : Math.min(n, height - top);
-        long erased = flipByte(ram.read(address), x, top, wrap);
-        for (int row = 1; row < n && row < rows; row++) {
-            erased |= flipByte(ram.read(address + row), x, (top + row) & (height - 1), wrap);
-        }
-        // Without a branch, which would be as unpredictable as the picture.
-        return (int) ((erased | -erased) >>> 63);
-    }
-
-    private long flipByte(long bits, int x, int y, boolean wrap) {
-        return flip(y, wrap ? Long.rotateRight(bits << 56, x) : bits << 56 >>> x);
-    }
-
-    private int drawAnywhere(Ram ram, int address, int x, int y, int n, boolean wrap) {
-        if (isMegaMode()) {
-            return mega().draw(ram::read, address, x, y, n) ? 1 : 0;
-        }
-        int scale = oneGrid && !hires ? 2 : 1;
-        int left = (x * scale) & (width - 1);
-        // The ETI-660 counts 64 rows, shows 48, and takes each row of a sprite that starts below them for a collision.
-        int top = (y * scale) & (2 * Integer.highestOneBit(height - 1) - 1);
-        if (top >= height) {
-            return n;
-        }
-        int rows = rowsOf(n);
-        int stride = bytesInRow(n);
-        int visible = wrap ? rows : Math.min(rows, (height - top) / scale);
-        int collisions = 0;
-        int source = address;
-        for (int base = firstPlane(); base < planesEnd(); base += Screen.WORDS_IN_PLANE, source += rows * stride) {
-            for (int row = 0; row < visible; row++) {
-                long bits = stride == 2 ? ram.word(source + 2 * row) : ram.read(source + row) << 8;
-                int down = top + row * scale;
-                int line = base + (down < height ? down : down - height);
-                long erased;
-                if (scale == 2) {
-                    bits = doubled(bits >> 8) << 48;
-                    erased = flipRow(line, left, bits, wrap) | flipRow(line + 1, left, bits, wrap);
-                } else {
-                    erased = flipRow(line, left, bits << 48, wrap);
-                }
-                collisions += erased == 0 ? 0 : 1;
-            }
-        }
-        return oneGrid && hires ? collisions + rows - visible : Math.min(collisions, 1);
-    }
-
-    private long flipRow(int line, int x, long bits, boolean wrap) {
-        long erased = flip(line + halfOf(x), bits >>> x);
-        // In two steps, because Java takes a shift by 64 as one by 0.
-        long spill = bits << 1 << (63 - (x & 63));
-        boolean hasWordToTheRight = (x | 63) < width - 1;
-        if (spill != 0 && (wrap || hasWordToTheRight)) {
-            erased |= flip(line + halfOf((x + Screen.PIXELS_IN_WORD) & (width - 1)), spill);
-        }
-        return erased;
-    }
-
-    /** Where in a plane the half of the screen that holds this column begins. */
-    private static int halfOf(int x) {
-        return x / Screen.PIXELS_IN_WORD * Screen.WORDS_IN_HALF;
-    }
-
-    /** Returns the pixels that went dark. */
-    private long flip(int at, long bits) {
-        int index = at & (words.length - 1);
-        long before = words[index];
-        words[index] = before ^ bits;
-        if (changed != null) {
-            changed[index & (changed.length - 1)] |= bits;
-        }
-        return before & bits;
-    }
-
-    /** Each of the eight bits twice. */
-    private static long doubled(long octet) {
-        long spread = (octet | octet << 4) & 0x0F0F;
-        spread = (spread | spread << 2) & 0x3333;
-        spread = (spread | spread << 1) & 0x5555;
-        return spread | spread << 1;
-    }
-
-    private int rowsOf(int n) {
+    int rowsOf(int n) {
         return n == 0 ? rowsForZero : n;
     }
 
-    private int bytesInRow(int n) {
+    int bytesInRow(int n) {
         return n == 0 && bigSprites && (hires || !oneGrid) ? 2 : 1;
     }
 
-    private int firstPlane() {
+    int firstPlane() {
         return (planes & 1) == 0 ? Screen.WORDS_IN_PLANE : 0;
     }
 
-    private int planesEnd() {
+    int planesEnd() {
         return (planes & 2) == 0 ? Screen.WORDS_IN_PLANE : Screen.WORDS;
     }
 

@@ -833,7 +833,7 @@ public enum Op {
             .costs(26, 0, Per.SPRITE)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.v[0xF] = m.canvas.draw(m.ram, m.i, m.v[x(w)], m.v[y(w)], n(w), q.wrap());
+            m.v[0xF] = Sprites.draw(m.canvas, m.ram, m.i, m.v[x(w)], m.v[y(w)], n(w), q.wrap());
             if (q.displayWait() != Quirks.DisplayWait.OFF) {
                 awaitDisplay(m, q);
             }

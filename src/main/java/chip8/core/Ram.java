@@ -48,12 +48,13 @@ public final class Ram {
         return address & lastAddress;
     }
 
+    /** The recompiler folds this, so it calls nothing private. */
     public int read(int address) {
         // Masked by the array's own length, a read needs no bounds check.
         return isAllFlat ? bytes[address & (bytes.length - 1)] & 0xFF : readAnywhere(address & lastAddress);
     }
 
-    private int readAnywhere(int at) {
+    int readAnywhere(int at) {
         return (at < bytes.length ? bytes[at] : Memory.page(banks, at)[at & 0xFF]) & 0xFF;
     }
 

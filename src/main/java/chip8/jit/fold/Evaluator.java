@@ -6,6 +6,7 @@ import chip8.core.Draft;
 import chip8.jit.fold.Value.Constant;
 import chip8.jit.fold.Value.Held;
 import chip8.jit.fold.Value.Result;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -92,6 +93,8 @@ final class Evaluator extends Interpreter<Value> {
     public Value unaryOperation(AbstractInsnNode code, Value operand) throws AnalyzerException {
         if (code instanceof IincInsnNode increment) {
             return requireNonNull(binaryOperation(new InsnNode(Opcodes.IADD), operand, new Constant(increment.incr)));
+        } else if (code.getOpcode() == Opcodes.ARRAYLENGTH && operand instanceof Constant array) {
+            return new Constant(Array.getLength(array.value()));
         } else if (code.getOpcode() == Opcodes.INEG) {
             return requireNonNull(binaryOperation(new InsnNode(Opcodes.ISUB), new Constant(0), operand));
         } else if (code instanceof FieldInsnNode access && code.getOpcode() == Opcodes.GETFIELD) {
@@ -107,7 +110,7 @@ final class Evaluator extends Interpreter<Value> {
             return left instanceof Constant a && right instanceof Constant b
                     ? new Constant(operation.applyAsInt((int) a.value(), (int) b.value()))
                     : compute(code, Type.INT_TYPE, List.of(left, right));
-        } else if (code.getOpcode() == Opcodes.IALOAD) {
+        } else if (code.getOpcode() == Opcodes.IALOAD || code.getOpcode() == Opcodes.BALOAD) {
             return is(left, machine.v) ? register(v(code, right)) : compute(code, Type.INT_TYPE, List.of(left, right));
         } else if (code.getOpcode() == Opcodes.AALOAD) {
             return compute(code, Type.getType(Object.class), List.of(left, right));

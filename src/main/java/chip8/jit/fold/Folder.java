@@ -28,7 +28,10 @@ public final class Folder {
     /** In JVM instructions. Only a loop whose end is not known comes near it. */
     private static final int MAX_STEPS = 5000;
 
-    private static final Set<Class<?>> FOLLOWED = Set.of(Draft.class, Op.class, Quirks.class);
+    private static final Set<Class<?>> FOLLOWED_CLASSES = Set.of(Draft.class, Op.class, Quirks.class);
+
+    /** Following these makes constants of their arrays. HotSpot inlines the other methods well enough. */
+    private static final Set<String> FOLLOWED_METHODS = Set.of("chip8/core/Ram.read", "chip8/core/Sprites.draw");
 
     private final Draft machine;
     private final IntPredicate relyOnWord;
@@ -131,7 +134,7 @@ public final class Folder {
                     ? known.value().getClass()
                     : Members.type(invocation.owner);
             boolean isBound = isStatic || arguments.get(0) instanceof Constant;
-            if (isBound && FOLLOWED.stream().anyMatch(type -> type.isAssignableFrom(receiver))) {
+            if (isBound && isFollowed(receiver, invocation)) {
                 return new Call(caller, Members.method(receiver, invocation.name, invocation.desc), arguments);
             }
             result = values.naryOperation(invocation, arguments);
@@ -142,9 +145,18 @@ public final class Folder {
         return caller;
     }
 
+    private static boolean isFollowed(Class<?> receiver, MethodInsnNode invocation) {
+        return FOLLOWED_METHODS.contains(nameOf(invocation))
+                || FOLLOWED_CLASSES.stream().anyMatch(type -> type.isAssignableFrom(receiver));
+    }
+
+    private static String nameOf(MethodInsnNode invocation) {
+        return invocation.owner + "." + invocation.name;
+    }
+
     /** The result of a call that is known without following it, or null. */
     private @Nullable Constant answer(MethodInsnNode invocation, List<Value> arguments, Evaluator values) {
-        String method = invocation.owner + "." + invocation.name;
+        String method = nameOf(invocation);
         if (method.equals("chip8/core/Draft.fetch")) {
             return values.register(Register.PC) instanceof Constant pc && relyOnWord.test((int) pc.value())
                     ? new Constant(machine.ram.word((int) pc.value()))
