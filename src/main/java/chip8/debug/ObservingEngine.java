@@ -1,5 +1,6 @@
 package chip8.debug;
 
+import chip8.analysis.Mark;
 import chip8.core.Draft;
 import chip8.core.Engine;
 import chip8.core.Instruction;
@@ -90,7 +91,7 @@ final class ObservingEngine implements Engine {
         int entry = instruction.word() | KNOWN;
         if (filter == null || filter.picks(pc, instruction)) {
             entry |= OBSERVED | LEAVES_TRACE;
-        } else if (!Mark.covers(instruction)) {
+        } else if (!Mark.covers(instruction.op())) {
             entry |= LEAVES_TRACE;
         }
         if (pc < entries.length) {

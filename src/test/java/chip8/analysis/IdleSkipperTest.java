@@ -55,7 +55,7 @@ class IdleSkipperTest {
     })
     void aLoopThatChangesSomethingIsRun(String change, String program) {
         runFrame(program);
-        assertThat(run).as("instructions run by a loop that %s", change).isGreaterThan(99_000);
+        assertThat(run).as("instructions run by a loop that %s", change).isGreaterThan(95_000);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package chip8.debug;
+package chip8.analysis;
 
 import static chip8.core.spec.Effect.I;
 import static chip8.core.spec.Effect.STACK;
@@ -10,17 +10,25 @@ import static chip8.core.spec.Effect.VX_TO_VY;
 import static chip8.core.spec.Effect.VX_UP_TO_VY;
 
 import chip8.core.Draft;
-import chip8.core.Instruction;
+import chip8.core.Op;
 import chip8.core.State;
 import chip8.core.spec.Effect;
+import chip8.core.spec.Span;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The registers and the stack at one moment, by which a loop that only waits is recognised. */
-final class Mark {
+public final class Mark {
     /** The status needs no copy: a change of it interrupts the run. */
     private static final Set<Effect> COVERED = EnumSet.of(VX, VF, V0_TO_VX, VX_TO_VY, VX_UP_TO_VY, I, STACK, STATUS);
+
+    private static final Set<Op> COVERED_ROWS = Stream.of(Op.values())
+            .filter(op -> op.row().memoryWritten() == Span.NONE
+                    && COVERED.containsAll(op.row().effects()))
+            .collect(Collectors.toCollection(() -> EnumSet.noneOf(Op.class)));
 
     private final int[] v = new int[16];
     private final int[] stack = new int[State.STACK_DEPTH];
@@ -28,19 +36,18 @@ final class Mark {
     private int i;
 
     /** Whether a mark holds all that an instruction can change, apart from PC. */
-    static boolean covers(Instruction instruction) {
-        return !instruction.writesMemory()
-                && COVERED.containsAll(instruction.op().row().effects());
+    public static boolean covers(Op op) {
+        return COVERED_ROWS.contains(op);
     }
 
-    void set(Draft machine) {
+    public void set(Draft machine) {
         System.arraycopy(machine.v, 0, v, 0, v.length);
         System.arraycopy(machine.stack, 0, stack, 0, stack.length);
         depth = machine.depth;
         i = machine.i;
     }
 
-    boolean matches(Draft machine) {
+    public boolean matches(Draft machine) {
         return machine.i == i
                 && machine.depth == depth
                 && Arrays.equals(machine.v, v)
