@@ -10,6 +10,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine;
@@ -74,12 +75,19 @@ final class Cli {
 
     private static int dispatch(Terminal terminal, String[] args) {
         List<String> words = new ArrayList<>(List.of(args));
+        // Picocli takes longer to start than the JVM does, so the two commonest short commands do without it.
         if (words.equals(List.of("--version"))) {
-            // There is nothing to parse, and picocli takes longer to start than the JVM does.
+
             terminal.help.println(version());
             return Exit.DONE;
         }
         String first = args.length == 0 ? "" : args[0].toLowerCase(Locale.ROOT);
+        Optional<AsmCommand> asm =
+                first.equals("asm") ? AsmCommand.plain(terminal, words.subList(1, words.size())) : Optional.empty();
+        if (asm.isPresent()) {
+
+            return asm.get().call();
+        }
         if (first.equals("help")) {
             words.remove(0);
             words.add("--help");

@@ -131,14 +131,14 @@ public final class Platforms {
 
     /** Without a decoder, which takes milliseconds to build for each platform. */
     private static Op rowOn(Platform platform, int word) {
-        for (Op op : Op.values()) {
+        for (Op op : Rows.ALL) {
             if (op != Op.UNDEFINED
                     && platform.has(op.row().feature())
                     && op.row().encoding().matches(word)) {
                 return op;
             }
         }
-        for (Op op : Op.values()) {
+        for (Op op : Rows.ALL) {
             for (Row.Variant variant : op.row().variants()) {
                 if (platform.has(variant.feature()) && variant.encoding().matches(word)) {
                     return op;
@@ -146,5 +146,10 @@ public final class Platforms {
             }
         }
         return Op.UNDEFINED;
+    }
+
+    /** Apart, so that the table is loaded only when a word is looked up. */
+    private static final class Rows {
+        static final List<Op> ALL = List.of(Op.values());
     }
 }

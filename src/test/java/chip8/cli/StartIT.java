@@ -32,7 +32,18 @@ class StartIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"asm game.8o -o game.ch8", "disasm game.8o", "info game.8o", "game.8o --headless"})
+    @ValueSource(strings = {"asm game.8o", "asm game.8o -o game.ch8"})
+    void plainAssemblyNeedsNoParserAndGivesWhatTheParserWould(String line) throws Exception {
+        assertThat(loadedBy(line.split(" "))).doesNotContain("picocli.CommandLine");
+        String said = Files.readString(folder.resolve("output"));
+        byte[] rom = Files.readAllBytes(folder.resolve("game.ch8"));
+        assertThat(loadedBy("asm", "--output", "game.ch8", "game.8o")).contains("picocli.CommandLine");
+        assertThat(folder.resolve("output")).hasContent(said);
+        assertThat(folder.resolve("game.ch8")).hasBinaryContent(rom);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"asm --output game.ch8 game.8o", "disasm game.8o", "info game.8o", "game.8o --headless"})
     void aCommandLoadsOnlyWhatItUses(String line) throws Exception {
         List<String> loaded = loadedBy(line.split(" "));
         assertThat(loaded)
