@@ -146,8 +146,6 @@ final class Translator {
         code.visitVarInsn(Opcodes.ILOAD, Variables.BUDGET);
         type.push(Integer.MAX_VALUE);
         code.visitInsn(Opcodes.IAND);
-        code.visitInsn(Opcodes.DUP);
-        code.visitVarInsn(Opcodes.ISTORE, Variables.BUDGET);
         type.push(layout.longestPath(address));
         code.visitJumpInsn(Opcodes.IF_ICMPGE, instruction(address));
         code.visitJumpInsn(Opcodes.GOTO, departure(address));
