@@ -9,6 +9,12 @@ public enum OperandKind {
     BYTE("nn", 1),
     /** High byte first. */
     WORD("nnnn", 2),
+    /** Low byte first. */
+    LOW_FIRST_WORD("nnnn", 2),
+    /** A number from -128 to 127. */
+    SIGNED("+dd", 1),
+    /** An address from FF00, by its low byte. */
+    IN_LAST_PAGE("FFnn", 1),
     /** A branch's target, as a signed distance from the next instruction. */
     RELATIVE("rr", 1),
     /** A branch's target, as a place in the page that holds this byte. */
@@ -32,6 +38,9 @@ public enum OperandKind {
             case NONE -> "";
             case BYTE -> "$" + Hex.digits(first, 2);
             case WORD -> "$" + Hex.digits(first << 8 | memory.applyAsInt(next), 4);
+            case LOW_FIRST_WORD -> "$" + Hex.digits(memory.applyAsInt(next) << 8 | first, 4);
+            case SIGNED -> ((byte) first < 0 ? "-$" : "+$") + Hex.digits(Math.abs((byte) first), 2);
+            case IN_LAST_PAGE -> "$FF" + Hex.digits(first, 2);
             case RELATIVE -> "$" + Hex.digits((next + (byte) first) & 0xFFFF, 4);
             case IN_PAGE -> "$" + Hex.digits((address & 0xFF00) | first, 4);
         };

@@ -12,6 +12,13 @@ public record Syntax(String before, OperandKind operand, String after) {
         return new Syntax(mnemonic + " ", operand, "");
     }
 
+    /** The two as one. At most one of them may have an operand. */
+    public Syntax followedBy(Syntax next) {
+        return operand == OperandKind.NONE
+                ? new Syntax(before + after + next.before, next.operand, next.after)
+                : new Syntax(before, operand, after + next.pattern());
+    }
+
     /** As in the manual: {@code LDAA nn,X}. */
     public String pattern() {
         return before + operand.placeholder + after;
