@@ -329,6 +329,21 @@
         <version>3.6.4</version>
         <executions>
           <execution>
+            <id>assemble-game-boy-runtime</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <mainClass>chip8.gameboy.asm.RuntimeBuild</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/sm83</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>prelink</id>
             <phase>package</phase>
             <goals>
