@@ -24,8 +24,6 @@ import java.util.stream.Stream;
  * or the database gave this game, and the user's keys for this game.
  */
 public final class KeyMap {
-    /** The COSMAC VIP's keypad, row by row. */
-    public static final List<Integer> KEYPAD = List.of(1, 2, 3, 0xC, 4, 5, 6, 0xD, 7, 8, 9, 0xE, 0xA, 0, 0xB, 0xF);
 
     /** How the name of every gamepad button begins. */
     public static final String PAD_PREFIX = "Pad ";
@@ -71,8 +69,8 @@ public final class KeyMap {
 
     private static Map<String, Integer> keypadControls() {
         Map<String, Integer> keys = new HashMap<>(Map.of("Pad X", 0xA, "Pad Y", 0xB));
-        for (int place = 0; place < KEYPAD.size(); place++) {
-            keys.put(KEYPAD_BLOCK.substring(place, place + 1), KEYPAD.get(place));
+        for (int place = 0; place < Keypads.LAYOUT.size(); place++) {
+            keys.put(KEYPAD_BLOCK.substring(place, place + 1), Keypads.LAYOUT.get(place));
         }
         return keys;
     }

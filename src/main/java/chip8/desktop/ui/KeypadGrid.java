@@ -40,8 +40,8 @@ public final class KeypadGrid {
         float gap = Widgets.em(0.3);
         float width = Math.max(1, (ImGui.getContentRegionAvailX() - 3 * gap) / 4);
         ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, gap, gap);
-        for (int place = 0; place < KeyMap.KEYPAD.size(); place++) {
-            int key = firstKey + KeyMap.KEYPAD.get(place);
+        for (int place = 0; place < Keypads.LAYOUT.size(); place++) {
+            int key = firstKey + Keypads.LAYOUT.get(place);
             if (place % 4 != 0) {
                 ImGui.sameLine();
             }
