@@ -3,6 +3,10 @@
 ;
 ; Cycles are machine cycles. The Game Boy has 114 in a line of its screen, and 17,556 in a frame.
 
+    org $0000
+Signature:
+    ds 8                            ; by which an export knows a file that it may replace
+
     org $0048                       ; the LCD's interrupt
     jp Tick
 

@@ -1,5 +1,7 @@
 package chip8.gameboy;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import chip8.core.Platform;
 import chip8.core.Quirks;
 import chip8.core.State;
@@ -14,6 +16,7 @@ import chip8.media.PixelFont;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +32,8 @@ public final class RuntimeImage {
 
     /** The first digits after which the second byte decides what an instruction is. */
     private static final List<Integer> FAMILIES = List.of(0x0, 0x5, 0x8, 0x9, 0xE, 0xF);
+
+    private static final byte[] SIGNATURE = "chip8".getBytes(US_ASCII);
 
     private final Image image = assembled();
     private final PortedGame game;
@@ -47,6 +52,7 @@ public final class RuntimeImage {
     /** The 32 KB of the game's cartridge. */
     public static byte[] of(PortedGame game) {
         RuntimeImage runtime = new RuntimeImage(game);
+        runtime.image.putBytes("Signature", SIGNATURE);
         runtime.putProgram();
         runtime.putDecoder();
         runtime.putQuirks();
@@ -57,6 +63,11 @@ public final class RuntimeImage {
         byte[] rom = runtime.image.rom();
         Header.write(rom, title);
         return rom;
+    }
+
+    /** Whether a file is one of our cartridges. */
+    public static boolean made(byte[] file) {
+        return Header.hasLogo(file) && Arrays.equals(file, 0, SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length);
     }
 
     /** As the build left it. */

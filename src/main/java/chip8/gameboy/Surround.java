@@ -43,22 +43,29 @@ final class Surround {
         }
     }
 
-    private record Tile(char character, Ink ink) {
-        static final Tile BLANK = new Tile(' ', Ink.BRIGHT);
+    /** Eight columns of a text, from a pixel of it on. */
+    private record Tile(String text, int left, Ink ink) {
+        static final Tile BLANK = new Tile(" ", 0, Ink.BRIGHT);
 
         /** Two bytes for each row: the low bits of its colours, and then the high ones. */
         byte[] bytes() {
             byte[] bytes = new byte[16];
             for (int y = 0; y < 8; y++) {
                 for (int x = 0; x < 8; x++) {
-                    // The last column and row would make an inverse character look off centre.
-                    int ground = x == 7 ? Ink.BRIGHT.ground : ink.ground;
-                    int color = PixelFont.isLit(character, x - 1, y) ? ink.letter : ground;
+                    int color = colorAt(x, y);
                     bytes[2 * y] |= (byte) ((color & 1) << (7 - x));
                     bytes[2 * y + 1] |= (byte) ((color >> 1) << (7 - x));
                 }
             }
             return bytes;
+        }
+
+        /** An ink's ground covers 7x7 pixels, which have a character in their middle. */
+        private int colorAt(int x, int y) {
+            if (PixelFont.isLit(text, left + x, y)) {
+                return ink.letter;
+            }
+            return x < 7 && y < 7 ? ink.ground : Ink.BRIGHT.ground;
         }
     }
 
@@ -112,8 +119,7 @@ final class Surround {
             put(panel, 0, column + 1, Hex.digits(requireNonNull(keys.get(button)), 1), Ink.BRIGHT);
             column += 3;
         }
-        put(panel, 2, 1, "SELECT: KEYPAD", Ink.DIM);
-        put(panel, 3, 1, " START: PAUSE", Ink.DIM);
+        putNarrow(panel, 2, 0, "SELECT:KEYPAD START:PAUSE");
         return panel;
     }
 
@@ -123,7 +129,8 @@ final class Surround {
             case RIGHT -> "→";
             case UP -> "↑";
             case DOWN -> "↓";
-            default -> button.name();
+            case A -> "Ⓐ";
+            default -> "Ⓑ";
         };
     }
 
@@ -135,11 +142,13 @@ final class Surround {
                     place / 4,
                     2 + 2 * (place % 4),
                     Hex.digits(Keypads.LAYOUT.get(place), 1),
-                    place == cursor ? Ink.INVERSE : Ink.BRIGHT);
+                    place == cursor ? Ink.BRIGHT : Ink.DIM);
         }
-        put(panel, 0, 11, "A:PRESS", Ink.DIM);
-        put(panel, 2, 11, "SELECT:", Ink.DIM);
-        put(panel, 3, 11, "CLOSE", Ink.DIM);
+        put(panel, cursor / 4, 1 + 2 * (cursor % 4), "(", Ink.BRIGHT);
+        put(panel, cursor / 4, 3 + 2 * (cursor % 4), ")", Ink.BRIGHT);
+        put(panel, 0, 12, signOf(Button.A), Ink.INVERSE);
+        put(panel, 0, 13, "PRESS", Ink.DIM);
+        putNarrow(panel, 2, 10, "SELECT:CLOSE");
         return panel;
     }
 
@@ -160,14 +169,26 @@ final class Surround {
         put(map, row, (COLUMNS - text.length()) / 2, text, ink);
     }
 
+    /** A character to a tile, so that all texts share their tiles. */
     private void put(byte[] map, int row, int column, String text, Ink ink) {
         for (int index = 0; index < text.length(); index++) {
-            Tile tile = new Tile(text.charAt(index), ink);
-            if (!tiles.contains(tile)) {
-                tiles.add(tile);
-            }
-            map[row * MAP_WIDTH + column + index] = (byte) (FIRST_TILE + tiles.indexOf(tile));
+            place(map, row, column + index, new Tile(text.substring(index, index + 1), -1, ink));
         }
+    }
+
+    /** Closer together, at the cost of tiles of its own, and centred between a column and the right edge. */
+    private void putNarrow(byte[] map, int row, int firstColumn, String text) {
+        int margin = (8 * (COLUMNS - firstColumn) - PixelFont.ADVANCE * text.length()) / 2;
+        for (int column = firstColumn; column < COLUMNS; column++) {
+            place(map, row, column, new Tile(text, 8 * (column - firstColumn) - margin, Ink.DIM));
+        }
+    }
+
+    private void place(byte[] map, int row, int column, Tile tile) {
+        if (!tiles.contains(tile)) {
+            tiles.add(tile);
+        }
+        map[row * MAP_WIDTH + column] = (byte) (FIRST_TILE + tiles.indexOf(tile));
     }
 
     private static byte[] joined(Stream<byte[]> parts) {

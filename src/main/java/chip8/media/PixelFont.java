@@ -9,8 +9,10 @@ import java.util.regex.Pattern;
 public final class PixelFont {
     public static final int WIDTH = 5;
     public static final int HEIGHT = 7;
+    public static final int ADVANCE = WIDTH + 1;
+    public static final int LINE_HEIGHT = HEIGHT + 3;
 
-    private static final String CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.,:-+!?'/()&←→↑↓";
+    private static final String CHARACTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.,:-+!?'/()&←→↑↓ⒶⒷ";
     private static final int IN_A_ROW = 18;
     private static final List<String> SHEET = """
             .###. ####. .###. ####. ##### ##### .###. #...# .###. ....# #...# #.... #...# #...# .###. ####. .###. ####.
@@ -29,26 +31,35 @@ public final class PixelFont {
             ....# ..#.. #...# .#.#. ##.## #...# ..#.. #.... #...# ..#.. #.... ....# ...#. #...# #...# ..#.. #...# ....#
             ####. ..#.. .###. ..#.. #...# #...# ..#.. ##### .###. .###. ##### ####. ...#. .###. .###. ..#.. .###. .###.
 
-            ..... ..... ..... ..... ..... ..#.. .###. ..#.. ....# ...#. .#... .##.. ..... ..... ..... .....
-            ..... ..... ..... ..... ..#.. ..#.. #...# ..#.. ...#. ..#.. ..#.. #..#. ..#.. ..#.. ..#.. ..#..
-            ..... ..... ..#.. ..... ..#.. ..#.. ....# .#... ...#. .#... ...#. #..#. .#... ...#. .###. ..#..
-            ..... ..... ..... .###. ##### ..#.. ..##. ..... ..#.. .#... ...#. .##.. ##### ##### #.#.# #.#.#
-            ..... ..... ..... ..... ..#.. ..#.. ..#.. ..... .#... .#... ...#. #.#.# .#... ...#. ..#.. .###.
-            ..... ..#.. ..#.. ..... ..#.. ..... ..... ..... .#... ..#.. ..#.. #..#. ..#.. ..#.. ..#.. ..#..
-            ..#.. .#... ..... ..... ..... ..#.. ..#.. ..... #.... ...#. .#... .##.# ..... ..... ..... .....
+            ..... ..... ..... ..... ..... ..#.. .###. ..#.. ....# ...#. .#... .##.. ..... ..... ..... ..... ..... .....
+            ..... ..... ..... ..... ..#.. ..#.. #...# ..#.. ...#. ..#.. ..#.. #..#. ..#.. ..#.. ..#.. ..#.. .###. .##..
+            ..... ..... ..#.. ..... ..#.. ..#.. ....# .#... ...#. .#... ...#. #..#. .#... ...#. .###. ..#.. .#.#. .#.#.
+            ..... ..... ..... .###. ##### ..#.. ..##. ..... ..#.. .#... ...#. .##.. ##### ##### #.#.# #.#.# .###. .##..
+            ..... ..... ..... ..... ..#.. ..#.. ..#.. ..... .#... .#... ...#. #.#.# .#... ...#. ..#.. .###. .#.#. .#.#.
+            ..... ..#.. ..#.. ..... ..#.. ..... ..... ..... .#... ..#.. ..#.. #..#. ..#.. ..#.. ..#.. ..#.. .#.#. .##..
+            ..#.. .#... ..... ..... ..... ..#.. ..#.. ..... #.... ...#. .#... .##.# ..... ..... ..... ..... ..... .....
             """.lines().toList();
 
     private PixelFont() {}
 
-    /** False outside the character, and for one that the font lacks. */
-    public static boolean isLit(char character, int x, int y) {
-        int index = CHARACTERS.indexOf(character);
+    /** Counts from the text's top left corner. A character that the font lacks is blank. */
+    public static boolean isLit(String text, int x, int y) {
+        if (x < 0 || x >= text.length() * ADVANCE || x % ADVANCE == WIDTH || y < 0 || y >= HEIGHT) {
+            return false;
+        }
+        int index = CHARACTERS.indexOf(text.charAt(x / ADVANCE));
         return index >= 0
-                && x >= 0
-                && x < WIDTH
-                && y >= 0
-                && y < HEIGHT
-                && SHEET.get(index / IN_A_ROW * (HEIGHT + 1) + y).charAt(index % IN_A_ROW * (WIDTH + 1) + x) == '#';
+                && SHEET.get(index / IN_A_ROW * (HEIGHT + 1) + y).charAt(index % IN_A_ROW * ADVANCE + x % ADVANCE)
+                        == '#';
+    }
+
+    /** The same for lines of text, each centred in a width. */
+    public static boolean isLit(List<String> lines, int width, int x, int y) {
+        if (y < 0 || y / LINE_HEIGHT >= lines.size()) {
+            return false;
+        }
+        String line = lines.get(y / LINE_HEIGHT);
+        return isLit(line, x - (width - line.length() * ADVANCE + 1) / 2, y % LINE_HEIGHT);
     }
 
     /** A title in ASCII characters of the font, without accents and without the notes in brackets that files' names have. */

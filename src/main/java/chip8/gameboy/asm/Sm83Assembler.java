@@ -36,7 +36,7 @@ public final class Sm83Assembler {
 
     private Sm83Assembler() {}
 
-    /** @param files gives the text of the file with a name */
+    /** The function gives the text of the file with a name. */
     public static Image assemble(String file, UnaryOperator<String> files) {
         List<Line> lines = Preprocessor.expand(file, files);
         Sm83Assembler assembler = new Sm83Assembler();

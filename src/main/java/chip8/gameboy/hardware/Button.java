@@ -1,5 +1,7 @@
 package chip8.gameboy.hardware;
 
+import java.util.Locale;
+
 /** What a player can press. */
 public enum Button {
     RIGHT(0x01),
@@ -20,5 +22,10 @@ public enum Button {
     /** The pad has the low four bits, as in the joypad's register, and the other buttons the high four. */
     public int bit() {
         return bit;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -86,8 +86,8 @@ public final class GameBoy {
         return digits.toString();
     }
 
-    public Picture picture(Palette shades) {
-        return new Picture(WIDTH, HEIGHT, (x, y) -> shades.rgb(shade(x, y)));
+    public Picture picture() {
+        return new Picture(WIDTH, HEIGHT, (x, y) -> SHADES.rgb(shade(x, y)));
     }
 
     /** What there is to hear at the end of the last frame. */

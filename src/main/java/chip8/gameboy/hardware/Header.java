@@ -11,9 +11,8 @@ import java.util.stream.IntStream;
 
 /** The bytes from 0x104 to 0x14F, which tell a Game Boy what a cartridge is. */
 public final class Header {
-    public static final int END = 0x150;
+    public static final int CARTRIDGE_SIZE = 0x8000;
 
-    private static final int CARTRIDGE_SIZE = 0x8000;
     private static final int LOGO = 0x104;
     private static final int TITLE = 0x134;
     private static final int COLOR_FLAG = 0x143;
@@ -63,11 +62,9 @@ public final class Header {
         return hasLogo(rom) && rom[CHECKSUM] == checksum(rom);
     }
 
-    /** Why {@link GameBoy} cannot run a file, as the rest of a sentence about it. */
+    /** Why {@link GameBoy} cannot run a file of at least 32 KB, as the rest of a sentence about it. */
     public static Optional<String> obstacle(byte[] file) {
-        if (file.length < CARTRIDGE_SIZE) {
-            return Optional.of("has only " + file.length + " bytes, and a whole Game Boy cartridge has at least 32 KB");
-        } else if (file.length > CARTRIDGE_SIZE || file[ROM_SIZE] != 0) {
+        if (file.length > CARTRIDGE_SIZE || file[ROM_SIZE] != 0) {
             return Optional.of("is a cartridge of more than 32 KB");
         } else if ((file[COLOR_FLAG] & COLOR_ONLY) == COLOR_ONLY) {
             return Optional.of("needs a Game Boy Color");
