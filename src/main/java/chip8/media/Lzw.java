@@ -30,6 +30,10 @@ final class Lzw {
         write(clearCode);
     }
 
+    int depth() {
+        return depth;
+    }
+
     void add(int pixel, int times) {
         for (int done = 0; done < times; done++) {
             if (string == NONE) {

@@ -57,7 +57,7 @@ public final class Picture {
     }
 
     /** As large as fits in this size with its proportions kept, in the middle of black bars. */
-    Picture letterboxed(int outerWidth, int outerHeight) {
+    public Picture letterboxed(int outerWidth, int outerHeight) {
         int innerWidth = Math.min(outerWidth, outerHeight * width / height);
         int innerHeight = Math.min(outerHeight, outerWidth * height / width);
         int left = (outerWidth - innerWidth) / 2;

@@ -55,7 +55,7 @@ public final class Source {
         lineStarts = starts.build().toArray();
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 

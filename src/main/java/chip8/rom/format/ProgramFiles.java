@@ -179,6 +179,9 @@ public final class ProgramFiles {
                     file + " is a ZIP archive in a pipe or in another archive; save it as a file of its own");
         } else if (start.startsWith("\211PNG\r\n") || start.startsWith("%PDF-")) {
             throw new UnusableException(file + " is a picture or a document, not a ROM");
+        } else if (GameBoyFiles.hasLogo(bytes)) {
+            throw new UnusableException(
+                    file + " is a Game Boy cartridge, not a CHIP-8 program; 'chip8 run FILE' previews it");
         }
     }
 }
