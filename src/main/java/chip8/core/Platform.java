@@ -21,6 +21,7 @@ import chip8.core.spec.Room;
 import chip8.core.spec.Timing;
 import chip8.core.text.Names;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A CHIP-8 system as data: its instructions, screen, memory, font, host, quirks and speed. */
@@ -200,6 +201,11 @@ public enum Platform {
     @Internal
     public boolean has(Feature feature) {
         return traits.features.contains(feature);
+    }
+
+    @Internal
+    public boolean hasOnly(Set<Feature> features) {
+        return features.containsAll(traits.features);
     }
 
     @Internal

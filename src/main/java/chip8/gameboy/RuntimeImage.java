@@ -22,13 +22,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Makes a cartridge of the assembled runtime, by filling in what {@code game.asm} leaves open. */
 public final class RuntimeImage {
     private static final Set<Feature> FEATURES =
             EnumSet.of(Feature.BASE, Feature.SUPER, Feature.SCROLL, Feature.VIP_LAX, Feature.VIP_ENTRIES);
-    private static final int FRAMES_A_SECOND = 60;
+    static final int FRAMES_A_SECOND = 60;
 
     /** The first digits after which the second byte decides what an instruction is. */
     private static final List<Integer> FAMILIES = List.of(0x0, 0x5, 0x8, 0x9, 0xE, 0xF);
@@ -46,7 +45,7 @@ public final class RuntimeImage {
 
     /** Whether the runtime has all of a platform's instructions. */
     public static boolean runs(Platform platform) {
-        return Stream.of(Feature.values()).filter(platform::has).allMatch(FEATURES::contains);
+        return platform.hasOnly(FEATURES);
     }
 
     /** The 32 KB of the game's cartridge. */
@@ -104,13 +103,9 @@ public final class RuntimeImage {
     }
 
     private int routineForFirstByte(int first) {
-        boolean needsSecond = IntStream.range(0, 0x100)
-                        .mapToObj(
-                                second -> game.cpu().decode(first << 8 | second).op())
-                        .distinct()
-                        .count()
-                > 1;
-        return needsSecond ? image.valueOf("Family" + Hex.digits(first >> 4, 1)) : routineFor(first << 8);
+        int routine = routineFor(first << 8);
+        boolean isDecided = IntStream.range(0, 0x100).allMatch(second -> routineFor(first << 8 | second) == routine);
+        return isDecided ? routine : image.valueOf("Family" + Hex.digits(first >> 4, 1));
     }
 
     private int routineFor(int word) {

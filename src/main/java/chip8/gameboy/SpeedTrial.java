@@ -56,7 +56,7 @@ public final class SpeedTrial {
         if (address == fetch) {
             inFrame++;
         } else if (address == cutShort) {
-            lost += speed.budget(frames, 60) - inFrame;
+            lost += speed.budget(frames, RuntimeImage.FRAMES_A_SECOND) - inFrame;
         } else if (address == endFrame) {
             run += inFrame;
             inFrame = 0;

@@ -38,6 +38,10 @@ public record Boot(
         return new Boot(null, Map.of(), engine, null);
     }
 
+    public Boot withSeed(int fixed) {
+        return new Boot(fixed, pokes, engine, firmware);
+    }
+
     public Boot withFirmware(@Nullable Path image) {
         return new Boot(seed, pokes, engine, image);
     }
