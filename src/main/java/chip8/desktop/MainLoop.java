@@ -82,11 +82,7 @@ final class MainLoop {
     private void awaitFrame() {
         LoadedGame game = session.game();
         if (isPlaying(game) || redraws.arePending()) {
-            for (long wait = pacer.nanosUntilDue(System.nanoTime());
-                    wait > 0;
-                    wait = pacer.nanosUntilDue(System.nanoTime())) {
-                Sleep.upTo(wait);
-            }
+            Sleep.untilDue(pacer);
             beginFrame(game);
             pump.poll();
         } else {

@@ -1,5 +1,6 @@
 package chip8.desktop.system;
 
+import chip8.play.Pacer;
 import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
 
@@ -10,8 +11,16 @@ public final class Sleep {
 
     private Sleep() {}
 
+    public static void untilDue(Pacer pacer) {
+        for (long wait = pacer.nanosUntilDue(System.nanoTime());
+                wait > 0;
+                wait = pacer.nanosUntilDue(System.nanoTime())) {
+            upTo(wait);
+        }
+    }
+
     /** It may return early, so the caller must look at the clock again. */
-    public static void upTo(long nanos) {
+    private static void upTo(long nanos) {
         OptionalLong millis = millis(OperatingSystem.CURRENT, nanos);
         if (millis.isEmpty()) {
             LockSupport.parkNanos(nanos);
