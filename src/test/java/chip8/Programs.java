@@ -9,11 +9,15 @@ import chip8.core.Quirks;
 import chip8.core.Screen;
 import chip8.core.State;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** Small programs for tests. */
 public final class Programs {
@@ -51,6 +55,16 @@ public final class Programs {
             }
         }
         return pixels.toString();
+    }
+
+    /** For how long a WAV file has the buzzer's 440 Hz. */
+    public static double toneSeconds(byte[] wav) {
+        ShortBuffer samples =
+                ByteBuffer.wrap(wav).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+        return IntStream.range(100, samples.limit())
+                        .filter(at -> samples.get(at - 1) < 1000 && samples.get(at) >= 1000)
+                        .count()
+                / 440.0;
     }
 
     public static Quirks randomQuirks(Random random) {

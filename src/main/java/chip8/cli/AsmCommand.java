@@ -65,9 +65,7 @@ final class AsmCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Path rom = output != null
-                ? output
-                : source.resolveSibling(FileNames.withoutExtension(String.valueOf(source.getFileName())) + ".ch8");
+        Path rom = output != null ? output : FileNames.withExtension(source, "ch8");
         if (OutputFlags.isStandardOutput(rom)) {
             throw new UnusableException("a ROM is not text; give -o the name of a file");
         }

@@ -4,9 +4,11 @@ import chip8.cli.lsp.LspCommand;
 import chip8.cli.start.Rehearsal;
 import chip8.desktop.WindowLauncher;
 import chip8.io.SafeFiles;
+import chip8.rom.format.GameBoyFiles;
 import chip8.session.Launch;
 import chip8.session.app.ProductVersion;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Model.CommandSpec;
         usageHelpWidth = 100)
 final class Cli {
     static final List<String> COMMANDS =
-            List.of("run", "debug", "asm", "disasm", "info", "check", "bench", "database", "lsp", "dap");
+            List.of("run", "debug", "asm", "disasm", "info", "check", "bench", "export", "database", "lsp", "dap");
     private static final List<String> ABOUT = List.of("-h", "--help", "-v", "--version", "help");
 
     private Cli() {}
@@ -67,7 +69,12 @@ final class Cli {
 
     /** With no flags to read, picocli would only delay the first frame. */
     private static int play(Terminal terminal, String[] args) {
-        Launch launch = Launch.plain(args.length == 0 ? null : SafeFiles.path(args[0]));
+        Path file = args.length == 0 ? null : SafeFiles.path(args[0]);
+        if (file != null && GameBoyFiles.isCartridge(file)) {
+            return new Preview(file, terminal, new OutputFlags(), new WindowFlags())
+                    .inWindow(List.of(args), List.of(), null);
+        }
+        Launch launch = Launch.plain(file);
         return FirstThread.run(
                 List.of(args),
                 () -> terminal.conclude(WindowLauncher.run(launch, terminal.home, terminal.err::println)));
@@ -147,6 +154,7 @@ final class Cli {
             case "debug" -> new DebugCommand(terminal);
             case "check" -> new CheckCommand(terminal);
             case "bench" -> new BenchCommand(terminal);
+            case "export" -> new ExportCommand(terminal);
             case "lsp" -> new LspCommand(terminal.in, terminal.bytes);
             case "dap" -> new DapCommand(terminal);
             default -> new RunCommand(terminal);

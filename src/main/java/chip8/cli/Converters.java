@@ -6,12 +6,15 @@ import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.spec.Timing;
+import chip8.core.text.Names;
+import chip8.gameboy.hardware.Button;
 import chip8.io.Numbers;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.media.Palette;
 import chip8.play.Press;
 import chip8.rom.SettingNames;
+import chip8.session.export.ExportFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -30,6 +33,9 @@ final class Converters {
         line.registerConverter(Platform.class, explaining(Platform::named))
                 .registerConverter(Timing.class, explaining(SettingNames::timing))
                 .registerConverter(Palette.class, explaining(Palette::named))
+                .registerConverter(
+                        ExportFormat.class,
+                        explaining(name -> Names.choose("format", name, List.of(ExportFormat.values()))))
                 .registerConverter(Press.class, explaining(Press::parse))
                 .registerConverter(QuirkValue.class, explaining(Converters::quirkValue))
                 .registerConverter(Poke.class, explaining(Poke::parse))
@@ -52,6 +58,23 @@ final class Converters {
             throw new IllegalArgumentException("'" + text + "' is not " + form);
         }
         return parts;
+    }
+
+    /** As a {@link Press} whose key is the number of the button's bit. */
+    static final class ButtonPress implements ITypeConverter<Press> {
+        @Override
+        public Press convert(String text) throws Exception {
+            return explaining(ButtonPress::parse).convert(text);
+        }
+
+        private static Press parse(String text) {
+            String[] parts = text.split("@", 2);
+            if (parts.length != 2 || !parts[1].matches("\\w+(\\+\\w+)?")) {
+                throw new IllegalArgumentException("'" + text + "' is not BUTTON@FRAME+HOLD, such as start@60+5");
+            }
+            Button button = Names.choose("button", parts[0], List.of(Button.values()));
+            return Press.parse(Integer.numberOfTrailingZeros(button.bit()) + "@" + parts[1]);
+        }
     }
 
     private static QuirkValue quirkValue(String text) {

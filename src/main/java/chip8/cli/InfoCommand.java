@@ -3,15 +3,12 @@ package chip8.cli;
 import chip8.io.Json;
 import chip8.io.Printable;
 import chip8.rom.About;
-import chip8.rom.Choices;
 import chip8.rom.Decision;
 import chip8.rom.Program;
 import chip8.rom.Setup;
 import chip8.rom.controls.FoundControls;
 import chip8.rom.controls.GameControls;
 import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
-import chip8.store.Saves;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +31,7 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() {
         Program program = flags.machine.load(flags.file);
         Database database = flags.machine.database(terminal);
-        Choices saved = terminal.orWarn(terminal.home.saves(program)::choices, Choices.NONE);
-        Setup setup = Decider.decide(program, flags.machine.reasonedChoices(), Saves.withReason(saved), database);
+        Setup setup = flags.machine.setupWithSavedChoices(program, database, terminal);
         GameControls controls = GameControls.of(setup, FoundControls.in(setup));
         if (flags.json) {
             terminal.out.println(Json.line(InfoReport.of(setup, controls, database.about(program))));

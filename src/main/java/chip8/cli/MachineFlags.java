@@ -17,6 +17,7 @@ import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.Decider;
 import chip8.rom.format.ProgramFiles;
+import chip8.store.Saves;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -158,9 +159,18 @@ final class MachineFlags {
         return flags;
     }
 
+    boolean changeAProgram() {
+        return !defines.names().isEmpty() || !reasonedChoices().choices().equals(Choices.NONE);
+    }
+
     /** Without saved choices, as a run without a window has it. */
     Setup setup(Path file, Terminal terminal) {
         return Decider.decide(load(file), reasonedChoices(), ReasonedChoices.NONE, database(terminal));
+    }
+
+    Setup setupWithSavedChoices(Program program, Database known, Terminal terminal) {
+        Choices saved = terminal.orWarn(terminal.home.saves(program)::choices, Choices.NONE);
+        return Decider.decide(program, reasonedChoices(), Saves.withReason(saved), known);
     }
 
     Boot boot(boolean headless) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import chip8.desktop.WindowLauncher;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
-import chip8.rom.Choices;
 import chip8.rom.Setup;
 import chip8.session.Launch;
 import chip8.store.DamagedException;
@@ -38,7 +37,7 @@ abstract class PlayCommand implements Callable<Integer> {
     final WindowFlags window = new WindowFlags();
 
     @Option(names = "--headless", description = "Run without a window, as fast as possible.")
-    private boolean headless;
+    boolean headless;
 
     @Mixin
     final ScriptFlags script = new ScriptFlags();
@@ -51,6 +50,10 @@ abstract class PlayCommand implements Callable<Integer> {
     }
 
     abstract int runHeadless(Setup setup);
+
+    List<String> arguments() {
+        return spec.commandLine().getParseResult().originalArgs();
+    }
 
     private List<Path> inputs(@Nullable Path file) {
         List<Path> inputs = new ArrayList<>(machine.inputs());
@@ -80,11 +83,7 @@ abstract class PlayCommand implements Callable<Integer> {
     int play(@Nullable Path file, boolean debug) {
         OutputGuard guard = new OutputGuard(terminal.home, inputs(file));
         outputs.validate(guard);
-        if (file == null
-                && (headless
-                        || script.frames != null
-                        || !machine.defines.names().isEmpty()
-                        || !machine.reasonedChoices().choices().equals(Choices.NONE))) {
+        if (file == null && (headless || script.frames != null || machine.changeAProgram())) {
             throw new UnusableException("these flags need a FILE to apply to");
         } else if (headless) {
             Setup setup = machine.setup(requireNonNull(file), terminal);
@@ -95,7 +94,7 @@ abstract class PlayCommand implements Callable<Integer> {
         } else if (file != null && outputs.namesAny() && Files.isRegularFile(file)) {
             guard.protectFilesOf(machine.load(file));
         }
-        return FirstThread.run(spec.commandLine().getParseResult().originalArgs(), () -> {
+        return FirstThread.run(arguments(), () -> {
             try (Recorder recorder = new Recorder(outputs, terminal)) {
                 Launch launch = new Launch(
                         file,

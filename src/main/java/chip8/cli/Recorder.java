@@ -1,6 +1,7 @@
 package chip8.cli;
 
 import chip8.core.Platform;
+import chip8.core.Screen;
 import chip8.core.State;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
@@ -10,6 +11,7 @@ import chip8.media.Picture;
 import chip8.media.WavWriter;
 import chip8.rom.Setup;
 import java.io.IOException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the dumps, the sound and the screenshot of a run. It opens no file before the run has started. */
@@ -19,7 +21,7 @@ final class Recorder implements AutoCloseable {
     private boolean opened;
     private @Nullable TextOutput dump;
     private @Nullable WavWriter wav;
-    private @Nullable State dumped;
+    private String dumped = "";
 
     Recorder(OutputFlags flags, Terminal terminal) {
         this.flags = flags;
@@ -40,13 +42,17 @@ final class Recorder implements AutoCloseable {
     }
 
     void afterFrame(Platform platform, State state) {
+        afterFrame(state.clock().frame(), () -> StateText.json(state), () -> FrameSound.of(platform, state));
+    }
+
+    void afterFrame(long frames, Supplier<String> json, Supplier<FrameSound> sound) {
         open();
-        if (flags.dumpEvery != null && state.clock().frame() % flags.dumpEvery == 0) {
-            dump(state);
+        if (flags.dumpEvery != null && frames % flags.dumpEvery == 0) {
+            dump(json.get());
         }
         try {
             if (wav != null) {
-                wav.add(FrameSound.of(platform, state));
+                wav.add(sound.get());
             }
         } catch (IOException problem) {
             throw wavFailure(problem);
@@ -54,26 +60,33 @@ final class Recorder implements AutoCloseable {
     }
 
     void finish(Setup setup, State last, WindowFlags look) {
+        finish(() -> StateText.json(last), () -> screenshot(setup, last.screen(), look));
+    }
+
+    private static byte[] screenshot(Setup setup, Screen screen, WindowFlags look) {
+        Palette palette = look.palette != null
+                ? look.palette
+                : Palette.DEFAULT.with(setup.choices().colors());
+        int scale = look.scale != null ? look.scale : 512 / screen.width();
+        return Picture.of(screen, palette).rotated(setup.rotation()).png(scale);
+    }
+
+    void finish(Supplier<String> json, Supplier<byte[]> png) {
         open();
+        String last = dump == null ? dumped : json.get();
         if (!last.equals(dumped)) {
             dump(last);
         }
         if (flags.screenshot != null) {
-            Palette palette = look.palette != null
-                    ? look.palette
-                    : Palette.DEFAULT.with(setup.choices().colors());
-            int scale = look.scale != null ? look.scale : 512 / last.screen().width();
-            SafeFiles.write(
-                    flags.screenshot,
-                    Picture.of(last.screen(), palette).rotated(setup.rotation()).png(scale));
+            SafeFiles.write(flags.screenshot, png.get());
         }
     }
 
-    private void dump(State state) {
+    private void dump(String json) {
         if (dump != null) {
-            dump.line(StateText.json(state));
+            dump.line(json);
             dump.flush();
-            dumped = state;
+            dumped = json;
         }
     }
 

@@ -67,6 +67,10 @@ final class Terminal {
         return status;
     }
 
+    void warn(@Nullable String message) {
+        err.println("chip8: warning: " + message);
+    }
+
     /** The exit status of a run that ended in this state; a fault is reported. */
     int conclude(Setup setup, State last) {
         return last.status() instanceof Status.Fault fault
@@ -89,7 +93,7 @@ final class Terminal {
         try {
             return stored.get();
         } catch (DamagedException | UnusableException problem) {
-            err.println("chip8: warning: " + problem.getMessage());
+            warn(problem.getMessage());
             return otherwise;
         }
     }

@@ -3,12 +3,7 @@ package chip8.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.media.Palette;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
-import java.nio.file.Files;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PlayIT extends Stage {
@@ -66,14 +61,7 @@ class PlayIT extends Stage {
         app = command(rom("603C F015 F007 3000 1204 601E F018 120E"), "--frames", 130)
                 .start();
         assertThat(exitStatus()).isZero();
-        ShortBuffer samples = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("sound.wav")))
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .asShortBuffer();
-        // Counting the tone's cycles measures the sound itself, however the machine running the test stutters.
-        long cycles = IntStream.range(100, samples.limit())
-                .filter(at -> samples.get(at - 1) < 1000 && samples.get(at) >= 1000)
-                .count();
-        assertThat(cycles / 440.0).isBetween(0.47, 0.55);
+        assertThat(toneSeconds()).isBetween(0.47, 0.55);
     }
 
     @Test

@@ -138,6 +138,15 @@ abstract class Stage {
         }
     }
 
+    /** Counting the tone's cycles measures the sound itself, however the machine running the test stutters. */
+    double toneSeconds() {
+        try {
+            return Programs.toneSeconds(Files.readAllBytes(folder.resolve("sound.wav")));
+        } catch (IOException problem) {
+            throw new UncheckedIOException(problem);
+        }
+    }
+
     String xdotool(Object... args) {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(args))
                 .map(Object::toString)

@@ -30,7 +30,7 @@ public final class Rehearsal {
     private static void rehearse(String command) {
         switch (command) {
             case "asm" -> assemble();
-            case "run", "debug", "disasm", "info", "check", "bench" -> detect();
+            case "run", "debug", "disasm", "info", "check", "bench", "export" -> detect();
             default -> {}
         }
     }
