@@ -14,10 +14,12 @@ import chip8.desktop.ui.FileManager;
 import chip8.desktop.ui.Navigation;
 import chip8.session.Captures;
 import chip8.session.Debugging;
+import chip8.session.Exports;
 import chip8.session.LoadedGame;
 import chip8.session.RunControl;
 import chip8.session.Session;
 import chip8.session.app.Volume;
+import chip8.session.export.ExportFormat;
 import chip8.store.Setting;
 import java.util.function.BooleanSupplier;
 
@@ -27,6 +29,7 @@ final class ActionHandler implements Actions {
     private final Window window;
     private final Session session;
     private final Captures captures;
+    private final Exports exports;
     private final Debugging debugging;
     private final RunControl run;
     private final Volume volume;
@@ -39,6 +42,7 @@ final class ActionHandler implements Actions {
             Window window,
             Session session,
             Captures captures,
+            Exports exports,
             Debugging debugging,
             RunControl run,
             Volume volume,
@@ -49,6 +53,7 @@ final class ActionHandler implements Actions {
         this.window = window;
         this.session = session;
         this.captures = captures;
+        this.exports = exports;
         this.debugging = debugging;
         this.run = run;
         this.volume = volume;
@@ -73,6 +78,8 @@ final class ActionHandler implements Actions {
             case SCREENSHOT -> () -> captures.screenshot(game());
             case RECORD -> () -> captures.toggleRecording(game());
             case CAPTURES -> () -> FileManager.show(session.storage().home().captures(), session.notices());
+            case EXPORT_CARTRIDGE -> () -> exports.export(game(), ExportFormat.CARTRIDGE, FileDialogs::saveExport);
+            case EXPORT_GAME_BOY -> () -> exports.export(game(), ExportFormat.GAMEBOY, FileDialogs::saveExport);
             case PREFERENCES -> () -> opener.showPreferences(this);
             case QUIT -> window::requestClose;
             case MENU -> this::togglePauseMenu;

@@ -22,6 +22,7 @@ import chip8.desktop.ui.StatusCard;
 import chip8.desktop.video.GameView;
 import chip8.session.Captures;
 import chip8.session.Debugging;
+import chip8.session.Exports;
 import chip8.session.Launch;
 import chip8.session.Player;
 import chip8.session.RemoteControl;
@@ -45,6 +46,7 @@ final class Wiring {
     private final Volume volume;
     private final DatabaseDownload download;
     private final Captures captures;
+    private final Exports exports;
     private final Debugging debugging;
     private final Player player;
     private final Dialogs dialogs;
@@ -69,6 +71,7 @@ final class Wiring {
         volume = new Volume(session.storage(), session.notices(), launch.look().mute());
         download = new DatabaseDownload(session.storage(), session.notices());
         captures = new Captures(session, colors);
+        exports = new Exports(session, colors);
         player = new Player(session, captures, debugging, launch.script(), speaker::play);
 
         dialogs = new Dialogs(focus, player.keypad());
@@ -76,7 +79,17 @@ final class Wiring {
         navigation = new Navigation(session.opener(), session.notices(), player, captures, dialogs);
         RunControl run = new RunControl(player, debugging);
         actions = new ActionHandler(
-                window, session, captures, debugging, run, volume, navigation, dialogs, opener, this::hasMenus);
+                window,
+                session,
+                captures,
+                exports,
+                debugging,
+                run,
+                volume,
+                navigation,
+                dialogs,
+                opener,
+                this::hasMenus);
 
         events = new WindowEvents(new ControlRouter(session, player, focus, actions), redraws, this::openDropped);
         events.listenTo(window);
@@ -111,9 +124,10 @@ final class Wiring {
         return new Views(session, debugging, download, menuBar, library, play, debugger, dialogs);
     }
 
-    /** Writes the recording in progress. It may be called from any thread. */
+    /** Writes the recording and the exports in progress. It may be called from any thread. */
     void finishCaptures() {
         captures.finish();
+        exports.finish();
     }
 
     /** Runs the main loop, and afterwards closes the sound device and finishes the captures. */
@@ -121,7 +135,7 @@ final class Wiring {
         try (speaker) {
             loop.run(speaker, volume);
         } finally {
-            captures.finish();
+            finishCaptures();
         }
     }
 }

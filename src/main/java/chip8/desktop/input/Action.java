@@ -18,6 +18,8 @@ public enum Action {
     SCREENSHOT("Screenshot", plain("F12"), Needs.GAME),
     RECORD("Record GIF", command("G"), Needs.GAME),
     CAPTURES("Open captures folder", null, Needs.NOTHING),
+    EXPORT_CARTRIDGE("Export as Octo cartridge", null, Needs.GAME),
+    EXPORT_GAME_BOY("Export for Game Boy", null, Needs.GAME),
     PREFERENCES("Preferences", command(","), Needs.NOTHING),
     QUIT("Quit", command("Q"), Needs.NOTHING),
     MENU("Pause menu", plain("Esc"), Needs.GAME),
@@ -79,7 +81,7 @@ public enum Action {
 
     private boolean opensDialog() {
         return switch (this) {
-            case OPEN, ADD_FOLDER, PREFERENCES, SLOTS, GAME_SETTINGS, HELP -> true;
+            case OPEN, ADD_FOLDER, EXPORT_CARTRIDGE, EXPORT_GAME_BOY, PREFERENCES, SLOTS, GAME_SETTINGS, HELP -> true;
             default -> false;
         };
     }

@@ -12,6 +12,7 @@ import static org.lwjgl.util.nfd.NativeFileDialog.NFD_OKAY;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_OpenDialog_With;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_PickFolder_With;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_Quit;
+import static org.lwjgl.util.nfd.NativeFileDialog.NFD_SaveDialog_With;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_COCOA;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_WINDOWS;
 import static org.lwjgl.util.nfd.NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_X11;
@@ -19,6 +20,7 @@ import static org.lwjgl.util.nfd.NativeFileDialog.NFD_WINDOW_HANDLE_TYPE_X11;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.rom.format.ProgramNames;
+import chip8.session.export.ExportFormat;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;
@@ -31,6 +33,7 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.nfd.NFDFilterItem;
 import org.lwjgl.util.nfd.NFDOpenDialogArgs;
 import org.lwjgl.util.nfd.NFDPickFolderArgs;
+import org.lwjgl.util.nfd.NFDSaveDialogArgs;
 import org.lwjgl.util.nfd.NFDWindowHandle;
 
 /** The operating system's own dialogs for choosing a file or a folder. */
@@ -62,6 +65,20 @@ public final class FileDialogs {
     public static Optional<Path> openAnyFile() {
         return ask((stack, chosen) ->
                 NFD_OpenDialog_With(chosen, NFDOpenDialogArgs.calloc(stack).parentWindow(FileDialogs::nameOwner)));
+    }
+
+    /** The dialog itself asks before a file is replaced. */
+    public static Optional<Path> saveExport(ExportFormat format, @Nullable Path folder, String name) {
+        return ask((stack, chosen) -> {
+            NFDFilterItem.Buffer filters = NFDFilterItem.malloc(1, stack);
+            filters.get(0).name(stack.UTF8(format.title())).spec(stack.UTF8(format.extension()));
+            NFDSaveDialogArgs arguments = NFDSaveDialogArgs.calloc(stack)
+                    .filterList(filters)
+                    .defaultName(stack.UTF8(name))
+                    .parentWindow(FileDialogs::nameOwner);
+            return NFD_SaveDialog_With(
+                    chosen, folder == null ? arguments : arguments.defaultPath(stack.UTF8(folder.toString())));
+        });
     }
 
     public static Optional<Path> pickFolder() {

@@ -54,6 +54,8 @@ public final class MenuBar {
             ImGui.separator();
             items(Action.SCREENSHOT, Action.RECORD, Action.CAPTURES);
             ImGui.separator();
+            items(Action.EXPORT_CARTRIDGE, Action.EXPORT_GAME_BOY);
+            ImGui.separator();
             items(Action.PREFERENCES, Action.QUIT);
         });
         menu("Game", () -> {

@@ -71,6 +71,11 @@ public final class Notices {
         add(text, Kind.NEWS, null);
     }
 
+    /** Shows as long as a problem does. */
+    public void warn(String text) {
+        add(text, Kind.PROBLEM, null);
+    }
+
     public void offer(String text, Remedy remedy) {
         add(text, Kind.NEWS, remedy);
     }

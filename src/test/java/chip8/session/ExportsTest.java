@@ -1,0 +1,50 @@
+package chip8.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import chip8.core.Speed;
+import chip8.io.UnusableException;
+import chip8.rom.Choices;
+import chip8.rom.format.ProgramFiles;
+import chip8.session.app.Colors;
+import chip8.session.export.ExportFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+
+class ExportsTest extends Windowless {
+    private void export(ExportFormat format, Exports.Chooser chooser) {
+        Exports exports = new Exports(session, new Colors(session.storage().settings(), null));
+        exports.export(game(), format, chooser);
+        exports.finish();
+    }
+
+    @Test
+    void theFileGoesWhereTheUserSaysWithTheSettingsInForce() throws IOException {
+        launch(counter(), Choices.NONE.withSpeed(Speed.perFrame(77)));
+        export(ExportFormat.CARTRIDGE, (format, offered, name) -> Optional.of(offered.resolve("my " + name)));
+        Path file = folder.resolve("my counter.gif");
+        assertThat(ProgramFiles.load(file).options().choices().speed()).isEqualTo(Speed.perFrame(77));
+        assertThat(notices()).contains("Saved " + file);
+    }
+
+    @Test
+    void withoutADialogItGoesAmongTheCapturesAndWarningsAreShown() throws IOException {
+        launch(counter(), Choices.NONE.withSpeed(Speed.perFrame(5000)));
+        export(ExportFormat.GAMEBOY, (format, offered, name) -> {
+            throw new UnusableException("no dialog");
+        });
+        assertThat(home().captures().resolve("counter.gb")).hasSize(0x8000);
+        assertThat(notices()).anyMatch(notice -> notice.contains("a Game Boy reaches about"));
+    }
+
+    @Test
+    void aGameThatDoesNotFitIsRefusedBeforeTheUserIsAsked() throws IOException {
+        launch(rom("planes.ch8", "F201 1202"));
+        assertThatThrownBy(() -> export(ExportFormat.GAMEBOY, (format, offered, name) -> Assertions.fail("asked")))
+                .hasMessageContaining("XO-CHIP");
+    }
+}
