@@ -54,6 +54,17 @@ class StartIT {
     }
 
     @Test
+    void ourClassesComeFromOneLoaderWhichKnowsTheVersion() throws Exception {
+        assertThat(loadedBy("info", "game.8o"))
+                .filteredOn(name -> name.startsWith("chip8."))
+                .contains("chip8.cli.start.DirectLoader", "chip8.core.Cpu")
+                .doesNotHaveDuplicates();
+        assertThat(folder.resolve("classes.log")).content().containsPattern("chip8\\.core\\.Cpu source: (?!file:)");
+        loadedBy("--version");
+        assertThat(folder.resolve("output")).content().matches("chip8 \\d+\\.\\d+\\.\\S+\\R");
+    }
+
+    @Test
     void theJvmGeneratesNoCodeForOurLambdasAndRecords() throws Exception {
         assertThat(loadedBy("info", "game.8o"))
                 .contains("chip8.cli.InfoCommand")
