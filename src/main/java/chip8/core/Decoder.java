@@ -42,6 +42,10 @@ final class Decoder {
     private void enter(Op op, Encoding encoding, boolean onlyWhereUndefined) {
         int opcode = encoding.opcode();
         int operandMask = encoding.operandMask();
+        if (!onlyWhereUndefined && Integer.bitCount(operandMask + 1) == 1) {
+            enterRange(op, opcode, operandMask + 1);
+            return;
+        }
         int operands = 0;
         do {
             if (!onlyWhereUndefined || ops[opcode | operands] == Op.UNDEFINED) {
@@ -49,5 +53,13 @@ final class Decoder {
             }
             operands = (operands - operandMask) & operandMask;
         } while (operands != 0);
+    }
+
+    /** By doubling, a power of two. In a JVM that has just started, a loop over each word takes milliseconds. */
+    private void enterRange(Op op, int first, int count) {
+        ops[first] = op;
+        for (int done = 1; done < count; done *= 2) {
+            System.arraycopy(ops, first, ops, first + done, done);
+        }
     }
 }

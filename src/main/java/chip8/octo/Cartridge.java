@@ -24,7 +24,8 @@ public record Cartridge(String program, Map<String, String> options) {
     public static final int MAX_PAYLOAD = 16 << 20;
 
     public static boolean isGif(byte[] bytes) {
-        return new String(bytes, 0, Math.min(6, bytes.length), ISO_8859_1).matches("GIF8[79]a");
+        String signature = new String(bytes, 0, Math.min(6, bytes.length), ISO_8859_1);
+        return signature.equals("GIF87a") || signature.equals("GIF89a");
     }
 
     /** Nothing, if the GIF holds no program or is damaged. */

@@ -66,6 +66,9 @@ final class Mistakes {
 
     /** In the order of the source, one for each place and for each unknown name. */
     List<Diagnostic> errors() {
+        if (found.isEmpty()) {
+            return List.of();
+        }
         List<Mistake> causes = causes();
         List<Diagnostic> errors = new ArrayList<>();
         causes.stream().limit(MAX_SHOWN).map(Mistake::diagnostic).forEach(errors::add);

@@ -35,13 +35,13 @@ public record Preprocessor(ProjectFiles files, Set<String> defines) {
 
     /** The program of a main file, whose name is its path; or an {@link AssemblyException}. */
     public Assembly assemble(Source main) {
-        if (directives(main).findAny().isEmpty()) {
-            return Assembler.assemble(main);
-        }
         try {
             // Plain Octo may have a macro named ":if", or a string with ":end" on a line, and keeps its meaning.
             return Assembler.assemble(main);
         } catch (AssemblyException notPlainOcto) {
+            if (directives(main).findAny().isEmpty()) {
+                throw notPlainOcto;
+            }
             return Assembler.assemble(Joiner.join(main, files, defines, mistake -> {
                 throw mistake;
             }));

@@ -39,7 +39,7 @@ final class IntelHex {
     /** Also where the first line is a comment, or damaged. */
     static boolean isHex(String text) {
         return RECORD_START.matcher(text.stripLeading()).lookingAt()
-                || (PlainText.hasNoControls(text) && RECORD_START.matcher(text).find());
+                || (RECORD_START.matcher(text).find() && PlainText.hasNoControls(text));
     }
 
     /** The bytes from the lowest address, which is the start, to the highest. Gaps are zeros. */
