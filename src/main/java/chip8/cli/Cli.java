@@ -84,7 +84,6 @@ final class Cli {
         List<String> words = new ArrayList<>(List.of(args));
         // Picocli takes longer to start than the JVM does, so the two commonest short commands do without it.
         if (words.equals(List.of("--version"))) {
-
             terminal.help.println(version());
             return Exit.DONE;
         }
@@ -92,7 +91,7 @@ final class Cli {
         Optional<AsmCommand> asm =
                 first.equals("asm") ? AsmCommand.plain(terminal, words.subList(1, words.size())) : Optional.empty();
         if (asm.isPresent()) {
-
+            Rehearsal.startAssembler();
             return asm.get().call();
         }
         if (first.equals("help")) {
@@ -104,7 +103,7 @@ final class Cli {
             first = "run";
             words.add(0, first);
         }
-        Rehearsal rehearsal = new Rehearsal(first);
+        Rehearsal rehearsal = Rehearsal.start(first);
         CommandLine line = root();
         rehearsal.await();
         // Reading a command's annotations is slow, so only help loads them all.

@@ -3,6 +3,8 @@ package chip8.cli.start;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import chip8.octo.Assembler;
+import chip8.octo.Source;
 import chip8.octo.lint.Warnings;
 import chip8.rom.Program;
 import chip8.rom.decide.Decider;
@@ -20,11 +22,19 @@ public final class Rehearsal {
 
     private final Thread thread;
 
-    /** Starts at once. */
-    public Rehearsal(String command) {
-        thread = new Thread(() -> rehearse(command), "rehearsal");
+    private Rehearsal(Runnable work) {
+        thread = new Thread(work, "rehearsal");
         thread.setDaemon(true);
         thread.start();
+    }
+
+    public static Rehearsal start(String command) {
+        return new Rehearsal(() -> rehearse(command));
+    }
+
+    /** This one may go on beside the real work: a test shows that these classes' initialisers form no cycle. */
+    public static void startAssembler() {
+        new Rehearsal(() -> Warnings.all(Assembler.assemble(new Source("rehearsal.8o", SOURCE))));
     }
 
     private static void rehearse(String command) {
