@@ -7,8 +7,8 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads our own classes straight from the jar, and leaves everything else to its parent. The JDK's loader first
- * searches the JDK for each class, then makes it a URL and checks it against the manifest.
+ * Reads our own classes straight from the jar, and leaves the libraries to its parent. The JDK's loader first searches
+ * the JDK for each class, then makes it a URL and checks it against the manifest.
  */
 final class DirectLoader extends ClassLoader {
     static {
@@ -26,13 +26,18 @@ final class DirectLoader extends ClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (!name.startsWith("chip8.")) {
+        if (!isLoadedHere(name)) {
             return Class.forName(name, false, getParent());
         }
         synchronized (getClassLoadingLock(name)) {
             Class<?> loaded = findLoadedClass(name);
             return loaded != null ? loaded : findClass(name);
         }
+    }
+
+    /** ImGui's too: a native library can belong to one loader only, and we try ImGui's before ImGui loads it. */
+    private static boolean isLoadedHere(String name) {
+        return name.startsWith("chip8.") || name.startsWith("imgui.");
     }
 
     @Override
