@@ -3,9 +3,12 @@ package chip8.core;
 import chip8.core.spec.Keypads;
 import org.jspecify.annotations.Nullable;
 
-/** A private, mutable copy of a {@link State}, on which instructions work. */
+/**
+ * A private, mutable copy of a {@link State}, on which instructions work. Only engines and hosts hold one; all others
+ * get it as a {@link MachineView}.
+ */
 @Internal
-public final class Draft {
+public final class Draft implements MachineView {
     public final Cpu cpu;
     public final Ram ram;
     public final Canvas canvas;
@@ -84,6 +87,7 @@ public final class Draft {
         frozen = state;
     }
 
+    @Override
     public State freeze() {
         frozen = new State(
                 ram.freeze(),
@@ -127,10 +131,12 @@ public final class Draft {
         }
     }
 
+    @Override
     public int fetch() {
         return ram.word(pc);
     }
 
+    @Override
     public Op decode(int word) {
         return decoder[word];
     }
@@ -200,5 +206,110 @@ public final class Draft {
     void fault(Status.Cause cause, int word) {
         jump(pc - 2);
         stop(new Status.Fault(cause, word));
+    }
+
+    @Override
+    public Cpu cpu() {
+        return cpu;
+    }
+
+    @Override
+    public int pc() {
+        return pc;
+    }
+
+    @Override
+    public int i() {
+        return i;
+    }
+
+    @Override
+    public int v(int register) {
+        return v[register];
+    }
+
+    @Override
+    public int depth() {
+        return depth;
+    }
+
+    @Override
+    public int stack(int level) {
+        return stack[level];
+    }
+
+    @Override
+    public int delayTimer() {
+        return delayTimer;
+    }
+
+    @Override
+    public int soundTimer() {
+        return soundTimer;
+    }
+
+    @Override
+    public int random() {
+        return random;
+    }
+
+    @Override
+    public Status status() {
+        return status;
+    }
+
+    @Override
+    public int keysPolled() {
+        return keysPolled;
+    }
+
+    @Override
+    public long frame() {
+        return frame;
+    }
+
+    @Override
+    public long ticks() {
+        return ticks;
+    }
+
+    @Override
+    public int cycles() {
+        return cycles;
+    }
+
+    @Override
+    public Cells hostRegisters() {
+        return Cells.of(host);
+    }
+
+    @Override
+    public int memorySize() {
+        return ram.size();
+    }
+
+    @Override
+    public int wrap(int address) {
+        return ram.wrap(address);
+    }
+
+    @Override
+    public int read(int address) {
+        return ram.read(address);
+    }
+
+    @Override
+    public int word(int address) {
+        return ram.word(address);
+    }
+
+    @Override
+    public int spriteBytes(int address, int n) {
+        return canvas.spriteBytes(address, n);
+    }
+
+    @Override
+    public Screen screen() {
+        return canvas.freeze();
     }
 }

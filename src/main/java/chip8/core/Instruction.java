@@ -86,6 +86,12 @@ public final class Instruction {
         return operand == null || op == Op.UNDEFINED ? -1 : operand.in(encoding.join(word, nextWord));
     }
 
+    /** Whether it would stay at this address for good, which is how most CHIP-8 programs end. */
+    @Internal
+    public boolean jumpsToItself(int address) {
+        return op == Op.JUMP && nnn() == address;
+    }
+
     /** False for a word that the platform does not know, and for a call of machine code. */
     @Internal
     public boolean isKnown() {
