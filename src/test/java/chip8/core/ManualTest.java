@@ -66,7 +66,7 @@ class ManualTest {
                 .collect(Collectors.groupingBy(
                         op -> op.row().encoding().pattern(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((pattern, ops) -> page.append(section(pattern, ops)));
-        Programs.assertCurrent("docs/instructions.md", page.toString());
+        Programs.assertCurrent("docs/reference/instructions.md", page.toString());
     }
 
     /** Where platforms give one pattern several meanings, the usual one comes first. */

@@ -42,19 +42,19 @@ class HostManualTest {
     @Test
     void theManualsAreWhatTheTablesSay() throws IOException {
         Programs.assertCurrent(
-                "docs/m6800.md",
+                "docs/reference/m6800.md",
                 page(
                         "The Motorola 6800",
                         "M is the operand; `nn` is a byte, `nnnn` a word, and `rr` a target within -128 to 127 of the next instruction.",
                         M6800.MODEL.instructions()));
         Programs.assertCurrent(
-                "docs/cdp1802.md",
+                "docs/reference/cdp1802.md",
                 page(
                         "The RCA CDP1802",
                         "M(R(N)) is the byte that register N points at; `nn` is a byte, `nnnn` an address, and `pp` a place in this page.\nA machine cycle is 8 clocks.",
                         Cdp1802.MODEL.instructions()));
         Programs.assertCurrent(
-                "docs/sm83.md",
+                "docs/reference/sm83.md",
                 page("The Game Boy's SM83", SM83_NOTES, Sm83.instructions()) + "\n## After CB\n\n"
                         + table(List.of("CB "), Sm83.prefixedInstructions()));
     }
