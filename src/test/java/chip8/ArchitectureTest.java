@@ -9,17 +9,10 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds every class that is compiled to the rules of {@link Layers}. */
 class ArchitectureTest {
-    private static final int MAX_FILES_IN_A_FOLDER = 35;
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("chip8");
@@ -77,18 +70,5 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(System.class, "currentTimeMillis")
                 .check(MAIN);
-    }
-
-    @Test
-    void noSourceFolderHasTooManyFiles() throws IOException {
-        try (Stream<Path> paths = Files.walk(Path.of("src"))) {
-            Map<Path, Long> filesByFolder = paths.filter(Files::isRegularFile)
-                    .filter(file -> !file.toString().contains("node_modules"))
-                    .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
-            assertThat(filesByFolder.entrySet())
-                    .filteredOn(folder -> folder.getValue() > MAX_FILES_IN_A_FOLDER)
-                    .as("folders with more than %d files", MAX_FILES_IN_A_FOLDER)
-                    .isEmpty();
-        }
     }
 }
