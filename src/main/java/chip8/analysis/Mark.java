@@ -9,7 +9,7 @@ import static chip8.core.spec.Effect.VX;
 import static chip8.core.spec.Effect.VX_TO_VY;
 import static chip8.core.spec.Effect.VX_UP_TO_VY;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.Op;
 import chip8.core.State;
 import chip8.core.spec.Effect;
@@ -40,17 +40,23 @@ public final class Mark {
         return COVERED_ROWS.contains(op);
     }
 
-    public void set(Draft machine) {
-        System.arraycopy(machine.v, 0, v, 0, v.length);
-        System.arraycopy(machine.stack, 0, stack, 0, stack.length);
-        depth = machine.depth;
-        i = machine.i;
+    public void set(MachineView machine) {
+        i = machine.i();
+        depth = machine.depth();
+        Arrays.setAll(v, machine::v);
+        for (int level = 0; level < depth; level++) {
+            stack[level] = machine.stack(level);
+        }
     }
 
-    public boolean matches(Draft machine) {
-        return machine.i == i
-                && machine.depth == depth
-                && Arrays.equals(machine.v, v)
-                && Arrays.equals(machine.stack, 0, depth, stack, 0, depth);
+    public boolean matches(MachineView machine) {
+        boolean same = machine.i() == i && machine.depth() == depth;
+        for (int register = 0; same && register < v.length; register++) {
+            same = machine.v(register) == v[register];
+        }
+        for (int level = 0; same && level < depth; level++) {
+            same = machine.stack(level) == stack[level];
+        }
+        return same;
     }
 }

@@ -3,7 +3,6 @@ package chip8.debug;
 import chip8.analysis.Access;
 import chip8.core.Draft;
 import chip8.core.Instruction;
-import chip8.core.Ram;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.spec.Span;
@@ -130,7 +129,7 @@ final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopF
             // FX0A writes its register only when the key arrives.
             registers &= ~(1 << waiting.register());
         }
-        IntPredicate bytes = address -> access.surelyTouches(address, machine.ram);
+        IntPredicate bytes = address -> access.surelyTouches(address, machine);
         offerWrite(watchers, machine, pc, registers, bytes, tick);
     }
 
@@ -163,16 +162,17 @@ final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopF
     private List<Watcher> watchers(Draft machine, Access write) {
         List<Watcher> watchers = new ArrayList<>();
         for (Breakpoints.Point point : breakpoints.watches()) {
-            if (point.target().register() >= 0 || overlap(write, point.addresses(), machine.ram)) {
+            if (point.target().register() >= 0 || overlap(write, point.addresses(), machine)) {
                 watchers.add(new Watcher(point, machine));
             }
         }
         return watchers;
     }
 
-    private static boolean overlap(Access write, List<Integer> range, Ram ram) {
+    private static boolean overlap(Access write, List<Integer> range, Draft machine) {
         int first = range.get(0);
-        return write.mayTouch(first, ram) || (write.length() > 0 && ram.wrap(write.start() - first) < range.size());
+        return write.mayTouch(first, machine)
+                || (write.length() > 0 && machine.wrap(write.start() - first) < range.size());
     }
 
     private void offerWrite(

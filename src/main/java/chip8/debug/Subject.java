@@ -38,7 +38,7 @@ interface Subject extends Replay.Filter {
 
         @Override
         public boolean isWrittenBy(Draft machine, int word) {
-            return Access.writing(machine, word).surelyTouches(address, machine.ram);
+            return Access.writing(machine, word).surelyTouches(address, machine);
         }
     }
 

@@ -59,7 +59,7 @@ class TheoremsTest {
                     assertThat(cpu.execute(before, instruction)).isEqualTo(after);
                 }
                 List<Object> breaches = undeclaredChanges(cpu, instruction, before, after);
-                breaches.addAll(undeclaredWrites(before, after, address -> written.mayTouch(address, draft.ram)));
+                breaches.addAll(undeclaredWrites(before, after, address -> written.mayTouch(address, draft)));
                 if (!goesWhereItsRowSays(cpu, instruction, before, after)) {
                     breaches.add("PC");
                 }
@@ -96,7 +96,7 @@ class TheoremsTest {
             List<Object> usual = allButMemory(draft.freeze());
             draft.load(before);
             for (int address = 0x7F0; address < 0x880; address++) {
-                if (!read.mayTouch(address, draft.ram)) {
+                if (!read.mayTouch(address, draft)) {
                     draft.ram.write(address, ~draft.ram.read(address));
                 }
             }
