@@ -47,409 +47,13 @@ import java.util.List;
 
 /**
  * The instruction table: the specification from which the decoder, the disassembler, the recompiler and the manual
- * all come. The first row that matches a word, and that the platform has, is its meaning.
+ * all come. Of a platform's rows that match a word, the narrowest pattern wins; of two that are as narrow, the
+ * platform's own beats plain CHIP-8's. So the order of the rows is only for the reader.
  */
 @Internal
 @SuppressWarnings("ImmutableEnumChecker") // A Row never changes once the table holds it.
 public enum Op {
-    // MegaChip.
-
-    PLAY_SAMPLE(Row.of("060N", Feature.MEGA, Row.BYTES, "DIGISND {N}")
-            .says("Plays the sample at I, in a loop if N is 0: a rate of 2 bytes, a length of 3, a spare byte,"
-                    + " and then unsigned bytes of sound.")
-            .reads(Span.SAMPLE)
-            .changes(Effect.SAMPLE)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.host = Sample.at(m.i, m.ram::read, n(w) == 0, m.frame).toCells();
-        }
-    },
-
-    STOP_SAMPLE(Row.of("0700", Feature.MEGA, Row.BYTES, "STOPSND")
-            .says("Stops the sample.")
-            .changes(Effect.SAMPLE)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.host = new int[0];
-        }
-    },
-
-    POINT_FAR(Row.of("01NN NNNN", Feature.MEGA, Row.BYTES + " {hh} {ll}", "LDHI I, {NNNNNN}")
-            .says("Sets I to a 24-bit address. A skip passes over all four bytes.")
-            .changes(I)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.point(nn(w) << 16 | m.fetch());
-            m.jump(m.pc + 2);
-        }
-    },
-
-    MEGA_OFF(Row.of("0010", Feature.MEGA, Row.BYTES, "MEGAOFF")
-            .says("Leaves mega mode, and clears the screen.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.setMegaMode(false);
-        }
-    },
-
-    MEGA_ON(Row.of("0011", Feature.MEGA, Row.BYTES, "MEGAON")
-            .says("Enters mega mode, 256x192 in colour, and clears its shown and hidden pages. There, 00FE and 00FF"
-                    + " do nothing, and scrolling and DXYN work on the hidden page. A sprite has a palette index for"
-                    + " each pixel, 0 being transparent; below 0x100 it is an ordinary one, in white.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.setMegaMode(true);
-        }
-    },
-
-    SCROLL_PAGE_UP(Row.of("00BN", Feature.MEGA, Row.BYTES, "SCRU {N}")
-            .says("Scrolls up by N pixels of the grid.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.scrollDown(-n(w));
-        }
-    },
-
-    SHOW_PAGE(Row.of("00E0", Feature.MEGA, "clear", "CLS")
-            .says("Clears the screen. In mega mode it shows the hidden page, clears that, and ends the frame.")
-            .changes(SCREEN, Effect.FRAME)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            if (m.canvas.isMegaMode()) {
-                m.canvas.mega().show();
-                m.canvas.mega().clear();
-                m.awaitsDisplay = true;
-                m.interrupted = true;
-            } else {
-                m.canvas.clear();
-            }
-        }
-    },
-
-    LOAD_PALETTE(Row.of("02NN", Feature.MEGA, Row.BYTES, "LDPAL {NN}")
-            .says("Loads colours 1 to NN from I, each as an alpha that is ignored, red, green and blue.")
-            .reads(Span.PALETTE)
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.mega().loadPalette(m.ram::read, m.i, nn(w));
-        }
-    },
-
-    SET_SPRITE_WIDTH(Row.of("03NN", Feature.MEGA, Row.BYTES, "SPRW {NN}")
-            .says("Sets the width of mega mode's sprites. 00 means 256.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.mega().setSpriteWidth(nn(w));
-        }
-    },
-
-    SET_SPRITE_HEIGHT(Row.of("04NN", Feature.MEGA, Row.BYTES, "SPRH {NN}")
-            .says("Sets the height of mega mode's sprites. 00 means 256.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.mega().setSpriteHeight(nn(w));
-        }
-    },
-
-    FADE(Row.of("05NN", Feature.MEGA, Row.BYTES, "ALPHA {NN}").says("Asks for the screen to fade, and is ignored.")) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {}
-    },
-
-    SET_BLEND(Row.of("080N", Feature.MEGA, Row.BYTES, "BMODE {N}")
-            .says(
-                    "Sets how sprites mix with the page: 1 to 3 cover it by 25, 50 and 75%, 4 adds, 5 multiplies, and any other N replaces.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.mega().setBlend(n(w));
-        }
-    },
-
-    SET_COLLISION_INDEX(Row.of("09NN", Feature.MEGA, Row.BYTES, "CCOL {NN}")
-            .says("From now on, a sprite in mega mode sets VF if it covers a pixel of index NN. At first that is FF.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.mega().setCollisionIndex(nn(w));
-        }
-    },
-
-    SHOW_PAGE_AND_AWAIT_KEY(Row.of("FX0A", Feature.MEGA, "v{X} := key", "LD V{X}, K")
-            .says(
-                    "Waits until a key is released, and puts it in VX. In mega mode it first shows the hidden page, and keeps it.")
-            .changes(VX, SCREEN, STATUS)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            if (m.canvas.isMegaMode()) {
-                m.canvas.mega().show();
-            }
-            AWAIT_KEY.run(m, q, w);
-        }
-    },
-
-    // CHIP-8E. The rows of other platforms come first, as they take words that plain CHIP-8 reads otherwise.
-
-    STOP(Row.of("00ED", CHIP8E, Row.BYTES, "STOP")
-            .says("Ends the program.")
-            .goes(Flow.HALT)
-            .changes(STATUS)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.stop(new Status.Exited());
-        }
-    },
-
-    NO_OPERATION(Row.of("00F2", CHIP8E, Row.BYTES, "NOP").says("Does nothing.")) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {}
-    },
-
-    AWAIT_DELAY(Row.of("0151", CHIP8E, Row.BYTES, "WAIT DT")
-            .says("Waits until the delay timer is zero.")
-            .changes(STATUS)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.awaitDelay();
-        }
-    },
-
-    SKIP_ALWAYS(Row.of("0188", CHIP8E, Row.BYTES, "SKIP")
-            .says("Skips the next instruction.")
-            .goes(Flow.SKIP)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.skipIf(true);
-        }
-    },
-
-    SKIP_IF_GREATER(Row.of("5XY1", CHIP8E, Row.BYTES, "SGT V{X}, V{Y}")
-            .says("Skips the next instruction if VX is greater than VY.")
-            .goes(Flow.SKIP)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.skipIf(m.v[x(w)] > m.v[y(w)]);
-        }
-    },
-
-    SAVE_UPWARD(Row.of("5XY2", CHIP8E, Row.BYTES, "LD [I+], V{X}-V{Y}")
-            .says("Stores VX to VY from I upwards, and moves I past them. If X is above Y, it does nothing.")
-            .writes(Span.VX_UP_TO_VY)
-            .changes(I)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            for (int k = x(w); k <= y(w); k++) {
-                m.ram.write(m.i, m.v[k]);
-                m.point(m.i + 1);
-            }
-        }
-    },
-
-    LOAD_UPWARD(Row.of("5XY3", CHIP8E, Row.BYTES, "LD V{X}-V{Y}, [I+]")
-            .says("Loads VX to VY from I upwards, and moves I past them. If X is above Y, it does nothing.")
-            .reads(Span.VX_UP_TO_VY)
-            .changes(Effect.VX_UP_TO_VY, I)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            for (int k = x(w); k <= y(w); k++) {
-                m.v[k] = m.ram.read(m.i);
-                m.point(m.i + 1);
-            }
-        }
-    },
-
-    JUMP_BACK(Row.of("BBNN", CHIP8E, Row.BYTES, "JB {NN}")
-            .says("Jumps to its own address - NN.")
-            .goes(Flow.JUMP_BACK)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.jump(m.pc - 2 - nn(w));
-        }
-    },
-
-    JUMP_AHEAD(Row.of("BFNN", CHIP8E, Row.BYTES, "JF {NN}")
-            .says("Jumps to its own address + NN.")
-            .goes(Flow.JUMP_AHEAD)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.jump(m.pc - 2 + nn(w));
-        }
-    },
-
-    OUTPUT(Row.of("FX03", CHIP8E, Row.BYTES, "OUT V{X}").says("Sends VX to a port, to which nothing is connected.")) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {}
-    },
-
-    SKIP_BYTES(Row.of("FX1B", CHIP8E, Row.BYTES, "SKIP V{X}")
-            .says("Skips VX bytes.")
-            .goes(Flow.COMPUTED_SKIP)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.jump(m.pc + m.v[x(w)]);
-        }
-    },
-
-    SLEEP(Row.of("FX4F", CHIP8E, Row.BYTES, "WAIT V{X}")
-            .says("Sets the delay timer to VX, and waits until it is zero.")
-            .changes(DELAY_TIMER, STATUS)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.delayTimer = m.v[x(w)];
-            m.awaitDelay();
-        }
-    },
-
-    AWAIT_INPUT(Row.of("FXE3", CHIP8E, Row.BYTES, "INW V{X}")
-            .says("Sets VX to the next byte from a port, which is 0.")
-            .changes(VX)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.v[x(w)] = 0;
-        }
-    },
-
-    INPUT(Row.of("FXE7", CHIP8E, Row.BYTES, "IN V{X}")
-            .says("Sets VX to the byte at a port, which is 0.")
-            .changes(VX)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.v[x(w)] = 0;
-        }
-    },
-
-    // CHIP-8X.
-
-    NEXT_BACKGROUND(Row.of("02A0", CHIP8X, Row.BYTES, "BGC")
-            .says("Steps the background through blue, black, green and red.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.setColors(ColorCells.of(m.canvas.colors()).withNextBackground());
-        }
-    },
-
-    ADD_NIBBLES(Row.of("5XY1", CHIP8X, Row.BYTES, "ADDN V{X}, V{Y}")
-            .says("Adds each nibble of VY to that of VX, modulo 8.")
-            .changes(VX)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.v[x(w)] = ((m.v[x(w)] & 0x77) + (m.v[y(w)] & 0x77)) & 0x77;
-        }
-    },
-
-    COLOR_ZONES(Row.of("BXY0", CHIP8X, Row.BYTES, "COL V{X}, V{Y}")
-            .says(
-                    "Gives colour VY to zones of 8x4 pixels, and ends the frame. VX has the first column in its low nibble"
-                            + " and how many follow in its high one; the next register has the rows.")
-            .changes(SCREEN)
-            .varies(DISPLAY_WAIT)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            recolor(m, q, ColorCells.of(m.canvas.colors()).withZones(m.v[x(w)], m.v[afterX(w)], m.v[y(w)]));
-        }
-    },
-
-    COLOR_ROWS(Row.of("BXYN", CHIP8X, Row.BYTES, "COL V{X}, V{Y}, {N}")
-            .says(
-                    "Gives colour VY to N rows of 8 pixels, from the pixel at VX and the next register, and ends the frame.")
-            .changes(SCREEN)
-            .varies(DISPLAY_WAIT)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            recolor(m, q, ColorCells.of(m.canvas.colors()).withStrip(m.v[x(w)], m.v[afterX(w)], n(w), m.v[y(w)]));
-        }
-    },
-
-    SKIP_IF_SECOND_KEY(Row.of("EXF2", CHIP8X, Row.BYTES, "SKP2 V{X}")
-            .says("Skips the next instruction if the key in VX's low nibble is down on the second keypad.")
-            .goes(Flow.SKIP)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.skipIf(m.isDownOnSecondKeypad(m.v[x(w)]));
-        }
-    },
-
-    SKIP_UNLESS_SECOND_KEY(Row.of("EXF5", CHIP8X, Row.BYTES, "SKNP2 V{X}")
-            .says("Skips the next instruction unless the key in VX's low nibble is down on the second keypad.")
-            .goes(Flow.SKIP)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.skipIf(!m.isDownOnSecondKeypad(m.v[x(w)]));
-        }
-    },
-
-    SET_TONE(Row.of("FXF8", CHIP8X, Row.BYTES, "OUT V{X}")
-            .says("Tunes the buzzer to 27535 / (VX + 1) Hz. 0 counts as 0x80, which is the pitch at power-on.")
-            .changes(PITCH)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.pitch = m.v[x(w)];
-        }
-    },
-
-    READ_PORT(Row.of("FXFB", CHIP8X, Row.BYTES, "IN V{X}")
-            .says("Sets VX to the byte at a port, which is 0.")
-            .changes(VX)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.v[x(w)] = 0;
-        }
-    },
-
-    // The ETI-660.
-
-    // Not offered as an instruction: on any other platform, 0000 is empty memory and no sign of an ETI-660 program.
-    TO_MONITOR(Row.of("0000", Feature.ETI660, Row.BYTES, "MONITOR")
-            .says("Ends the program.")
-            .undocumented()
-            .goes(Flow.HALT)
-            .changes(STATUS)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.stop(new Status.Exited());
-        }
-    },
-
-    DISPLAY_ON(Row.of("00F8", Feature.ETI660, Row.BYTES, "DISPLAY ON")
-            .says("Switches the display on.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.setColors(null);
-        }
-    },
-
-    DISPLAY_OFF(Row.of("00FC", Feature.ETI660, Row.BYTES, "DISPLAY OFF")
-            .says("Switches the display off. It shows black, and drawing goes on unseen.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.setColors(new Blackout());
-        }
-    },
-
-    FILLER(Row.of("00FF", Feature.ETI660, Row.BYTES, "NOP").says("Does nothing.")) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {}
-    },
-
-    SET_BUZZER_PITCH(Row.of("FX00", Feature.ETI660, Row.BYTES, "PITCH V{X}")
-            .says("Tunes the buzzer to 27710 / (VX + 1) Hz.")
-            .changes(PITCH)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.pitch = m.v[x(w)];
-        }
-    },
-
-    // CHIP-8, with SUPER-CHIP and XO-CHIP.
+    // CHIP-8.
 
     CLEAR(Row.of("00E0", BASE, "clear", "CLS")
             .alias("CLD")
@@ -477,85 +81,6 @@ public enum Op {
         }
     },
 
-    SCROLL_DOWN(Row.of("00CN", SCROLL, "scroll-down {N}", "SCD {N}")
-            .says("Scrolls the selected planes down by N pixels of the grid.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.scrollDown(n(w));
-        }
-    },
-
-    SCROLL_UP(Row.of("00DN", XO, "scroll-up {N}", "SCU {N}")
-            .says("Scrolls the selected planes up by N pixels of the grid.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.scrollDown(-n(w));
-        }
-    },
-
-    SCROLL_RIGHT(Row.of("00FB", SCROLL, "scroll-right", "SCR")
-            .says("Scrolls the selected planes right by 4 pixels of the grid.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.scrollSideways(true);
-        }
-    },
-
-    SCROLL_LEFT(Row.of("00FC", SCROLL, "scroll-left", "SCL")
-            .says("Scrolls the selected planes left by 4 pixels of the grid.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.scrollSideways(false);
-        }
-    },
-
-    EXIT(Row.of("00FD", SUPER, "exit", "EXIT")
-            .says("Ends the program.")
-            .goes(Flow.HALT)
-            .changes(STATUS)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.stop(new Status.Exited());
-        }
-    },
-
-    LORES(Row.of("00FE", SUPER, "lores", "LOW")
-            .says("Switches to 64x32 and clears the screen. The HP 48 keeps the picture.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.setResolution(false);
-        }
-    },
-
-    HIRES(Row.of("00FF", SUPER, "hires", "HIGH")
-            .says("Switches to 128x64 and clears the screen. The HP 48 keeps the picture.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.setResolution(true);
-        }
-    },
-
-    CLEAR_TALL(Row.of("0230", TALL_SCREEN, "native 0x230", "CLS")
-            .says("Clears the 64x64 screen.")
-            .changes(SCREEN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.clear();
-        }
-    },
-
-    NOTHING(Row.of("00NN", Feature.CHIPOS, "native {NN}", "NOP")
-            .says("Does nothing, unless it is 00E0 or 00EE.")
-            .undocumented()) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {}
-    },
     MACHINE_CODE(Row.of("0NNN", BASE, "native {NNN}", "SYS {NNN}")
             .says(
                     "Calls the machine code at NNN, which may change anything. Without a host CPU, and for 0000, it is a fault.")
@@ -631,29 +156,6 @@ public enum Op {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.skipIf(m.v[x(w)] == m.v[y(w)]);
-        }
-    },
-
-    SAVE_RANGE(Row.of("5XY2", XO, "save v{X} - v{Y}", "LD [I], V{X}-V{Y}")
-            .says("Stores VX to VY, in that order, from I upwards.")
-            .writes(Span.VX_TO_VY)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            for (int k = 0; k <= Math.abs(y(w) - x(w)); k++) {
-                m.ram.write(m.i + k, m.v[x(w) + k * Integer.signum(y(w) - x(w))]);
-            }
-        }
-    },
-
-    LOAD_RANGE(Row.of("5XY3", XO, "load v{X} - v{Y}", "LD V{X}-V{Y}, [I]")
-            .says("Loads VX to VY, in that order, from I upwards.")
-            .reads(Span.VX_TO_VY)
-            .changes(VX_TO_VY)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            for (int k = 0; k <= Math.abs(y(w) - x(w)); k++) {
-                m.v[x(w) + k * Integer.signum(y(w) - x(w))] = m.ram.read(m.i + k);
-            }
         }
     },
 
@@ -864,37 +366,6 @@ public enum Op {
         }
     },
 
-    POINT_LONG(Row.of("F000 NNNN", XO, "i := long {NNNN}", "LD I, LONG {NNNN}")
-            .says("Sets I to the word that follows. A skip passes over all four bytes.")
-            .changes(I)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.point(m.fetch());
-            m.jump(m.pc + 2);
-        }
-    },
-
-    SELECT_PLANES(Row.of("FN01", XO, "plane {N}", "PLANE {N}")
-            .says("Selects the planes that drawing, clearing and scrolling affect, by the low two bits of N.")
-            .changes(PLANES)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.canvas.selectPlanes(x(w) & 3);
-        }
-    },
-
-    LOAD_PATTERN(Row.of("F002", XO, "audio", "AUDIO")
-            .says("Loads the 16 bytes at I as the audio pattern.")
-            .reads(Span.AUDIO_PATTERN)
-            .changes(PATTERN)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            int[] bytes = new int[16];
-            Arrays.setAll(bytes, k -> m.ram.read(m.i + k));
-            m.pattern = m.pattern.updated(bytes, bytes.length);
-        }
-    },
-
     READ_DELAY(Row.of("FX07", BASE, "v{X} := delay", "LD V{X}, DT")
             .alsoAs(VIP_ENTRIES, "EX07")
             .alias("LC")
@@ -954,18 +425,6 @@ public enum Op {
         }
     },
 
-    BUILD_DIGIT(Row.of("FX29", Feature.CHIPOS, "i := hex v{X}", "LD F, V{X}")
-            .says("Points I at 0x008, and builds there the 3x5 digit for VX's low nibble.")
-            .writes(Span.BUILT_DIGIT)
-            .changes(I)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.i = m.cpu.platform().fontLayout().smallDigit(0);
-            for (int row = 0; row < Font.ROWS; row++) {
-                m.ram.write(m.i + row, m.cpu.font().row(m.v[x(w)] & 0xF, row));
-            }
-        }
-    },
     POINT_AT_DIGIT(Row.of("FX29", BASE, "i := hex v{X}", "LD F, V{X}")
             .alsoAs(VIP_ENTRIES, "EX29")
             .says("Points I at the 5-row digit for VX's low nibble.")
@@ -974,15 +433,6 @@ public enum Op {
         @Override
         public void run(Draft m, Quirks q, int w) {
             m.i = m.cpu.platform().fontLayout().smallDigit(m.v[x(w)] & 0xF);
-        }
-    },
-
-    POINT_AT_LARGE_DIGIT(Row.of("FX30", SUPER, "i := bighex v{X}", "LD HF, V{X}")
-            .says("Points I at the 10-row digit for VX's low nibble.")
-            .changes(I)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.i = m.cpu.platform().fontLayout().largeDigit(m.v[x(w)] & 0xF);
         }
     },
 
@@ -997,15 +447,6 @@ public enum Op {
             m.ram.write(m.i, value / 100);
             m.ram.write(m.i + 1, value / 10 % 10);
             m.ram.write(m.i + 2, value % 10);
-        }
-    },
-
-    SET_PITCH(Row.of("FX3A", XO, "pitch := v{X}", "PITCH V{X}")
-            .says("Plays the audio pattern at 4000 * 2^((VX - 64) / 48) bits a second.")
-            .changes(PITCH)) {
-        @Override
-        public void run(Draft m, Quirks q, int w) {
-            m.pitch = m.v[x(w)];
         }
     },
 
@@ -1041,6 +482,72 @@ public enum Op {
         }
     },
 
+    // SUPER-CHIP.
+
+    SCROLL_DOWN(Row.of("00CN", SCROLL, "scroll-down {N}", "SCD {N}")
+            .says("Scrolls the selected planes down by N pixels of the grid.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.scrollDown(n(w));
+        }
+    },
+
+    SCROLL_RIGHT(Row.of("00FB", SCROLL, "scroll-right", "SCR")
+            .says("Scrolls the selected planes right by 4 pixels of the grid.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.scrollSideways(true);
+        }
+    },
+
+    SCROLL_LEFT(Row.of("00FC", SCROLL, "scroll-left", "SCL")
+            .says("Scrolls the selected planes left by 4 pixels of the grid.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.scrollSideways(false);
+        }
+    },
+
+    EXIT(Row.of("00FD", SUPER, "exit", "EXIT")
+            .says("Ends the program.")
+            .goes(Flow.HALT)
+            .changes(STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.stop(new Status.Exited());
+        }
+    },
+
+    LORES(Row.of("00FE", SUPER, "lores", "LOW")
+            .says("Switches to 64x32 and clears the screen. The HP 48 keeps the picture.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setResolution(false);
+        }
+    },
+
+    HIRES(Row.of("00FF", SUPER, "hires", "HIGH")
+            .says("Switches to 128x64 and clears the screen. The HP 48 keeps the picture.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setResolution(true);
+        }
+    },
+
+    POINT_AT_LARGE_DIGIT(Row.of("FX30", SUPER, "i := bighex v{X}", "LD HF, V{X}")
+            .says("Points I at the 10-row digit for VX's low nibble.")
+            .changes(I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.i = m.cpu.platform().fontLayout().largeDigit(m.v[x(w)] & 0xF);
+        }
+    },
+
     SAVE_FLAGS(Row.of("FX75", SUPER, "saveflags v{X}", "LD R, V{X}")
             .says("Stores V0 to VX in the flag registers, which outlast the program.")
             .changes(FLAGS)) {
@@ -1059,6 +566,91 @@ public enum Op {
         }
     },
 
+    // XO-CHIP.
+
+    SCROLL_UP(Row.of("00DN", XO, "scroll-up {N}", "SCU {N}")
+            .says("Scrolls the selected planes up by N pixels of the grid.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.scrollDown(-n(w));
+        }
+    },
+
+    SAVE_RANGE(Row.of("5XY2", XO, "save v{X} - v{Y}", "LD [I], V{X}-V{Y}")
+            .says("Stores VX to VY, in that order, from I upwards.")
+            .writes(Span.VX_TO_VY)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            for (int k = 0; k <= Math.abs(y(w) - x(w)); k++) {
+                m.ram.write(m.i + k, m.v[x(w) + k * Integer.signum(y(w) - x(w))]);
+            }
+        }
+    },
+
+    LOAD_RANGE(Row.of("5XY3", XO, "load v{X} - v{Y}", "LD V{X}-V{Y}, [I]")
+            .says("Loads VX to VY, in that order, from I upwards.")
+            .reads(Span.VX_TO_VY)
+            .changes(VX_TO_VY)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            for (int k = 0; k <= Math.abs(y(w) - x(w)); k++) {
+                m.v[x(w) + k * Integer.signum(y(w) - x(w))] = m.ram.read(m.i + k);
+            }
+        }
+    },
+
+    POINT_LONG(Row.of("F000 NNNN", XO, "i := long {NNNN}", "LD I, LONG {NNNN}")
+            .says("Sets I to the word that follows. A skip passes over all four bytes.")
+            .changes(I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.point(m.fetch());
+            m.jump(m.pc + 2);
+        }
+    },
+
+    SELECT_PLANES(Row.of("FN01", XO, "plane {N}", "PLANE {N}")
+            .says("Selects the planes that drawing, clearing and scrolling affect, by the low two bits of N.")
+            .changes(PLANES)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.selectPlanes(x(w) & 3);
+        }
+    },
+
+    LOAD_PATTERN(Row.of("F002", XO, "audio", "AUDIO")
+            .says("Loads the 16 bytes at I as the audio pattern.")
+            .reads(Span.AUDIO_PATTERN)
+            .changes(PATTERN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            int[] bytes = new int[16];
+            Arrays.setAll(bytes, k -> m.ram.read(m.i + k));
+            m.pattern = m.pattern.updated(bytes, bytes.length);
+        }
+    },
+
+    SET_PITCH(Row.of("FX3A", XO, "pitch := v{X}", "PITCH V{X}")
+            .says("Plays the audio pattern at 4000 * 2^((VX - 64) / 48) bits a second.")
+            .changes(PITCH)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.pitch = m.v[x(w)];
+        }
+    },
+
+    // The COSMAC VIP's own.
+
+    CLEAR_TALL(Row.of("0230", TALL_SCREEN, "native 0x230", "CLS")
+            .says("Clears the 64x64 screen.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.clear();
+        }
+    },
+
     STRAY_RETURN(Row.of("FX09", VIP_ENTRIES, Row.BYTES, "NOP")
             .alsoAs(VIP_ENTRIES, entriesOfReturns())
             .says("Does nothing: it enters the interpreter at one of its return instructions.")
@@ -1067,6 +659,427 @@ public enum Op {
         @Override
         public void run(Draft m, Quirks q, int w) {}
     },
+
+    // The DREAM 6800.
+
+    NOTHING(Row.of("00NN", Feature.CHIPOS, "native {NN}", "NOP")
+            .says("Does nothing, unless it is 00E0 or 00EE.")
+            .undocumented()) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {}
+    },
+
+    BUILD_DIGIT(Row.of("FX29", Feature.CHIPOS, "i := hex v{X}", "LD F, V{X}")
+            .says("Points I at 0x008, and builds there the 3x5 digit for VX's low nibble.")
+            .writes(Span.BUILT_DIGIT)
+            .changes(I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.i = m.cpu.platform().fontLayout().smallDigit(0);
+            for (int row = 0; row < Font.ROWS; row++) {
+                m.ram.write(m.i + row, m.cpu.font().row(m.v[x(w)] & 0xF, row));
+            }
+        }
+    },
+
+    // The ETI-660.
+
+    // Not offered as an instruction: on any other platform, 0000 is empty memory and no sign of an ETI-660 program.
+    TO_MONITOR(Row.of("0000", Feature.ETI660, Row.BYTES, "MONITOR")
+            .says("Ends the program.")
+            .undocumented()
+            .goes(Flow.HALT)
+            .changes(STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.stop(new Status.Exited());
+        }
+    },
+
+    DISPLAY_ON(Row.of("00F8", Feature.ETI660, Row.BYTES, "DISPLAY ON")
+            .says("Switches the display on.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setColors(null);
+        }
+    },
+
+    DISPLAY_OFF(Row.of("00FC", Feature.ETI660, Row.BYTES, "DISPLAY OFF")
+            .says("Switches the display off. It shows black, and drawing goes on unseen.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setColors(new Blackout());
+        }
+    },
+
+    FILLER(Row.of("00FF", Feature.ETI660, Row.BYTES, "NOP").says("Does nothing.")) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {}
+    },
+
+    SET_BUZZER_PITCH(Row.of("FX00", Feature.ETI660, Row.BYTES, "PITCH V{X}")
+            .says("Tunes the buzzer to 27710 / (VX + 1) Hz.")
+            .changes(PITCH)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.pitch = m.v[x(w)];
+        }
+    },
+
+    // CHIP-8X.
+
+    NEXT_BACKGROUND(Row.of("02A0", CHIP8X, Row.BYTES, "BGC")
+            .says("Steps the background through blue, black, green and red.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setColors(ColorCells.of(m.canvas.colors()).withNextBackground());
+        }
+    },
+
+    ADD_NIBBLES(Row.of("5XY1", CHIP8X, Row.BYTES, "ADDN V{X}, V{Y}")
+            .says("Adds each nibble of VY to that of VX, modulo 8.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = ((m.v[x(w)] & 0x77) + (m.v[y(w)] & 0x77)) & 0x77;
+        }
+    },
+
+    COLOR_ZONES(Row.of("BXY0", CHIP8X, Row.BYTES, "COL V{X}, V{Y}")
+            .says(
+                    "Gives colour VY to zones of 8x4 pixels, and ends the frame. VX has the first column in its low nibble"
+                            + " and how many follow in its high one; the next register has the rows.")
+            .changes(SCREEN)
+            .varies(DISPLAY_WAIT)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            recolor(m, q, ColorCells.of(m.canvas.colors()).withZones(m.v[x(w)], m.v[afterX(w)], m.v[y(w)]));
+        }
+    },
+
+    COLOR_ROWS(Row.of("BXYN", CHIP8X, Row.BYTES, "COL V{X}, V{Y}, {N}")
+            .says(
+                    "Gives colour VY to N rows of 8 pixels, from the pixel at VX and the next register, and ends the frame.")
+            .changes(SCREEN)
+            .varies(DISPLAY_WAIT)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            recolor(m, q, ColorCells.of(m.canvas.colors()).withStrip(m.v[x(w)], m.v[afterX(w)], n(w), m.v[y(w)]));
+        }
+    },
+
+    SKIP_IF_SECOND_KEY(Row.of("EXF2", CHIP8X, Row.BYTES, "SKP2 V{X}")
+            .says("Skips the next instruction if the key in VX's low nibble is down on the second keypad.")
+            .goes(Flow.SKIP)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(m.isDownOnSecondKeypad(m.v[x(w)]));
+        }
+    },
+
+    SKIP_UNLESS_SECOND_KEY(Row.of("EXF5", CHIP8X, Row.BYTES, "SKNP2 V{X}")
+            .says("Skips the next instruction unless the key in VX's low nibble is down on the second keypad.")
+            .goes(Flow.SKIP)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(!m.isDownOnSecondKeypad(m.v[x(w)]));
+        }
+    },
+
+    SET_TONE(Row.of("FXF8", CHIP8X, Row.BYTES, "OUT V{X}")
+            .says("Tunes the buzzer to 27535 / (VX + 1) Hz. 0 counts as 0x80, which is the pitch at power-on.")
+            .changes(PITCH)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.pitch = m.v[x(w)];
+        }
+    },
+
+    READ_PORT(Row.of("FXFB", CHIP8X, Row.BYTES, "IN V{X}")
+            .says("Sets VX to the byte at a port, which is 0.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = 0;
+        }
+    },
+
+    // CHIP-8E.
+
+    STOP(Row.of("00ED", CHIP8E, Row.BYTES, "STOP")
+            .says("Ends the program.")
+            .goes(Flow.HALT)
+            .changes(STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.stop(new Status.Exited());
+        }
+    },
+
+    NO_OPERATION(Row.of("00F2", CHIP8E, Row.BYTES, "NOP").says("Does nothing.")) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {}
+    },
+
+    AWAIT_DELAY(Row.of("0151", CHIP8E, Row.BYTES, "WAIT DT")
+            .says("Waits until the delay timer is zero.")
+            .changes(STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.awaitDelay();
+        }
+    },
+
+    SKIP_ALWAYS(Row.of("0188", CHIP8E, Row.BYTES, "SKIP")
+            .says("Skips the next instruction.")
+            .goes(Flow.SKIP)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(true);
+        }
+    },
+
+    SKIP_IF_GREATER(Row.of("5XY1", CHIP8E, Row.BYTES, "SGT V{X}, V{Y}")
+            .says("Skips the next instruction if VX is greater than VY.")
+            .goes(Flow.SKIP)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.skipIf(m.v[x(w)] > m.v[y(w)]);
+        }
+    },
+
+    SAVE_UPWARD(Row.of("5XY2", CHIP8E, Row.BYTES, "LD [I+], V{X}-V{Y}")
+            .says("Stores VX to VY from I upwards, and moves I past them. If X is above Y, it does nothing.")
+            .writes(Span.VX_UP_TO_VY)
+            .changes(I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            for (int k = x(w); k <= y(w); k++) {
+                m.ram.write(m.i, m.v[k]);
+                m.point(m.i + 1);
+            }
+        }
+    },
+
+    LOAD_UPWARD(Row.of("5XY3", CHIP8E, Row.BYTES, "LD V{X}-V{Y}, [I+]")
+            .says("Loads VX to VY from I upwards, and moves I past them. If X is above Y, it does nothing.")
+            .reads(Span.VX_UP_TO_VY)
+            .changes(Effect.VX_UP_TO_VY, I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            for (int k = x(w); k <= y(w); k++) {
+                m.v[k] = m.ram.read(m.i);
+                m.point(m.i + 1);
+            }
+        }
+    },
+
+    JUMP_BACK(Row.of("BBNN", CHIP8E, Row.BYTES, "JB {NN}")
+            .says("Jumps to its own address - NN.")
+            .goes(Flow.JUMP_BACK)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.jump(m.pc - 2 - nn(w));
+        }
+    },
+
+    JUMP_AHEAD(Row.of("BFNN", CHIP8E, Row.BYTES, "JF {NN}")
+            .says("Jumps to its own address + NN.")
+            .goes(Flow.JUMP_AHEAD)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.jump(m.pc - 2 + nn(w));
+        }
+    },
+
+    OUTPUT(Row.of("FX03", CHIP8E, Row.BYTES, "OUT V{X}").says("Sends VX to a port, to which nothing is connected.")) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {}
+    },
+
+    SKIP_BYTES(Row.of("FX1B", CHIP8E, Row.BYTES, "SKIP V{X}")
+            .says("Skips VX bytes.")
+            .goes(Flow.COMPUTED_SKIP)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.jump(m.pc + m.v[x(w)]);
+        }
+    },
+
+    SLEEP(Row.of("FX4F", CHIP8E, Row.BYTES, "WAIT V{X}")
+            .says("Sets the delay timer to VX, and waits until it is zero.")
+            .changes(DELAY_TIMER, STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.delayTimer = m.v[x(w)];
+            m.awaitDelay();
+        }
+    },
+
+    AWAIT_INPUT(Row.of("FXE3", CHIP8E, Row.BYTES, "INW V{X}")
+            .says("Sets VX to the next byte from a port, which is 0.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = 0;
+        }
+    },
+
+    INPUT(Row.of("FXE7", CHIP8E, Row.BYTES, "IN V{X}")
+            .says("Sets VX to the byte at a port, which is 0.")
+            .changes(VX)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.v[x(w)] = 0;
+        }
+    },
+
+    // MegaChip.
+
+    MEGA_OFF(Row.of("0010", Feature.MEGA, Row.BYTES, "MEGAOFF")
+            .says("Leaves mega mode, and clears the screen.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setMegaMode(false);
+        }
+    },
+
+    MEGA_ON(Row.of("0011", Feature.MEGA, Row.BYTES, "MEGAON")
+            .says("Enters mega mode, 256x192 in colour, and clears its shown and hidden pages. There, 00FE and 00FF"
+                    + " do nothing, and scrolling and DXYN work on the hidden page. A sprite has a palette index for"
+                    + " each pixel, 0 being transparent; below 0x100 it is an ordinary one, in white.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.setMegaMode(true);
+        }
+    },
+
+    SCROLL_PAGE_UP(Row.of("00BN", Feature.MEGA, Row.BYTES, "SCRU {N}")
+            .says("Scrolls up by N pixels of the grid.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.scrollDown(-n(w));
+        }
+    },
+
+    SHOW_PAGE(Row.of("00E0", Feature.MEGA, "clear", "CLS")
+            .says("Clears the screen. In mega mode it shows the hidden page, clears that, and ends the frame.")
+            .changes(SCREEN, Effect.FRAME)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            if (m.canvas.isMegaMode()) {
+                m.canvas.mega().show();
+                m.canvas.mega().clear();
+                m.awaitsDisplay = true;
+                m.interrupted = true;
+            } else {
+                m.canvas.clear();
+            }
+        }
+    },
+
+    POINT_FAR(Row.of("01NN NNNN", Feature.MEGA, Row.BYTES + " {hh} {ll}", "LDHI I, {NNNNNN}")
+            .says("Sets I to a 24-bit address. A skip passes over all four bytes.")
+            .changes(I)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.point(nn(w) << 16 | m.fetch());
+            m.jump(m.pc + 2);
+        }
+    },
+
+    LOAD_PALETTE(Row.of("02NN", Feature.MEGA, Row.BYTES, "LDPAL {NN}")
+            .says("Loads colours 1 to NN from I, each as an alpha that is ignored, red, green and blue.")
+            .reads(Span.PALETTE)
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.mega().loadPalette(m.ram::read, m.i, nn(w));
+        }
+    },
+
+    SET_SPRITE_WIDTH(Row.of("03NN", Feature.MEGA, Row.BYTES, "SPRW {NN}")
+            .says("Sets the width of mega mode's sprites. 00 means 256.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.mega().setSpriteWidth(nn(w));
+        }
+    },
+
+    SET_SPRITE_HEIGHT(Row.of("04NN", Feature.MEGA, Row.BYTES, "SPRH {NN}")
+            .says("Sets the height of mega mode's sprites. 00 means 256.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.mega().setSpriteHeight(nn(w));
+        }
+    },
+
+    FADE(Row.of("05NN", Feature.MEGA, Row.BYTES, "ALPHA {NN}").says("Asks for the screen to fade, and is ignored.")) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {}
+    },
+
+    PLAY_SAMPLE(Row.of("060N", Feature.MEGA, Row.BYTES, "DIGISND {N}")
+            .says("Plays the sample at I, in a loop if N is 0: a rate of 2 bytes, a length of 3, a spare byte,"
+                    + " and then unsigned bytes of sound.")
+            .reads(Span.SAMPLE)
+            .changes(Effect.SAMPLE)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.host = Sample.at(m.i, m.ram::read, n(w) == 0, m.frame).toCells();
+        }
+    },
+
+    STOP_SAMPLE(Row.of("0700", Feature.MEGA, Row.BYTES, "STOPSND")
+            .says("Stops the sample.")
+            .changes(Effect.SAMPLE)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.host = new int[0];
+        }
+    },
+
+    SET_BLEND(Row.of("080N", Feature.MEGA, Row.BYTES, "BMODE {N}")
+            .says(
+                    "Sets how sprites mix with the page: 1 to 3 cover it by 25, 50 and 75%, 4 adds, 5 multiplies, and any other N replaces.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.mega().setBlend(n(w));
+        }
+    },
+
+    SET_COLLISION_INDEX(Row.of("09NN", Feature.MEGA, Row.BYTES, "CCOL {NN}")
+            .says("From now on, a sprite in mega mode sets VF if it covers a pixel of index NN. At first that is FF.")
+            .changes(SCREEN)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            m.canvas.mega().setCollisionIndex(nn(w));
+        }
+    },
+
+    SHOW_PAGE_AND_AWAIT_KEY(Row.of("FX0A", Feature.MEGA, "v{X} := key", "LD V{X}, K")
+            .says(
+                    "Waits until a key is released, and puts it in VX. In mega mode it first shows the hidden page, and keeps it.")
+            .changes(VX, SCREEN, STATUS)) {
+        @Override
+        public void run(Draft m, Quirks q, int w) {
+            if (m.canvas.isMegaMode()) {
+                m.canvas.mega().show();
+            }
+            AWAIT_KEY.run(m, q, w);
+        }
+    },
+
+    // What no other row matches.
 
     UNDEFINED(Row.of("NNNN", BASE, Row.BYTES, "DB {HH}, {LL}")
             .undocumented()

@@ -50,7 +50,7 @@ public final class Platforms {
     /** The preferred one on which a word is an instruction, unless it is more likely a call of machine code. */
     public static Optional<Platform> having(int word) {
         return allHaving(word).stream()
-                .filter(platform -> !isLikelyCall(word, rowOn(platform, word)))
+                .filter(platform -> !isLikelyCall(word, Decoder.find(platform, word)))
                 .findFirst();
     }
 
@@ -59,15 +59,15 @@ public final class Platforms {
         List<Platform> documenting = new ArrayList<>();
         List<Platform> accepting = new ArrayList<>();
         for (Platform platform : preferredFirst()) {
-            Instruction instruction = new Instruction(rowOn(platform, word), word);
+            Instruction instruction = new Instruction(Decoder.find(platform, word), word);
             if (word != 0 && instruction.isKnown()) {
                 (instruction.isDocumented() ? documenting : accepting).add(platform);
             }
         }
         // A row for this very word is likelier than one for a whole range.
         documenting.sort(Comparator.comparing((Platform platform) -> !platform.isMainstream())
-                .thenComparing(
-                        platform -> rowOn(platform, word).row().encoding().operandMask() != 0));
+                .thenComparing(platform ->
+                        Decoder.find(platform, word).row().encoding().operandMask() != 0));
         documenting.addAll(accepting);
         return documenting;
     }
@@ -89,7 +89,7 @@ public final class Platforms {
             return plain;
         }
         for (Platform platform : Platform.values()) {
-            Instruction there = platform.isMainstream() ? new Instruction(rowOn(platform, word), word) : plain;
+            Instruction there = platform.isMainstream() ? new Instruction(Decoder.find(platform, word), word) : plain;
             if (there.isKnown()) {
                 return there;
             }
@@ -127,29 +127,5 @@ public final class Platforms {
         }
         mainstream.addAll(others);
         return mainstream;
-    }
-
-    /** Without a decoder, which takes milliseconds to build for each platform. */
-    private static Op rowOn(Platform platform, int word) {
-        for (Op op : Rows.ALL) {
-            if (op != Op.UNDEFINED
-                    && platform.has(op.row().feature())
-                    && op.row().encoding().matches(word)) {
-                return op;
-            }
-        }
-        for (Op op : Rows.ALL) {
-            for (Row.Variant variant : op.row().variants()) {
-                if (platform.has(variant.feature()) && variant.encoding().matches(word)) {
-                    return op;
-                }
-            }
-        }
-        return Op.UNDEFINED;
-    }
-
-    /** Apart, so that the table is loaded only when a word is looked up. */
-    private static final class Rows {
-        static final List<Op> ALL = List.of(Op.values());
     }
 }
