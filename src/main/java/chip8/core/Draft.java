@@ -1,5 +1,7 @@
 package chip8.core;
 
+import chip8.core.color.ColorLayer;
+import chip8.core.color.MegaLayer;
 import chip8.core.spec.Keypads;
 import org.jspecify.annotations.Nullable;
 
@@ -311,5 +313,29 @@ public final class Draft implements MachineView {
     @Override
     public Screen screen() {
         return canvas.freeze();
+    }
+
+    @Override
+    public boolean isMegaMode() {
+        return canvas.isMegaMode();
+    }
+
+    @Override
+    public int pixelLook(int x, int y) {
+        if (x >= canvas.width() || y >= canvas.height()) {
+            return 0;
+        }
+        if (canvas.isMegaMode()) {
+            return 1 << 31 | canvas.mega().shownRgb(x, y);
+        }
+        int pixel = canvas.pixel(x, y);
+        ColorLayer colors = canvas.colors();
+        // MegaChip keeps its registers in a layer that outside mega mode colours nothing.
+        return colors == null || colors instanceof MegaLayer ? pixel : pixel << 24 | colors.rgb(x, y, pixel != 0);
+    }
+
+    @Override
+    public int hiddenRgb(int x, int y) {
+        return canvas.isMegaMode() ? canvas.mega().hiddenRgb(x, y) : -1;
     }
 }

@@ -56,6 +56,14 @@ public interface MachineView {
 
     Screen screen();
 
+    boolean isMegaMode();
+
+    /** A number that changes whenever a pixel or its colour does. It costs far less than the whole screen. */
+    int pixelLook(int x, int y);
+
+    /** A pixel of the page that MegaChip draws on; -1 outside mega mode. */
+    int hiddenRgb(int x, int y);
+
     /** This moment as a value. */
     State freeze();
 }

@@ -1,14 +1,11 @@
 package chip8.debug;
 
 import chip8.analysis.Access;
-import chip8.core.Canvas;
 import chip8.core.Draft;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Quirk;
 import chip8.core.Quirks;
-import chip8.core.color.ColorLayer;
-import chip8.core.color.MegaLayer;
 import chip8.core.spec.Effect;
 
 /** What {@code who} asks about. As a filter it picks the instructions that can write it. */
@@ -92,22 +89,12 @@ interface Subject extends Replay.Filter {
 
         @Override
         public int valueIn(Draft machine) {
-            Canvas canvas = machine.canvas;
-            if (x >= canvas.width() || y >= canvas.height()) {
-                return 0;
-            }
-            if (canvas.isMegaMode()) {
-                return 1 << 31 | canvas.mega().shownRgb(x, y);
-            }
-            int pixel = canvas.pixel(x, y);
-            ColorLayer colors = canvas.colors();
-            // MegaChip keeps its registers in a layer that outside mega mode colours nothing.
-            return colors == null || colors instanceof MegaLayer ? pixel : pixel << 24 | colors.rgb(x, y, pixel != 0);
+            return machine.pixelLook(x, y);
         }
 
         @Override
         public boolean isWrittenBy(Draft machine, int word) {
-            return machine.canvas.isMegaMode() && showsPage(machine.decode(word));
+            return machine.isMegaMode() && showsPage(machine.decode(word));
         }
 
         private static boolean showsPage(Op op) {
@@ -124,7 +111,7 @@ interface Subject extends Replay.Filter {
 
         @Override
         public int valueIn(Draft machine) {
-            return machine.canvas.isMegaMode() ? machine.canvas.mega().hiddenRgb(x, y) : -1;
+            return machine.hiddenRgb(x, y);
         }
 
         @Override
