@@ -288,7 +288,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>chip8.cli.start.JarStart</mainClass>
+                  <mainClass>chip8.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <!-- Together these keep Java 24 and later from warning about LWJGL. -->

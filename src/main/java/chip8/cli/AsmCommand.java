@@ -10,7 +10,6 @@ import chip8.rom.Program;
 import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,26 +40,6 @@ final class AsmCommand implements Callable<Integer> {
 
     AsmCommand(Terminal terminal) {
         this.terminal = terminal;
-    }
-
-    /** For {@code SOURCE} or {@code SOURCE -o ROM}, as an editor runs it at each save. Anything else is for picocli. */
-    static Optional<AsmCommand> plain(Terminal terminal, List<String> arguments) {
-        boolean hasOutput = arguments.size() == 3 && arguments.get(1).equals("-o") && isFileName(arguments.get(2));
-        if ((arguments.size() != 1 && !hasOutput) || !isFileName(arguments.get(0))) {
-            return Optional.empty();
-        }
-        AsmCommand command = new AsmCommand(terminal);
-        try {
-            command.source = SafeFiles.path(arguments.get(0));
-            command.output = hasOutput ? SafeFiles.path(arguments.get(2)) : null;
-        } catch (UnusableException explainedByPicocli) {
-            return Optional.empty();
-        }
-        return Optional.of(command);
-    }
-
-    private static boolean isFileName(String argument) {
-        return !argument.isEmpty() && !argument.startsWith("-");
     }
 
     @Override

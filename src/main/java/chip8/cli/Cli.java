@@ -1,7 +1,6 @@
 package chip8.cli;
 
 import chip8.cli.lsp.LspCommand;
-import chip8.cli.start.Rehearsal;
 import chip8.desktop.WindowLauncher;
 import chip8.io.SafeFiles;
 import chip8.rom.format.GameBoyFiles;
@@ -12,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine;
@@ -82,18 +80,12 @@ final class Cli {
 
     private static int dispatch(Terminal terminal, String[] args) {
         List<String> words = new ArrayList<>(List.of(args));
-        // Picocli takes longer to start than the JVM does, so the two commonest short commands do without it.
+        // Picocli takes longer to start than the JVM does, so the version does without it.
         if (words.equals(List.of("--version"))) {
             terminal.help.println(version());
             return Exit.DONE;
         }
         String first = args.length == 0 ? "" : args[0].toLowerCase(Locale.ROOT);
-        Optional<AsmCommand> asm =
-                first.equals("asm") ? AsmCommand.plain(terminal, words.subList(1, words.size())) : Optional.empty();
-        if (asm.isPresent()) {
-            Rehearsal.startAssembler();
-            return asm.get().call();
-        }
         if (first.equals("help")) {
             words.remove(0);
             words.add("--help");
@@ -103,9 +95,7 @@ final class Cli {
             first = "run";
             words.add(0, first);
         }
-        Rehearsal rehearsal = Rehearsal.start(first);
         CommandLine line = root();
-        rehearsal.await();
         // Reading a command's annotations is slow, so only help loads them all.
         addCommands(line, ABOUT.contains(first) ? COMMANDS : List.of(first), terminal);
         return line.setOut(terminal.help)

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -32,17 +31,6 @@ class StartIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"asm game.8o", "asm game.8o -o game.ch8"})
-    void plainAssemblyNeedsNoParserAndGivesWhatTheParserWould(String line) throws Exception {
-        assertThat(loadedBy(line.split(" "))).doesNotContain("picocli.CommandLine");
-        String said = Files.readString(folder.resolve("output"));
-        byte[] rom = Files.readAllBytes(folder.resolve("game.ch8"));
-        assertThat(loadedBy("asm", "--output", "game.ch8", "game.8o")).contains("picocli.CommandLine");
-        assertThat(folder.resolve("output")).hasContent(said);
-        assertThat(folder.resolve("game.ch8")).hasBinaryContent(rom);
-    }
-
-    @ParameterizedTest
     @ValueSource(strings = {"asm --output game.ch8 game.8o", "disasm game.8o", "info game.8o", "game.8o --headless"})
     void aCommandLoadsOnlyWhatItUses(String line) throws Exception {
         List<String> loaded = loadedBy(line.split(" "));
@@ -54,22 +42,9 @@ class StartIT {
     }
 
     @Test
-    void ourClassesComeFromOneLoaderWhichKnowsTheVersion() throws Exception {
-        assertThat(loadedBy("info", "game.8o"))
-                .filteredOn(name -> name.startsWith("chip8."))
-                .contains("chip8.cli.start.DirectLoader", "chip8.core.Cpu")
-                .doesNotHaveDuplicates();
-        assertThat(folder.resolve("classes.log")).content().containsPattern("chip8\\.core\\.Cpu source: (?!file:)");
+    void theJarKnowsItsVersion() throws Exception {
         loadedBy("--version");
         assertThat(folder.resolve("output")).content().matches("chip8 \\d+\\.\\d+\\.\\S+\\R");
-    }
-
-    @Test
-    void theJvmGeneratesNoCodeForOurLambdasAndRecords() throws Exception {
-        assertThat(loadedBy("info", "game.8o"))
-                .contains("chip8.cli.InfoCommand")
-                .doesNotContain("java.lang.runtime.ObjectMethods")
-                .noneMatch(name -> name.matches("chip8\\.(?!jit).*\\$\\$Lambda.*"));
     }
 
     @Test
@@ -78,33 +53,14 @@ class StartIT {
                 URLClassLoader loader = jarLoader()) {
             List<String> classes = jar.stream()
                     .map(ZipEntry::getName)
-                    .filter(name -> name.matches("(chip8/.*|picocli/.*|org/lwjgl/system/[^/]*)\\.class"))
+                    .filter(name -> name.matches("picocli/.*\\.class"))
                     .map(name -> name.replace(".class", "").replace('/', '.'))
                     .toList();
-            assertThat(classes).contains("picocli.CommandLine", "chip8.cli.Cli$$Function1");
+            assertThat(classes).contains("picocli.CommandLine");
             for (String name : classes) {
                 // Asking for its members links a class, and so verifies it, without running any of its code.
                 loader.loadClass(name).getDeclaredConstructors();
             }
-        }
-    }
-
-    @Test
-    void rewrittenRecordsCompareAndHashAsTheJdksDo() throws Exception {
-        record Twin(String title, List<String> authors, String description) {}
-        record Box(int x, int y, int width, int height) {}
-        try (URLClassLoader loader = jarLoader()) {
-            Constructor<?> about = loader.loadClass("chip8.rom.About").getConstructors()[0];
-            assertThat(about.newInstance("a", List.of("b"), "c"))
-                    .isEqualTo(about.newInstance("a", List.of("b"), "c"))
-                    .isNotEqualTo(about.newInstance("a", List.of("b"), "d"))
-                    .hasSameHashCodeAs(new Twin("a", List.of("b"), "c"));
-            Constructor<?> area = loader.loadClass("chip8.desktop.system.Area").getConstructors()[0];
-            assertThat(area.newInstance(1, 2, 3, 4))
-                    .isEqualTo(area.newInstance(1, 2, 3, 4))
-                    .isNotEqualTo(area.newInstance(1, 2, 0, 4))
-                    .isNotEqualTo(new Box(1, 2, 3, 4))
-                    .hasSameHashCodeAs(new Box(1, 2, 3, 4));
         }
     }
 
