@@ -1,17 +1,14 @@
 package chip8.cli;
 
-import chip8.cli.lsp.LspCommand;
-import chip8.desktop.WindowLauncher;
-import chip8.io.SafeFiles;
-import chip8.rom.format.GameBoyFiles;
-import chip8.session.Launch;
+import chip8.cli.commands.Commands;
+import chip8.cli.flags.Converters;
+import chip8.cli.output.Exit;
+import chip8.cli.output.Terminal;
 import chip8.session.app.ProductVersion;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,8 +25,6 @@ import picocli.CommandLine.Model.CommandSpec;
         abbreviateSynopsis = true,
         usageHelpWidth = 100)
 final class Cli {
-    static final List<String> COMMANDS =
-            List.of("run", "debug", "asm", "disasm", "info", "check", "bench", "export", "database", "lsp", "dap");
     private static final List<String> ABOUT = List.of("-h", "--help", "-v", "--version", "help");
 
     private Cli() {}
@@ -42,7 +37,7 @@ final class Cli {
     static int execute(Terminal terminal, Consumer<String> alert, String... args) {
         boolean plain = isPlain(args);
         try {
-            int status = plain ? play(terminal, args) : dispatch(terminal, args);
+            int status = plain ? Commands.playWithoutFlags(terminal, args) : dispatch(terminal, args);
             return (terminal.out.checkError() || terminal.help.checkError()) && status == Exit.DONE
                     ? terminal.fail(Exit.USAGE, "cannot write to standard output")
                     : status;
@@ -62,20 +57,7 @@ final class Cli {
                 || (args.length == 1
                         && !args[0].startsWith("-")
                         && (new File(args[0]).isFile() || new File(args[0]).isAbsolute())
-                        && !COMMANDS.contains(args[0].toLowerCase(Locale.ROOT)));
-    }
-
-    /** With no flags to read, picocli would only delay the first frame. */
-    private static int play(Terminal terminal, String[] args) {
-        Path file = args.length == 0 ? null : SafeFiles.path(args[0]);
-        if (file != null && GameBoyFiles.isCartridge(file)) {
-            return new Preview(file, terminal, new OutputFlags(), new WindowFlags())
-                    .inWindow(List.of(args), List.of(), null);
-        }
-        Launch launch = Launch.plain(file);
-        return FirstThread.run(
-                List.of(args),
-                () -> terminal.conclude(WindowLauncher.run(launch, terminal.home, terminal.err::println)));
+                        && !Commands.NAMES.contains(args[0].toLowerCase(Locale.ROOT)));
     }
 
     private static int dispatch(Terminal terminal, String[] args) {
@@ -91,13 +73,13 @@ final class Cli {
             words.add("--help");
             return dispatch(terminal, words.toArray(String[]::new));
         }
-        if (!COMMANDS.contains(first) && !ABOUT.contains(first)) {
+        if (!Commands.NAMES.contains(first) && !ABOUT.contains(first)) {
             first = "run";
             words.add(0, first);
         }
         CommandLine line = root();
         // Reading a command's annotations is slow, so only help loads them all.
-        addCommands(line, ABOUT.contains(first) ? COMMANDS : List.of(first), terminal);
+        addCommands(line, ABOUT.contains(first) ? Commands.NAMES : List.of(first), terminal);
         return line.setOut(terminal.help)
                 .setErr(terminal.err)
                 .setExpandAtFiles(false)
@@ -115,7 +97,7 @@ final class Cli {
 
     static CommandLine commandLine(Terminal terminal) {
         CommandLine line = root();
-        addCommands(line, COMMANDS, terminal);
+        addCommands(line, Commands.NAMES, terminal);
         return line;
     }
 
@@ -128,26 +110,10 @@ final class Cli {
 
     private static void addCommands(CommandLine line, List<String> commands, Terminal terminal) {
         for (String name : commands) {
-            line.addSubcommand(name, command(name, terminal));
+            line.addSubcommand(name, Commands.named(name, terminal));
         }
         describe(line.getCommandSpec());
         Converters.register(line);
-    }
-
-    private static Callable<Integer> command(String name, Terminal terminal) {
-        return switch (name) {
-            case "asm" -> new AsmCommand(terminal);
-            case "disasm" -> new DisasmCommand(terminal);
-            case "info" -> new InfoCommand(terminal);
-            case "database" -> new DatabaseCommand(terminal);
-            case "debug" -> new DebugCommand(terminal);
-            case "check" -> new CheckCommand(terminal);
-            case "bench" -> new BenchCommand(terminal);
-            case "export" -> new ExportCommand(terminal);
-            case "lsp" -> new LspCommand(terminal.in, terminal.bytes);
-            case "dap" -> new DapCommand(terminal);
-            default -> new RunCommand(terminal);
-        };
     }
 
     private static void describe(CommandSpec root) {

@@ -2,6 +2,8 @@ package chip8.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import chip8.cli.output.Exit;
+import chip8.cli.output.Terminal;
 import chip8.desktop.system.UnavailableException;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;

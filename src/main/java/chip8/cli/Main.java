@@ -2,6 +2,7 @@ package chip8.cli;
 
 import chip8.cli.console.ConsoleEncoding;
 import chip8.cli.console.WindowsArguments;
+import chip8.cli.output.Terminal;
 import chip8.desktop.system.MessageBox;
 import chip8.store.Home;
 import java.io.FileDescriptor;
@@ -29,7 +30,7 @@ public final class Main {
     }
 
     private static void alert(String message) {
-        if (Origin.ofThisProcess().isDoubleClick()) {
+        if (ProcessOrigin.ofThisProcess().isDoubleClick()) {
             MessageBox.showError(message);
         }
     }

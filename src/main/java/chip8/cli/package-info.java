@@ -1,4 +1,4 @@
-/** The command line. */
+/** The entry point: it chooses a command, and reports what went wrong. */
 @NullMarked
 package chip8.cli;
 

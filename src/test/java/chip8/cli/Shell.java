@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
+import chip8.cli.output.Terminal;
 import chip8.store.Home;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;

@@ -35,7 +35,7 @@ class StartIT {
     void aCommandLoadsOnlyWhatItUses(String line) throws Exception {
         List<String> loaded = loadedBy(line.split(" "));
         assertThat(loaded)
-                .filteredOn(name -> name.matches("chip8\\.cli\\.(?!Play)\\w+Command"))
+                .filteredOn(name -> name.matches("chip8\\.cli\\.commands\\.(?!Play)\\w+Command"))
                 .hasSize(1);
         assertThat(loaded).noneMatch(name -> name.matches("(org\\.lwjgl|imgui|org\\.eclipse|java\\.sql)\\..*"));
         assertThat(loaded).doesNotContain("com.google.gson.Gson", "chip8.host.cdp1802.Cdp1802Table");

@@ -42,7 +42,7 @@ class StartTest {
     })
     void onlyADoubleClickGetsAMessageBox(
             String system, boolean terminal, String variable, String value, String program, long parent, boolean box) {
-        assertThat(new Origin(system, terminal, Map.of(variable, value), program, 77, parent).isDoubleClick())
+        assertThat(new ProcessOrigin(system, terminal, Map.of(variable, value), program, 77, parent).isDoubleClick())
                 .isEqualTo(box);
     }
 
@@ -59,19 +59,6 @@ class StartTest {
     void aLogThatCannotBeKeptIsShown() throws IOException {
         Home blocked = new Home(Files.createFile(folder.resolve("file")));
         assertThat(Failure.of(new IllegalStateException(), blocked).message()).contains("StartTest");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"Mac OS X, false, true", "Mac OS X, true, false", "Linux, false, false", "Windows 11, false, false"})
-    void onlyAMacRelaunches(String system, boolean onFirstThread, boolean relaunches) {
-        assertThat(FirstThread.needsRelaunch(system, () -> onFirstThread)).isEqualTo(relaunches);
-    }
-
-    @Test
-    void theRelaunchKeepsJavasOptions() {
-        assertThat(FirstThread.command(List.of("-Xmx2g", "-agentlib:jdwp=server=y", "-Da=b c"), List.of("x.ch8")))
-                .containsSubsequence("-Xmx2g", "-Da=b c", "-XstartOnFirstThread", "chip8.cli.Main", "x.ch8")
-                .noneMatch(word -> word.startsWith("-agentlib"));
     }
 
     @ParameterizedTest

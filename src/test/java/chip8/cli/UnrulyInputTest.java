@@ -3,6 +3,7 @@ package chip8.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.cli.output.Terminal;
 import chip8.rom.Program;
 import chip8.store.Home;
 import java.io.ByteArrayInputStream;

@@ -1,0 +1,122 @@
+package chip8.cli.commands;
+
+import chip8.cli.flags.ScriptFlags;
+import chip8.cli.output.Exit;
+import chip8.cli.output.Terminal;
+import chip8.cli.output.TextOutput;
+import chip8.debug.Breakpoints;
+import chip8.debug.Commands;
+import chip8.debug.Debugger;
+import chip8.io.TextFiles;
+import chip8.io.UnusableException;
+import chip8.play.Boot;
+import chip8.play.Press;
+import chip8.rom.Setup;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code chip8 debug}. */
+@Command(
+        description = "Opens a program paused in the debugger. With --headless, it reads commands from standard input.",
+        footer = {
+            "%nExamples:",
+            "  chip8 debug game.8o",
+            "  printf 'frame 60\\nwho pixel 10 4\\n' | chip8 debug game.8o --headless"
+        })
+final class DebugCommand extends PlayCommand {
+    private static final int MAX_LINE = 100_000;
+
+    @Parameters(paramLabel = "FILE", description = "The program.")
+    private Path file;
+
+    private boolean quit;
+    private boolean reset;
+    private boolean mistaken;
+
+    DebugCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        if (outputs.trace != null) {
+            throw new UnusableException("--trace is for 'chip8 run --headless'");
+        }
+        return play(file, true);
+    }
+
+    @Override
+    int runHeadless(Setup setup) {
+        Press.requireKeys(script.presses, setup.platform());
+        Boot boot = machine.boot(true);
+        PrintWriter out = TextOutput.isStandardOutput(outputs.dump) ? terminal.err : terminal.out;
+        Breakpoints breakpoints = new Breakpoints();
+        Supplier<Debugger> switchOn =
+                () -> new Debugger(setup, boot.timeline(setup, boot.state(setup)), breakpoints, line -> {
+                    out.println(line);
+                    terminal.flush();
+                });
+        Debugger debugger = switchOn.get();
+        try (Recorder recorder = new Recorder(outputs, terminal)) {
+            BufferedReader lines = TextFiles.reader(terminal.in);
+            for (String line = readLine(lines); line != null; line = quit ? null : readLine(lines)) {
+                try {
+                    new Commands(debugger, () -> quit = true, () -> reset = true).execute(line);
+                } catch (IllegalArgumentException mistake) {
+                    mistaken = true;
+                    terminal.fail(Exit.USAGE, mistake.getMessage());
+                }
+                if (reset) {
+                    reset = false;
+                    debugger = switchOn.get();
+                    debugger.stop("");
+                }
+                run(debugger, recorder);
+                terminal.flush();
+            }
+            recorder.finish(setup, debugger.now(), window);
+        } catch (IOException problem) {
+            throw new UnusableException("read", "standard input", problem);
+        }
+        return mistaken ? Exit.USAGE : terminal.conclude(setup, debugger.timeline());
+    }
+
+    /** A line feed after a carriage return makes an empty line, which is no command. */
+    private static @Nullable String readLine(Reader in) throws IOException {
+        StringBuilder line = new StringBuilder();
+        for (int c = in.read(); c != '\n' && c != '\r'; c = in.read()) {
+            if (c < 0) {
+                return line.isEmpty() ? null : line.toString();
+            }
+            if (line.append((char) c).length() > MAX_LINE) {
+                throw new IOException("a command may have " + MAX_LINE + " characters");
+            }
+        }
+        return line.toString();
+    }
+
+    private void run(Debugger debugger, Recorder recorder) {
+        // A step over a call that never returns must end too, even past --frames.
+        long limit = debugger.isRunningFreely()
+                ? script.headlessFrames()
+                : Math.max(script.headlessFrames(), debugger.now().clock().frame() + ScriptFlags.HEADLESS_FRAMES);
+        while (debugger.isRunning()) {
+            long frame = debugger.now().clock().frame();
+            if (debugger.isOpenEnded() && frame >= limit) {
+                debugger.stop("reached frame " + frame + "; --frames sets this limit");
+            } else {
+                debugger.advance(Press.keysAt(script.presses, frame), Integer.MAX_VALUE);
+            }
+            if (debugger.now().clock().frame() > frame) {
+                recorder.afterFrame(debugger.timeline().cpu().platform(), debugger.now());
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package chip8.cli.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import chip8.analysis.ControlFlow;
+import chip8.cli.output.Exit;
+import chip8.cli.output.OutputGuard;
+import chip8.cli.output.Terminal;
+import chip8.cli.output.TextOutput;
+import chip8.core.Platform;
+import chip8.io.SafeFiles;
+import chip8.octo.Disassembler;
+import chip8.rom.Choices;
+import chip8.rom.Program;
+import chip8.rom.ReasonedChoices;
+import chip8.rom.Setup;
+import chip8.rom.database.Database;
+import chip8.rom.decide.Decider;
+import chip8.rom.format.ProgramFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code chip8 disasm}. */
+@Command(
+        description = "Disassembles a ROM.",
+        footer = {"%nExamples:", "  chip8 disasm game.ch8 -o game.8o", "  chip8 disasm game.ch8 --syntax classic"})
+final class DisasmCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "ROM", description = "An Intel HEX or .c8b file, or any other that could be a ROM.")
+    private Path rom;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Default: standard output.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--syntax",
+            paramLabel = "octo|classic",
+            description = "octo (the default) assembles again; classic shows addresses and opcodes.")
+    private Disassembler.Syntax syntax = Disassembler.Syntax.OCTO;
+
+    @Option(
+            names = "--platform",
+            paramLabel = "NAME",
+            description = "Reads it as one of ${COMPLETION-CANDIDATES}. Default: detected.")
+    private @Nullable Platform platform;
+
+    DisasmCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Program program = ProgramFiles.raw(rom);
+        Choices given = Choices.NONE.withPlatform(platform);
+        Setup setup =
+                Decider.propose(program, ReasonedChoices.of(given, "a flag"), ReasonedChoices.NONE, Database.NONE);
+        // Detection may have missed an instruction, which the listing should still show.
+        ControlFlow code = platform != null
+                ? setup.code()
+                : ControlFlow.preferring(setup.platform(), setup.program().rom(), setup.start(), setup.entry());
+        String listing = Disassembler.disassemble(code, syntax);
+        if (output == null || TextOutput.isStandardOutput(output)) {
+            terminal.out.print(listing);
+        } else {
+            new OutputGuard(terminal.home, List.of(rom)).claim(output);
+            SafeFiles.write(output, listing.getBytes(UTF_8));
+        }
+        return Exit.DONE;
+    }
+}

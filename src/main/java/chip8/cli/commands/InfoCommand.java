@@ -1,0 +1,66 @@
+package chip8.cli.commands;
+
+import chip8.cli.flags.ReportFlags;
+import chip8.cli.output.Exit;
+import chip8.cli.output.Terminal;
+import chip8.io.Json;
+import chip8.io.Printable;
+import chip8.rom.About;
+import chip8.rom.Decision;
+import chip8.rom.Program;
+import chip8.rom.Setup;
+import chip8.rom.controls.FoundControls;
+import chip8.rom.controls.GameControls;
+import chip8.rom.database.Database;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code chip8 info}. */
+@Command(
+        description = "Tells what a program is, the settings that it would run with, and why.",
+        footer = {"%nExample:", "  chip8 info game.ch8 --json"})
+final class InfoCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private final ReportFlags flags = new ReportFlags();
+
+    InfoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Program program = flags.machine.load(flags.file);
+        Database database = flags.machine.database(terminal);
+        Setup setup = flags.machine.setupWithSavedChoices(program, database, terminal);
+        GameControls controls = GameControls.of(setup, FoundControls.in(setup));
+        if (flags.json) {
+            terminal.out.println(Json.line(InfoReport.of(setup, controls, database.about(program))));
+        } else {
+            print(setup, controls, database.about(program));
+        }
+        return Exit.DONE;
+    }
+
+    private void print(Setup setup, GameControls controls, About about) {
+        row("title", about.title());
+        row("authors", String.join(", ", about.authors()));
+        row("size", setup.program().size() + " bytes");
+        row("sha1", setup.program().sha1());
+        for (Decision decision : InfoReport.decisions(setup, controls)) {
+            row(decision.setting().toString(), "%-12s (%s)".formatted(decision.value(), decision.reason()));
+        }
+        if (!about.description().isBlank()) {
+            terminal.out.println();
+            about.description().lines().forEach(line -> terminal.out.println(Printable.line(line)));
+        }
+    }
+
+    private void row(String name, String value) {
+        if (!value.isEmpty()) {
+            terminal.out.printf("%-13s %s%n", name, Printable.line(value));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package chip8.cli.commands;
+
+import chip8.core.Quirk;
+import chip8.core.Speed;
+import chip8.media.CssColors;
+import chip8.rom.About;
+import chip8.rom.Choices;
+import chip8.rom.Decision;
+import chip8.rom.SettingNames;
+import chip8.rom.Setup;
+import chip8.rom.controls.GameControls;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code info --json} prints. Of {@code ipf} and {@code hz}, one is null and is left out. */
+record InfoReport(
+        String title,
+        List<String> authors,
+        String description,
+        int size,
+        String sha1,
+        String platform,
+        @Nullable Integer ipf,
+        @Nullable Integer hz,
+        String timing,
+        String font,
+        int start,
+        int rotation,
+        Map<String, String> quirks,
+        List<String> colors,
+        Map<String, Integer> keys,
+        Map<String, Integer> roles,
+        Map<String, String> reasons) {
+
+    static InfoReport of(Setup setup, GameControls controls, About about) {
+        Choices choices = setup.choices();
+        Speed speed = setup.speed();
+        Map<String, String> quirks = new LinkedHashMap<>();
+        for (Quirk quirk : Quirk.values()) {
+            quirks.put(quirk.toString(), setup.quirks().get(quirk));
+        }
+        Map<String, String> reasons = new LinkedHashMap<>();
+        decisions(setup, controls)
+                .forEach(decision -> reasons.put(decision.setting().toString(), decision.reason()));
+        Map<String, Integer> roles = new LinkedHashMap<>();
+        controls.roles().forEach((role, key) -> roles.put(role.toString(), key));
+        return new InfoReport(
+                about.title(),
+                about.authors(),
+                about.description(),
+                setup.program().size(),
+                setup.program().sha1(),
+                setup.platform().toString(),
+                speed.eachFrame() ? speed.instructions() : null,
+                speed.eachFrame() ? null : speed.instructions(),
+                SettingNames.of(setup.timing()),
+                SettingNames.of(setup.font()),
+                setup.start(),
+                setup.rotation(),
+                quirks,
+                choices.colors().stream().map(CssColors::format).toList(),
+                controls.ownBindings(),
+                roles,
+                reasons);
+    }
+
+    static List<Decision> decisions(Setup setup, GameControls controls) {
+        return Stream.concat(Decision.of(setup).stream(), Stream.of(controls.decision()))
+                .toList();
+    }
+}

@@ -1,0 +1,57 @@
+package chip8.cli.flags;
+
+import static chip8.cli.output.TextOutput.isStandardOutput;
+
+import chip8.cli.output.OutputGuard;
+import chip8.io.UnusableException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that ask for a record of a run. */
+public final class OutputFlags {
+    @Option(
+            names = "--dump",
+            paramLabel = "FILE",
+            description = "Write the last state as a line of JSON; - is standard output.")
+    public @Nullable Path dump;
+
+    @Option(
+            names = "--dump-every",
+            paramLabel = "N",
+            converter = Converters.Count.class,
+            description = "Also dump after every Nth frame.")
+    public @Nullable Integer dumpEvery;
+
+    @Option(names = "--screenshot", paramLabel = "FILE.png", description = "Write the last screen.")
+    public @Nullable Path screenshot;
+
+    @Option(names = "--wav", paramLabel = "FILE.wav", description = "Write the sound.")
+    public @Nullable Path wav;
+
+    @Option(names = "--trace", paramLabel = "FILE", description = "Write a line for each instruction (headless only).")
+    public @Nullable Path trace;
+
+    public boolean namesAny() {
+        return dump != null || screenshot != null || wav != null || trace != null;
+    }
+
+    /** Refuses, before anything is written, outputs that would overwrite an input, stored data or each other. */
+    public void validate(OutputGuard guard) {
+        if (dumpEvery != null && dump == null) {
+            throw new UnusableException("--dump-every needs --dump FILE; use --dump - for standard output");
+        }
+        if (isStandardOutput(screenshot)
+                || isStandardOutput(wav)
+                || (isStandardOutput(dump) && isStandardOutput(trace))) {
+            throw new UnusableException(
+                    "standard output can take either --dump or --trace, and nothing else; name a file");
+        }
+        for (Path output : Arrays.asList(dump, screenshot, wav, trace)) {
+            if (output != null && !isStandardOutput(output)) {
+                guard.claim(output);
+            }
+        }
+    }
+}
