@@ -9,6 +9,8 @@ import chip8.core.spec.Span;
 
 /** The bytes that an instruction is about to read or write: its row's {@link Span}, on a machine as it stands. */
 public record Access(Span span, int start, int length) {
+    public static final Access NONE = new Access(Span.NONE, 0, 0);
+
     public static Access reading(MachineView machine, int word) {
         return of(machine.decode(word).row().memoryRead(), machine, word);
     }
@@ -20,7 +22,7 @@ public record Access(Span span, int start, int length) {
     private static Access of(Span span, MachineView machine, int word) {
         int x = Op.x(word);
         return switch (span) {
-            case NONE -> new Access(span, 0, 0);
+            case NONE -> NONE;
             case V0_TO_VX -> new Access(span, machine.i(), x + 1);
             case VX_TO_VY -> new Access(span, machine.i(), Math.abs(x - Op.y(word)) + 1);
             case VX_UP_TO_VY -> new Access(span, machine.i(), Math.max(0, Op.y(word) - x + 1));

@@ -1,6 +1,6 @@
 package chip8.check;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.text.Hex;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,9 +21,9 @@ final class CodeWatcher {
         this.log = log;
     }
 
-    void wrote(Write write, Draft machine) {
+    void wrote(Write write, MachineView machine) {
         for (int address = write.start(); address < write.end(); address++) {
-            if (machine.ram.read(address) == program.code().octet(address)) {
+            if (machine.read(address) == program.code().octet(address)) {
                 changes.remove(address);
                 damaged.clear(address);
             } else {
@@ -48,10 +48,10 @@ final class CodeWatcher {
                 || program.code().instructions().containsKey(address - 1);
     }
 
-    private boolean isAccident(Write write, int address, Draft machine) {
+    private boolean isAccident(Write write, int address, MachineView machine) {
         boolean aimsAtOperand = !program.startsStatement(write.start()) && program.isInStatement(write.start());
         boolean changesOpcode = program.startsStatement(address)
-                && machine.ram.read(address) >> 4 != program.code().octet(address) >> 4;
+                && machine.read(address) >> 4 != program.code().octet(address) >> 4;
         return spills(write) || (changesOpcode && (aimsAtOperand || write.isDecimal()));
     }
 

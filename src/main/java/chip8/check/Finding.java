@@ -1,6 +1,6 @@
 package chip8.check;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,17 +38,17 @@ public record Finding(
      * @param stack the address of the current instruction, then that of each call that led to it
      */
     public record Moment(long tick, long frame, List<Integer> stack) {
-        static Moment of(Draft machine) {
-            return of(machine, machine.ticks);
+        static Moment of(MachineView machine) {
+            return of(machine, machine.ticks());
         }
 
         /** For an observer, to whom the machine's own count of ticks lags. */
-        static Moment of(Draft machine, long tick) {
-            List<Integer> stack = new ArrayList<>(List.of(machine.pc));
-            for (int level = machine.depth - 1; level >= 0; level--) {
-                stack.add(machine.ram.wrap(machine.stack[level] - 2));
+        static Moment of(MachineView machine, long tick) {
+            List<Integer> stack = new ArrayList<>(List.of(machine.pc()));
+            for (int level = machine.depth() - 1; level >= 0; level--) {
+                stack.add(machine.wrap(machine.stack(level) - 2));
             }
-            return new Moment(tick, machine.frame, List.copyOf(stack));
+            return new Moment(tick, machine.frame(), List.copyOf(stack));
         }
     }
 

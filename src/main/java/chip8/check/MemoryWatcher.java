@@ -1,7 +1,7 @@
 package chip8.check;
 
 import chip8.analysis.Access;
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.State;
@@ -35,45 +35,45 @@ final class MemoryWatcher {
         poked.forEach(known::set);
     }
 
-    void executing(Draft machine, int word, Access reading, Access writing) {
+    void executing(MachineView machine, int word, Access reading, Access writing) {
         if (reading.isAtIndex()) {
             inspect(machine, reading, false);
         }
         if (writing.isAtIndex()) {
             inspect(machine, writing, true);
         }
-        if (machine.decode(word) == Op.ADD_TO_I && machine.i + machine.v[Op.x(word)] >= machine.ram.size()) {
-            pastTheEnd(machine.pc, "this moves I");
+        if (machine.decode(word) == Op.ADD_TO_I && machine.i() + machine.v(Op.x(word)) >= machine.memorySize()) {
+            pastTheEnd(machine.pc(), "this moves I");
         }
     }
 
-    void executed(Draft machine, Access writing) {
-        if (machine.status instanceof Status.InRoutine || writing.span() == Span.BUILT_DIGIT) {
+    void executed(MachineView machine, Access writing) {
+        if (machine.status() instanceof Status.InRoutine || writing.span() == Span.BUILT_DIGIT) {
             // Machine code may write anywhere, and CHIPOS keeps its variables and digits in RAM.
-            known.set(0, machine.status instanceof Status.InRoutine ? machine.ram.size() : Platform.PROGRAM_START);
+            known.set(0, machine.status() instanceof Status.InRoutine ? machine.memorySize() : Platform.PROGRAM_START);
         }
     }
 
-    private void inspect(Draft machine, Access access, boolean writes) {
+    private void inspect(MachineView machine, Access access, boolean writes) {
         int end = access.start() + access.length();
         int unknown = firstUnknown(access.start(), end);
-        if (end > machine.ram.size()) {
-            pastTheEnd(machine.pc, "this reaches from I");
+        if (end > machine.memorySize()) {
+            pastTheEnd(machine.pc(), "this reaches from I");
         } else if (writes
                 && access.start() < setup.platform().reservedBelow()
                 && access.start() < setup.start()
-                && log.isNew("interpreter-area", machine.pc)) {
+                && log.isNew("interpreter-area", machine.pc())) {
             boolean mayBeFree = setup.platform().has(Feature.ETI660) && access.start() >= ETI_RAM;
             log.add(new Finding(
                     !mayBeFree,
                     "interpreter-area",
-                    machine.pc,
+                    machine.pc(),
                     "this writes to " + Hex.address(access.start()) + ", where the interpreter and its font live",
                     "point I at a label in the program first"));
-        } else if (!writes && unknown < end && log.isNew("unwritten-memory", machine.pc)) {
+        } else if (!writes && unknown < end && log.isNew("unwritten-memory", machine.pc())) {
             log.add(Finding.error(
                     "unwritten-memory",
-                    machine.pc,
+                    machine.pc(),
                     "this reads " + Hex.address(unknown)
                             + ", which nothing has written; not every interpreter clears memory",
                     "check I and the length, or give that memory a value first"));

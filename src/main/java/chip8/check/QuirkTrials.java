@@ -53,20 +53,21 @@ final class QuirkTrials {
         this.first = first;
         this.keys = keys;
         this.maxTicks = maxTicks;
-        Replay replay = new Replay(cpu, first, (machine, word, tick) -> {
-                    suspects.putIfAbsent(machine.pc, new Suspect(machine.pc, machine.decode(word), machine.frame));
-                    machine.execute(word);
-                })
+        Replay replay = new Replay(
+                        cpu,
+                        first,
+                        (machine, word, tick) -> suspects.putIfAbsent(
+                                machine.pc(), new Suspect(machine.pc(), machine.decode(word), machine.frame())))
                 .only((pc, instruction) -> !instruction.op().row().quirks().isEmpty());
         usual = new UsualScreens(cpu, this::play, UsualScreens.MAX_BYTES);
         for (int frame = 0; frame < keys.length; frame++) {
             play(replay, frame);
-            usual.add(replay.draft);
+            usual.add(replay.machine());
         }
     }
 
     private void play(Replay replay, int frame) {
-        replay.advance(keys[frame], maxTicks - replay.draft.ticks);
+        replay.advance(keys[frame], maxTicks - replay.machine().ticks());
     }
 
     List<Finding> findings() {
@@ -105,27 +106,24 @@ final class QuirkTrials {
     /** When the usual run last executed an instruction, up to the end of a frame; or else that end. */
     private Finding.Moment momentOf(int address, int lastFrame) {
         AtomicReference<Finding.Moment> last = new AtomicReference<>();
-        Replay replay = new Replay(cpu, first, (machine, word, tick) -> {
-                    last.set(Finding.Moment.of(machine, tick));
-                    machine.execute(word);
-                })
+        Replay replay = new Replay(cpu, first, (machine, word, tick) -> last.set(Finding.Moment.of(machine, tick)))
                 .only((pc, instruction) -> pc == address);
         for (int frame = 0; frame <= lastFrame; frame++) {
             play(replay, frame);
         }
-        return requireNonNullElse(last.get(), Finding.Moment.of(replay.draft));
+        return requireNonNullElse(last.get(), Finding.Moment.of(replay.machine()));
     }
 
     /** The first of so many frames whose screen differs if a quirk has another value at some addresses; or -1. */
     private int firstDifference(QuirkValue value, IntPredicate where, int frames) {
-        Quirks flipped = cpu.quirks().with(value);
-        Replay trial = new Replay(cpu, first, (machine, word, tick) -> machine.execute(word, flipped))
+        Replay trial = Replay.unobserved(cpu, first)
+                .actingUnder(cpu.quirks().with(value))
                 .only((pc, instruction) ->
                         where.test(pc) && instruction.op().row().quirks().contains(value.quirk()));
         IntFunction<Screen> usualScreens = usual.fromStart();
         for (int frame = 0; frame < frames; frame++) {
             play(trial, frame);
-            if (!trial.draft.canvas.freeze().equals(usualScreens.apply(frame))) {
+            if (!trial.machine().screen().equals(usualScreens.apply(frame))) {
                 return frame;
             }
         }
@@ -150,13 +148,12 @@ final class QuirkTrials {
         List<List<Integer>> draws = new ArrayList<>();
         Replay replay = new Replay(machineRules, first, (machine, word, tick) -> {
                     if (draws.size() < MAX_DRAWS) {
-                        draws.add(List.of(machine.pc, machine.i, machine.v[Op.x(word)], machine.v[Op.y(word)]));
+                        draws.add(List.of(machine.pc(), machine.i(), machine.v(Op.x(word)), machine.v(Op.y(word))));
                     }
-                    machine.execute(word);
                 })
                 .only((pc, instruction) -> instruction.op() == Op.DRAW);
         for (int frame = 0; frame < Math.min(keys.length, TIMING_FRAMES); frame++) {
-            replay.advance(0, maxTicks - replay.draft.ticks);
+            replay.advance(0, maxTicks - replay.machine().ticks());
         }
         return draws;
     }

@@ -1,18 +1,18 @@
 package chip8.check;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** What the watchers of a run have found, and the moment that the run has come to. */
 final class RunLog {
-    private final Draft machine;
+    private final MachineView machine;
     private final Map<String, Finding> findings = new LinkedHashMap<>();
     private long tick;
     private boolean derailed;
 
-    RunLog(Draft machine) {
+    RunLog(MachineView machine) {
         this.machine = machine;
     }
 

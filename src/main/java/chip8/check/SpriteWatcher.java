@@ -1,8 +1,8 @@
 package chip8.check;
 
 import chip8.analysis.ControlFlow;
-import chip8.core.Draft;
 import chip8.core.Instruction;
+import chip8.core.MachineView;
 import chip8.core.Op;
 import chip8.core.spec.Effect;
 import chip8.core.spec.Flow;
@@ -56,7 +56,7 @@ final class SpriteWatcher {
         }
     }
 
-    void wrote(Write write, Draft machine) {
+    void wrote(Write write, MachineView machine) {
         int array = program.labelOver(write.base());
         if (array < 0) {
             return;
@@ -64,7 +64,7 @@ final class SpriteWatcher {
         variables.set(array);
         for (int address = write.start(); address < write.end(); address++) {
             int label = program.labelOver(address);
-            boolean changed = machine.ram.read(address) != program.code().octet(address);
+            boolean changed = machine.read(address) != program.code().octet(address);
             if (label > array && changed && program.code().contains(address, 1) && !program.isInStatement(address)) {
                 spills.putIfAbsent(label, write);
             }

@@ -1,6 +1,6 @@
 package chip8.check;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.spec.Flow;
 import chip8.core.text.Hex;
 import java.util.ArrayList;
@@ -50,18 +50,18 @@ final class StackWatcher {
     }
 
     /** The machine has just executed the instruction at an address. */
-    void stepped(int from, Flow flow, Draft machine) {
-        while (frames.size() > machine.depth + 1) {
+    void stepped(int from, Flow flow, MachineView machine) {
+        while (frames.size() > machine.depth() + 1) {
             frames.remove(frames.size() - 1);
         }
-        if (frames.size() <= machine.depth) {
+        if (frames.size() <= machine.depth()) {
             warnOfLeak(from);
-            frames.add(new Frame(from, machine.pc, program.body(machine.pc)));
+            frames.add(new Frame(from, machine.pc(), program.body(machine.pc())));
             warnOfRestart(frames.get(frames.size() - 1));
-            deepest = machine.depth > deepest.calls() ? new Limits.Depth(machine.depth, from) : deepest;
+            deepest = machine.depth() > deepest.calls() ? new Limits.Depth(machine.depth(), from) : deepest;
         } else {
             // After a return, it is the call that stands before the next instruction.
-            moved(flow == Flow.RETURN ? machine.pc - 2 : from, machine.pc);
+            moved(flow == Flow.RETURN ? machine.pc() - 2 : from, machine.pc());
         }
     }
 

@@ -2,7 +2,7 @@ package chip8.check;
 
 import chip8.analysis.Access;
 import chip8.core.Cpu;
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.Op;
 import chip8.core.Platforms;
 import chip8.core.State;
@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Plays a program, shows each step to the watchers, and asks them for the cause of a crash. */
 final class TestRun implements Replay.Observer {
@@ -47,11 +48,17 @@ final class TestRun implements Replay.Observer {
     private int lastStatement;
     private int firstOfData = -1;
 
+    // The step in progress.
+    private int stepPc;
+    private Access reading = Access.NONE;
+    private Access writing = Access.NONE;
+    private Finding.@Nullable Moment stepStart;
+
     TestRun(Setup setup, Cpu cpu, State first, Set<Integer> poked) {
         this.setup = setup;
         replay = new Replay(cpu, first, this);
         program = new ProgramMap(setup);
-        log = new RunLog(replay.draft);
+        log = new RunLog(replay.machine());
         memory = new MemoryWatcher(setup, log, first, poked);
         code = new CodeWatcher(program, log);
         sprites = new SpriteWatcher(program);
@@ -61,58 +68,61 @@ final class TestRun implements Replay.Observer {
     }
 
     void play(List<Press> presses, int frames, long maxTicks) {
-        Draft machine = replay.draft;
-        SeededPlayer player = new SeededPlayer(machine.random);
+        MachineView machine = replay.machine();
+        SeededPlayer player = new SeededPlayer(machine.random());
         keys = new int[frames];
-        while (played < frames && machine.ticks < maxTicks && !machine.status.isFinal()) {
-            keys[played] = presses.isEmpty() ? player.next(machine.keysPolled) : Press.keysAt(presses, played);
-            replay.advance(keys[played++], maxTicks - machine.ticks);
+        while (played < frames
+                && machine.ticks() < maxTicks
+                && !machine.status().isFinal()) {
+            keys[played] = presses.isEmpty() ? player.next(machine.keysPolled()) : Press.keysAt(presses, played);
+            replay.advance(keys[played++], maxTicks - machine.ticks());
         }
-        if (machine.status instanceof Status.Fault fault) {
-            blameCrash(machine.pc, fault);
+        if (machine.status() instanceof Status.Fault fault) {
+            blameCrash(machine.pc(), fault);
         }
     }
 
     @Override
-    public void execute(Draft machine, int word, long tick) {
-        int pc = machine.pc;
-        Op op = machine.decode(word);
-        Access reading = Access.reading(machine, word);
-        Access writing = Access.writing(machine, word);
+    public void before(MachineView machine, int word, long tick) {
+        stepPc = machine.pc();
+        reading = Access.reading(machine, word);
+        writing = Access.writing(machine, word);
         log.advanceTo(tick);
-        arriveAt(pc);
-        code.executing(pc);
+        arriveAt(stepPc);
+        code.executing(stepPc);
         memory.executing(machine, word, reading, writing);
         if (reading.isAtIndex()) {
             sprites.read(base, reading.span());
         }
-        Finding.Moment before = writing.isAtIndex() || op == Op.JUMP_OFFSET ? log.now() : null;
+        stepStart = writing.isAtIndex() || machine.decode(word) == Op.JUMP_OFFSET ? log.now() : null;
+    }
 
-        machine.execute(word);
-
+    @Override
+    public void after(MachineView machine, int word, long tick) {
+        Op op = machine.decode(word);
         memory.executed(machine, writing);
-        if (machine.status instanceof Status.Fault || log.isDerailed()) {
+        if (machine.status() instanceof Status.Fault || log.isDerailed()) {
             return;
         }
         log.advanceTo(tick + 1);
-        if (before != null && op == Op.JUMP_OFFSET) {
-            tables.jumped(pc, word & 0xFFF, machine.pc, before);
-        } else if (before != null) {
-            int end = Math.min(writing.start() + writing.length(), machine.ram.size());
-            Write write = new Write(pc, base, writing.start(), end, op == Op.SAVE_DECIMAL, before);
+        if (stepStart != null && op == Op.JUMP_OFFSET) {
+            tables.jumped(stepPc, word & 0xFFF, machine.pc(), stepStart);
+        } else if (stepStart != null) {
+            int end = Math.min(writing.start() + writing.length(), machine.memorySize());
+            Write write = new Write(stepPc, base, writing.start(), end, op == Op.SAVE_DECIMAL, stepStart);
             code.wrote(write, machine);
             sprites.wrote(write, machine);
         }
         Flow flow = op.row().flow();
         if (POINTERS.contains(op) && !reading.isAtIndex() && !writing.isAtIndex()) {
-            base = machine.i;
+            base = machine.i();
         }
         if (flow == Flow.RETURN && firstOfData < 0) {
             // Data that follows a call is the fault of the caller, not of the routine's return.
-            lastStatement = machine.ram.wrap(machine.pc - 2);
+            lastStatement = machine.wrap(machine.pc() - 2);
         }
-        if (!machine.cpu.quirks().cyclicStack()) {
-            stack.stepped(pc, flow, machine);
+        if (!machine.cpu().quirks().cyclicStack()) {
+            stack.stepped(stepPc, flow, machine);
         }
     }
 
@@ -201,7 +211,7 @@ final class TestRun implements Replay.Observer {
 
     /** Or went so far astray that what it did next says nothing about the program. */
     boolean crashed() {
-        return log.isDerailed() || replay.draft.status instanceof Status.Fault;
+        return log.isDerailed() || replay.machine().status() instanceof Status.Fault;
     }
 
     boolean wrote(int address) {

@@ -1,7 +1,7 @@
 package chip8.check;
 
 import chip8.core.Cpu;
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.Screen;
 import chip8.core.State;
 import chip8.debug.Replay;
@@ -31,11 +31,11 @@ final class UsualScreens {
     }
 
     /** The usual run has played one more frame. */
-    void add(Draft machine) {
+    void add(MachineView machine) {
         if (afterKept != null) {
             return;
         }
-        Screen screen = machine.canvas.freeze();
+        Screen screen = machine.screen();
         if (!kept.isEmpty() && screen.equals(kept.get(kept.size() - 1))) {
             screen = kept.get(kept.size() - 1);
         } else {
@@ -60,7 +60,7 @@ final class UsualScreens {
                 return kept.get(frame);
             }
             playFrame.accept(rest, frame);
-            return rest.draft.canvas.freeze();
+            return rest.machine().screen();
         };
     }
 }

@@ -1,6 +1,6 @@
 package chip8.debug;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.octo.Assembly;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -43,7 +43,7 @@ public final class Breakpoints {
         }
 
         /** Whether its condition holds. One that cannot be worked out stops the program too. */
-        boolean holds(Draft machine) {
+        boolean holds(MachineView machine) {
             try {
                 return test.in(machine) != 0;
             } catch (IllegalArgumentException divisionByZero) {
@@ -89,7 +89,7 @@ public final class Breakpoints {
         return watches;
     }
 
-    Point add(Kind kind, String place, String condition, Vocabulary vocabulary, Draft machine, int scope) {
+    Point add(Kind kind, String place, String condition, Vocabulary vocabulary, MachineView machine, int scope) {
         Target target = Target.of(kind, place, vocabulary, machine, scope);
         Expression.Value test = test(condition, vocabulary, target);
         Point point = new Point(++numbered, kind, place, condition, target, test, true);
@@ -126,7 +126,7 @@ public final class Breakpoints {
     }
 
     /** Finds every point again in a new build, and tells of those that have lost their place. */
-    void rebind(Vocabulary vocabulary, Draft machine, Consumer<String> log) {
+    void rebind(Vocabulary vocabulary, MachineView machine, Consumer<String> log) {
         Vocabulary before = build == null ? vocabulary : build;
         if (build != null && vocabulary.isOfSameBuild(build)) {
             return;
@@ -150,7 +150,7 @@ public final class Breakpoints {
         index();
     }
 
-    private static Point moved(Point point, Vocabulary before, Vocabulary after, Draft machine) {
+    private static Point moved(Point point, Vocabulary before, Vocabulary after, MachineView machine) {
         String place = point.kind() == Kind.LINE
                 ? Integer.toString(before.lines().follow(Integer.parseInt(point.place()), after.lines()))
                 : point.place();
@@ -168,7 +168,7 @@ public final class Breakpoints {
 
     /** The breakpoint that stops the machine before its next instruction, or null. */
     @Nullable
-    Point before(Draft machine, int pc) {
+    Point before(MachineView machine, int pc) {
         if (!isAt(pc)) {
             return null;
         }

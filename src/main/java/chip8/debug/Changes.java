@@ -1,7 +1,7 @@
 package chip8.debug;
 
 import chip8.analysis.Access;
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.text.Hex;
@@ -32,7 +32,7 @@ public final class Changes {
         add(lines, "i", before.i(), after.i());
         add(lines, "dt", before.delayTimer(), after.delayTimer());
         add(lines, "st", before.soundTimer(), after.soundTimer());
-        Draft machine = debugger.machine();
+        MachineView machine = debugger.reader().machine();
         Access written = Access.writing(machine, machine.fetch());
         IntStream.range(written.start(), written.start() + written.length())
                 .filter(address ->

@@ -67,7 +67,8 @@ public final class Commands {
                     "p",
                     "EXPR",
                     "Show a value.",
-                    (c, rest) -> c.debugger.say(rest + " = " + Expression.format(c.debugger.evaluate(rest)))),
+                    (c, rest) -> c.debugger.say(
+                            rest + " = " + Expression.format(c.debugger.reader().evaluate(rest)))),
             new Entry(
                     "who",
                     "",
@@ -183,9 +184,11 @@ public final class Commands {
         if (register >= 0) {
             writer = who.register(register);
         } else if (kind.equals("pixel") && words.size() == 3) {
-            writer = who.pixel(debugger.evaluate(words.get(1)), debugger.evaluate(words.get(2)));
+            writer = who.pixel(
+                    debugger.reader().evaluate(words.get(1)), debugger.reader().evaluate(words.get(2)));
         } else if (kind.equals("mem") && words.size() > 1) {
-            writer = who.memory(debugger.address(rest.substring(kind.length()).strip()));
+            writer = who.memory(
+                    debugger.reader().address(rest.substring(kind.length()).strip()));
         } else if (rest.equalsIgnoreCase("i")) {
             writer = who.index();
         } else {
@@ -199,6 +202,6 @@ public final class Commands {
         if (!parts.matches()) {
             throw usage("set");
         }
-        debugger.set(parts.group(1), parts.group(2));
+        debugger.editor().set(parts.group(1), parts.group(2));
     }
 }

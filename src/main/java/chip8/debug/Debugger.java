@@ -2,32 +2,28 @@ package chip8.debug;
 
 import static java.util.Objects.requireNonNull;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.Op;
 import chip8.core.State;
 import chip8.core.Status;
-import chip8.core.text.Hex;
-import chip8.play.FaultReport;
 import chip8.play.Timeline;
 import chip8.rom.Setup;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a game forward and backward to where the user asks. Forward is a goal that {@link #advance} works towards. */
 public final class Debugger {
     /** Running ends at a tick, at a frame, or where a test holds, if there is one; and, unless ticks are being counted, at a breakpoint. */
-    private record Goal(long tick, long frame, @Nullable Predicate<Draft> arrived) {}
+    private record Goal(long tick, long frame, @Nullable Predicate<MachineView> arrived) {}
 
     private final Timeline timeline;
     private final Vocabulary vocabulary;
     private final Breakpoints breakpoints;
     private final Consumer<String> log;
     private final StopFinder finder;
-    private final Draft scratch;
+    private final MachineReader reader;
     private @Nullable Goal goal;
     private State previous;
     private String reason = "";
@@ -42,8 +38,8 @@ public final class Debugger {
         vocabulary = new Vocabulary(setup);
         finder = new StopFinder(timeline, breakpoints);
         previous = timeline.now();
-        scratch = new Draft(timeline.cpu(), previous);
-        breakpoints.rebind(vocabulary, scratch, log);
+        reader = new MachineReader(timeline, vocabulary);
+        breakpoints.rebind(vocabulary, reader.machine(), log);
     }
 
     /** Sets who is told after each {@link #stop}. */
@@ -63,12 +59,20 @@ public final class Debugger {
         return breakpoints;
     }
 
+    public MachineReader reader() {
+        return reader;
+    }
+
+    public StateEditor editor() {
+        return new StateEditor(this);
+    }
+
     public State now() {
         return timeline.now();
     }
 
     public Position position() {
-        return new Position(timeline.cpu(), now(), this::machine);
+        return new Position(timeline.cpu(), now());
     }
 
     /** The state to show changes against: that of the last stop, or a recent one while running. */
@@ -96,31 +100,9 @@ public final class Debugger {
         log.accept(line);
     }
 
-    /** The present as a draft, for reading. */
-    Draft machine() {
-        scratch.load(now());
-        return scratch;
-    }
-
-    public int evaluate(String expression) {
-        return Expression.parse(expression, vocabulary, position().address()).in(machine());
-    }
-
-    public int address(String expression) {
-        return address(expression, vocabulary, machine(), now().memory().size() - 1);
-    }
-
-    static int address(String expression, Vocabulary vocabulary, Draft machine, int last) {
-        int address = Expression.parse(expression, vocabulary, machine.pc).in(machine);
-        if (address < 0 || address > last) {
-            throw new IllegalArgumentException(expression + " is outside memory, which ends at " + Hex.address(last));
-        }
-        return address;
-    }
-
     public Breakpoints.Point add(Breakpoints.Kind kind, String place, String condition) {
         return breakpoints.add(
-                kind, place, condition, vocabulary, machine(), position().address());
+                kind, place, condition, vocabulary, reader.machine(), position().address());
     }
 
     public void resume() {
@@ -129,7 +111,7 @@ public final class Debugger {
 
     /** Resumes, unless a breakpoint is on this very instruction: a game that has just started has not stopped there yet. */
     public void begin() {
-        Breakpoints.Point first = breakpoints.before(machine(), now().pc());
+        Breakpoints.Point first = breakpoints.before(reader.machine(), now().pc());
         if (first == null) {
             resume();
         } else {
@@ -137,7 +119,7 @@ public final class Debugger {
         }
     }
 
-    void runUntil(Predicate<Draft> arrived) {
+    void runUntil(Predicate<MachineView> arrived) {
         start(Long.MAX_VALUE, Long.MAX_VALUE, arrived);
     }
 
@@ -153,8 +135,10 @@ public final class Debugger {
         int depth = now().stack().size();
         if (now().status() instanceof Status.Running
                 && List.of(Op.CALL, Op.MACHINE_CODE)
-                        .contains(machine().decode(machine().fetch()))) {
-            start(Long.MAX_VALUE, Long.MAX_VALUE, machine -> machine.depth <= depth);
+                        .contains(timeline.cpu()
+                                .decode(now().memory().word(now().pc()))
+                                .op())) {
+            start(Long.MAX_VALUE, Long.MAX_VALUE, machine -> machine.depth() <= depth);
         } else {
             step(1);
         }
@@ -165,11 +149,11 @@ public final class Debugger {
         if (depth == 0) {
             throw new IllegalArgumentException("there is no routine to finish: the stack is empty");
         }
-        start(Long.MAX_VALUE, Long.MAX_VALUE, machine -> machine.depth < depth);
+        start(Long.MAX_VALUE, Long.MAX_VALUE, machine -> machine.depth() < depth);
     }
 
     public void runTo(List<Integer> addresses) {
-        start(Long.MAX_VALUE, Long.MAX_VALUE, machine -> addresses.contains(machine.pc));
+        start(Long.MAX_VALUE, Long.MAX_VALUE, machine -> addresses.contains(machine.pc()));
     }
 
     /** Whether running would go on for ever if the program let it. */
@@ -182,7 +166,7 @@ public final class Debugger {
         return isOpenEnded() && requireNonNull(goal).arrived() == null;
     }
 
-    private void start(long tick, long frame, @Nullable Predicate<Draft> arrived) {
+    private void start(long tick, long frame, @Nullable Predicate<MachineView> arrived) {
         previous = now();
         reason = "";
         goal = new Goal(tick, frame, arrived);
@@ -219,19 +203,9 @@ public final class Debugger {
     private void stop(String why, Breakpoints.@Nullable Point point) {
         goal = null;
         hit = point;
-        if (now().status() instanceof Status.Fault fault) {
-            reason = Overwrite.addTo(FaultReport.of(timeline.cpu().platform(), now().pc(), fault), timeline, vocabulary)
-                    .what();
-        } else {
-            reason = now().status().isFinal()
-                    ? "the program has exited"
-                    : why.isEmpty() ? position().awaited() : why;
-        }
-        Stream<String> lines = Stream.of(
-                reason,
-                position().awaited(),
-                "frame " + now().clock().frame() + ": " + position().describe(vocabulary));
-        say(lines.filter(line -> !line.isEmpty()).distinct().collect(Collectors.joining("\n")));
+        StopReport report = StopReport.of(timeline, vocabulary, why);
+        reason = report.reason();
+        say(report.text());
         stopListener.run();
     }
 
@@ -268,15 +242,7 @@ public final class Debugger {
         }
     }
 
-    /** Sets a register, a timer or {@code [address]}, which starts a new future. */
-    public void set(String target, String expression) {
-        new Setter(this).set(target, expression);
-    }
-
-    /** After a change, a faulted program may try again. */
-    public void edit(Consumer<Draft> change) {
+    void showChangesFromHere() {
         previous = now();
-        timeline.edit(change.andThen(machine ->
-                machine.status = machine.status instanceof Status.Fault ? new Status.Running() : machine.status));
     }
 }

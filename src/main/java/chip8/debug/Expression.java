@@ -1,6 +1,6 @@
 package chip8.debug;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.text.Hex;
 import chip8.host.computer.Computer;
 import chip8.io.Numbers;
@@ -28,7 +28,7 @@ public final class Expression {
     /** Something that can be read from the machine. */
     @FunctionalInterface
     public interface Value {
-        int in(Draft machine);
+        int in(MachineView machine);
     }
 
     private final String text;
@@ -135,7 +135,7 @@ public final class Expression {
             return enclosed(")");
         } else if (take("[")) {
             Value address = enclosed("]");
-            return m -> m.ram.read(address.in(m));
+            return m -> m.read(address.in(m));
         }
         return word();
     }
@@ -185,17 +185,17 @@ public final class Expression {
         Integer constant = vocabulary.value(name);
         Computer.Register ofHost = hostRegister(name, vocabulary);
         if (register >= 0) {
-            return m -> m.v[register];
+            return m -> m.v(register);
         } else if (ofHost != null) {
-            return m -> m.host.length == 0 ? 0 : m.host[ofHost.cell()];
+            return m -> m.hostRegisters().size() == 0 ? 0 : m.hostRegisters().get(ofHost.cell());
         }
         return switch (constant != null && !List.of("pc", "dt", "st").contains(name)
                 ? ""
                 : name.toLowerCase(Locale.ROOT)) {
-            case "i" -> m -> m.i;
-            case "pc" -> m -> m.pc;
-            case "dt" -> m -> m.delayTimer;
-            case "st" -> m -> m.soundTimer;
+            case "i" -> MachineView::i;
+            case "pc" -> MachineView::pc;
+            case "dt" -> MachineView::delayTimer;
+            case "st" -> MachineView::soundTimer;
             default -> constant == null ? null : m -> constant;
         };
     }

@@ -36,7 +36,7 @@ public final class LineSteps {
     /** Runs to another line, which may be in a routine that this one calls. */
     public void into() {
         if (hasLine()) {
-            debugger.runUntil(machine -> machine.depth != start.depth() || endsLine(machine.pc));
+            debugger.runUntil(machine -> machine.depth() != start.depth() || endsLine(machine.pc()));
         } else {
             debugger.step(1);
         }
@@ -46,7 +46,7 @@ public final class LineSteps {
     public void over() {
         if (hasLine()) {
             debugger.runUntil(machine ->
-                    machine.depth < start.depth() || (machine.depth == start.depth() && endsLine(machine.pc)));
+                    machine.depth() < start.depth() || (machine.depth() == start.depth() && endsLine(machine.pc())));
         } else {
             debugger.stepOver();
         }
@@ -85,10 +85,9 @@ public final class LineSteps {
         AtomicReference<@Nullable Moment> found = new AtomicReference<>();
         Timeline timeline = debugger.timeline();
         Replay replay = new Replay(timeline.cpu(), timeline.now(), (machine, word, tick) -> {
-            if (tick < moment.tick() && machine.depth <= moment.depth()) {
-                found.set(new Moment(tick, machine.pc, machine.depth));
+            if (tick < moment.tick() && machine.depth() <= moment.depth()) {
+                found.set(new Moment(tick, machine.pc(), machine.depth()));
             }
-            machine.execute(word);
         });
         for (History.Stretch stretch : timeline.history().stretchesBefore(moment.tick())) {
             replay.repeat(timeline.history(), stretch);

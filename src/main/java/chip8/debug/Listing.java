@@ -29,7 +29,9 @@ final class Listing {
             showSource(place.line());
             return;
         }
-        int address = text.isEmpty() ? debugger.position().address() : debugger.address(text);
+        int address = text.isEmpty()
+                ? debugger.position().address()
+                : debugger.reader().address(text);
         if (vocabulary.line(address) == 0) {
             showMemory(address);
         } else {

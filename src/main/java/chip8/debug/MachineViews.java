@@ -53,8 +53,8 @@ final class MachineViews {
     void memory(String text) {
         Matcher parts = ADDRESS_AND_COUNT.matcher(text);
         boolean counted = parts.matches();
-        int start = debugger.address(counted ? parts.group(1) : text);
-        int count = counted ? debugger.evaluate(parts.group(2)) : BYTES_IN_ROW;
+        int start = debugger.reader().address(counted ? parts.group(1) : text);
+        int count = counted ? debugger.reader().evaluate(parts.group(2)) : BYTES_IN_ROW;
         if (count < 1 || count > MAX_BYTES) {
             throw new IllegalArgumentException("'mem' shows 1 to " + MAX_BYTES + " bytes, not " + count);
         }

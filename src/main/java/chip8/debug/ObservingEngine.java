@@ -5,11 +5,13 @@ import chip8.core.Draft;
 import chip8.core.Engine;
 import chip8.core.Instruction;
 import chip8.core.Quirks;
+import chip8.core.VipBudget;
+import chip8.core.spec.Timing;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands the instructions that a filter picks to an observer, and runs the rest at the interpreter's speed. The filter is
+ * Shows the instructions that a filter picks to an observer, and runs the rest at the interpreter's speed. The filter is
  * asked once for each address, when the program first gets there, and again only if the word there changes.
  *
  * <p>A loop that comes back to the same state unobserved will do so for the rest of the frame, in which timers and keys
@@ -34,10 +36,13 @@ final class ObservingEngine implements Engine {
     private final int[] entries;
     private final Mark mark = new Mark();
     private Replay.@Nullable Filter filter;
+    private Quirks observedQuirks;
+    private int cyclesOfLast;
 
     ObservingEngine(Draft draft, Replay.Observer observer) {
         this.draft = draft;
         this.observer = observer;
+        observedQuirks = draft.cpu.quirks();
         // Both bytes of a word must lie where they can be guarded.
         entries = new int[draft.ram.flatSize() - 1];
         draft.ram.onGuardedChange(this::forget);
@@ -46,6 +51,14 @@ final class ObservingEngine implements Engine {
     void use(Replay.Filter other) {
         filter = other;
         Arrays.fill(entries, 0);
+    }
+
+    void use(Quirks quirks) {
+        observedQuirks = quirks;
+    }
+
+    int cyclesOfLast() {
+        return cyclesOfLast;
     }
 
     @Override
@@ -71,7 +84,7 @@ final class ObservingEngine implements Engine {
             if ((entry & OBSERVED) == 0) {
                 machine.execute(entry & 0xFFFF, quirks);
             } else {
-                observer.execute(machine, entry & 0xFFFF, machine.ticks + done);
+                observe(entry & 0xFFFF, machine.ticks + done);
             }
             done++;
             if (machine.pc == awaitedPc && !machine.interrupted && mark.matches(machine)) {
@@ -79,6 +92,19 @@ final class ObservingEngine implements Engine {
             }
         } while (done < to && !machine.interrupted);
         return done;
+    }
+
+    private void observe(int word, long tick) {
+        observer.before(draft, word, tick);
+        if (draft.cpu.timing() == Timing.VIP) {
+            cyclesOfLast = VipBudget.act(draft, (machine, count) -> {
+                machine.execute(word, observedQuirks);
+                return 1;
+            });
+        } else {
+            draft.execute(word, observedQuirks);
+        }
+        observer.after(draft, word, tick);
     }
 
     private int entryAt(int pc) {

@@ -3,7 +3,6 @@ package chip8.debug;
 import static java.util.Objects.requireNonNull;
 
 import chip8.core.Cpu;
-import chip8.core.Draft;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.text.Hex;
@@ -11,22 +10,17 @@ import chip8.host.computer.Computer;
 import chip8.host.cpu.Disassembled;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a program is at one moment, in its own code or in the host's. */
 public final class Position {
     private final Cpu cpu;
     private final State state;
-    private final Supplier<Draft> machine;
 
-    /** The supplier gives the same state as a draft, for reading. */
-    Position(Cpu cpu, State state, Supplier<Draft> machine) {
+    Position(Cpu cpu, State state) {
         this.cpu = cpu;
         this.state = state;
-        this.machine = machine;
     }
 
     /** PC, except that PC has already passed an instruction that waits or runs machine code. */
@@ -68,13 +62,7 @@ public final class Position {
 
     /** The routine's next instructions. */
     public List<Disassembled> hostCode(int count) {
-        Computer computer = requireNonNull(routine());
-        Draft draft = machine.get();
-        return Stream.iterate(
-                        computer.disassemble(draft, computer.pc(draft)),
-                        line -> computer.disassemble(draft, (line.address() + line.length()) & 0xFFFF))
-                .limit(count)
-                .toList();
+        return requireNonNull(routine()).code(cpu, state, null).limit(count).toList();
     }
 
     /** The next instruction, of whichever CPU. */

@@ -2,12 +2,10 @@ package chip8.debug;
 
 import chip8.core.Clock;
 import chip8.core.Cpu;
-import chip8.core.Draft;
-import chip8.core.Interpreter;
+import chip8.core.MachineView;
 import chip8.core.Status;
 import chip8.core.VipBudget;
 import chip8.core.spec.Timing;
-import chip8.host.computer.Computer;
 import chip8.play.History;
 import chip8.play.Timeline;
 import java.util.ArrayDeque;
@@ -33,6 +31,7 @@ public final class Profile {
     private final Cpu cpu;
     private final Clock now;
     private final int entry;
+    private final Replay replay;
     private int total;
     private int hottest;
 
@@ -52,54 +51,60 @@ public final class Profile {
                 break;
             }
         }
-        Replay replay = new Replay(timeline.cpu(), timeline.now(), new Counter());
+        replay = new Replay(timeline.cpu(), timeline.now(), new Counter());
         recent.forEach(stretch -> replay.repeat(history, stretch));
     }
 
     private final class Counter implements Replay.Observer {
+        private int routine;
+        private int cyclesBefore;
+
         @Override
-        public void execute(Draft machine, int word, long tick) {
+        public void before(MachineView machine, int word, long tick) {
             frames.beforeInstruction(machine, word);
-            if (machine.pc < counts.length) {
-                hottest = Math.max(hottest, ++counts[machine.pc]);
+            if (machine.pc() < counts.length) {
+                hottest = Math.max(hottest, ++counts[machine.pc()]);
             }
-            int routine = routineOf(machine);
+            routine = routineOf(machine);
+            charge(countsCycles() ? replay.cyclesBeforeNext() : 1);
+        }
+
+        @Override
+        public void after(MachineView machine, int word, long tick) {
             if (countsCycles()) {
-                int leadIn = VipBudget.leadIn(machine);
-                int cost = VipBudget.act(machine, Interpreter.INSTANCE);
-                charge(routine, leadIn + cost);
-                workedUntil(machine, machine.cycles + cost);
+                charge(replay.cyclesOfLast());
+                workedUntil(machine, machine.cycles() + replay.cyclesOfLast());
             } else {
-                machine.execute(word);
-                charge(routine, 1);
                 frames.addInstruction();
             }
         }
 
         /** Machine code counts for the routine that called it. */
         @Override
-        public int runHost(Draft machine, Computer computer, int ticks) {
-            int routine = routineOf(machine);
-            int before = machine.cycles;
-            int done = computer.run(machine, ticks);
+        public void beforeMachineCode(MachineView machine, int hostPc) {
+            routine = routineOf(machine);
+            cyclesBefore = machine.cycles();
+        }
+
+        @Override
+        public void afterMachineCode(MachineView machine, int hostPc) {
             if (countsCycles()) {
-                charge(routine, machine.cycles - before);
-                workedUntil(machine, machine.cycles);
+                charge(machine.cycles() - cyclesBefore);
+                workedUntil(machine, machine.cycles());
             }
-            return done;
         }
 
         /** The work towards the next instruction follows at once. */
-        private void workedUntil(Draft machine, int cycle) {
-            int next = machine.status instanceof Status.Running ? VipBudget.leadIn(machine) : 0;
-            frames.workedUntil(machine, cycle + next, VipBudget.frameLength(machine));
+        private void workedUntil(MachineView machine, int cycle) {
+            int next = machine.status() instanceof Status.Running ? replay.cyclesBeforeNext() : 0;
+            frames.workedUntil(machine, cycle + next, replay.cyclesInFrame());
         }
 
-        private int routineOf(Draft machine) {
-            return machine.depth == 0 ? entry : machine.ram.word(machine.stack[machine.depth - 1] - 2) & 0xFFF;
+        private int routineOf(MachineView machine) {
+            return machine.depth() == 0 ? entry : machine.word(machine.stack(machine.depth() - 1) - 2) & 0xFFF;
         }
 
-        private void charge(int routine, int work) {
+        private void charge(int work) {
             byRoutine[routine] += work;
             total += work;
         }

@@ -1,6 +1,6 @@
 package chip8.debug;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.Op;
 import java.util.List;
 import java.util.NavigableMap;
@@ -15,18 +15,18 @@ final class ProfileFrames {
     private boolean idle;
 
     /** Finding the timer still running twice in one place, or jumping to itself, is waiting for the next frame. */
-    void beforeInstruction(Draft machine, int word) {
-        enter(machine.frame);
+    void beforeInstruction(MachineView machine, int word) {
+        enter(machine.frame());
         Op op = machine.decode(word);
-        if (!idle && op == Op.READ_DELAY && machine.delayTimer > 0) {
-            idle = polledAt == machine.pc;
+        if (!idle && op == Op.READ_DELAY && machine.delayTimer() > 0) {
+            idle = polledAt == machine.pc();
             if (idle) {
                 work.put(frame, polledAfter);
             }
-            polledAt = machine.pc;
+            polledAt = machine.pc();
             polledAfter = work.getOrDefault(frame, 0);
         }
-        idle |= op == Op.JUMP && (word & 0xFFF) == machine.pc;
+        idle |= machine.cpu().decode(word).jumpsToItself(machine.pc());
     }
 
     void addInstruction() {
@@ -34,8 +34,8 @@ final class ProfileFrames {
     }
 
     /** Work went on until a cycle, counted from the start of the machine's frame. It may reach into later frames. */
-    void workedUntil(Draft machine, int cycle, int frameLength) {
-        enter(machine.frame);
+    void workedUntil(MachineView machine, int cycle, int frameLength) {
+        enter(machine.frame());
         int left = idle ? 0 : cycle;
         long reached = frame;
         do {

@@ -5,26 +5,37 @@ import static java.util.Objects.requireNonNull;
 import chip8.core.Cpu;
 import chip8.core.Draft;
 import chip8.core.Instruction;
+import chip8.core.MachineView;
+import chip8.core.Quirks;
 import chip8.core.Scheduler;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.core.VipBudget;
 import chip8.host.computer.Computer;
 import chip8.play.History;
 
-/** Runs a stretch of time on a machine of its own, and lets an observer execute the instructions that it cares about. */
+/** Runs a stretch of time on a machine of its own, and shows an observer the instructions that it cares about. */
 public final class Replay {
-    /** It must execute the word, and may look at the machine before and after. */
+    /** It is called on either side of each instruction that the filter picks. */
     @FunctionalInterface
     public interface Observer {
-        void execute(Draft machine, int word, long tick);
+        void before(MachineView machine, int word, long tick);
+
+        default void after(MachineView machine, int word, long tick) {}
 
         /** FX0A has put a key in its register, in the step that began at this tick and frame. */
-        default void keyArrived(Draft machine, int register, long tick, long frame) {}
+        default void keyArrived(MachineView machine, int register, long tick, long frame) {}
 
-        /** It must run the host for one tick or more, and say for how many. */
-        default int runHost(Draft machine, Computer computer, int ticks) {
-            return computer.run(machine, ticks);
+        /** Whether machine code is to run one instruction at a time, and not as many as the frame has room for. */
+        default boolean stepsThroughMachineCode() {
+            return false;
         }
+
+        /** The host's CPU is about to run from an address. */
+        default void beforeMachineCode(MachineView machine, int hostPc) {}
+
+        /** The host's CPU has run from an address. */
+        default void afterMachineCode(MachineView machine, int hostPc) {}
     }
 
     /** Says which instructions the observer is to see. Its answer may depend on nothing but its arguments. */
@@ -33,7 +44,7 @@ public final class Replay {
         boolean picks(int pc, Instruction instruction);
     }
 
-    public final Draft draft;
+    private final Draft draft;
     private final ObservingEngine engine;
     private final Scheduler scheduler;
     private final Observer observer;
@@ -42,21 +53,32 @@ public final class Replay {
         this.observer = observer;
         draft = new Draft(cpu, first);
         engine = new ObservingEngine(draft, observer);
-        scheduler = new Scheduler(
-                draft,
-                engine,
-                (machine, ticks) -> observer.runHost(machine, (Computer) requireNonNull(cpu.host()), ticks));
+        scheduler = new Scheduler(draft, engine, this::runMachineCode);
     }
 
     /** A run of which only the outcome matters. */
     public static Replay unobserved(Cpu cpu, State first) {
-        return new Replay(cpu, first, (machine, word, tick) -> machine.execute(word)).only((pc, instruction) -> false);
+        return new Replay(cpu, first, (machine, word, tick) -> {}).only((pc, instruction) -> false);
     }
 
     /** Without a filter, the observer sees every instruction. */
     public Replay only(Filter filter) {
         engine.use(filter);
         return this;
+    }
+
+    /** The instructions that the filter picks act under these quirks, and the rest under the machine's own. */
+    public Replay actingUnder(Quirks quirks) {
+        engine.use(quirks);
+        return this;
+    }
+
+    public MachineView machine() {
+        return draft;
+    }
+
+    void load(State state) {
+        draft.load(state);
     }
 
     /** Runs at most so many ticks, and not past the end of a frame. */
@@ -81,5 +103,28 @@ public final class Replay {
         while (draft.ticks < end && !draft.status.isFinal()) {
             advance(history.keysIn(draft.frame), end - draft.ticks);
         }
+    }
+
+    /** In the VIP's cycles, the work before the instruction at PC acts. */
+    int cyclesBeforeNext() {
+        return VipBudget.leadIn(draft);
+    }
+
+    /** In the VIP's cycles, the work that followed when the last observed instruction acted. */
+    int cyclesOfLast() {
+        return engine.cyclesOfLast();
+    }
+
+    int cyclesInFrame() {
+        return VipBudget.frameLength(draft);
+    }
+
+    private int runMachineCode(Draft machine, int ticks) {
+        Computer computer = (Computer) requireNonNull(machine.cpu.host());
+        int pc = computer.pc(machine);
+        observer.beforeMachineCode(machine, pc);
+        int done = computer.run(machine, observer.stepsThroughMachineCode() ? 1 : ticks);
+        observer.afterMachineCode(machine, pc);
+        return done;
     }
 }

@@ -35,8 +35,9 @@ final class StopCommands {
 
     void runUntil(String text) {
         Place place = Place.parse(text, debugger.vocabulary());
-        List<Integer> addresses =
-                place.isLine() ? debugger.vocabulary().codeOn(place.line()) : List.of(debugger.address(text));
+        List<Integer> addresses = place.isLine()
+                ? debugger.vocabulary().codeOn(place.line())
+                : List.of(debugger.reader().address(text));
         warnUnlessCode(place, addresses.get(0));
         debugger.runTo(addresses);
     }
@@ -76,7 +77,7 @@ final class StopCommands {
         if (text.isEmpty()) {
             return all;
         }
-        int which = debugger.evaluate(text);
+        int which = debugger.reader().evaluate(text);
         List<Breakpoints.Point> found =
                 all.stream().filter(point -> point.number() == which).toList();
         if (found.isEmpty()) {

@@ -1,19 +1,17 @@
 package chip8.debug;
 
 import chip8.analysis.Access;
-import chip8.core.Draft;
 import chip8.core.Instruction;
+import chip8.core.MachineView;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.spec.Span;
-import chip8.host.computer.Computer;
 import chip8.play.History;
 import chip8.play.LastWrites;
 import chip8.play.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +22,17 @@ final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopF
     private final History history;
     private final Breakpoints breakpoints;
     private final Replay replay;
-    private @Nullable Predicate<Draft> arrived;
+    private @Nullable Predicate<MachineView> arrived;
     private int filteredRevision = -1;
-    private long after;
-    private long before;
+    private long fromTick;
+    private long toTick;
     private boolean wantsFirst;
     private @Nullable Stop found;
+
+    // The step in progress.
+    private int stepPc;
+    private Access stepWrite = Access.NONE;
+    private List<Watcher> stepWatchers = List.of();
 
     StopFinder(Timeline timeline, Breakpoints breakpoints) {
         this.breakpoints = breakpoints;
@@ -67,10 +70,10 @@ final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopF
 
     /** The first stop after a tick, in the next so many ticks of this frame. Reaching the goal, if any, is a stop too. */
     @Nullable
-    Stop ahead(State now, int keys, int ticks, long since, @Nullable Predicate<Draft> goal) {
+    Stop ahead(State now, int keys, int ticks, long since, @Nullable Predicate<MachineView> goal) {
         begin(since, Long.MAX_VALUE, true, goal);
         found = null;
-        replay.draft.load(now);
+        replay.load(now);
         replay.advance(keys, ticks);
         return found;
     }
@@ -82,10 +85,10 @@ final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopF
         return found;
     }
 
-    private void begin(long from, long to, boolean first, @Nullable Predicate<Draft> goal) {
+    private void begin(long from, long to, boolean first, @Nullable Predicate<MachineView> goal) {
         boolean filterIsStale = filteredRevision != breakpoints.revision() || (goal == null) != (arrived == null);
-        after = from;
-        before = to;
+        fromTick = from;
+        toTick = to;
         wantsFirst = first;
         arrived = goal;
         if (filterIsStale) {
@@ -99,7 +102,7 @@ final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopF
         if (arrived != null || breakpoints.isAt(pc)) {
             return true;
         }
-        int written = instruction.registersWritten(replay.draft.cpu.quirks());
+        int written = instruction.registersWritten(replay.machine().cpu().quirks());
         for (Breakpoints.Point point : breakpoints.watches()) {
             int register = point.target().register();
             // A call of machine code, which may write anywhere, is among the writers of memory.
@@ -111,55 +114,62 @@ final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopF
     }
 
     @Override
-    public void execute(Draft machine, int word, long tick) {
-        Breakpoints.Point breakpoint = breakpoints.before(machine, machine.pc);
+    public void before(MachineView machine, int word, long tick) {
+        Breakpoints.Point breakpoint = breakpoints.before(machine, machine.pc());
         if (breakpoint != null || (arrived != null && arrived.test(machine))) {
             offer(tick, breakpoint == null ? "" : breakpoint.toString(), breakpoint);
         }
-        Access access = Access.writing(machine, word);
-        List<Watcher> watchers = watchers(machine, access);
-        if (watchers.isEmpty()) {
-            machine.execute(word);
-            return;
-        }
-        int pc = machine.pc;
-        int registers = machine.cpu.decode(word).registersWritten(machine.cpu.quirks());
-        machine.execute(word);
-        if (machine.status instanceof Status.Waiting waiting) {
-            // FX0A writes its register only when the key arrives.
-            registers &= ~(1 << waiting.register());
-        }
-        IntPredicate bytes = address -> access.surelyTouches(address, machine);
-        offerWrite(watchers, machine, pc, registers, bytes, tick);
+        beginStep(machine, machine.pc(), Access.writing(machine, word));
     }
 
     @Override
-    public void keyArrived(Draft machine, int register, long tick, long frame) {
-        offerWrite(
-                watchers(machine, new Access(Span.NONE, 0, 0)),
-                machine,
-                machine.ram.wrap(machine.pc - 2),
-                1 << register,
-                address -> false,
-                tick);
+    public void after(MachineView machine, int word, long tick) {
+        if (stepWatchers.isEmpty()) {
+            return;
+        }
+        int registers =
+                machine.cpu().decode(word).registersWritten(machine.cpu().quirks());
+        if (machine.status() instanceof Status.Waiting waiting) {
+            // FX0A writes its register only when the key arrives.
+            registers &= ~(1 << waiting.register());
+        }
+        endStep(machine, registers, tick);
+    }
+
+    @Override
+    public void keyArrived(MachineView machine, int register, long tick, long frame) {
+        beginStep(machine, machine.wrap(machine.pc() - 2), Access.NONE);
+        endStep(machine, 1 << register, tick);
+    }
+
+    @Override
+    public boolean stepsThroughMachineCode() {
+        return true;
     }
 
     /** Of machine code, only a write that changes a value is noticed. */
     @Override
-    public int runHost(Draft machine, Computer computer, int ticks) {
-        int pc = computer.pc(machine);
-        Breakpoints.Point breakpoint = breakpoints.before(machine, pc);
+    public void beforeMachineCode(MachineView machine, int hostPc) {
+        Breakpoints.Point breakpoint = breakpoints.before(machine, hostPc);
         if (breakpoint != null) {
-            offer(machine.ticks, breakpoint.toString(), breakpoint);
+            offer(machine.ticks(), breakpoint.toString(), breakpoint);
         }
-        List<Watcher> watchers = watchers(machine, new Access(Span.ANYWHERE, 0, machine.ram.size()));
-        computer.run(machine, 1);
-        offerWrite(watchers, machine, pc, 0, address -> false, machine.ticks);
-        return 1;
+        beginStep(machine, hostPc, new Access(Span.ANYWHERE, 0, machine.memorySize()));
+    }
+
+    @Override
+    public void afterMachineCode(MachineView machine, int hostPc) {
+        endStep(machine, 0, machine.ticks());
+    }
+
+    private void beginStep(MachineView machine, int pc, Access write) {
+        stepPc = pc;
+        stepWrite = write;
+        stepWatchers = watchers(machine, write);
     }
 
     /** For each watchpoint on a register, and each on memory that a write may reach. */
-    private List<Watcher> watchers(Draft machine, Access write) {
+    private List<Watcher> watchers(MachineView machine, Access write) {
         List<Watcher> watchers = new ArrayList<>();
         for (Breakpoints.Point point : breakpoints.watches()) {
             if (point.target().register() >= 0 || overlap(write, point.addresses(), machine)) {
@@ -169,16 +179,17 @@ final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopF
         return watchers;
     }
 
-    private static boolean overlap(Access write, List<Integer> range, Draft machine) {
+    private static boolean overlap(Access write, List<Integer> range, MachineView machine) {
         int first = range.get(0);
         return write.mayTouch(first, machine)
                 || (write.length() > 0 && machine.wrap(write.start() - first) < range.size());
     }
 
-    private void offerWrite(
-            List<Watcher> watchers, Draft machine, int pc, int registers, IntPredicate bytes, long tick) {
-        for (Watcher watcher : watchers) {
-            String reason = watcher.reason(machine, pc, registers, bytes);
+    /** Offers a stop if the step wrote what is watched. There is a bit for each register that it surely wrote. */
+    private void endStep(MachineView machine, int registers, long tick) {
+        for (Watcher watcher : stepWatchers) {
+            String reason =
+                    watcher.reason(machine, stepPc, registers, address -> stepWrite.surelyTouches(address, machine));
             if (reason != null) {
                 offer(tick + 1, reason, watcher.point());
                 return;
@@ -187,7 +198,7 @@ final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopF
     }
 
     private void offer(long tick, String reason, Breakpoints.@Nullable Point point) {
-        if (tick > after && tick < before && (found == null || !wantsFirst)) {
+        if (tick > fromTick && tick < toTick && (found == null || !wantsFirst)) {
             found = new Stop(tick, reason, point);
         }
     }

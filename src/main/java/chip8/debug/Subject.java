@@ -1,8 +1,8 @@
 package chip8.debug;
 
 import chip8.analysis.Access;
-import chip8.core.Draft;
 import chip8.core.Instruction;
+import chip8.core.MachineView;
 import chip8.core.Op;
 import chip8.core.Quirk;
 import chip8.core.Quirks;
@@ -11,10 +11,10 @@ import chip8.core.spec.Effect;
 /** What {@code who} asks about. As a filter it picks the instructions that can write it. */
 interface Subject extends Replay.Filter {
     /** A change of this always counts as a write. */
-    int valueIn(Draft machine);
+    int valueIn(MachineView machine);
 
     /** Whether an instruction that was picked, and is about to run, counts even if it leaves the value as it is. */
-    boolean isWrittenBy(Draft machine, int word);
+    boolean isWrittenBy(MachineView machine, int word);
 
     /** Whether FX0A puts its key here, given its X. */
     default boolean isRegister(int number) {
@@ -29,12 +29,12 @@ interface Subject extends Replay.Filter {
         }
 
         @Override
-        public int valueIn(Draft machine) {
-            return machine.ram.read(address);
+        public int valueIn(MachineView machine) {
+            return machine.read(address);
         }
 
         @Override
-        public boolean isWrittenBy(Draft machine, int word) {
+        public boolean isWrittenBy(MachineView machine, int word) {
             return Access.writing(machine, word).surelyTouches(address, machine);
         }
     }
@@ -47,12 +47,12 @@ interface Subject extends Replay.Filter {
         }
 
         @Override
-        public int valueIn(Draft machine) {
-            return machine.v[register];
+        public int valueIn(MachineView machine) {
+            return machine.v(register);
         }
 
         @Override
-        public boolean isWrittenBy(Draft machine, int word) {
+        public boolean isWrittenBy(MachineView machine, int word) {
             return true;
         }
 
@@ -70,12 +70,12 @@ interface Subject extends Replay.Filter {
         }
 
         @Override
-        public int valueIn(Draft machine) {
-            return machine.i;
+        public int valueIn(MachineView machine) {
+            return machine.i();
         }
 
         @Override
-        public boolean isWrittenBy(Draft machine, int word) {
+        public boolean isWrittenBy(MachineView machine, int word) {
             return !machine.decode(word).row().quirks().contains(Quirk.INDEX);
         }
     }
@@ -88,12 +88,12 @@ interface Subject extends Replay.Filter {
         }
 
         @Override
-        public int valueIn(Draft machine) {
+        public int valueIn(MachineView machine) {
             return machine.pixelLook(x, y);
         }
 
         @Override
-        public boolean isWrittenBy(Draft machine, int word) {
+        public boolean isWrittenBy(MachineView machine, int word) {
             return machine.isMegaMode() && showsPage(machine.decode(word));
         }
 
@@ -110,12 +110,12 @@ interface Subject extends Replay.Filter {
         }
 
         @Override
-        public int valueIn(Draft machine) {
+        public int valueIn(MachineView machine) {
             return machine.hiddenRgb(x, y);
         }
 
         @Override
-        public boolean isWrittenBy(Draft machine, int word) {
+        public boolean isWrittenBy(MachineView machine, int word) {
             return false;
         }
     }

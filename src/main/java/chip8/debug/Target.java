@@ -1,6 +1,6 @@
 package chip8.debug;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.text.Hex;
 import chip8.io.Numbers;
 import chip8.octo.Symbols;
@@ -24,7 +24,7 @@ public record Target(String name, List<Integer> addresses, int register, int sco
         this(name, addresses, -1, addresses.get(0));
     }
 
-    static Target of(Breakpoints.Kind kind, String place, Vocabulary vocabulary, Draft machine, int scope) {
+    static Target of(Breakpoints.Kind kind, String place, Vocabulary vocabulary, MachineView machine, int scope) {
         if (kind == Breakpoints.Kind.LINE) {
             int line = Numbers.parseInt(place, 1, Integer.MAX_VALUE);
             return new Target(vocabulary.lines().describe(line), vocabulary.codeOn(line));
@@ -32,11 +32,11 @@ public record Target(String name, List<Integer> addresses, int register, int sco
         if (kind == Breakpoints.Kind.WATCH) {
             return watched(place, vocabulary, machine, scope);
         }
-        int last = machine.cpu.host() != null ? 0xFFFF : machine.ram.size() - 1;
-        return new Target(unlessNumber(place), List.of(Debugger.address(place, vocabulary, machine, last)));
+        int last = machine.cpu().host() != null ? 0xFFFF : machine.memorySize() - 1;
+        return new Target(unlessNumber(place), List.of(MachineReader.address(place, vocabulary, machine, last)));
     }
 
-    private static Target watched(String place, Vocabulary vocabulary, Draft machine, int scope) {
+    private static Target watched(String place, Vocabulary vocabulary, MachineView machine, int scope) {
         int register = Expression.register(place, vocabulary, scope);
         if (register >= 0) {
             return new Target(Symbols.registerNumber(place) < 0 ? place : "", List.of(), register, scope);
@@ -45,8 +45,8 @@ public record Target(String name, List<Integer> addresses, int register, int sco
         if (Arrays.asList(ends).contains("")) {
             throw new IllegalArgumentException("a range needs both ends, as in 0x300..0x30F");
         }
-        int first = Debugger.address(ends[0], vocabulary, machine, machine.ram.size() - 1);
-        int last = Debugger.address(ends[ends.length - 1], vocabulary, machine, machine.ram.size() - 1);
+        int first = MachineReader.address(ends[0], vocabulary, machine, machine.memorySize() - 1);
+        int last = MachineReader.address(ends[ends.length - 1], vocabulary, machine, machine.memorySize() - 1);
         if (last < first) {
             throw new IllegalArgumentException(
                     "the range ends at " + Hex.address(last) + ", before its start at " + Hex.address(first));

@@ -1,6 +1,6 @@
 package chip8.debug;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.text.Hex;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -14,7 +14,7 @@ final class Watcher {
     private final int[] before;
 
     /** Made before the step. */
-    Watcher(Breakpoints.Point point, Draft machine) {
+    Watcher(Breakpoints.Point point, MachineView machine) {
         this.point = point;
         register = point.target().register();
         first = register >= 0 ? register : point.addresses().get(0);
@@ -26,8 +26,8 @@ final class Watcher {
         return point;
     }
 
-    private int read(Draft machine, int place) {
-        return register >= 0 ? machine.v[place] : machine.ram.read(place);
+    private int read(MachineView machine, int place) {
+        return register >= 0 ? machine.v(place) : machine.read(place);
     }
 
     /**
@@ -37,7 +37,7 @@ final class Watcher {
      * @param bytes the addresses that it is known to have written
      */
     @Nullable
-    String reason(Draft machine, int pc, int registers, IntPredicate bytes) {
+    String reason(MachineView machine, int pc, int registers, IntPredicate bytes) {
         for (int place = first; place < first + before.length; place++) {
             boolean written = register >= 0 ? (registers >> register & 1) != 0 : bytes.test(place);
             int value = read(machine, place);

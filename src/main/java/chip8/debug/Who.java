@@ -1,9 +1,11 @@
 package chip8.debug;
 
 import chip8.core.Screen;
+import chip8.core.State;
 import chip8.core.color.MegaLayer;
 import chip8.core.text.Hex;
 import chip8.host.computer.Computer;
+import chip8.host.cpu.Disassembled;
 import chip8.play.History;
 import chip8.play.Timeline;
 import java.util.Optional;
@@ -74,10 +76,13 @@ public final class Who {
         History history = timeline.history();
         Replay replay = Replay.unobserved(timeline.cpu(), timeline.now());
         replay.repeat(history, new History.Stretch(history.keptAt(writer.tick()), writer.tick()));
+        State then = replay.machine().freeze();
         if (writer.inRoutine() && timeline.cpu().host() instanceof Computer computer) {
-            return Hex.address(writer.address()) + "  "
-                    + computer.disassemble(replay.draft, writer.address()).text() + "  (" + computer.cpuName() + ")";
+            Disassembled line = computer.code(timeline.cpu(), then, writer.address())
+                    .findFirst()
+                    .orElseThrow();
+            return Hex.address(writer.address()) + "  " + line.text() + "  (" + computer.cpuName() + ")";
         }
-        return vocabulary.describe(replay.draft.freeze().memory(), writer.address());
+        return vocabulary.describe(then.memory(), writer.address());
     }
 }

@@ -1,8 +1,7 @@
 package chip8.debug;
 
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.Status;
-import chip8.host.computer.Computer;
 import chip8.play.History;
 import chip8.play.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,11 @@ final class Witness implements Replay.Observer, BackwardSearch.Searcher<Who.Writ
     private final Subject subject;
     private final Replay replay;
     private Who.@Nullable Writer found;
+
+    // The step in progress.
+    private int pc;
+    private int oldValue;
+    private boolean writes;
 
     Witness(Timeline timeline, Subject subject) {
         this.subject = subject;
@@ -25,46 +29,55 @@ final class Witness implements Replay.Observer, BackwardSearch.Searcher<Who.Writ
         found = null;
         replay.repeat(history, stretch);
         if (history.isEdit(stretch.end())) {
-            int unedited = subject.valueIn(replay.draft);
-            replay.draft.load(history.keptAt(stretch.end()));
-            if (subject.valueIn(replay.draft) != unedited) {
-                return new Who.Writer(-1, stretch.end(), replay.draft.frame, false);
+            int unedited = subject.valueIn(replay.machine());
+            replay.load(history.keptAt(stretch.end()));
+            if (subject.valueIn(replay.machine()) != unedited) {
+                return new Who.Writer(-1, stretch.end(), replay.machine().frame(), false);
             }
         }
         return found;
     }
 
     @Override
-    public void execute(Draft machine, int word, long tick) {
-        int pc = machine.pc;
-        int old = subject.valueIn(machine);
-        boolean writes = subject.isWrittenBy(machine, word);
-        machine.execute(word);
-        if ((writes && !awaitsKey(machine)) || subject.valueIn(machine) != old) {
-            found = new Who.Writer(pc, tick, machine.frame, false);
+    public void before(MachineView machine, int word, long tick) {
+        pc = machine.pc();
+        oldValue = subject.valueIn(machine);
+        writes = subject.isWrittenBy(machine, word);
+    }
+
+    @Override
+    public void after(MachineView machine, int word, long tick) {
+        if ((writes && !awaitsKey(machine)) || subject.valueIn(machine) != oldValue) {
+            found = new Who.Writer(pc, tick, machine.frame(), false);
         }
     }
 
     /** FX0A writes its register only when the key arrives. */
-    private boolean awaitsKey(Draft machine) {
-        return machine.status instanceof Status.Waiting waiting && subject.isRegister(waiting.register());
+    private boolean awaitsKey(MachineView machine) {
+        return machine.status() instanceof Status.Waiting waiting && subject.isRegister(waiting.register());
     }
 
     @Override
-    public void keyArrived(Draft machine, int register, long tick, long frame) {
+    public void keyArrived(MachineView machine, int register, long tick, long frame) {
         if (subject.isRegister(register)) {
-            found = new Who.Writer(machine.ram.wrap(machine.pc - 2), tick, frame, false);
+            found = new Who.Writer(machine.wrap(machine.pc() - 2), tick, frame, false);
         }
     }
 
     @Override
-    public int runHost(Draft machine, Computer computer, int ticks) {
-        int pc = computer.pc(machine);
-        int old = subject.valueIn(machine);
-        computer.run(machine, 1);
-        if (subject.valueIn(machine) != old) {
-            found = new Who.Writer(pc, machine.ticks, machine.frame, true);
+    public boolean stepsThroughMachineCode() {
+        return true;
+    }
+
+    @Override
+    public void beforeMachineCode(MachineView machine, int hostPc) {
+        oldValue = subject.valueIn(machine);
+    }
+
+    @Override
+    public void afterMachineCode(MachineView machine, int hostPc) {
+        if (subject.valueIn(machine) != oldValue) {
+            found = new Who.Writer(hostPc, machine.ticks(), machine.frame(), true);
         }
-        return 1;
     }
 }

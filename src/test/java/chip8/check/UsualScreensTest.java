@@ -28,8 +28,8 @@ class UsualScreensTest {
         List<Screen> expected = new ArrayList<>();
         for (int frame = 0; frame < 100; frame++) {
             play.accept(usual, frame);
-            screens.add(usual.draft);
-            expected.add(usual.draft.canvas.freeze());
+            screens.add(usual.machine());
+            expected.add(usual.machine().screen());
         }
         assertThat(new HashSet<>(expected)).hasSizeGreaterThan(20);
         for (int trial = 0; trial < 2; trial++) {

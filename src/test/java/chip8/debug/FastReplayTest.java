@@ -48,11 +48,7 @@ class FastReplayTest {
         State first = Boot.REPEATABLE.state(setup);
         Replay.Filter filter = new Subject.Variable(random.nextInt(16), cpu.quirks());
         List<Long> seen = new ArrayList<>();
-        Replay replay = new Replay(cpu, first, (machine, word, tick) -> {
-                    seen.add(tick);
-                    machine.execute(word);
-                })
-                .only(filter);
+        Replay replay = new Replay(cpu, first, (machine, word, tick) -> seen.add(tick)).only(filter);
         List<Long> expected = new ArrayList<>();
         Draft plain = new Draft(cpu, first);
         Scheduler scheduler = new Scheduler(plain, (machine, count) -> {
@@ -66,7 +62,7 @@ class FastReplayTest {
             int ticks = 1 + random.nextInt(2000);
             replay.advance(keys, ticks);
             scheduler.advance(keys, ticks);
-            assertThat(replay.draft.freeze()).isEqualTo(plain.freeze());
+            assertThat(replay.machine().freeze()).isEqualTo(plain.freeze());
         }
         assertThat(seen).isEqualTo(expected);
     }
@@ -79,7 +75,7 @@ class FastReplayTest {
         for (int frame = 0; frame < 1_000_000; frame++) {
             replay.advance(0, Long.MAX_VALUE);
         }
-        assertThat(replay.draft.instructions).isEqualTo(1_000_000_000_000L);
+        assertThat(replay.machine().freeze().clock().instructions()).isEqualTo(1_000_000_000_000L);
     }
 
     @Property(seed = "2", tries = 20)

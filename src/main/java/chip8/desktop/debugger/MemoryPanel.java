@@ -38,7 +38,7 @@ final class MemoryPanel {
         followed = debugger.isRunning() || ImGui.isWindowAppearing() ? -1 : now.i();
         ImGui.setNextItemWidth(Widgets.em(8));
         if (ImGui.inputTextWithHint("##place", "Go to address", place, ImGuiInputTextFlags.EnterReturnsTrue)) {
-            debugging.attempt(active -> wanted[0] = active.address(place.get()));
+            debugging.attempt(active -> wanted[0] = active.reader().address(place.get()));
         }
         ImGui.sameLine();
         followsIndex ^= ImGui.checkbox("Follow I", followsIndex);

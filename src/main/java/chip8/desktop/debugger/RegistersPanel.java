@@ -72,8 +72,7 @@ final class RegistersPanel {
                         keypad.release("Click " + key);
                     }
                     if (!debugger.isRunning() && now.clock().inFrame() && !(now.status() instanceof Status.Waiting)) {
-                        debugger.edit(
-                                machine -> machine.keys = down ? machine.keys | 1 << key : machine.keys & ~(1 << key));
+                        debugger.editor().setKey(key, down);
                     }
                 });
     }

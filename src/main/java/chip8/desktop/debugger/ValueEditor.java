@@ -50,7 +50,7 @@ final class ValueEditor {
             ImGui.setNextItemWidth(Widgets.em(8));
             if (ImGui.inputText(
                     "##value", text, ImGuiInputTextFlags.EnterReturnsTrue | ImGuiInputTextFlags.AutoSelectAll)) {
-                debugging.attempt(debugger -> debugger.set(target, text.get()));
+                debugging.attempt(debugger -> debugger.editor().set(target, text.get()));
                 ImGui.closeCurrentPopup();
             }
             if (question != null && ImGui.selectable("Go to its last writer")) {

@@ -58,7 +58,7 @@ final class WatchPanel {
 
     private static String value(Debugger debugger, String expression) {
         try {
-            return Expression.format(debugger.evaluate(expression));
+            return Expression.format(debugger.reader().evaluate(expression));
         } catch (IllegalArgumentException mistake) {
             return String.valueOf(mistake.getMessage());
         }

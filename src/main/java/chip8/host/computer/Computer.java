@@ -1,7 +1,9 @@
 package chip8.host.computer;
 
+import chip8.core.Cpu;
 import chip8.core.Draft;
 import chip8.core.Host;
+import chip8.core.State;
 import chip8.core.Status;
 import chip8.host.cpu.CpuModel;
 import chip8.host.cpu.CpuModel.RegisterName;
@@ -9,6 +11,8 @@ import chip8.host.cpu.Disassembled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one mechanism behind 0NNN. A call lays the CHIP-8 machine out in memory as the original interpreter had it; the
@@ -47,8 +51,12 @@ public final class Computer implements Host {
         return load(draft).pc();
     }
 
-    public Disassembled disassemble(Draft draft, int address) {
-        return cpu.instructions().disassemble(address, load(draft)::peek);
+    /** The instructions from an address on, or from the host's PC if that is null. */
+    public Stream<Disassembled> code(Cpu machine, State state, @Nullable Integer from) {
+        Board board = load(new Draft(machine, state));
+        return Stream.iterate(
+                cpu.instructions().disassemble(from == null ? board.pc() : from, board::peek),
+                line -> cpu.instructions().disassemble((line.address() + line.length()) & 0xFFFF, board::peek));
     }
 
     /** Takes the timers and I from where the host keeps them, after its registers were changed from outside. */

@@ -1,8 +1,6 @@
 package chip8.editor.dap.inspect;
 
-import chip8.core.Draft;
 import chip8.debug.Debugger;
-import chip8.debug.Expression;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.debug.StackFrame;
@@ -57,7 +55,6 @@ final class Frames {
     }
 
     int evaluate(String expression, @Nullable Integer id) {
-        return Expression.parse(expression, debugger.vocabulary(), address(id))
-                .in(new Draft(debugger.timeline().cpu(), debugger.now()));
+        return debugger.reader().evaluate(expression, address(id));
     }
 }

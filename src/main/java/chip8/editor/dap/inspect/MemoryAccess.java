@@ -3,6 +3,7 @@ package chip8.editor.dap.inspect;
 import chip8.core.Memory;
 import chip8.core.text.Hex;
 import chip8.debug.Debugger;
+import java.util.Arrays;
 import java.util.Base64;
 import org.eclipse.lsp4j.debug.ReadMemoryArguments;
 import org.eclipse.lsp4j.debug.ReadMemoryResponse;
@@ -47,11 +48,7 @@ final class MemoryAccess {
                     + " do not fit in memory, which ends at " + Hex.address(memory.size() - 1));
         }
         if (count > 0) {
-            debugger.edit(machine -> {
-                for (int index = 0; index < count; index++) {
-                    machine.ram.write((int) start + index, bytes[index] & 0xFF);
-                }
-            });
+            debugger.editor().write((int) start, Arrays.copyOf(bytes, count));
         }
         WriteMemoryResponse response = new WriteMemoryResponse();
         response.setBytesWritten(count);

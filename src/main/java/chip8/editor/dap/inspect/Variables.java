@@ -110,9 +110,9 @@ final class Variables {
         Register register = Register.find(debugger, frames.address(frameId), name)
                 .orElseThrow(() -> new IllegalArgumentException("'" + name + "' is no register or alias here"));
         int value = typedValue(Fields.required(request.getValue(), "value"), register.value(), frameId);
-        debugger.set(register.target(), Integer.toString(value));
+        debugger.editor().set(register.target(), Integer.toString(value));
         SetVariableResponse response = new SetVariableResponse();
-        response.setValue(Expression.format(debugger.evaluate(register.target())));
+        response.setValue(Expression.format(debugger.reader().evaluate(register.target())));
         return response;
     }
 

@@ -65,7 +65,7 @@ final class Watchable {
 
     /** A label stays a label, so that the watch follows it into the next build. */
     private String range(String start, int bytes) {
-        int address = debugger.address(start);
+        int address = debugger.reader().address(start);
         int length = Math.min(bytes, debugger.now().memory().size() - address);
         if (isLabel(start)) {
             return length > 1 ? start + ".." + start + " + " + (length - 1) : start;

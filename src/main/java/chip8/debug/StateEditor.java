@@ -2,20 +2,23 @@ package chip8.debug;
 
 import static java.util.Objects.requireNonNull;
 
+import chip8.core.Draft;
 import chip8.core.Status;
 import chip8.host.computer.Computer;
 import java.util.Locale;
+import java.util.function.Consumer;
 
-/** Gives a register, a timer or a byte the value that the user asks for. */
-final class Setter {
+/** Changes the machine as the user asks, which starts a new future. */
+public final class StateEditor {
     private final Debugger debugger;
 
-    Setter(Debugger debugger) {
+    StateEditor(Debugger debugger) {
         this.debugger = debugger;
     }
 
-    void set(String target, String expression) {
-        int value = debugger.evaluate(expression);
+    /** Sets a register, a timer or {@code [address]}. */
+    public void set(String target, String expression) {
+        int value = debugger.reader().evaluate(expression);
         int register = Expression.register(
                 target, debugger.vocabulary(), debugger.position().address());
         String name = target.toLowerCase(Locale.ROOT);
@@ -32,12 +35,12 @@ final class Setter {
         }
         int stored = value & max;
         if (register >= 0) {
-            debugger.edit(machine -> machine.v[register] = stored);
+            edit(machine -> machine.v[register] = stored);
         } else if (target.startsWith("[") && target.endsWith("]")) {
-            int address = debugger.address(target.substring(1, target.length() - 1));
-            debugger.edit(machine -> machine.ram.write(address, stored));
+            int address = debugger.reader().address(target.substring(1, target.length() - 1));
+            edit(machine -> machine.ram.write(address, stored));
         } else {
-            debugger.edit(
+            edit(
                     switch (name) {
                         case "i" -> machine -> machine.i = stored;
                         case "dt" -> machine -> machine.delayTimer = stored;
@@ -54,14 +57,38 @@ final class Setter {
         }
     }
 
+    public void write(int start, byte[] bytes) {
+        edit(machine -> {
+            for (int index = 0; index < bytes.length; index++) {
+                machine.ram.write(start + index, bytes[index] & 0xFF);
+            }
+        });
+    }
+
+    /** For the rest of the frame in progress, which has read the keypad already. */
+    public void setKey(int key, boolean down) {
+        edit(machine -> machine.keys = down ? machine.keys | 1 << key : machine.keys & ~(1 << key));
+    }
+
     private void setHost(Computer.Register register, int value) {
         if (debugger.position().routine() == null || value < 0 || value > register.max()) {
             throw new IllegalArgumentException(
                     "$" + register.name() + " can be set from 0 to " + register.max() + ", inside a routine");
         }
-        debugger.edit(machine -> {
+        edit(machine -> {
             machine.host[register.cell()] = value;
             requireNonNull(debugger.position().routine()).readBack(machine);
+        });
+    }
+
+    /** After a change, a faulted program may try again. */
+    private void edit(Consumer<Draft> change) {
+        debugger.showChangesFromHere();
+        debugger.timeline().edit(machine -> {
+            change.accept(machine);
+            if (machine.status instanceof Status.Fault) {
+                machine.status = new Status.Running();
+            }
         });
     }
 }
