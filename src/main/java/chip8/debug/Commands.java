@@ -86,7 +86,7 @@ public final class Commands {
                     "l",
                     "[PLACE]",
                     "Show the code here, or around a place.",
-                    (c, rest) -> new Listing(c.debugger).show(rest)),
+                    (c, rest) -> new ListCommand(c.debugger).show(rest)),
             new Entry("stack", "bt", "", "Show the calls that led here.", (c, rest) -> c.views.stack()),
             new Entry("regs", "", "", "Show all registers.", (c, rest) -> c.views.registers()),
             new Entry("mem", "", "ADDRESS [N]", "Show N bytes in hex, or 16.", (c, rest) -> c.views.memory(rest)),

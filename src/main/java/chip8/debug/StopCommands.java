@@ -20,7 +20,7 @@ final class StopCommands {
             list();
             return;
         }
-        Place place = Place.parse(subject(text), debugger.vocabulary());
+        TypedPlace place = TypedPlace.parse(subject(text), debugger.vocabulary());
         Breakpoints.Point point = place.isLine()
                 ? debugger.add(Breakpoints.Kind.LINE, Integer.toString(place.line()), condition(text))
                 : debugger.add(Breakpoints.Kind.ADDRESS, place.text(), condition(text));
@@ -34,7 +34,7 @@ final class StopCommands {
     }
 
     void runUntil(String text) {
-        Place place = Place.parse(text, debugger.vocabulary());
+        TypedPlace place = TypedPlace.parse(text, debugger.vocabulary());
         List<Integer> addresses = place.isLine()
                 ? debugger.vocabulary().codeOn(place.line())
                 : List.of(debugger.reader().address(text));
@@ -61,7 +61,7 @@ final class StopCommands {
     }
 
     /** It is only a warning, because a program may write code anywhere, and machine code is data to the assembler. */
-    private void warnUnlessCode(Place place, int address) {
+    private void warnUnlessCode(TypedPlace place, int address) {
         Vocabulary vocabulary = debugger.vocabulary();
         if (!vocabulary.mayBeCode(address)) {
             boolean mayMeanLine = vocabulary.assembly() != null && place.text().matches("\\d+");

@@ -1,6 +1,6 @@
 package chip8.desktop;
 
-import chip8.editor.dap.Target;
+import chip8.editor.dap.DebugTarget;
 import chip8.session.Launch;
 import chip8.session.RemoteControl;
 import chip8.session.app.Background;
@@ -43,7 +43,7 @@ public final class EditorWindow {
     }
 
     /** For the server's thread. It waits until the game shows, or throws what kept it from showing. */
-    public Target open(Launch launch) {
+    public DebugTarget open(Launch launch) {
         RemoteControl remote = new RemoteControl();
         current = remote;
         work.add(() -> show(launch, remote));

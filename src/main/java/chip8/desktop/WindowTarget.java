@@ -1,11 +1,11 @@
 package chip8.desktop;
 
 import chip8.debug.Debugger;
-import chip8.editor.dap.Target;
+import chip8.editor.dap.DebugTarget;
 import chip8.session.RemoteControl;
 
 /** A game in its window, as the debug adapter sees it. */
-record WindowTarget(RemoteControl remote) implements Target {
+record WindowTarget(RemoteControl remote) implements DebugTarget {
     private record Relay(Listener listener) implements RemoteControl.Observer {
         @Override
         public void stopped() {

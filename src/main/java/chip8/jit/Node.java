@@ -5,9 +5,9 @@ import chip8.core.Draft;
 import chip8.core.Row;
 import chip8.core.spec.Flow;
 import chip8.core.spec.Span;
-import chip8.jit.fold.Action;
 import chip8.jit.fold.Behavior;
 import chip8.jit.fold.Folder;
+import chip8.jit.fold.ResidualInstruction;
 import chip8.jit.fold.Value;
 import java.util.HashSet;
 import java.util.NavigableSet;
@@ -80,7 +80,7 @@ final class Node {
                 WEIGHT_OF_TARGET * 2 * landings().size() + (row.memoryRead() == Span.SPRITE ? WEIGHT_OF_SPRITE : 0);
         for (Behavior part : behavior.parts()) {
             weight += WEIGHT_OF_PART;
-            for (Action action : part.actions()) {
+            for (ResidualInstruction action : part.actions()) {
                 weight += action.code() instanceof MethodInsnNode ? WEIGHT_OF_CALL : WEIGHT_OF_ACTION;
             }
         }

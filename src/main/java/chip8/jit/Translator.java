@@ -1,9 +1,9 @@
 package chip8.jit;
 
 import chip8.core.Draft;
-import chip8.jit.fold.Action;
 import chip8.jit.fold.Behavior;
-import chip8.jit.fold.Register;
+import chip8.jit.fold.LocalRegister;
+import chip8.jit.fold.ResidualInstruction;
 import chip8.jit.fold.Value;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -23,10 +23,10 @@ import org.objectweb.asm.Opcodes;
  */
 final class Translator {
     private final Region region;
-    private final Layout layout;
+    private final NodeOrder layout;
     private final RegionClass type = new RegionClass();
     private final MethodVisitor code = type.code;
-    private final Variables variables;
+    private final LocalSlots variables;
     private final Map<Integer, Label> instructions = new HashMap<>();
     private final Map<Integer, Label> departures = new TreeMap<>();
     private final Label dispatch = new Label();
@@ -34,8 +34,8 @@ final class Translator {
 
     private Translator(Region region, Draft machine) {
         this.region = region;
-        layout = new Layout(region);
-        variables = new Variables(type, machine);
+        layout = new NodeOrder(region);
+        variables = new LocalSlots(type, machine);
     }
 
     static IntUnaryOperator compile(Region region, Draft machine) {
@@ -55,7 +55,7 @@ final class Translator {
         departures.forEach(this::writeDeparture);
         code.visitLabel(exit);
         variables.writeRegisters();
-        code.visitVarInsn(Opcodes.ILOAD, Variables.BUDGET);
+        code.visitVarInsn(Opcodes.ILOAD, LocalSlots.BUDGET);
         code.visitInsn(Opcodes.IRETURN);
         code.visitLabel(start);
         variables.readRegisters();
@@ -64,7 +64,7 @@ final class Translator {
     }
 
     private void write(Behavior behavior, int address) {
-        for (Action action : behavior.actions()) {
+        for (ResidualInstruction action : behavior.actions()) {
             action.operands().forEach(variables::push);
             action.code().accept(code);
             if (action.result() != null) {
@@ -87,7 +87,7 @@ final class Translator {
     }
 
     private void finish(Behavior.Done done, int address) {
-        code.visitIincInsn(Variables.BUDGET, -1);
+        code.visitIincInsn(LocalSlots.BUDGET, -1);
         if (done.pc() instanceof Value.Constant pc) {
             assign(done.changes());
             if (done.mayInterrupt()) {
@@ -96,7 +96,7 @@ final class Translator {
             jump(address, (int) pc.value());
         } else {
             variables.push(done.pc());
-            variables.store(Register.PC);
+            variables.store(LocalRegister.PC);
             assign(done.changes());
             if (done.mayInterrupt()) {
                 leaveIfInterrupted(exit);
@@ -106,8 +106,8 @@ final class Translator {
     }
 
     /** All are pushed before any is stored, as one may be what another held. */
-    private void assign(Map<Register, Value> changes) {
-        Deque<Register> pushed = new ArrayDeque<>();
+    private void assign(Map<LocalRegister, Value> changes) {
+        Deque<LocalRegister> pushed = new ArrayDeque<>();
         changes.forEach((register, value) -> {
             variables.push(value);
             pushed.push(register);
@@ -123,7 +123,7 @@ final class Translator {
     private void switchOnPc(NavigableSet<Integer> targets, IntConsumer jump, Label otherwise) {
         int[] addresses = targets.stream().mapToInt(Integer::intValue).toArray();
         Label[] cases = targets.stream().map(unused -> new Label()).toArray(Label[]::new);
-        variables.push(Register.PC);
+        variables.push(LocalRegister.PC);
         code.visitLookupSwitchInsn(otherwise, addresses, cases);
         for (int index = 0; index < cases.length; index++) {
             code.visitLabel(cases[index]);
@@ -143,7 +143,7 @@ final class Translator {
 
     private void jumpIfBudgetLasts(int address) {
         // The mask changes nothing, but stops HotSpot from deleting an idle loop, whose instructions count as run.
-        code.visitVarInsn(Opcodes.ILOAD, Variables.BUDGET);
+        code.visitVarInsn(Opcodes.ILOAD, LocalSlots.BUDGET);
         type.push(Integer.MAX_VALUE);
         code.visitInsn(Opcodes.IAND);
         type.push(layout.longestPath(address));
@@ -154,7 +154,7 @@ final class Translator {
     private void writeDeparture(int address, Label label) {
         code.visitLabel(label);
         type.push(address);
-        variables.store(Register.PC);
+        variables.store(LocalRegister.PC);
         code.visitJumpInsn(Opcodes.GOTO, exit);
     }
 

@@ -31,7 +31,7 @@ final class GifWriter {
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 boolean same = shown != null && shown.rgb(x, y) == picture.rgb(x, y);
-                changes[y * width + x] = same ? ColorTable.TRANSPARENT : picture.rgb(x, y);
+                changes[y * width + x] = same ? GifColors.TRANSPARENT : picture.rgb(x, y);
                 if (!same) {
                     left = Math.min(left, x);
                     top = Math.min(top, y);
@@ -41,15 +41,15 @@ final class GifWriter {
             }
         }
         shown = picture;
-        ColorTable table = new ColorTable(changes);
+        GifColors table = new GifColors(changes);
         file.control(
                 GifBlocks.KEEP_FRAME | (table.hasTransparency() ? HAS_TRANSPARENCY : 0),
                 hundredths,
-                ColorTable.TRANSPARENT_INDEX);
+                GifColors.TRANSPARENT_INDEX);
         image(changes, table, left, top, Math.max(1, right - left + 1), Math.max(1, bottom - top + 1));
     }
 
-    private void image(int[] pixels, ColorTable table, int left, int top, int columns, int rows) {
+    private void image(int[] pixels, GifColors table, int left, int top, int columns, int rows) {
         Lzw lzw = new Lzw(table.depth());
         for (int line = top * scale; line < (top + rows) * scale; line++) {
             for (int x = left; x < left + columns; x++) {

@@ -25,7 +25,7 @@ public final class Disassembler {
     private static final int BYTES_IN_A_LINE = 8;
 
     private final ControlFlow code;
-    private final Layout layout;
+    private final RomMap layout;
     private final boolean octo;
 
     /** Octo assembles only for 0x200, so labels would change the bytes of a ROM that lies elsewhere. */
@@ -37,7 +37,7 @@ public final class Disassembler {
     private Disassembler(ControlFlow code, Syntax syntax) {
         this.code = code;
         int start = code.start();
-        layout = new Layout(code, start);
+        layout = new RomMap(code, start);
         octo = syntax == Syntax.OCTO;
         withoutLabels = octo && start != Platform.PROGRAM_START;
         if (withoutLabels) {
@@ -148,6 +148,6 @@ public final class Disassembler {
 
     /** The address of each name that a listing gives to code and data. */
     public static Map<String, Integer> labels(ControlFlow code, int start) {
-        return new Layout(code, start).labels();
+        return new RomMap(code, start).labels();
     }
 }

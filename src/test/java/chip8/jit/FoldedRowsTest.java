@@ -10,7 +10,7 @@ import chip8.core.Platform;
 import chip8.core.State;
 import chip8.jit.fold.Behavior;
 import chip8.jit.fold.Folder;
-import chip8.jit.fold.Register;
+import chip8.jit.fold.LocalRegister;
 import chip8.jit.fold.Value;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -104,7 +104,7 @@ class FoldedRowsTest {
         Cpu cpu = new Cpu(Platform.CHIP8);
         Behavior copy = Folder.fold(new Draft(cpu, Programs.boot(cpu, "8120")), 0x200, address -> true);
         Behavior.Done done = new Behavior.Done(
-                Map.of(new Register(1), new Value.Held(new Register(2))), new Value.Constant(0x202), false);
+                Map.of(new LocalRegister(1), new Value.Held(new LocalRegister(2))), new Value.Constant(0x202), false);
         assertThat(copy).isEqualTo(new Behavior(List.of(), done));
     }
 }

@@ -8,8 +8,8 @@ import chip8.cli.output.Exit;
 import chip8.cli.output.Terminal;
 import chip8.desktop.EditorWindow;
 import chip8.editor.dap.DebugAdapter;
+import chip8.editor.dap.DebugTarget;
 import chip8.editor.dap.HeadlessTarget;
-import chip8.editor.dap.Target;
 import chip8.io.UnusableException;
 import chip8.session.Launch;
 import java.nio.file.Path;
@@ -58,7 +58,7 @@ final class DapCommand implements Callable<Integer> {
         });
     }
 
-    private Target launch(Path program, LaunchFlags flags, boolean askedHeadless, EditorWindow window) {
+    private DebugTarget launch(Path program, LaunchFlags flags, boolean askedHeadless, EditorWindow window) {
         boolean headless = askedHeadless || flags.headless;
         MachineFlags machine = flags.machine;
         Launch launch = new Launch(

@@ -66,18 +66,18 @@ public final class DebugAdapter implements IDebugProtocolServer {
     private static final String STEP = StoppedEventArgumentsReason.STEP;
     private static final String PAUSE = StoppedEventArgumentsReason.PAUSE;
 
-    private final Target.Launcher launcher;
+    private final DebugTarget.Launcher launcher;
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
     private @Nullable IDebugProtocolClient editor;
     private Dialect dialect = Dialect.USUAL;
     private volatile @Nullable Debuggee debuggee;
 
-    private DebugAdapter(Target.Launcher launcher) {
+    private DebugAdapter(DebugTarget.Launcher launcher) {
         this.launcher = launcher;
     }
 
     /** Serves one editor until it disconnects or its input ends, and then ends the game. */
-    public static void serve(Target.Launcher launcher, InputStream in, OutputStream out) {
+    public static void serve(DebugTarget.Launcher launcher, InputStream in, OutputStream out) {
         DebugAdapter adapter = new DebugAdapter(launcher);
         try {
             Connection.serveDebugger(adapter, editor -> adapter.editor = editor, in, out, adapter.done);
@@ -118,7 +118,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
         }
         try {
             LaunchRequest launch = LaunchRequest.parse(request);
-            Target target = launcher.launch(launch.program(), launch.args(), launch.headless());
+            DebugTarget target = launcher.launch(launch.program(), launch.args(), launch.headless());
             Debuggee game = new Debuggee(target, launch, dialect, new Events(requireNonNull(editor)));
             debuggee = game;
             target.listen(game);

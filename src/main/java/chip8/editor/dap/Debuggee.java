@@ -20,8 +20,8 @@ import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
 import org.jspecify.annotations.Nullable;
 
 /** A launched game: starts and moves it for the editor, and reports what it does. Except where noted, it is for the game's thread. */
-final class Debuggee implements Target.Listener {
-    private final Target target;
+final class Debuggee implements DebugTarget.Listener {
+    private final DebugTarget target;
     final Events events;
     final Inspector inspector;
     final EditorBreakpoints breakpoints;
@@ -36,7 +36,7 @@ final class Debuggee implements Target.Listener {
     /** While a console command runs, its output is collected here as its result. */
     private @Nullable List<String> answer;
 
-    Debuggee(Target target, LaunchRequest launch, Dialect dialect, Events events) {
+    Debuggee(DebugTarget target, LaunchRequest launch, Dialect dialect, Events events) {
         this.target = target;
         this.launch = launch;
         this.events = events;

@@ -22,7 +22,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A game without a window, which runs as fast as it can on a thread of its own. */
-public final class HeadlessTarget implements Target {
+public final class HeadlessTarget implements DebugTarget {
     private static final long POLL_NANOS = 80_000_000;
 
     /** Few enough that a pause is heard at once. */

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import chip8.editor.lsp.features.Build;
 import chip8.editor.lsp.features.Completions;
-import chip8.editor.lsp.features.Document;
 import chip8.editor.lsp.features.Hovers;
-import chip8.editor.lsp.features.Navigation;
+import chip8.editor.lsp.features.NameLookup;
+import chip8.editor.lsp.features.OpenDocument;
 import chip8.editor.lsp.features.Outline;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -54,7 +54,7 @@ final class DocumentService implements TextDocumentService {
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem item = params.getTextDocument();
-        workspace.open(new Document(item.getUri(), item.getVersion(), requireNonNullElse(item.getText(), "")));
+        workspace.open(new OpenDocument(item.getUri(), item.getVersion(), requireNonNullElse(item.getText(), "")));
         changed.run();
     }
 
@@ -82,14 +82,14 @@ final class DocumentService implements TextDocumentService {
             DefinitionParams params) {
         return answer(
                 params.getTextDocument(),
-                (build, uri) -> Either.forLeft(Navigation.definition(build, uri, params.getPosition())));
+                (build, uri) -> Either.forLeft(NameLookup.definition(build, uri, params.getPosition())));
     }
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
         return answer(
                 params.getTextDocument(),
-                (build, uri) -> Navigation.references(
+                (build, uri) -> NameLookup.references(
                         build, uri, params.getPosition(), params.getContext().isIncludeDeclaration()));
     }
 
@@ -98,14 +98,14 @@ final class DocumentService implements TextDocumentService {
             PrepareRenameParams params) {
         return answer(
                 params.getTextDocument(),
-                (build, uri) -> Either3.forFirst(Navigation.prepareRename(build, uri, params.getPosition())));
+                (build, uri) -> Either3.forFirst(NameLookup.prepareRename(build, uri, params.getPosition())));
     }
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
         return answer(
                 params.getTextDocument(),
-                (build, uri) -> Navigation.rename(build, uri, params.getPosition(), params.getNewName()));
+                (build, uri) -> NameLookup.rename(build, uri, params.getPosition(), params.getNewName()));
     }
 
     @Override

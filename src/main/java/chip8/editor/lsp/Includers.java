@@ -1,6 +1,6 @@
 package chip8.editor.lsp;
 
-import chip8.editor.lsp.features.Document;
+import chip8.editor.lsp.features.OpenDocument;
 import chip8.editor.lsp.features.Uris;
 import chip8.io.TextFiles;
 import chip8.io.UnusableException;
@@ -25,7 +25,7 @@ final class Includers {
     private static final int MAX_ANCESTORS = 64;
 
     /** A source, and the files that it names. */
-    private record Entry(Document document, List<Path> includes) {}
+    private record Entry(OpenDocument document, List<Path> includes) {}
 
     private final Set<Path> workspaces = new LinkedHashSet<>();
     private final Map<Path, Entry> open = new LinkedHashMap<>();
@@ -44,10 +44,10 @@ final class Includers {
     }
 
     /** Reads the documents that have changed since the last call. */
-    void update(Collection<Document> documents) {
+    void update(Collection<OpenDocument> documents) {
         Map<Path, Entry> before = new HashMap<>(open);
         open.clear();
-        for (Document document : documents) {
+        for (OpenDocument document : documents) {
             Uris.pathOf(document.uri()).ifPresent(file -> {
                 Entry known = before.get(file);
                 boolean same = known != null && known.document().equals(document);

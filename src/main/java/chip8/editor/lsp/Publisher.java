@@ -1,7 +1,7 @@
 package chip8.editor.lsp;
 
 import chip8.editor.lsp.features.Build;
-import chip8.editor.lsp.features.Document;
+import chip8.editor.lsp.features.OpenDocument;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -43,7 +43,7 @@ final class Publisher {
     }
 
     private void publish() {
-        Map<Document, Build> builds = workspace.builds();
+        Map<OpenDocument, Build> builds = workspace.builds();
         Problems problems = new Problems();
         builds.values().stream().distinct().forEach(problems::add);
         Map<String, Integer> versions = new HashMap<>();

@@ -1,7 +1,7 @@
 package chip8.editor.lsp;
 
 import chip8.editor.lsp.features.Build;
-import chip8.editor.lsp.features.Document;
+import chip8.editor.lsp.features.OpenDocument;
 import chip8.editor.lsp.features.Uris;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -15,7 +15,7 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 final class Workspace {
     private static final int MAX_MAIN_FILES_TRIED = 4;
 
-    private final Map<String, Document> documents = new TreeMap<>(Uris.NAME_ORDER);
+    private final Map<String, OpenDocument> documents = new TreeMap<>(Uris.NAME_ORDER);
     private final Map<String, Build> buildsByMain = new TreeMap<>(Uris.NAME_ORDER);
     private final Includers includers = new Includers();
 
@@ -29,17 +29,17 @@ final class Workspace {
         forgetDisk();
     }
 
-    synchronized void open(Document document) {
+    synchronized void open(OpenDocument document) {
         documents.put(Uris.nameOf(document.uri()), document);
         forgetDisk();
     }
 
     synchronized void change(String uri, int version, List<TextDocumentContentChangeEvent> changes) {
-        Document before = documents.get(Uris.nameOf(uri));
+        OpenDocument before = documents.get(Uris.nameOf(uri));
         if (before == null) {
             throw new IllegalArgumentException(uri + " is not open");
         }
-        documents.put(Uris.nameOf(uri), new Document(before.uri(), version, Edits.apply(before.text(), changes)));
+        documents.put(Uris.nameOf(uri), new OpenDocument(before.uri(), version, Edits.apply(before.text(), changes)));
         buildsByMain.values().removeIf(build -> build.uses(uri));
     }
 
@@ -55,8 +55,8 @@ final class Workspace {
     }
 
     /** Each open document, with the build of its project. */
-    synchronized Map<Document, Build> builds() {
-        Map<Document, Build> builds = new LinkedHashMap<>();
+    synchronized Map<OpenDocument, Build> builds() {
+        Map<OpenDocument, Build> builds = new LinkedHashMap<>();
         includers.update(documents.values());
         documents.values().forEach(document -> builds.put(document, find(document.uri())));
         return builds;
@@ -86,8 +86,9 @@ final class Workspace {
             return Optional.of(known);
         }
         Optional<Build> build = Optional.ofNullable(documents.get(name))
-                .or(() ->
-                        Uris.pathOf(mainUri).flatMap(Includers::savedText).map(text -> new Document(mainUri, 0, text)))
+                .or(() -> Uris.pathOf(mainUri)
+                        .flatMap(Includers::savedText)
+                        .map(text -> new OpenDocument(mainUri, 0, text)))
                 .map(main -> new Build(main, documents.values()));
         build.ifPresent(made -> buildsByMain.put(name, made));
         return build;

@@ -27,7 +27,7 @@ public final class GameBoy {
 
     private static final int ENTRY_POINT = 0x100;
 
-    private final Board board;
+    private final GameBoyBus board;
     private final Sm83 cpu;
     private long frames;
 
@@ -37,7 +37,7 @@ public final class GameBoy {
 
     /** The battery RAM is changed in place. */
     public GameBoy(byte[] rom, byte[] batteryRam) {
-        board = new Board(rom.clone(), batteryRam);
+        board = new GameBoyBus(rom.clone(), batteryRam);
         Sm83Registers registers = new Sm83Registers();
         registers.set(Pair.AF, 0x01B0);
         registers.set(Pair.BC, 0x0013);

@@ -12,11 +12,11 @@ import java.util.function.Predicate;
 /** The jumps, branches and interrupts of the 6800. */
 final class M6800Control {
     private final InstructionSet<Consumer<M6800>> opcodes;
-    private final Families rows;
+    private final M6800Families rows;
 
     private M6800Control(InstructionSet<Consumer<M6800>> opcodes) {
         this.opcodes = opcodes;
-        this.rows = new Families(opcodes);
+        this.rows = new M6800Families(opcodes);
     }
 
     static void addTo(InstructionSet<Consumer<M6800>> opcodes) {

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 final class M6800Table {
     static final InstructionSet<Consumer<M6800>> OPCODES = new InstructionSet<>();
 
-    private final Families rows = new Families(OPCODES);
+    private final M6800Families rows = new M6800Families(OPCODES);
 
     static {
         M6800Table table = new M6800Table();

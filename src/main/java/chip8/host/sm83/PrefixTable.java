@@ -9,7 +9,7 @@ final class PrefixTable {
     static final InstructionSet<Consumer<Sm83>> OPCODES = new InstructionSet<>();
 
     static {
-        Families rows = new Families(OPCODES);
+        Sm83Families rows = new Sm83Families(OPCODES);
         for (Shift shift : Shift.values()) {
             rows.unary(shift.code, 1, shift + " ", 2)
                     .means(shift.meaning)

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 final class Sm83Table {
     static final InstructionSet<Consumer<Sm83>> OPCODES = new InstructionSet<>();
 
-    private final Families rows = new Families(OPCODES);
+    private final Sm83Families rows = new Sm83Families(OPCODES);
 
     static {
         Sm83Table table = new Sm83Table();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What is left of an instruction once it is folded: some actions, and then a choice or an end. */
-public record Behavior(List<Action> actions, Ending ending) {
+public record Behavior(List<ResidualInstruction> actions, Ending ending) {
     /** That of an instruction that is left to the interpreter. */
     public static final Behavior INTERPRETED = new Behavior(List.of(), new Interpret());
 
@@ -17,7 +17,7 @@ public record Behavior(List<Action> actions, Ending ending) {
             implements Ending {}
 
     /** The instruction is over, and the registers that it changed take their values all at once. */
-    public record Done(Map<Register, Value> changes, Value pc, boolean mayInterrupt) implements Ending {}
+    public record Done(Map<LocalRegister, Value> changes, Value pc, boolean mayInterrupt) implements Ending {}
 
     /** Nothing has changed yet, and the interpreter is to run the whole instruction. */
     public record Interpret() implements Ending {}

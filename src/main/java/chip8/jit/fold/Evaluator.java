@@ -33,8 +33,8 @@ import org.objectweb.asm.tree.analysis.Interpreter;
  */
 final class Evaluator extends Interpreter<Value> {
     private final Draft machine;
-    private final Map<Register, Value> registers = new TreeMap<>();
-    private final List<Action> actions = new ArrayList<>();
+    private final Map<LocalRegister, Value> registers = new TreeMap<>();
+    private final List<ResidualInstruction> actions = new ArrayList<>();
     private int results;
     private boolean hasSideEffects;
     private boolean interrupts;
@@ -42,7 +42,7 @@ final class Evaluator extends Interpreter<Value> {
     Evaluator(Draft machine, int pc) {
         super(Opcodes.ASM9);
         this.machine = machine;
-        registers.put(Register.PC, new Constant(pc));
+        registers.put(LocalRegister.PC, new Constant(pc));
     }
 
     /** Goes on from where another has come to, after a choice. */
@@ -55,7 +55,7 @@ final class Evaluator extends Interpreter<Value> {
         interrupts = before.interrupts;
     }
 
-    List<Action> actions() {
+    List<ResidualInstruction> actions() {
         return actions;
     }
 
@@ -63,15 +63,15 @@ final class Evaluator extends Interpreter<Value> {
         return hasSideEffects;
     }
 
-    Value register(Register register) {
+    Value register(LocalRegister register) {
         return registers.getOrDefault(register, new Held(register));
     }
 
     Behavior.Done done(boolean writesMemory) {
-        Map<Register, Value> changes = new TreeMap<>(registers);
-        changes.remove(Register.PC);
+        Map<LocalRegister, Value> changes = new TreeMap<>(registers);
+        changes.remove(LocalRegister.PC);
         // A write may hit compiled code, which interrupts it.
-        return new Behavior.Done(changes, register(Register.PC), interrupts || writesMemory);
+        return new Behavior.Done(changes, register(LocalRegister.PC), interrupts || writesMemory);
     }
 
     @Override
@@ -151,7 +151,7 @@ final class Evaluator extends Interpreter<Value> {
     }
 
     private Value read(FieldInsnNode access, Value owner) throws AnalyzerException {
-        Register register = is(owner, machine) ? Register.inField(access.name) : null;
+        LocalRegister register = is(owner, machine) ? LocalRegister.inField(access.name) : null;
         if (register != null) {
             return register(register);
         }
@@ -165,7 +165,7 @@ final class Evaluator extends Interpreter<Value> {
     }
 
     private void write(FieldInsnNode access, Value owner, Value value) throws AnalyzerException {
-        Register register = is(owner, machine) ? Register.inField(access.name) : null;
+        LocalRegister register = is(owner, machine) ? LocalRegister.inField(access.name) : null;
         if (register != null) {
             registers.put(register, value);
         } else if (Modifier.isPrivate(Members.field(access).getModifiers())) {
@@ -198,18 +198,18 @@ final class Evaluator extends Interpreter<Value> {
             throw unfoldable(code);
         }
         Result result = new Result(results++, type);
-        actions.add(new Action(code, operands, result));
+        actions.add(new ResidualInstruction(code, operands, result));
         return result;
     }
 
     private void perform(AbstractInsnNode code, List<Value> operands) {
         hasSideEffects = true;
-        actions.add(new Action(code, operands, null));
+        actions.add(new ResidualInstruction(code, operands, null));
     }
 
-    private static Register v(AbstractInsnNode code, Value index) throws AnalyzerException {
+    private static LocalRegister v(AbstractInsnNode code, Value index) throws AnalyzerException {
         if (index instanceof Constant known) {
-            return new Register((int) known.value());
+            return new LocalRegister((int) known.value());
         }
         throw unfoldable(code);
     }

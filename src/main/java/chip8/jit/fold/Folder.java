@@ -158,7 +158,7 @@ public final class Folder {
     private @Nullable Constant answer(MethodInsnNode invocation, List<Value> arguments, Evaluator values) {
         String method = nameOf(invocation);
         if (method.equals("chip8/core/Draft.fetch")) {
-            return values.register(Register.PC) instanceof Constant pc && relyOnWord.test((int) pc.value())
+            return values.register(LocalRegister.PC) instanceof Constant pc && relyOnWord.test((int) pc.value())
                     ? new Constant(machine.ram.word((int) pc.value()))
                     : null;
         }

@@ -8,7 +8,7 @@ public sealed interface Value extends org.objectweb.asm.tree.analysis.Value {
     record Constant(Object value) implements Value {}
 
     /** What a register held when the instruction began. */
-    record Held(Register register) implements Value {}
+    record Held(LocalRegister register) implements Value {}
 
     /** What an action gave. */
     record Result(int number, Type type) implements Value {}

@@ -24,14 +24,14 @@ import org.eclipse.lsp4j.Range;
 
 /** One project, assembled as far as it goes, with the way between its offsets and the editor's positions. */
 public final class Build {
-    private final Map<String, Document> open = new TreeMap<>(Uris.NAME_ORDER);
+    private final Map<String, OpenDocument> open = new TreeMap<>(Uris.NAME_ORDER);
     private final Map<String, String> texts = new TreeMap<>(Uris.NAME_ORDER);
     private final List<AssemblyException> directiveErrors = new ArrayList<>();
-    private final Document main;
+    private final OpenDocument main;
     private final Attempt attempt;
 
     /** Included files are taken from the open documents, or else from the disk. */
-    public Build(Document main, Collection<Document> documents) {
+    public Build(OpenDocument main, Collection<OpenDocument> documents) {
         this.main = main;
         documents.forEach(document -> open.put(Uris.nameOf(document.uri()), document));
         String name = Uris.nameOf(main.uri());
@@ -43,14 +43,14 @@ public final class Build {
 
     /** A project of which only the main file is open. */
     public static Build of(String uri, String text) {
-        return new Build(new Document(uri, 0, text), List.of());
+        return new Build(new OpenDocument(uri, 0, text), List.of());
     }
 
     private byte[] read(Path file, int limit) {
         if (Uris.pathOf(main.uri()).isEmpty()) {
             throw new UnusableException("save this source first: included files are looked for beside it");
         }
-        Document document = open.get(file.toString());
+        OpenDocument document = open.get(file.toString());
         // The mark says that this is UTF-8, whatever the text holds.
         byte[] bytes =
                 document == null ? ProjectFiles.DISK.read(file, limit) : ("\uFEFF" + document.text()).getBytes(UTF_8);
@@ -118,7 +118,7 @@ public final class Build {
         } else {
             range = new Range(from, endOfLine(origin));
         }
-        Document document = open.get(origin.file());
+        OpenDocument document = open.get(origin.file());
         return new Location(
                 document != null
                         ? document.uri()

@@ -132,7 +132,7 @@ class HoverAndCompletionTest {
                                         .getStart()
                                         .getCharacter()
                                 >= 0);
-                assertThat(Navigation.definition(sample.build(), sample.uri(), position))
+                assertThat(NameLookup.definition(sample.build(), sample.uri(), position))
                         .hasSizeLessThan(2);
             }
         }

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NavigationTest {
+class NameLookupTest {
     private static final String MAIN = """
             :const SPEED 2
             :alias x v1
@@ -45,16 +45,16 @@ class NavigationTest {
     @Test
     void findsADefinitionInAnotherFileAndFromAMacrosBody() throws IOException {
         Sample sample = sample();
-        assertThat(Navigation.definition(sample.build(), sample.uri(), sample.at("draw")))
+        assertThat(NameLookup.definition(sample.build(), sample.uri(), sample.at("draw")))
                 .containsExactly(new Location(folder.resolve("lib.8o").toUri().toString(), range(0, 2, 6)));
-        assertThat(Navigation.definition(sample.build(), sample.uri(), sample.at("x += step")))
+        assertThat(NameLookup.definition(sample.build(), sample.uri(), sample.at("x += step")))
                 .containsExactly(new Location(sample.uri(), range(1, 7, 8)));
     }
 
     @Test
     void referencesLeaveOutCommentsAndParameters() throws IOException {
         Sample sample = sample();
-        assertThat(Navigation.references(sample.build(), sample.uri(), sample.at("SPEED"), false))
+        assertThat(NameLookup.references(sample.build(), sample.uri(), sample.at("SPEED"), false))
                 .extracting(Location::getRange)
                 .containsExactly(range(2, 34, 39), range(5, 16, 21), range(0, 13, 18));
     }
@@ -62,7 +62,7 @@ class NavigationTest {
     @Test
     void renameReachesConditionsAndTheLinesThatTheyLeaveOut() throws IOException {
         Sample sample = sample();
-        Map<String, List<TextEdit>> edits = Navigation.rename(sample.build(), sample.uri(), sample.at("SPEED"), "pace")
+        Map<String, List<TextEdit>> edits = NameLookup.rename(sample.build(), sample.uri(), sample.at("SPEED"), "pace")
                 .getChanges();
         assertThat(edits.get(sample.uri()))
                 .extracting(TextEdit::getRange)
@@ -86,7 +86,7 @@ class NavigationTest {
     })
     void renameRefusesANameThatCannotWork(String wanted, String reason) throws IOException {
         Sample sample = sample();
-        assertThatThrownBy(() -> Navigation.rename(sample.build(), sample.uri(), sample.at("SPEED"), wanted))
+        assertThatThrownBy(() -> NameLookup.rename(sample.build(), sample.uri(), sample.at("SPEED"), wanted))
                 .isInstanceOf(ResponseErrorException.class)
                 .hasMessageContaining(reason);
     }
@@ -95,7 +95,7 @@ class NavigationTest {
     @CsvSource({"main,cannot be renamed", "v1,only a label"})
     void someWordsCannotBeRenamed(String word, String reason) throws IOException {
         Sample sample = sample();
-        assertThatThrownBy(() -> Navigation.prepareRename(sample.build(), sample.uri(), sample.at(word)))
+        assertThatThrownBy(() -> NameLookup.prepareRename(sample.build(), sample.uri(), sample.at(word)))
                 .hasMessageContaining(reason);
     }
 

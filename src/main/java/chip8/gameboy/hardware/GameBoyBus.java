@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** What answers at each address. Every cycle of the CPU also advances the devices. */
-final class Board implements Sm83Bus {
+final class GameBoyBus implements Sm83Bus {
     private static final int RAM_GATE_END = 0x2000;
     private static final int VIDEO_MEMORY = 0x8000;
     private static final int BATTERY_RAM = 0xA000;
@@ -39,7 +39,7 @@ final class Board implements Sm83Bus {
     private boolean batteryRamIsOpen;
     long cycles;
 
-    Board(byte[] rom, byte[] batteryRam) {
+    GameBoyBus(byte[] rom, byte[] batteryRam) {
         this.rom = rom;
         this.batteryRam = batteryRam;
     }

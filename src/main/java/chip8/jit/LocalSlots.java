@@ -1,7 +1,7 @@
 package chip8.jit;
 
 import chip8.core.Draft;
-import chip8.jit.fold.Register;
+import chip8.jit.fold.LocalRegister;
 import chip8.jit.fold.Value;
 import java.util.Set;
 import java.util.TreeSet;
@@ -10,20 +10,20 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** The local variables of a region's method: the budget, the registers, and the results inside an instruction. */
-final class Variables {
+final class LocalSlots {
     static final int BUDGET = 1;
 
     private static final int FIRST_REGISTER = 2;
-    private static final int FIRST_RESULT = FIRST_REGISTER + Register.COUNT;
+    private static final int FIRST_RESULT = FIRST_REGISTER + LocalRegister.COUNT;
     private static final String DRAFT = Type.getInternalName(Draft.class);
 
     private final RegionClass type;
     private final MethodVisitor code;
     private final Draft machine;
-    private final Set<Register> used = new TreeSet<>(Set.of(Register.PC));
-    private final Set<Register> changed = new TreeSet<>(Set.of(Register.PC));
+    private final Set<LocalRegister> used = new TreeSet<>(Set.of(LocalRegister.PC));
+    private final Set<LocalRegister> changed = new TreeSet<>(Set.of(LocalRegister.PC));
 
-    Variables(RegionClass type, Draft machine) {
+    LocalSlots(RegionClass type, Draft machine) {
         this.type = type;
         this.machine = machine;
         code = type.code;
@@ -39,7 +39,7 @@ final class Variables {
         }
     }
 
-    void push(Register register) {
+    void push(LocalRegister register) {
         used.add(register);
         code.visitVarInsn(Opcodes.ILOAD, slot(register));
     }
@@ -48,7 +48,7 @@ final class Variables {
         code.visitVarInsn(result.type().getOpcode(Opcodes.ISTORE), FIRST_RESULT + result.number());
     }
 
-    void store(Register register) {
+    void store(LocalRegister register) {
         used.add(register);
         changed.add(register);
         code.visitVarInsn(Opcodes.ISTORE, slot(register));
@@ -61,7 +61,7 @@ final class Variables {
 
     /** Copies from the draft each register that the code so far uses. */
     void readRegisters() {
-        for (Register register : used) {
+        for (LocalRegister register : used) {
             pushHome(register);
             if (register.isV()) {
                 code.visitInsn(Opcodes.IALOAD);
@@ -74,7 +74,7 @@ final class Variables {
 
     /** Copies to the draft each register that the code so far changes. */
     void writeRegisters() {
-        for (Register register : changed) {
+        for (LocalRegister register : changed) {
             pushHome(register);
             push(register);
             if (register.isV()) {
@@ -85,7 +85,7 @@ final class Variables {
         }
     }
 
-    private void pushHome(Register register) {
+    private void pushHome(LocalRegister register) {
         if (register.isV()) {
             type.push(machine.v);
             type.push(register.number());
@@ -94,7 +94,7 @@ final class Variables {
         }
     }
 
-    private static int slot(Register register) {
+    private static int slot(LocalRegister register) {
         return FIRST_REGISTER + register.number();
     }
 }

@@ -6,13 +6,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The {@code list} command: the source around a place, or else the disassembly. */
-final class Listing {
+final class ListCommand {
     private static final int LINES_AROUND = 5;
 
     private final Debugger debugger;
     private final Vocabulary vocabulary;
 
-    Listing(Debugger debugger) {
+    ListCommand(Debugger debugger) {
         this.debugger = debugger;
         vocabulary = debugger.vocabulary();
     }
@@ -24,7 +24,7 @@ final class Listing {
                     .forEach(line -> debugger.say("   " + Hex.address(line.address()) + "  " + line.text()));
             return;
         }
-        Place place = Place.parse(text, vocabulary);
+        TypedPlace place = TypedPlace.parse(text, vocabulary);
         if (place.isLine()) {
             showSource(place.line());
             return;

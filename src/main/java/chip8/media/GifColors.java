@@ -8,7 +8,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /** The colours of one GIF frame. Up to 256 are kept exactly; of more, those that are most alike share an entry. */
-final class ColorTable {
+final class GifColors {
     /** Stands for a pixel that has no colour. It takes an entry. */
     static final int TRANSPARENT = -1;
 
@@ -69,7 +69,7 @@ final class ColorTable {
     private final int[] entries = new int[MAX_ENTRIES];
     private int size;
 
-    ColorTable(int[] pixels) {
+    GifColors(int[] pixels) {
         sortedColors = Arrays.stream(pixels).sorted().distinct().toArray();
         indexOfColor = new int[sortedColors.length];
         size = hasTransparency() ? 1 : 0;

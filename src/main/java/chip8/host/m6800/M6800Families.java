@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 
 /** Turns a row of {@link M6800Table} into the opcodes of its family. Opcode and cycles are those of the extended form. */
-final class Families {
+final class M6800Families {
     /** Gives the new value of an accumulator, from the old one and an operand. */
     @FunctionalInterface
     interface Binary {
@@ -37,7 +37,7 @@ final class Families {
 
     private final InstructionSet<Consumer<M6800>> opcodes;
 
-    Families(InstructionSet<Consumer<M6800>> opcodes) {
+    M6800Families(InstructionSet<Consumer<M6800>> opcodes) {
         this.opcodes = opcodes;
     }
 

@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Where a game runs while an editor debugs it. It begins paused, and runs while its debugger has somewhere to go. */
-public interface Target extends AutoCloseable {
+public interface DebugTarget extends AutoCloseable {
     /** Makes a target, or throws an exception whose message tells the user why it cannot. */
     @FunctionalInterface
     interface Launcher {
-        Target launch(Path program, List<String> args, boolean headless);
+        DebugTarget launch(Path program, List<String> args, boolean headless);
     }
 
     /** Is told, on the game's thread, of what happens there. */

@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
  *
  * @param line a line of the joined source, or 0 if the text is an expression for an address
  */
-record Place(String text, int line) {
+record TypedPlace(String text, int line) {
     private static final Pattern LINE = Pattern.compile("(?i)line +(\\d+)");
     private static final Pattern FILE_AND_LINE = Pattern.compile("(?i)(?:line +)?\"?([^?\"]+)\"?:(\\d+)");
 
     /** No program's code lies below 0x200, so with a source a smaller decimal number means a line. */
-    static Place parse(String text, Vocabulary vocabulary) {
+    static TypedPlace parse(String text, Vocabulary vocabulary) {
         Matcher line = LINE.matcher(text);
         Matcher inFile = FILE_AND_LINE.matcher(text);
         if (line.matches()) {
@@ -29,11 +29,11 @@ record Place(String text, int line) {
                 && Integer.parseInt(text) < Platform.PROGRAM_START) {
             return onLine(text, "", text, vocabulary);
         }
-        return new Place(text, 0);
+        return new TypedPlace(text, 0);
     }
 
-    private static Place onLine(String text, String file, String number, Vocabulary vocabulary) {
-        return new Place(text, vocabulary.lines().find(file, Numbers.parseInt(number, 1, Integer.MAX_VALUE)));
+    private static TypedPlace onLine(String text, String file, String number, Vocabulary vocabulary) {
+        return new TypedPlace(text, vocabulary.lines().find(file, Numbers.parseInt(number, 1, Integer.MAX_VALUE)));
     }
 
     boolean isLine() {

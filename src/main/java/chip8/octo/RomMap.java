@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A ROM told apart into code, sprites and other data, with a name for each place that the code refers to. */
-final class Layout {
+final class RomMap {
     private static final int LOOK_AHEAD = 24;
 
     private final ControlFlow code;
@@ -26,7 +26,7 @@ final class Layout {
     private final Map<Integer, String> names = new HashMap<>();
     private final Map<Integer, Integer> spriteWidths = new HashMap<>();
 
-    Layout(ControlFlow code, int start) {
+    RomMap(ControlFlow code, int start) {
         this.code = code;
         hasColorSprites = code.instructions().values().stream()
                 .anyMatch(instruction -> instruction.op().row().feature() == Feature.MEGA);

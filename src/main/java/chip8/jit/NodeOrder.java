@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** An order of a region's instructions in which only loops go back. The budget is tested there and nowhere else. */
-final class Layout {
+final class NodeOrder {
     private final Region region;
     private final Set<Integer> visited = new HashSet<>();
     private final Deque<Integer> order = new ArrayDeque<>();
     private final Map<Integer, Integer> distancesFromEnd = new HashMap<>();
     private final Map<Integer, Integer> longestPaths = new HashMap<>();
 
-    Layout(Region region) {
+    NodeOrder(Region region) {
         this.region = region;
         region.entries().forEach(this::place);
     }

@@ -21,8 +21,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Finds the definition and the uses of a name, and renames them. */
-public final class Navigation {
-    private Navigation() {}
+public final class NameLookup {
+    private NameLookup() {}
 
     public static List<Location> definition(Build build, String uri, Position position) {
         return nameAt(build, uri, position).stream()
@@ -50,7 +50,7 @@ public final class Navigation {
     /** The edits; or a {@link ResponseErrorException} that says what is wrong with the new name. */
     public static WorkspaceEdit rename(Build build, String uri, Position position, String wanted) {
         String name = renamable(build, uri, position).name();
-        Renaming.objection(build.attempt(), name, wanted).ifPresent(Navigation::refuse);
+        Renaming.objection(build.attempt(), name, wanted).ifPresent(NameLookup::refuse);
         return new WorkspaceEdit(Stream.concat(
                         references(build, uri, position, true).stream(), unassembledUses(build, name).stream())
                 .distinct()
@@ -81,7 +81,7 @@ public final class Navigation {
     private static Occurrence renamable(Build build, String uri, Position position) {
         Occurrence name = nameAt(build, uri, position)
                 .orElseThrow(() -> refusal("only a label, a constant, an alias or a macro can be renamed"));
-        Renaming.whyFixed(name.name()).ifPresent(Navigation::refuse);
+        Renaming.whyFixed(name.name()).ifPresent(NameLookup::refuse);
         Source source = build.source();
         if (usesOf(build, name.name()).anyMatch(use -> source.isGenerated(source.lineAt(use.start())))) {
             refuse("'" + name.name() + "' is named after an included file; rename that file instead");

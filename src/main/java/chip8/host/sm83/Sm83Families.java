@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 
 /** Turns a row of a table into the opcodes of its family. A row gives the family's lowest opcode. */
-final class Families {
+final class Sm83Families {
     /** Gives the new value of A, from the old one and an operand. */
     @FunctionalInterface
     interface Binary {
@@ -35,7 +35,7 @@ final class Families {
 
     private final InstructionSet<Consumer<Sm83>> opcodes;
 
-    Families(InstructionSet<Consumer<Sm83>> opcodes) {
+    Sm83Families(InstructionSet<Consumer<Sm83>> opcodes) {
         this.opcodes = opcodes;
     }
 
