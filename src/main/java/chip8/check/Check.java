@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import chip8.analysis.ControlFlow;
 import chip8.core.Instruction;
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.State;
 import chip8.core.spec.Feature;
 import chip8.debug.Vocabulary;
@@ -55,13 +56,14 @@ public record Check(List<Finding> findings, Playthrough playthrough) {
         if (!setup.platform().has(Feature.XO)) {
             return false;
         }
-        return setup.start() + setup.program().size() > Platform.SCHIP.memorySize()
+        Platform lesser = Platforms.with(Feature.SUPER);
+        return setup.start() + setup.program().size() > lesser.memorySize()
                 || ControlFlow.on(setup.platform(), setup.program().rom(), setup.start(), setup.entry())
                         .instructions()
                         .values()
                         .stream()
                         .anyMatch(instruction -> instruction.isKnown()
-                                && !Instruction.decode(Platform.SCHIP, instruction.word())
+                                && !Instruction.decode(lesser, instruction.word())
                                         .pattern()
                                         .equals(instruction.pattern()));
     }

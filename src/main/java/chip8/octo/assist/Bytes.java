@@ -2,11 +2,16 @@ package chip8.octo.assist;
 
 import chip8.core.Instruction;
 import chip8.core.Platform;
+import chip8.core.Platforms;
+import chip8.core.spec.Feature;
 import chip8.octo.Assembly;
 import java.util.stream.IntStream;
 
 /** What a source assembled to, by address. */
 final class Bytes {
+    /** It has every instruction of the language. */
+    private static final Platform PLATFORM = Platforms.with(Feature.XO);
+
     private final byte[] rom;
 
     Bytes(Assembly assembly) {
@@ -26,8 +31,7 @@ final class Bytes {
         return at(address) << 8 | at(address + 1);
     }
 
-    /** On XO-CHIP, which has every instruction of the language. */
     Instruction decode(int address) {
-        return Instruction.decode(Platform.XOCHIP, word(address));
+        return Instruction.decode(PLATFORM, word(address));
     }
 }

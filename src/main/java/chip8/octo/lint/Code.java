@@ -5,6 +5,8 @@ import chip8.analysis.Successors;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.Platform;
+import chip8.core.Platforms;
+import chip8.core.spec.Feature;
 import chip8.core.spec.Flow;
 import chip8.core.text.Hex;
 import chip8.octo.Assembly;
@@ -20,6 +22,9 @@ import java.util.stream.IntStream;
 
 /** The statements of a program and the steps between them. Paths end at data and at code that may be rewritten. */
 final class Code {
+    /** It has every instruction of the language. */
+    static final Platform PLATFORM = Platforms.with(Feature.XO);
+
     /** No jump or call reaches further. */
     private static final int END = 0x1000;
 
@@ -31,7 +36,7 @@ final class Code {
 
     Code(Assembly assembly) {
         this.assembly = assembly;
-        rom = ControlFlow.on(Platform.XOCHIP, assembly.rom(), Platform.PROGRAM_START, Platform.PROGRAM_START);
+        rom = ControlFlow.on(PLATFORM, assembly.rom(), Platform.PROGRAM_START, Platform.PROGRAM_START);
         assembly.labels().forEach((name, address) -> labels.put(address, name));
         assembly.instructions().filter(address -> address < END).forEach(address -> {
             instructions.put(address, rom.decode(address));

@@ -1,14 +1,13 @@
 package chip8.octo.lint;
 
 import chip8.core.Instruction;
-import chip8.core.Platform;
 
 /** What an instruction does with the registers, on any of the platforms that Octo builds for. */
 final class Uses {
     private Uses() {}
 
     static boolean writes(Instruction instruction, int register) {
-        return (instruction.registersWritten(Platform.XOCHIP.quirks()) >> register & 1) != 0;
+        return (instruction.registersWritten(Code.PLATFORM.quirks()) >> register & 1) != 0;
     }
 
     /** Saving all registers does not count, nor does adding a constant: neither asks for the value. */
