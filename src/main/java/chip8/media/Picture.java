@@ -1,18 +1,15 @@
 package chip8.media;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import ar.com.hjg.pngj.FilterType;
+import ar.com.hjg.pngj.ImageInfo;
+import ar.com.hjg.pngj.ImageLineHelper;
+import ar.com.hjg.pngj.ImageLineInt;
+import ar.com.hjg.pngj.PngWriter;
 import chip8.core.Screen;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
-import java.util.zip.CRC32;
-import java.util.zip.DeflaterOutputStream;
 
 /** A screen in colour, turned and enlarged: what a screenshot holds. */
 public final class Picture {
@@ -78,49 +75,21 @@ public final class Picture {
         return degrees == 0 ? this : new Picture(height, width, (x, y) -> rgb(y, height - 1 - x)).rotated(degrees - 90);
     }
 
-    /** With each pixel a square of {@code scale}. Written here because ImageIO hangs beside GLFW on macOS, and headless runs may use no native library. */
+    /** With each pixel a square of {@code scale}. ImageIO would hang beside GLFW on macOS. */
     public byte[] png(int scale) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
-        file.writeBytes("\211PNG\r\n\32\n".getBytes(ISO_8859_1));
-        byte[] eightBitRgb = {8, 2, 0, 0, 0};
-        chunk(
-                file,
-                "IHDR",
-                ByteBuffer.allocate(13)
-                        .putInt(width * scale)
-                        .putInt(height * scale)
-                        .put(eightBitRgb)
-                        .array());
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream deflater = new DeflaterOutputStream(packed)) {
-            for (int line = 0; line < height * scale; line++) {
-                deflater.write(pngRow(line / scale, scale));
+        ImageInfo eightBitRgb = new ImageInfo(width * scale, height * scale, 8, false);
+        PngWriter writer = new PngWriter(file, eightBitRgb);
+        // Few colours in long runs pack well enough as they are.
+        writer.setFilterType(FilterType.FILTER_NONE);
+        ImageLineInt line = new ImageLineInt(eightBitRgb);
+        for (int y = 0; y < eightBitRgb.rows; y++) {
+            for (int x = 0; x < eightBitRgb.cols; x++) {
+                ImageLineHelper.setPixelRGB8(line, x, rgb(x / scale, y / scale));
             }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+            writer.writeRow(line);
         }
-        chunk(file, "IDAT", packed.toByteArray());
-        chunk(file, "IEND", new byte[0]);
+        writer.end();
         return file.toByteArray();
-    }
-
-    private byte[] pngRow(int y, int scale) {
-        byte noFilter = 0;
-        ByteBuffer row = ByteBuffer.allocate(1 + 3 * width * scale).put(noFilter);
-        for (int column = 0; column < width * scale; column++) {
-            int color = rgb(column / scale, y);
-            row.put((byte) (color >> 16)).putShort((short) color);
-        }
-        return row.array();
-    }
-
-    private static void chunk(ByteArrayOutputStream file, String type, byte[] data) {
-        ByteBuffer chunk = ByteBuffer.allocate(12 + data.length)
-                .putInt(data.length)
-                .put(type.getBytes(US_ASCII))
-                .put(data);
-        CRC32 checksum = new CRC32();
-        checksum.update(chunk.array(), 4, 4 + data.length);
-        file.writeBytes(chunk.putInt((int) checksum.getValue()).array());
     }
 }
