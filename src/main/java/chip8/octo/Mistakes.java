@@ -23,6 +23,7 @@ final class Mistakes {
     private final Map<String, Integer> refusedNames = new HashMap<>();
     private int excusedFrom = Integer.MAX_VALUE;
     private boolean blocksExcused;
+    private boolean skippedAny;
 
     Mistakes(Source source) {
         this.source = source;
@@ -32,7 +33,17 @@ final class Mistakes {
         add(mistake, mistake.token);
     }
 
-    void add(Mistake mistake, Token statement) {
+    /** For a mistake after which the rest of its statement is skipped. */
+    void addSkipping(Mistake mistake, Token statement) {
+        skippedAny = true;
+        add(mistake, statement);
+    }
+
+    boolean skippedAny() {
+        return skippedAny;
+    }
+
+    private void add(Mistake mistake, Token statement) {
         found.add(new Found(mistake, statement.inPlace().start()));
         if (found.size() >= MAX_COLLECTED && mistake.kind != Mistake.Kind.FATAL) {
             throw Mistake.fatal(mistake.token, "assembly stops here, after " + MAX_COLLECTED + " errors and repeats");
