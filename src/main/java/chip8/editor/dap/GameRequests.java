@@ -1,6 +1,5 @@
 package chip8.editor.dap;
 
-
 import chip8.debug.Debugger;
 import chip8.debug.LineSteps;
 import java.util.concurrent.CompletableFuture;
