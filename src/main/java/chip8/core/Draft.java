@@ -2,6 +2,7 @@ package chip8.core;
 
 import chip8.core.color.ColorLayer;
 import chip8.core.color.MegaLayer;
+import chip8.core.sound.Sample;
 import chip8.core.spec.Keypads;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,9 @@ public final class Draft implements MachineView {
     Cells pattern = Cells.EMPTY;
     int pitch;
 
+    @Nullable
+    Sample sample;
+
     private final int lastAddress;
     private final boolean hasLongRows;
     private State frozen;
@@ -80,6 +84,7 @@ public final class Draft implements MachineView {
         audible = state.sound().audible();
         pattern = state.sound().pattern();
         pitch = state.sound().pitch();
+        sample = state.sound().sample();
         frame = state.clock().frame();
         instructions = state.clock().instructions();
         ticks = state.clock().ticks();
@@ -105,7 +110,7 @@ public final class Draft implements MachineView {
                 status,
                 frozen.flags().updated(flags, flags.length),
                 canvas.planes(),
-                new Sound(audible, pattern, pitch),
+                new Sound(audible, pattern, pitch, sample),
                 new Clock(frame, instructions, ticks, budget, cycles),
                 frozen.host().updated(host, host.length));
         return frozen;
@@ -196,6 +201,12 @@ public final class Draft implements MachineView {
 
     public void stop(Status reason) {
         status = reason;
+        interrupted = true;
+    }
+
+    /** Drops what is left of the frame's budget. */
+    public void endFrame() {
+        awaitsDisplay = true;
         interrupted = true;
     }
 

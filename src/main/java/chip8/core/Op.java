@@ -976,8 +976,7 @@ public enum Op {
             if (m.canvas.isMegaMode()) {
                 m.canvas.mega().show();
                 m.canvas.mega().clear();
-                m.awaitsDisplay = true;
-                m.interrupted = true;
+                m.endFrame();
             } else {
                 m.canvas.clear();
             }
@@ -1034,7 +1033,7 @@ public enum Op {
             .changes(Effect.SAMPLE)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.host = Sample.at(m.i, m.ram::read, n(w) == 0, m.frame).toCells();
+            m.sample = Sample.at(m.i, m.ram::read, n(w) == 0, m.frame);
         }
     },
 
@@ -1043,7 +1042,7 @@ public enum Op {
             .changes(Effect.SAMPLE)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.host = new int[0];
+            m.sample = null;
         }
     },
 
@@ -1175,8 +1174,7 @@ public enum Op {
 
     private static void awaitDisplay(Draft m, Quirks q) {
         if (q.displayWait() == Quirks.DisplayWait.ON || !m.canvas.hires()) {
-            m.awaitsDisplay = true;
-            m.interrupted = true;
+            m.endFrame();
         }
     }
 }

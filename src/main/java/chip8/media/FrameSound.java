@@ -6,7 +6,6 @@ import chip8.core.Platform;
 import chip8.core.Sound;
 import chip8.core.State;
 import chip8.core.sound.Sample;
-import chip8.core.spec.Feature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,14 +30,11 @@ public record FrameSound(
     public static FrameSound of(Platform platform, State state) {
         int length = Synth.RATE / platform.framesPerSecond();
         return new FrameSound(
-                state.sound(),
-                platform.buzzer().hertz(state.sound().pitch()),
-                platform.has(Feature.MEGA) ? passageIn(state, length) : null,
-                length);
+                state.sound(), platform.buzzer().hertz(state.sound().pitch()), passageIn(state, length), length);
     }
 
     private static @Nullable Passage passageIn(State state, int frameLength) {
-        Sample sample = Sample.ofCells(state.host().toArray());
+        Sample sample = state.sound().sample();
         if (sample == null) {
             return null;
         }

@@ -9,6 +9,8 @@ import chip8.core.Sound;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.color.ColorLayer;
+import chip8.core.sound.Sample;
+import chip8.core.spec.Feature;
 import chip8.io.Numbers;
 import java.util.Base64;
 import java.util.List;
@@ -46,6 +48,7 @@ record StoredState(
 
     static StoredState of(State state, byte[] rom) {
         Sound sound = state.sound();
+        Sample sample = sound.sample();
         Clock clock = state.clock();
         Screen screen = state.screen();
         ColorLayer colors = screen.colors();
@@ -70,7 +73,7 @@ record StoredState(
                 clock.ticks(),
                 clock.budget(),
                 clock.cycles(),
-                state.host(),
+                sample == null ? state.host() : StoredSample.write(sample),
                 screen.hires(),
                 IntStream.range(0, screen.height()).mapToObj(screen::row).toList(),
                 colors == null ? null : StoredColors.write(colors),
@@ -79,6 +82,7 @@ record StoredState(
     }
 
     State toState(Platform platform, byte[] rom) {
+        boolean hasSamples = platform.has(Feature.MEGA);
         return new State(
                 toMemory(platform, rom),
                 v,
@@ -93,9 +97,9 @@ record StoredState(
                 parse(status),
                 flags,
                 planes,
-                new Sound(audible, pattern, pitch),
+                new Sound(audible, pattern, pitch, hasSamples ? StoredSample.read(host) : null),
                 new Clock(frame, instructions, ticks, budget, cycles),
-                host);
+                hasSamples ? Cells.EMPTY : host);
     }
 
     private Memory toMemory(Platform platform, byte[] rom) {

@@ -11,6 +11,7 @@ import chip8.core.text.Hex;
 import chip8.host.Hosts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -217,7 +218,12 @@ class TheoremsTest {
         check.accept(
                 Effect.PATTERN, after.sound().pattern().equals(before.sound().pattern()));
         check.accept(Effect.PITCH, after.sound().pitch() == before.sound().pitch());
-        check.accept(Effect.SAMPLE, cpu.host() != null || after.host().equals(before.host()));
+        check.accept(
+                Effect.SAMPLE,
+                Objects.equals(after.sound().sample(), before.sound().sample()));
+        if (cpu.host() == null && !after.host().equals(before.host())) {
+            changes.add("the host");
+        }
         check.accept(Effect.STATUS, after.status().equals(before.status()));
         int written = instruction.registersWritten(cpu.quirks());
         for (int register = 0; register < 16; register++) {

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chip8.Programs;
+import chip8.core.Cells;
 import chip8.core.Cpu;
 import chip8.core.Platform;
 import chip8.core.State;
+import chip8.core.sound.Sample;
 import chip8.io.Json;
 import chip8.rom.Choices;
 import chip8.rom.Program;
@@ -93,6 +95,18 @@ class StateFormatTest {
         assertThat(saved.state()).isEqualTo(played(program, Platform.MEGACHIP));
         assertThat(saved.state().memory().word(0xABCDF0)).isEqualTo(0x0203);
         assertThat(saved.state().screen().litPixels()).isPositive();
+    }
+
+    @Test
+    void aPlayingSampleOfFormat2OpensAndIsStoredAsBefore() throws IOException {
+        Path released = Path.of("src/test/resources/format-2/sample.state");
+        Program program = new Program("tune.mc8", Programs.hex("A206 0600 1204 2B11 0000 0400 80FF 8000"));
+        Saves saves = new Home(folder).saves(program);
+        SavedState saved = saves.stateIn(released);
+        assertThat(saved.state().sound().sample()).isEqualTo(new Sample(0x20C, 4, 11_025, true, 0));
+        assertThat(saved.state().host()).isEqualTo(Cells.EMPTY);
+        saves.save(1, saved);
+        assertThat(file(program, "slot-1.state")).hasSameTextualContentAs(released);
     }
 
     @Test
