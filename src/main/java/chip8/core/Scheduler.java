@@ -64,8 +64,15 @@ public final class Scheduler {
         draft.keys = draft.cpu.platform().hasSecondKeypad() ? keys : Keypads.onFirst(keys);
         if (draft.status instanceof Status.Sleeping && draft.delayTimer == 0) {
             wake();
-        } else if (draft.status instanceof Status.Waiting waiting && taken != 0) {
-            draft.v[waiting.register()] = Integer.numberOfTrailingZeros(taken);
+        } else if (taken != 0) {
+            answer(Integer.numberOfTrailingZeros(taken));
+        }
+    }
+
+    /** Gives FX0A its key, if it is waiting for one. */
+    public void answer(int key) {
+        if (draft.status instanceof Status.Waiting waiting) {
+            draft.v[waiting.register()] = key;
             wake();
         }
     }

@@ -41,6 +41,69 @@ public record State(
         require(planes >>> 2 == 0, "there are 2 planes");
     }
 
+    @Internal
+    public State withMemory(Memory value) {
+        return new State(
+                value,
+                v,
+                i,
+                pc,
+                stack,
+                delayTimer,
+                soundTimer,
+                screen,
+                keys,
+                random,
+                status,
+                flags,
+                planes,
+                sound,
+                clock,
+                host);
+    }
+
+    @Internal
+    public State withStatus(Status value) {
+        return new State(
+                memory,
+                v,
+                i,
+                pc,
+                stack,
+                delayTimer,
+                soundTimer,
+                screen,
+                keys,
+                random,
+                value,
+                flags,
+                planes,
+                sound,
+                clock,
+                host);
+    }
+
+    @Internal
+    public State withFlags(Cells value) {
+        return new State(
+                memory,
+                v,
+                i,
+                pc,
+                stack,
+                delayTimer,
+                soundTimer,
+                screen,
+                keys,
+                random,
+                status,
+                value,
+                planes,
+                sound,
+                clock,
+                host);
+    }
+
     static void require(boolean holds, String rule) {
         if (!holds) {
             throw new IllegalArgumentException("invalid state: " + rule);

@@ -1,13 +1,10 @@
 package chip8.play;
 
-import chip8.core.Cpu;
-import chip8.core.Draft;
-import chip8.core.Interpreter;
+import chip8.analysis.Trial;
 import chip8.core.Platform;
 import chip8.core.Platforms;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
-import chip8.core.Runner;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.spec.Feature;
@@ -128,11 +125,8 @@ public final class Remedies {
 
     /** The faulted state on the other machine, about to try the guilty instruction again. */
     private static Optional<State> carried(Setup from, Setup to, State faulted) {
-        return Transplant.of(faulted, from.platform(), to.platform()).map(state -> {
-            Draft draft = new Draft(new Cpu(to.platform()), state);
-            draft.status = new Status.Running();
-            return draft.freeze();
-        });
+        return Transplant.of(faulted, from.platform(), to.platform())
+                .map(state -> state.withStatus(new Status.Running()));
     }
 
     private static boolean survivesFromStart(Setup setup, State faulted) {
@@ -141,13 +135,7 @@ public final class Remedies {
     }
 
     private static boolean survives(Setup setup, State first, long frames) {
-        Runner runner = new Runner(Boot.REPEATABLE.cpu(setup), first, Interpreter.INSTANCE);
-        State state = first;
-        while (!state.status().isFinal()
-                && state.clock().frame() - first.clock().frame() < frames
-                && state.clock().ticks() - first.clock().ticks() < TRIAL_TICKS) {
-            state = runner.advance(state, 0, TRIAL_TICKS);
-        }
-        return !(state.status() instanceof Status.Fault);
+        return !Trial.run(Boot.REPEATABLE.cpu(setup), first, new Trial.Limit(frames, TRIAL_TICKS), Trial.Keys.NONE)
+                .faulted();
     }
 }

@@ -1,6 +1,6 @@
 package chip8.play;
 
-import chip8.core.Runner;
+import chip8.analysis.Trial;
 import chip8.core.Screen;
 import chip8.core.State;
 import chip8.rom.Setup;
@@ -19,15 +19,16 @@ public final class Thumbnail {
     /** Judging a picture in colour costs more than running many frames. */
     private static final int FRAMES_A_COLOR_LOOK = 15;
 
-    private final Runner runner;
+    private final Trial trial;
     private State state;
     private Screen best;
     private int bestInterest;
     private int frame;
+    private boolean ended;
 
     public Thumbnail(Setup setup) {
         state = Boot.REPEATABLE.state(setup);
-        runner = new Runner(Boot.REPEATABLE.cpu(setup), state, EngineChoice.AUTO.create());
+        trial = new Trial(Boot.REPEATABLE.cpu(setup), state, EngineChoice.AUTO.create());
         best = state.screen();
         bestInterest = interest(best);
     }
@@ -35,13 +36,16 @@ public final class Thumbnail {
     public boolean isDone() {
         return frame >= (bestInterest == 0 ? FRAMES_WHILE_BLANK : FRAMES)
                 || state.clock().ticks() >= MAX_INSTRUCTIONS
-                || state.status().isFinal();
+                || ended;
     }
 
     /** Keys are only pressed while there is nothing to see. */
     public void runFrame() {
         boolean prod = frame > FRAMES / 4 && frame % 4 < 2 && bestInterest == 0;
-        state = runner.advance(state, prod ? 1 << (frame / 4 % 16) : 0, MAX_INSTRUCTIONS);
+        int keys = prod ? 1 << (frame / 4 % 16) : 0;
+        Trial.Outcome outcome = trial.run(state, new Trial.Limit(1, MAX_INSTRUCTIONS), only -> keys);
+        state = outcome.state();
+        ended = outcome.stop() != Trial.Stop.LIMIT;
         frame++;
         Screen screen = state.screen();
         if (!screen.hasColors() || frame % FRAMES_A_COLOR_LOOK == 0 || isDone()) {

@@ -1,7 +1,6 @@
 package chip8.session;
 
 import chip8.core.Cpu;
-import chip8.core.Draft;
 import chip8.core.State;
 import chip8.core.spec.Font;
 import chip8.core.spec.FontLayout;
@@ -23,11 +22,11 @@ final class FontSwap {
         if (!holdsAnother) {
             return state;
         }
-        Draft draft = new Draft(cpu, state);
+        byte[] digits = new byte[BYTES];
         for (int offset = 0; offset < BYTES; offset++) {
-            draft.ram.write(start + offset, byteOf(cpu.font(), offset));
+            digits[offset] = (byte) byteOf(cpu.font(), offset);
         }
-        return draft.freeze();
+        return state.withMemory(state.memory().with(start, digits));
     }
 
     private static boolean holds(State state, int start, Font font) {

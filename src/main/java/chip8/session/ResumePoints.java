@@ -2,6 +2,7 @@ package chip8.session;
 
 import static java.util.Objects.requireNonNull;
 
+import chip8.analysis.Trial;
 import chip8.core.Platform;
 import chip8.play.Outlook;
 import chip8.session.app.Notices;
@@ -64,7 +65,8 @@ final class ResumePoints {
     private Optional<SavedState> find(LoadedGame game) {
         Optional<SavedState> stored =
                 storage.readOr(() -> Optional.ofNullable(game.saves().state(Saves.RESUME)), Optional.empty());
-        return stored.filter(left -> !Outlook.hasEnded(left.state()));
+        return stored.filter(
+                left -> !Trial.hasEnded(requireNonNull(left.machine().platform()), left.state()));
     }
 
     /** A flag holds for one run, so that run must not replace what was reached on another platform. */

@@ -2,11 +2,10 @@ package chip8.session;
 
 import static java.util.Objects.requireNonNull;
 
+import chip8.analysis.Trial;
 import chip8.core.Cpu;
-import chip8.core.Interpreter;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
-import chip8.core.Runner;
 import chip8.core.Screen;
 import chip8.core.Speed;
 import chip8.core.State;
@@ -25,19 +24,23 @@ public final class SpeedControl {
     /** These follow, and then come again and again, ten times as large each time. */
     private static final List<Integer> LARGE_STEPS = List.of(150, 200, 300, 500, 700, 1000);
 
-    private static final int TRIAL_FRAMES = 240;
-    private static final int TRIAL_TICKS = 500_000;
+    private static final Trial.Limit LIMIT = new Trial.Limit(240, 500_000);
     private static final double FELT_SHARE = 0.1;
 
-    private record Trial(List<Screen> pictures) {
+    private record Film(List<Screen> pictures) implements Trial.Watcher {
+        @Override
+        public void afterFrame(Trial trial) {
+            pictures.add(trial.machine().screen());
+        }
+
         /** A very fast run is cut short, so only the frames that both have count. */
-        boolean looksLike(Trial other) {
+        boolean looksLike(Film other) {
             int frames = Math.min(pictures.size(), other.pictures.size());
             return pictures.subList(0, frames).equals(other.pictures.subList(0, frames));
         }
 
         /** Under display-wait a frame draws one sprite at most, so the frames that change the picture measure the pace. */
-        boolean drawsAsOftenAs(Trial other) {
+        boolean drawsAsOftenAs(Film other) {
             return Math.abs(other.changes() - changes()) < FELT_SHARE * changes();
         }
 
@@ -92,9 +95,9 @@ public final class SpeedControl {
             notices.tell(news + ", which is the limit");
             return;
         }
-        Trial before = trial(cpu, game.now());
+        Film before = film(cpu, game.now());
         Cpu changed = cpu.with(speed).with(Timing.INSTRUCTIONS);
-        Trial after = trial(changed, game.now());
+        Film after = film(changed, game.now());
         // Detection chooses display-wait to go with its own speed, so the user's speed must not make it choose again.
         QuirkValue displayWait = cpu.quirks().valueOf(Quirk.DISPLAY_WAIT);
         reloader.choose(game, saved -> saved.withSpeed(speed));
@@ -102,7 +105,7 @@ public final class SpeedControl {
             reloader.choose(open(), saved -> saved.withQuirk(displayWait));
         }
         Cpu withoutWait = changed.with(cpu.quirks().with(QuirkValue.DISPLAY_WAIT_OFF));
-        if (before.drawsAsOftenAs(after) && !after.looksLike(trial(withoutWait, game.now()))) {
+        if (before.drawsAsOftenAs(after) && !after.looksLike(film(withoutWait, game.now()))) {
             notices.offer(
                     news + ", but display-wait holds this game to one sprite a frame",
                     new Notices.Remedy("Turn it off", this::stopWaiting));
@@ -124,15 +127,9 @@ public final class SpeedControl {
         return requireNonNull(current.get());
     }
 
-    private static Trial trial(Cpu cpu, State first) {
-        Runner runner = new Runner(cpu, first, Interpreter.INSTANCE);
-        List<Screen> pictures = new ArrayList<>();
-        State state = first;
-        while (pictures.size() < TRIAL_FRAMES
-                && state.clock().ticks() - first.clock().ticks() < TRIAL_TICKS) {
-            state = runner.advance(state, 0, TRIAL_TICKS);
-            pictures.add(state.screen());
-        }
-        return new Trial(pictures);
+    private static Film film(Cpu cpu, State first) {
+        Film film = new Film(new ArrayList<>());
+        Trial.run(cpu, first, LIMIT, Trial.Keys.NONE, film);
+        return film;
     }
 }

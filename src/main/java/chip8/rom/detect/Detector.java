@@ -29,7 +29,8 @@ public final class Detector {
             return platform;
         }
 
-        return Trial.refine(program, start, QuirkEvidence.of(code, chosen).over(platform));
+        return TrialEvidence.refine(
+                program, start, QuirkEvidence.of(code, chosen).over(platform));
     }
 
     static ReasonedChoices quirk(QuirkValue value, String evidence) {

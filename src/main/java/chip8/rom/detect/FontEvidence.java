@@ -2,10 +2,9 @@ package chip8.rom.detect;
 
 import chip8.analysis.Access;
 import chip8.analysis.ControlFlow;
-import chip8.core.Draft;
-import chip8.core.Engine;
+import chip8.analysis.Trial;
 import chip8.core.Instruction;
-import chip8.core.Interpreter;
+import chip8.core.MachineView;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Platforms;
@@ -16,7 +15,7 @@ import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
 
 /** Octo keeps its font at 0x000, and some programs take their digits from there without asking FX29. */
-final class FontEvidence implements Engine {
+final class FontEvidence implements Trial.CloseWatcher {
     private static final int END_OF_FONT = FontLayout.AS_IN_OCTO.largeDigit(0);
 
     private ReasonedChoices found = ReasonedChoices.NONE;
@@ -38,22 +37,21 @@ final class FontEvidence implements Engine {
         return found;
     }
 
-    /** What the runs on this engine have shown. A program that writes down there wants room, not a font. */
+    /** What the watched runs have shown. A program that writes down there wants room, not a font. */
     ReasonedChoices seen() {
         return usesAsVariables ? ReasonedChoices.NONE : found;
     }
 
     @Override
-    public int run(Draft draft, int count) {
-        if (draft.i < END_OF_FONT) {
-            int word = draft.fetch();
-            usesAsVariables |= Access.writing(draft, word).isAtIndex();
-            Access read = Access.reading(draft, word);
-            if (found.choices().platform() == null && read.isAtIndex() && !isStrayByte(draft.i, read.length())) {
-                found = octoFont(draft.i);
+    public void before(Trial trial, int word) {
+        MachineView machine = trial.machine();
+        if (machine.i() < END_OF_FONT) {
+            usesAsVariables |= Access.writing(machine, word).isAtIndex();
+            Access read = Access.reading(machine, word);
+            if (found.choices().platform() == null && read.isAtIndex() && !isStrayByte(machine.i(), read.length())) {
+                found = octoFont(machine.i());
             }
         }
-        return Interpreter.INSTANCE.run(draft, 1);
     }
 
     /** Games for the VIP borrow single bytes of its interpreter, which lies at the same addresses. */

@@ -1,9 +1,11 @@
 package chip8.rom.pace;
 
+import chip8.analysis.Trial;
 import chip8.core.Cpu;
-import chip8.core.Draft;
+import chip8.core.MachineView;
 import chip8.core.Op;
 import chip8.core.QuirkValue;
+import chip8.core.Speed;
 import chip8.core.Status;
 import chip8.rom.Setup;
 import java.util.ArrayList;
@@ -11,7 +13,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Plays a program for a moment with changing keys, skipping the time that it spends waiting, and notes its rhythm. */
-final class RhythmTrial {
+final class RhythmTrial implements Trial.CloseWatcher {
     private static final int INSTRUCTIONS = 60_000;
     private static final int SPRITES = 4000;
     private static final int LONGEST_FRAME = 1000;
@@ -29,7 +31,6 @@ final class RhythmTrial {
     /** More instructions than this between two waits are not one frame's work. */
     private static final int MOST_WORK = 8000;
 
-    private final Draft draft;
     private final List<Integer> beats = new ArrayList<>();
     private int keyReadAt;
     private int keyReadPc;
@@ -47,30 +48,41 @@ final class RhythmTrial {
     private int sleeps;
     private int thinSprites;
 
-    private RhythmTrial(Setup setup) {
-        Cpu cpu = new Cpu(setup.platform(), setup.quirks().with(QuirkValue.DISPLAY_WAIT_OFF), setup.speed());
-        draft = new Draft(cpu, cpu.boot(setup.program().rom(), setup.start(), 1));
-    }
+    private RhythmTrial() {}
 
     static Rhythm run(Setup setup) {
-        return new RhythmTrial(setup).play();
+        // The trial ends each frame itself, so the speed only has to be out of its way.
+        Cpu cpu = new Cpu(
+                setup.platform(), setup.quirks().with(QuirkValue.DISPLAY_WAIT_OFF), Speed.perFrame(INSTRUCTIONS));
+        RhythmTrial notes = new RhythmTrial();
+        Trial.run(
+                cpu,
+                cpu.boot(setup.program().rom(), setup.start(), 1),
+                Trial.Limit.ofTicks(INSTRUCTIONS),
+                Trial.Keys.NONE,
+                notes);
+        return notes.rhythm();
     }
 
-    private Rhythm play() {
-        for (; now < INSTRUCTIONS && sprites < SPRITES && draft.status instanceof Status.Running; now++) {
-            int word = draft.fetch();
-            Op op = draft.decode(word);
-            if (op == Op.JUMP && (word & 0xFFF) == draft.pc) {
-                break;
-            }
-            draft.keys = keys();
-            draft.execute(word);
-            note(op, word);
-            if (now - frameStart >= LONGEST_FRAME) {
-                endFrame();
-            }
-        }
+    private Rhythm rhythm() {
         return new Rhythm(sprites, thinSprites, keyReads > 0, beats.size(), sleeps, spritesInBeats, busyBeat());
+    }
+
+    @Override
+    public void before(Trial trial, int word) {
+        trial.hold(keys());
+    }
+
+    @Override
+    public void after(Trial trial, int address, int word) {
+        note(trial, word);
+        if (now - frameStart >= LONGEST_FRAME) {
+            endFrame(trial);
+        }
+        if (sprites == SPRITES) {
+            trial.stop();
+        }
+        now++;
     }
 
     /** Each key in turn, with a rest after it. */
@@ -83,37 +95,38 @@ final class RhythmTrial {
         return (5 + turn * 7) % 16;
     }
 
-    private void note(Op op, int word) {
+    private void note(Trial trial, int word) {
+        MachineView machine = trial.machine();
+        Op op = machine.decode(word);
         if (op == Op.DRAW) {
             sprites++;
             thinSprites += (word & 0xF) == 1 ? 1 : 0;
         } else if (op == Op.SET_DELAY) {
-            timerSetTo = draft.delayTimer;
+            timerSetTo = machine.delayTimer();
             timerSetAt = now;
             timerReadAt = -LONGEST_SPIN;
         } else if (op == Op.READ_DELAY) {
-            readTimer();
+            readTimer(trial);
         } else if (op == Op.SKIP_IF_KEY || op == Op.SKIP_UNLESS_KEY) {
-            readKey();
-        } else if (draft.status instanceof Status.Waiting waiting) {
-            draft.v[waiting.register()] = key(keyReads++);
-            draft.status = new Status.Running();
+            readKey(machine.pc());
+        } else if (machine.status() instanceof Status.Waiting) {
+            trial.answer(key(keyReads++));
         }
     }
 
-    private void readKey() {
+    private void readKey(int pc) {
         keyReads++;
-        if (draft.pc == keyReadPc && now - keyReadAt <= LONGEST_SPIN) {
+        if (pc == keyReadPc && now - keyReadAt <= LONGEST_SPIN) {
             idleKeyReads++;
         }
-        keyReadPc = draft.pc;
+        keyReadPc = pc;
         keyReadAt = now;
     }
 
-    private void readTimer() {
-        if (now - timerReadAt <= LONGEST_SPIN && draft.delayTimer > 0) {
+    private void readTimer(Trial trial) {
+        if (now - timerReadAt <= LONGEST_SPIN && trial.machine().delayTimer() > 0) {
             endBeat();
-            endFrame();
+            endFrame(trial);
         }
         timerReadAt = now;
     }
@@ -130,8 +143,8 @@ final class RhythmTrial {
         spritesBeforeBeat = sprites;
     }
 
-    private void endFrame() {
-        draft.delayTimer = Math.max(0, draft.delayTimer - 1);
+    private void endFrame(Trial trial) {
+        trial.endFrame();
         frameStart = now;
     }
 

@@ -1,10 +1,9 @@
 package chip8.session.export;
 
 import chip8.analysis.ControlFlow;
+import chip8.analysis.Trial;
 import chip8.core.Instruction;
-import chip8.core.Interpreter;
 import chip8.core.Op;
-import chip8.core.Runner;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.core.spec.Keypads;
@@ -15,9 +14,8 @@ import java.util.Optional;
 
 /** Finds out whether a game needs the processor of its original computer. */
 final class MachineCodeUse {
-    private static final int FRAMES = 1200;
+    private static final Trial.Limit LIMIT = new Trial.Limit(1200, 2_000_000);
     private static final int FRAMES_A_KEY = 8;
-    private static final int MAX_INSTRUCTIONS = 2_000_000;
 
     private MachineCodeUse() {}
 
@@ -44,12 +42,10 @@ final class MachineCodeUse {
     }
 
     private static Optional<Integer> routineCalledInATrial(GameToExport game) {
-        State state = game.boot().withSeed(1).state(game.setup());
-        Runner runner = new Runner(game.countingCpu(), state, Interpreter.INSTANCE);
-        for (int frame = 0; frame < FRAMES && state.clock().ticks() < MAX_INSTRUCTIONS; frame++) {
-            int keys = frame % FRAMES_A_KEY < FRAMES_A_KEY / 2 ? 0 : 1 << (frame / FRAMES_A_KEY % Keypads.KEYS);
-            state = runner.advance(state, keys, MAX_INSTRUCTIONS);
-        }
+        Trial.Keys keys =
+                frame -> frame % FRAMES_A_KEY < FRAMES_A_KEY / 2 ? 0 : 1 << (frame / FRAMES_A_KEY % Keypads.KEYS);
+        State state = Trial.run(game.countingCpu(), game.boot().withSeed(1).state(game.setup()), LIMIT, keys)
+                .state();
         // 0000 is empty memory, into which a program has run by mistake.
         return state.status() instanceof Status.Fault fault
                         && fault.cause() == Status.Cause.MACHINE_CODE

@@ -3,16 +3,13 @@ package chip8.rom.detect;
 import static java.util.Objects.requireNonNull;
 
 import chip8.analysis.ControlFlow;
+import chip8.analysis.Trial;
 import chip8.core.Cpu;
-import chip8.core.Draft;
-import chip8.core.Engine;
-import chip8.core.Interpreter;
 import chip8.core.Op;
 import chip8.core.Platform;
 import chip8.core.Platforms;
 import chip8.core.Quirk;
 import chip8.core.QuirkValue;
-import chip8.core.Scheduler;
 import chip8.core.Speed;
 import chip8.core.Status;
 import chip8.core.spec.HostKind;
@@ -24,18 +21,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A short run with changing keys, which finds what reading the code cannot. */
-final class Trial {
+final class TrialEvidence {
     private static final int FRAMES = 300;
     private static final int INSTRUCTIONS_A_FRAME = 50;
 
-    private Trial() {}
+    private TrialEvidence() {}
 
     /** The guess, or, if the program crashes under it, the nearest one under which it does not. */
     static ReasonedChoices refine(Program program, int start, ReasonedChoices guess) {
         Setup setup = Setup.of(program, guess);
         FontEvidence font = new FontEvidence();
-        Engine engine = FontEvidence.isMissingOn(setup.platform()) ? font : Interpreter.INSTANCE;
-        if (!(run(program, start, guess, engine) instanceof Status.Fault fault)) {
+        Trial.Watcher watcher = FontEvidence.isMissingOn(setup.platform()) ? font : Trial.NOBODY;
+        if (!(run(program, start, guess, watcher) instanceof Status.Fault fault)) {
             ReasonedChoices seen = font.seen();
             return seen.choices().platform() == null
                     ? guess
@@ -72,14 +69,14 @@ final class Trial {
         }
         for (ReasonedChoices other : others) {
             ReasonedChoices changed = other.overAll(guess);
-            if (!(run(program, start, changed, Interpreter.INSTANCE) instanceof Status.Fault)) {
+            if (!(run(program, start, changed, Trial.NOBODY) instanceof Status.Fault)) {
                 return changed;
             }
         }
         // Last, as wrong quirks also lead into data, of which a VIP runs much.
         boolean needsVip = rare != null
                 && setup.platform() == Platforms.plain()
-                && !(run(program, start, rare, Interpreter.INSTANCE) instanceof Status.Fault);
+                && !(run(program, start, rare, Trial.NOBODY) instanceof Status.Fault);
         return needsVip ? requireNonNull(rare) : guess;
     }
 
@@ -87,14 +84,12 @@ final class Trial {
         return guess.only(guess.choices().withPlatform(null));
     }
 
-    private static Status run(Program program, int start, ReasonedChoices guess, Engine engine) {
+    private static Status run(Program program, int start, ReasonedChoices guess, Trial.Watcher watcher) {
         Setup setup = Setup.of(program, guess);
         Cpu cpu = new Cpu(setup.platform(), setup.quirks(), Speed.perFrame(INSTRUCTIONS_A_FRAME));
-        Draft draft = new Draft(cpu, cpu.boot(program.rom(), start, 1));
-        Scheduler scheduler = new Scheduler(draft, engine);
-        for (int frame = 0; frame < FRAMES; frame++) {
-            scheduler.frame(frame % 8 < 5 ? 1 << (5 + frame / 8 * 7) % 16 : 0);
-        }
-        return draft.status;
+        Trial.Keys keys = frame -> frame % 8 < 5 ? 1 << (5 + frame / 8 * 7) % 16 : 0;
+        return Trial.run(cpu, cpu.boot(program.rom(), start, 1), Trial.Limit.ofFrames(FRAMES), keys, watcher)
+                .state()
+                .status();
     }
 }
