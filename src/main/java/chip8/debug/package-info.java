@@ -1,4 +1,4 @@
-/** Breakpoints, expressions, time travel and checks, with no user interface. */
+/** Breakpoints, expressions, time travel and the profile, with no user interface. */
 @NullMarked
 package chip8.debug;
 

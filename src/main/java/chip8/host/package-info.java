@@ -1,4 +1,4 @@
-/** The real CPUs that 0NNN calls, and the computers around them. */
+/** The real CPUs that 0NNN calls, the computers around them, and the Game Boy's CPU. */
 @NullMarked
 package chip8.host;
 
