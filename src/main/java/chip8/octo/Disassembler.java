@@ -45,12 +45,7 @@ public final class Disassembler {
         }
     }
 
-    /** The listing of a ROM that lies at 0x200 and starts to run at the entry. */
-    public static String disassemble(byte[] rom, int entry, Syntax syntax) {
-        return disassemble(ControlFlow.onAnyPlatform(rom, Platform.PROGRAM_START, entry), syntax);
-    }
-
-    /** The same for a ROM at any address, as any platform reads it. */
+    /** The listing of a ROM, as the platform of its control flow reads it. */
     public static String disassemble(ControlFlow code, Syntax syntax) {
         Disassembler writer = new Disassembler(code, syntax);
         for (int address = code.start(); code.contains(address, 1); ) {

@@ -22,8 +22,7 @@ class DisassemblerTest {
 
     @Test
     void octoSyntaxNamesTargetsAndDrawsSprites() {
-        assertThat(Disassembler.disassemble(Arrays.copyOf(ROM, 13), 0x200, Disassembler.Syntax.OCTO))
-                .isEqualTo("""
+        assertThat(listing(Arrays.copyOf(ROM, 13), Disassembler.Syntax.OCTO)).isEqualTo("""
                 : main
                 \troutine-206
                 \tif v0 != 0x01 then
@@ -41,7 +40,7 @@ class DisassemblerTest {
 
     @Test
     void classicSyntaxHasAddressesAndOpcodes() {
-        assertThat(Disassembler.disassemble(ROM, 0x200, Disassembler.Syntax.CLASSIC))
+        assertThat(listing(ROM, Disassembler.Syntax.CLASSIC))
                 .containsPattern("0x0206  A20C +LD I, 0x20C +; sprite-20C");
     }
 
@@ -69,6 +68,10 @@ class DisassemblerTest {
         }
     }
 
+    private static String listing(byte[] rom, Disassembler.Syntax syntax) {
+        return Disassembler.disassemble(ControlFlow.onAnyPlatform(rom, 0x200, 0x200), syntax);
+    }
+
     private static String listing(Platform platform, byte[] rom) {
         return Disassembler.disassemble(
                 ControlFlow.on(platform, rom, platform.start(), platform.start()), Disassembler.Syntax.OCTO);
@@ -85,7 +88,7 @@ class DisassemblerTest {
             rom[at] = kind < 5 ? Programs.hex("12 22 A2 B2 F0")[kind] : rom[at];
             rom[at + 1] = kind == 4 ? 0 : rom[at + 1];
         }
-        assertThat(AssemblerTest.assemble(Disassembler.disassemble(rom, 0x200, Disassembler.Syntax.OCTO))
+        assertThat(AssemblerTest.assemble(listing(rom, Disassembler.Syntax.OCTO))
                         .rom())
                 .isEqualTo(rom);
     }

@@ -34,15 +34,4 @@ public final class Cdp1802 {
         registers.ie = 1;
         registers.idle = false;
     }
-
-    /** Takes an interrupt if they are enabled. */
-    void interrupt() {
-        if (registers.ie == 1) {
-            registers.t = registers.xAndP();
-            registers.x = 2;
-            registers.p = 1;
-            registers.ie = 0;
-            registers.idle = false;
-        }
-    }
 }

@@ -12,7 +12,6 @@ public final class M6800 {
 
     public static final int IRQ_VECTOR = 0xFFF8;
     static final int SWI_VECTOR = 0xFFFA;
-    private static final int NMI_VECTOR = 0xFFFC;
     private static final int RESET_VECTOR = 0xFFFE;
 
     /** PC, X, A, B and the flags. */
@@ -47,10 +46,6 @@ public final class M6800 {
     /** Takes an interrupt unless it is masked, and returns the cycles that this took. */
     public int irq() {
         return flags.masksInterrupts() ? 0 : interrupt(IRQ_VECTOR);
-    }
-
-    int nmi() {
-        return interrupt(NMI_VECTOR);
     }
 
     /** Ends a WAI as an interrupt routine that changed nothing would. */

@@ -153,13 +153,6 @@ class Cdp1802Test {
     }
 
     @Test
-    void anInterruptSavesXAndPAndIsThenMasked() {
-        TestBoard board = after(Cdp1802::interrupt, board(0).set("X=7 IDLE=1"));
-        board.assertEquals(board(0).set("T=73 X=2 P=1 IE=0"), "an interrupt");
-        after(Cdp1802::interrupt, board).assertEquals(board(0).set("T=73 X=2 P=1 IE=0"), "a masked interrupt");
-    }
-
-    @Test
     void aResetStartsAtZeroWithInterruptsEnabled() {
         after(Cdp1802::reset, board(0).set("Q=1 IE=0 IDLE=1")).assertEquals(board(0).set("R0=0 P=0 X=0"), "a reset");
     }

@@ -230,8 +230,6 @@ class M6800Test {
         String vectors = "[FFF8]=1000200030004000";
         TestBoard board = board(0x3E).set(vectors + " CC=D0");
         assertThat(cyclesOf(M6800::irq, board)).as("a masked interrupt").isZero();
-        assertThat(cyclesOf(M6800::nmi, board)).isEqualTo(12);
-        board.assertEquals(board(0x3E).set(vectors + " PC=3000 SP=0078 CC=D0 [0079]=D0341203000200"), "NMI");
         step(board.set(START));
         assertThat(cyclesOf(M6800::irq, board)).isEqualTo(4);
         board.assertEquals(board(0x3E).set(vectors + " PC=1000 SP=0078 CC=D0 [0079]=C0341203000201"), "WAI and IRQ");
