@@ -13,8 +13,7 @@ import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
-import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,12 +28,10 @@ public final class Benchmarks {
         for (String rom : roms) {
             Program program = ProgramFiles.load(Path.of(rom));
             System.out.println(program.name());
-            print("detection", () -> Decider.decide(program));
-            Setup setup = Decider.decide(
-                    program,
-                    ReasonedChoices.of(Choices.NONE.withSpeed(Speed.perFrame(1000)), ""),
-                    ReasonedChoices.NONE,
-                    Database.NONE);
+            print("detection", () -> SettingSources.of(program).resolve());
+            Setup setup = SettingSources.of(program)
+                    .withFlags(ReasonedChoices.of(Choices.NONE.withSpeed(Speed.perFrame(1000)), ""))
+                    .resolve();
             long before = heapInUse();
             Timeline timeline = Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup));
             play(timeline, 5 * MINUTE);

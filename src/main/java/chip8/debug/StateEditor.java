@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import chip8.core.Draft;
 import chip8.core.Status;
 import chip8.host.computer.Computer;
+import chip8.play.Timeline;
 import java.util.Locale;
 import java.util.function.Consumer;
 
@@ -84,11 +85,12 @@ public final class StateEditor {
     /** After a change, a faulted program may try again. */
     private void edit(Consumer<Draft> change) {
         debugger.showChangesFromHere();
-        debugger.timeline().edit(machine -> {
-            change.accept(machine);
-            if (machine.status instanceof Status.Fault) {
-                machine.status = new Status.Running();
-            }
-        });
+        Timeline timeline = debugger.timeline();
+        Draft machine = new Draft(timeline.cpu(), timeline.now());
+        change.accept(machine);
+        if (machine.status instanceof Status.Fault) {
+            machine.status = new Status.Running();
+        }
+        timeline.edit(machine.freeze());
     }
 }

@@ -3,7 +3,6 @@ package chip8.play;
 import chip8.analysis.Trial;
 import chip8.core.Platform;
 import chip8.core.Platforms;
-import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.State;
 import chip8.core.Status;
@@ -27,7 +26,7 @@ public final class Remedies {
     /** For the window: the game keeps its quirks and speed, and where it can, its place. */
     public static Optional<Remedy> inPlay(Setup setup, State faulted) {
         for (Choices changes : candidates(setup, faulted)) {
-            Setup changed = with(setup, changes.over(machineOf(setup)));
+            Setup changed = with(setup, changes.over(setup.machine()));
             State carried = carried(setup, changed, faulted).orElse(null);
             if (carried != null && survives(changed, carried, TRIAL_FRAMES)) {
                 return Optional.of(new Remedy(changes, carried));
@@ -56,17 +55,6 @@ public final class Remedies {
             }
         }
         return Optional.empty();
-    }
-
-    /** The platform, the speed, the timing, the font and every quirk, spelled out. */
-    public static Choices machineOf(Setup setup) {
-        return Choices.NONE
-                .withPlatform(setup.platform())
-                .withSpeed(setup.speed())
-                .withTiming(setup.timing())
-                .withFont(setup.font())
-                .withQuirks(
-                        Stream.of(Quirk.values()).map(setup.quirks()::valueOf).toList());
     }
 
     /** The smallest change first. One fault may hide another, so the two kinds are also tried together. */

@@ -1,11 +1,9 @@
 package chip8.play;
 
 import chip8.core.Cpu;
-import chip8.core.Draft;
 import chip8.core.Engine;
 import chip8.core.Runner;
 import chip8.core.State;
-import java.util.function.Consumer;
 import java.util.function.LongToIntFunction;
 
 /** A game in progress, which can be moved to any moment of its history. */
@@ -114,10 +112,8 @@ public final class Timeline {
     }
 
     /** Changes the machine at this moment, which starts a new future. */
-    public void edit(Consumer<Draft> change) {
-        Draft draft = new Draft(cpu, now);
-        change.accept(draft);
-        now = draft.freeze();
+    public void edit(State changed) {
+        now = changed;
         history.cut(now, true);
     }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +147,17 @@ public record Choices(
         Map<K, V> all = new HashMap<>(weaker);
         all.putAll(stronger);
         return all;
+    }
+
+    /** These choices, less the platform, speed, timing, font and quirks that are the same in the others. */
+    public Choices differingFrom(Choices others) {
+        return withPlatform(platform == others.platform ? null : platform)
+                .withSpeed(Objects.equals(speed, others.speed) ? null : speed)
+                .withTiming(timing == others.timing ? null : timing)
+                .withFont(font == others.font ? null : font)
+                .withQuirks(quirks.values().stream()
+                        .filter(value -> !others.quirks.containsValue(value))
+                        .toList());
     }
 
     /** These choices, less the platform, speed, timing, font, start and quirks that the others decide. */

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Choices, with the reason for each . */
+/** Choices, with the reason for each. */
 public record ReasonedChoices(Choices choices, Map<GameSetting, String> reasons) {
     public static final ReasonedChoices NONE = new ReasonedChoices(Choices.NONE, Map.of());
 
@@ -17,7 +17,12 @@ public record ReasonedChoices(Choices choices, Map<GameSetting, String> reasons)
 
     /** A part of these choices, with its reasons. */
     public ReasonedChoices only(Choices part) {
-        return NONE.overAll(new ReasonedChoices(part, reasons));
+        return NONE.overKeepingQuirks(new ReasonedChoices(part, reasons));
+    }
+
+    /** These choices, less the machine's settings that the others decide. */
+    public ReasonedChoices without(Choices others) {
+        return only(choices.without(others));
     }
 
     /** This where it decides, and the weaker one elsewhere. Quirks that were meant for another platform are dropped. */
@@ -25,11 +30,12 @@ public record ReasonedChoices(Choices choices, Map<GameSetting, String> reasons)
         Choices below = weaker.choices;
         boolean otherPlatform =
                 choices.platform() != null && below.platform() != null && choices.platform() != below.platform();
-        return overAll(otherPlatform ? new ReasonedChoices(below.withQuirks(List.of()), weaker.reasons) : weaker);
+        return overKeepingQuirks(
+                otherPlatform ? new ReasonedChoices(below.withQuirks(List.of()), weaker.reasons) : weaker);
     }
 
     /** As {@link #over}, but the weaker quirks are kept whatever their platform. */
-    public ReasonedChoices overAll(ReasonedChoices weaker) {
+    public ReasonedChoices overKeepingQuirks(ReasonedChoices weaker) {
         Map<GameSetting, String> all = new HashMap<>(weaker.reasons);
         all.keySet().retainAll(weaker.choices.settings());
         all.putAll(reasons);

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import chip8.analysis.ControlFlow;
 import chip8.core.Platform;
 import chip8.core.Platforms;
+import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Quirks;
 import chip8.core.Speed;
@@ -13,6 +14,7 @@ import chip8.core.spec.Font;
 import chip8.core.spec.Timing;
 import chip8.core.text.Hex;
 import chip8.io.UnusableException;
+import java.util.stream.Stream;
 
 /** A program with every setting decided, and the reason for each. */
 public record Setup(Program program, Platform platform, ReasonedChoices decided) {
@@ -28,6 +30,16 @@ public record Setup(Program program, Platform platform, ReasonedChoices decided)
     /** What some source has chosen. The rest is the platform's. */
     public Choices choices() {
         return decided.choices();
+    }
+
+    /** The platform, the speed, the timing, the font and every quirk, spelled out. */
+    public Choices machine() {
+        return Choices.NONE
+                .withPlatform(platform)
+                .withSpeed(speed())
+                .withTiming(timing())
+                .withFont(font())
+                .withQuirks(Stream.of(Quirk.values()).map(quirks()::valueOf).toList());
     }
 
     public boolean fits() {

@@ -1,8 +1,6 @@
 package chip8.session;
 
 import chip8.core.Cells;
-import chip8.core.Cpu;
-import chip8.core.Draft;
 import chip8.core.State;
 import chip8.play.Timeline;
 import chip8.session.app.Storage;
@@ -36,19 +34,17 @@ final class FlagRegisters {
     }
 
     /** The state with the values that are stored at this moment. */
-    State putInto(Cpu cpu, State state) {
+    State putInto(State state) {
         readLater();
         storage.awaitWrites();
-        Draft draft = new Draft(cpu, state);
-        copyTo(draft);
-        return draft.freeze();
+        return state.withFlags(newest());
     }
 
     /** Brings a game up to date that was rewound, or that another window has overtaken. */
     void putInto(Timeline timeline) {
         storeWrites(timeline);
         if (!timeline.isInPast() && !timeline.now().flags().equals(newest())) {
-            timeline.edit(this::copyTo);
+            timeline.edit(timeline.now().withFlags(newest()));
             lastSeen = timeline.now();
         }
     }
@@ -111,10 +107,6 @@ final class FlagRegisters {
 
     private synchronized Cells newest() {
         return newest;
-    }
-
-    private void copyTo(Draft draft) {
-        System.arraycopy(newest().toArray(), 0, draft.flags, 0, COUNT);
     }
 
     private static Cells with(Cells flags, Map<Integer, Integer> changes) {

@@ -97,7 +97,7 @@ public final class GameOpener {
     void open(Location location, ReasonedChoices flags, Set<String> defines, Boot boot) {
         Path file = location.file();
         WatchedProgram watched = new WatchedProgram(location, defines);
-        LoadedGame opened = starter.start(new GameStarter.Request(location, watched.load(), flags, boot, null));
+        LoadedGame opened = starter.start(location, starter.settingsOf(watched.load(), flags), boot);
         close();
         storage.awaitWrites();
         notices.dismiss(Notices.Kind.SOURCE);

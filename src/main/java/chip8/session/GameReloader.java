@@ -1,11 +1,9 @@
 package chip8.session;
 
 import chip8.rom.Choices;
-import chip8.rom.GameSetting;
 import chip8.rom.Program;
-import chip8.rom.ReasonedChoices;
+import chip8.rom.decide.SettingSources;
 import chip8.session.app.Notices;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +32,12 @@ public final class GameReloader {
             return;
         }
         Program program = watched.load();
-        // A new build has a new SHA-1, but its author still wants the same machine.
         boolean rebuilt = !program.holdsRom(old.setup().program().sha1());
-        Choices inherited = rebuilt && !old.saved().equals(Choices.NONE) ? old.saved() : null;
+        SettingSources stored = starter.settingsOf(program, old.settings().flags());
+        // A new build has a new SHA-1, but its author still wants the same machine.
+        boolean inherits = rebuilt && !old.settings().saved().equals(Choices.NONE);
         LoadedGame started =
-                starter.start(new GameStarter.Request(old.location(), program, old.flags(), old.boot(), inherited));
+                starter.move(old, inherits ? stored.withSaved(old.settings().saved()) : stored, null);
         if (!rebuilt) {
             rewinder.linkJump(old, started);
         }
@@ -49,31 +48,15 @@ public final class GameReloader {
 
     /** Changes and remembers this ROM's settings. The game goes on, unless it gets another platform or start address. */
     public void choose(LoadedGame old, UnaryOperator<Choices> change) {
-        Choices chosen = change.apply(Choices.NONE);
-        LoadedGame started =
-                starter.start(GameStarter.Request.like(old, old.flagsWithout(chosen), change.apply(old.saved())));
-        if (needsRestart(old, started)) {
-            rewinder.linkJump(old, started);
-            current.set(started);
+        SettingSources.Change chosen = old.settings().choose(change);
+        LoadedGame next = starter.move(old, chosen.sources(), chosen.restarts() ? null : old.now());
+        if (chosen.restarts()) {
+            rewinder.linkJump(old, next);
         } else {
-            // Detection may guess another platform under the new settings, but the game is on this one.
-            ReasonedChoices platform = ReasonedChoices.of(
-                    Choices.NONE.withPlatform(old.setup().platform()),
-                    old.setup().reason(GameSetting.PLATFORM));
-            LoadedGame next = starter.moveTo(started, old.keptWithout(chosen).overAll(platform), old.now());
             rewinder.link(old, next);
-            current.set(next);
         }
+        current.set(next);
         starter.remember(old, change);
-    }
-
-    private static boolean needsRestart(LoadedGame old, LoadedGame started) {
-        Choices before = old.usersChoices();
-        Choices after = started.usersChoices();
-        return (before.platform() != after.platform()
-                        && old.setup().platform() != started.setup().platform())
-                || (!Objects.equals(before.start(), after.start())
-                        && old.setup().start() != started.setup().start());
     }
 
     /** Follows another program from now on, or none. */

@@ -1,6 +1,5 @@
 package chip8.session;
 
-import chip8.rom.ReasonedChoices;
 import chip8.session.app.Notices;
 import chip8.store.SavedState;
 import java.nio.file.Path;
@@ -61,8 +60,7 @@ public final class GameSaver {
             notices.tell("Nothing is saved in " + origin);
             return;
         }
-        LoadedGame loaded =
-                starter.moveTo(game, ReasonedChoices.of(saved.machine(), "the loaded state"), saved.state());
+        LoadedGame loaded = starter.move(game, game.settings().loaded(saved.machine()), saved.state());
         rewinder.linkJump(game, loaded);
         current.set(loaded);
         notices.tell("Loaded " + origin);

@@ -9,8 +9,8 @@ import chip8.play.FaultReport;
 import chip8.play.Remedies;
 import chip8.play.Remedy;
 import chip8.rom.Choices;
-import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
+import chip8.rom.decide.SettingSources;
 import chip8.session.app.Notices;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +45,8 @@ public final class Mender {
 
     /** Applies a remedy at the user's wish, and so remembers it as their choice. */
     public void accept(LoadedGame game, Remedy remedy) {
-        Choices changes = remedy.changes();
-        GameStarter.Request request =
-                GameStarter.Request.like(game, game.flagsWithout(changes), changes.over(game.saved()));
-        apply(game, starter.start(request), remedy);
-        starter.remember(game, changes::over);
+        apply(game, game.settings().mendedByChoice(remedy.changes()), remedy);
+        starter.remember(game, remedy.changes()::over);
     }
 
     /** Applies a remedy unasked. An author wants to see the fault, and what the user has set stays as it is. */
@@ -59,7 +56,7 @@ public final class Mender {
         }
         Remedy remedy = Remedies.inPlay(game.setup(), game.now()).orElse(null);
         if (remedy != null && needsNoConsent(game, remedy.changes())) {
-            apply(game, game, remedy);
+            apply(game, game.settings().mended(remedy.changes()), remedy);
             notices.tell(news(remedy));
         }
     }
@@ -67,16 +64,12 @@ public final class Mender {
     /** A call of machine code is as often a run into data, so another kind of computer is only offered. */
     private static boolean needsNoConsent(LoadedGame game, Choices changes) {
         Platform other = changes.platform();
-        return changes.without(game.usersChoices()).equals(changes)
+        return changes.without(game.settings().usersChoices()).equals(changes)
                 && (other == null || Remedies.isLarger(other, game.setup().platform()));
     }
 
-    /** The chosen game is the faulted one under what the user has set by now. */
-    private void apply(LoadedGame game, LoadedGame chosen, Remedy remedy) {
-        ReasonedChoices machine = ReasonedChoices.of(remedy.changes(), "the game crashed without it")
-                .overAll(game.kept())
-                .overAll(ReasonedChoices.of(Remedies.machineOf(game.setup()), "as before the game crashed"));
-        LoadedGame mended = starter.moveTo(chosen, machine, remedy.state());
+    private void apply(LoadedGame game, SettingSources settings, Remedy remedy) {
+        LoadedGame mended = starter.move(game, settings, remedy.state());
         if (remedy.state() != null) {
             rewinder.link(game, mended);
         }

@@ -59,7 +59,7 @@ final class ResumePoints {
     }
 
     private void goOnFrom(LoadedGame game, SavedState left) {
-        current.set(starter.restore(game, left, "as when you left the game"));
+        current.set(starter.resume(game, left, "as when you left the game"));
     }
 
     private Optional<SavedState> find(LoadedGame game) {
@@ -71,7 +71,7 @@ final class ResumePoints {
 
     /** A flag holds for one run, so that run must not replace what was reached on another platform. */
     private static boolean isRuledOutByFlag(LoadedGame game, SavedState left) {
-        Platform flagged = game.flags().choices().platform();
+        Platform flagged = game.settings().flags().choices().platform();
         return flagged != null && flagged != left.machine().platform();
     }
 

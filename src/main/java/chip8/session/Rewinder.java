@@ -72,8 +72,8 @@ final class Rewinder {
 
     private void undoJump(LoadedGame game, LoadedGame left) {
         LoadedGame back = left;
-        if (!left.usersChoices().equals(game.usersChoices())) {
-            back = starter.restore(game, left.snapshot(), "as at the moment that you rewound to");
+        if (!left.settings().usersChoices().equals(game.settings().usersChoices())) {
+            back = starter.resume(game, left.snapshot(), "as at the moment that you rewound to");
             earlier.push(new Past(left, false));
         }
         goOnWith(back);

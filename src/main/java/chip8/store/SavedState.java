@@ -1,6 +1,5 @@
 package chip8.store;
 
-import chip8.core.Quirk;
 import chip8.core.State;
 import chip8.rom.Choices;
 import chip8.rom.Setup;
@@ -10,14 +9,8 @@ import java.time.Instant;
 public record SavedState(String sha1, String title, Instant time, Choices machine, State state) {
     /** Takes the moment as it is now. */
     public static SavedState of(Setup setup, String title, State state) {
-        Choices machine = Choices.NONE
-                .withPlatform(setup.platform())
-                .withSpeed(setup.speed())
-                .withTiming(setup.timing())
-                .withFont(setup.font() == setup.platform().font() ? null : setup.font());
-        for (Quirk quirk : Quirk.values()) {
-            machine = machine.withQuirk(setup.quirks().valueOf(quirk));
-        }
+        Choices machine =
+                setup.machine().withFont(setup.font() == setup.platform().font() ? null : setup.font());
         return new SavedState(
                 setup.program().sha1(),
                 title,

@@ -6,7 +6,6 @@ import chip8.core.Cells;
 import chip8.io.UnusableException;
 import chip8.rom.Choices;
 import chip8.rom.Program;
-import chip8.rom.ReasonedChoices;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -31,10 +30,6 @@ public final class Saves {
         this.folder = folder;
         this.program = program;
         states = new StateFormat(program);
-    }
-
-    public static ReasonedChoices withReason(Choices saved) {
-        return ReasonedChoices.of(saved, "your choice for this ROM");
     }
 
     public Choices choices() {

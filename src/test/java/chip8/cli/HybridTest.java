@@ -11,8 +11,7 @@ import chip8.play.Timeline;
 import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
-import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.rom.format.ProgramFiles;
 import chip8.store.Home;
 import chip8.store.SavedState;
@@ -82,11 +81,9 @@ class HybridTest extends Shell {
     @ParameterizedTest
     @CsvSource({"vip, 7B 3020", "dream6800, 8641 B78012 20FE"})
     void machineCodeCanSound(String platform, String routine) throws IOException {
-        Setup setup = Decider.decide(
-                ProgramFiles.load(rom("0220", routine)),
-                ReasonedChoices.of(Choices.NONE.withPlatform(Platform.named(platform)), ""),
-                ReasonedChoices.NONE,
-                Database.NONE);
+        Setup setup = SettingSources.of(ProgramFiles.load(rom("0220", routine)))
+                .withFlags(ReasonedChoices.of(Choices.NONE.withPlatform(Platform.named(platform)), ""))
+                .resolve();
         assertThat(Programs.run(Boot.REPEATABLE.cpu(setup), Boot.REPEATABLE.state(setup), 3)
                         .sound()
                         .audible())
@@ -96,11 +93,9 @@ class HybridTest extends Shell {
     @ParameterizedTest
     @CsvSource({"vip, 1B 5C 9B BC 0C 3020", "dream6800, 7C0100 7C0026 7A0030 20F5"})
     void aStateInTheMiddleOfARoutineIsAWholeOne(String platform, String routine) throws IOException {
-        Setup setup = Decider.decide(
-                ProgramFiles.load(rom("6009 F015 0220", routine)),
-                ReasonedChoices.of(Choices.NONE.withPlatform(Platform.named(platform)), ""),
-                ReasonedChoices.NONE,
-                Database.NONE);
+        Setup setup = SettingSources.of(ProgramFiles.load(rom("6009 F015 0220", routine)))
+                .withFlags(ReasonedChoices.of(Choices.NONE.withPlatform(Platform.named(platform)), ""))
+                .resolve();
         Timeline stepped = Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup));
         while (stepped.now().clock().frame() < 2) {
             stepped.advance(0, 1);

@@ -14,8 +14,7 @@ import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
-import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.rom.format.ProgramFiles;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,11 +59,9 @@ class TimeTravelTest {
         Choices choices = Choices.NONE
                 .withPlatform(random.nextBoolean() ? Platform.VIP : Platform.XOCHIP)
                 .withSpeed(Speed.perSecond(30 + random.nextInt(900)));
-        Setup setup = Decider.decide(
-                new Program("random.ch8", Programs.hex(words + "1200 1200")),
-                ReasonedChoices.of(choices, ""),
-                ReasonedChoices.NONE,
-                Database.NONE);
+        Setup setup = SettingSources.of(new Program("random.ch8", Programs.hex(words + "1200 1200")))
+                .withFlags(ReasonedChoices.of(choices, ""))
+                .resolve();
         return new Debugger(
                 setup, Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup)), new Breakpoints(), line -> {});
     }
@@ -166,7 +163,8 @@ class TimeTravelTest {
     void aBreakpointFollowsItsLineIntoTheNextBuild() {
         Breakpoints breakpoints = new Breakpoints();
         Function<String, Debugger> build = text -> {
-            Setup setup = Decider.decide(ProgramFiles.parse("game.8o", text.getBytes(UTF_8), true));
+            Setup setup = SettingSources.of(ProgramFiles.parse("game.8o", text.getBytes(UTF_8), true))
+                    .resolve();
             return new Debugger(
                     setup, Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup)), breakpoints, line -> {});
         };

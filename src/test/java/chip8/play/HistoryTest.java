@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
 import chip8.core.Cpu;
+import chip8.core.Draft;
 import chip8.core.Interpreter;
 import chip8.core.Platform;
 import chip8.core.Speed;
@@ -60,7 +61,9 @@ class HistoryTest {
     @Test
     void anEditIsNeverThinnedOut() {
         play(3);
-        timeline.edit(draft -> draft.v[9] = 0x42);
+        Draft edited = new Draft(timeline.cpu(), timeline.now());
+        edited.v[9] = 0x42;
+        timeline.edit(edited.freeze());
         play(40);
         assertThat(keptFrames()).endsWith(3L, 0L);
         timeline.seekFrame(5);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
 import chip8.core.Cpu;
+import chip8.core.Draft;
 import chip8.core.Platform;
 import chip8.core.Speed;
 import chip8.core.State;
@@ -46,7 +47,9 @@ class LastWritesTest {
     void anEditIsFoundAlthoughTheProgramNeverWroteThere() {
         Timeline timeline = play(EngineChoice.INTERPRETER);
         timeline.seek(500_500);
-        timeline.edit(machine -> machine.v[9] = 1);
+        Draft edited = new Draft(timeline.cpu(), timeline.now());
+        edited.v[9] = 1;
+        timeline.edit(edited.freeze());
         timeline.playTo(900_000, frame -> 0);
         assertThat(new Who(timeline).register(9)).contains(new Who.Writer(-1, 500_500, 500, false));
     }

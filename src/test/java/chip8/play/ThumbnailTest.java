@@ -3,15 +3,16 @@ package chip8.play;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.core.Screen;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.rom.format.ProgramFiles;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 
 class ThumbnailTest {
     private static Screen thumbnail(String name, String hex) {
-        Thumbnail thumbnail = new Thumbnail(
-                Decider.decide(ProgramFiles.parse(name, HexFormat.of().parseHex(hex.replace(" ", "")), false)));
+        Thumbnail thumbnail = new Thumbnail(SettingSources.of(
+                        ProgramFiles.parse(name, HexFormat.of().parseHex(hex.replace(" ", "")), false))
+                .resolve());
         while (!thumbnail.isDone()) {
             thumbnail.runFrame();
         }

@@ -14,7 +14,7 @@ import chip8.play.Boot;
 import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.Setup;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StoreTest {
     private static final Program PROGRAM =
             new Program("sample.xo8", Programs.hex("00FF 6007 F075 A200 F002 F301 D005 2210 F018 F30A"));
-    private static final Setup SETUP = Decider.decide(PROGRAM);
+    private static final Setup SETUP = SettingSources.of(PROGRAM).resolve();
 
     @TempDir
     Path folder;

@@ -10,9 +10,8 @@ import chip8.io.Printable;
 import chip8.octo.Assembly;
 import chip8.play.Boot;
 import chip8.play.Press;
-import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -60,11 +59,10 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Setup setup = Decider.propose(
-                flags.machine.load(flags.file),
-                flags.machine.reasonedChoices(),
-                ReasonedChoices.NONE,
-                flags.machine.database(terminal));
+        Setup setup = SettingSources.of(flags.machine.load(flags.file))
+                .withFlags(flags.machine.reasonedChoices())
+                .withDatabase(flags.machine.database(terminal))
+                .propose();
         Press.requireKeys(script.presses, setup.platform());
         Boot boot = flags.machine.boot(true);
         Check check = Check.of(setup, boot, script.presses, script.frames);

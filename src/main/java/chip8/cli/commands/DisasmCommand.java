@@ -14,8 +14,7 @@ import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
-import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,8 +60,9 @@ final class DisasmCommand implements Callable<Integer> {
     public Integer call() {
         Program program = ProgramFiles.raw(rom);
         Choices given = Choices.NONE.withPlatform(platform);
-        Setup setup =
-                Decider.propose(program, ReasonedChoices.of(given, "a flag"), ReasonedChoices.NONE, Database.NONE);
+        Setup setup = SettingSources.of(program)
+                .withFlags(ReasonedChoices.of(given, "a flag"))
+                .propose();
         // Detection may have missed an instruction, which the listing should still show.
         ControlFlow code = platform != null
                 ? setup.code()

@@ -16,9 +16,8 @@ import chip8.rom.ReasonedChoices;
 import chip8.rom.SettingNames;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.rom.format.ProgramFiles;
-import chip8.store.Saves;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -165,12 +164,19 @@ public final class MachineFlags {
 
     /** Without saved choices, as a run without a window has it. */
     public Setup setup(Path file, Terminal terminal) {
-        return Decider.decide(load(file), reasonedChoices(), ReasonedChoices.NONE, database(terminal));
+        return SettingSources.of(load(file))
+                .withFlags(reasonedChoices())
+                .withDatabase(database(terminal))
+                .resolve();
     }
 
     public Setup setupWithSavedChoices(Program program, Database known, Terminal terminal) {
         Choices saved = terminal.orWarn(terminal.home.saves(program)::choices, Choices.NONE);
-        return Decider.decide(program, reasonedChoices(), Saves.withReason(saved), known);
+        return SettingSources.of(program)
+                .withFlags(reasonedChoices())
+                .withSaved(saved)
+                .withDatabase(known)
+                .resolve();
     }
 
     public Boot boot(boolean headless) {

@@ -39,8 +39,8 @@ final class CheckPanel {
         drawWayBack();
         if (!game.setup().equals(checked)) {
             checked = game.setup();
-            result = worker.supply(() -> Check.of(
-                    game.setup(), Boot.REPEATABLE.withFirmware(game.equipped().firmware()), List.of(), null));
+            result = worker.supply(
+                    () -> Check.of(game.setup(), Boot.REPEATABLE.withFirmware(game.firmware()), List.of(), null));
         }
         if (!result.isDone()) {
             Widgets.text(Theme.MUTED, "Checking…");

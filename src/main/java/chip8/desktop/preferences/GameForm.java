@@ -40,7 +40,8 @@ final class GameForm {
 
     /** The button takes back the choices that a function leaves out. */
     void undoButton(LoadedGame game, UnaryOperator<Choices> undo) {
-        if (undoButton(!undo.apply(game.saved()).equals(game.saved()))) {
+        if (undoButton(
+                !undo.apply(game.settings().saved()).equals(game.settings().saved()))) {
             choose(undo);
         }
     }

@@ -32,8 +32,8 @@ final class GameKeysTab {
         KeyMap keyMap = controls.keyMap(game);
         int read = keyMap.game().keysRead() | game.timeline().keysPolled();
         int keyCount = game.setup().platform().keyCount();
-        if (GameForm.undoButton(
-                !game.saved().keys().isEmpty() || !game.saved().roles().isEmpty())) {
+        if (GameForm.undoButton(!game.settings().saved().keys().isEmpty()
+                || !game.settings().saved().roles().isEmpty())) {
             remapping.undoInGame();
         }
         editor.drawAdvice(KeyEditor.boundIn(keyMap.keys()));

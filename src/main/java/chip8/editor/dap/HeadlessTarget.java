@@ -8,10 +8,9 @@ import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;
 import chip8.play.Boot;
 import chip8.play.Press;
-import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.session.Launch;
 import chip8.session.Location;
 import chip8.session.WatchedProgram;
@@ -45,11 +44,10 @@ public final class HeadlessTarget implements DebugTarget {
     }
 
     private Debugger switchOn() {
-        Setup setup = Decider.decide(
-                program.load(),
-                launch.flags(),
-                ReasonedChoices.NONE,
-                Objects.requireNonNullElse(launch.database(), Database.NONE));
+        Setup setup = SettingSources.of(program.load())
+                .withFlags(launch.flags())
+                .withDatabase(Objects.requireNonNullElse(launch.database(), Database.NONE))
+                .resolve();
         Press.requireKeys(launch.script().presses(), setup.platform());
         Boot boot = launch.boot();
         Debugger started = new Debugger(

@@ -20,9 +20,9 @@ public final class ListedPlatform {
         Setup setup = Setup.of(program, listed);
         ControlFlow code = ControlFlow.onAnyPlatform(program.rom(), setup.start(), setup.entry());
         if (!triedOnSeveral && listed.choices().quirks().isEmpty() && outgrows(setup.platform(), code)) {
-            return Detector.detect(program, listed.choices()).overAll(listed);
+            return Detector.detect(program, listed.choices()).overKeepingQuirks(listed);
         }
-        return listed.overAll(QuirkEvidence.against(setup.platform(), code));
+        return listed.overKeepingQuirks(QuirkEvidence.against(setup.platform(), code));
     }
 
     /** Older programs may hold such words as data or as no-ops, but one made with Octo means them. */

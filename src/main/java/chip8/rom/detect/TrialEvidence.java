@@ -36,7 +36,7 @@ final class TrialEvidence {
             ReasonedChoices seen = font.seen();
             return seen.choices().platform() == null
                     ? guess
-                    : quirksOf(guess).over(seen).overAll(guess);
+                    : quirksOf(guess).over(seen).overKeepingQuirks(guess);
         }
         Platform usualHost = PlatformEvidence.platformOf(HostKind.COSMAC_VIP);
         ReasonedChoices rare = RareEvidence.ofFault(fault.opcode()).orElse(null);
@@ -68,7 +68,7 @@ final class TrialEvidence {
             others.add(Detector.quirk(other, "a trial run crashes otherwise"));
         }
         for (ReasonedChoices other : others) {
-            ReasonedChoices changed = other.overAll(guess);
+            ReasonedChoices changed = other.overKeepingQuirks(guess);
             if (!(run(program, start, changed, Trial.NOBODY) instanceof Status.Fault)) {
                 return changed;
             }

@@ -30,7 +30,7 @@ public final class Pace {
         if (setup.program().assembly() != null || !setup.platform().isMainstream() || !setup.fits()) {
             return setup;
         }
-        return Setup.of(setup.program(), setup.decided().overAll(detect(setup)));
+        return Setup.of(setup.program(), setup.decided().overKeepingQuirks(detect(setup)));
     }
 
     private static ReasonedChoices detect(Setup setup) {

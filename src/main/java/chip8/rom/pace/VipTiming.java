@@ -30,7 +30,7 @@ public final class VipTiming {
             return setup;
         }
         ReasonedChoices timing = ReasonedChoices.of(Choices.NONE.withTiming(Timing.VIP), "it is a program for the VIP");
-        return Setup.of(setup.program(), placed.decided().overAll(timing));
+        return Setup.of(setup.program(), placed.decided().overKeepingQuirks(timing));
     }
 
     /** It keeps the quirks that its code was seen to need. */
@@ -38,6 +38,6 @@ public final class VipTiming {
         ReasonedChoices vip = ReasonedChoices.of(
                 Choices.NONE.withPlatform(Platforms.with(Timing.VIP)),
                 "detected: it is written like the games of the VIP's time");
-        return Setup.of(setup.program(), vip.overAll(setup.decided()));
+        return Setup.of(setup.program(), vip.overKeepingQuirks(setup.decided()));
     }
 }

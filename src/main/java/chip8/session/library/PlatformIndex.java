@@ -3,9 +3,8 @@ package chip8.session.library;
 import chip8.core.Platform;
 import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;
-import chip8.rom.ReasonedChoices;
 import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.session.app.Background;
 import java.util.List;
 import java.util.Map;
@@ -68,9 +67,10 @@ final class PlatformIndex {
 
     private static Optional<Platform> detect(LibraryEntry entry, Database database) {
         try {
-            return Optional.of(
-                    Decider.propose(entry.location().load(), ReasonedChoices.NONE, ReasonedChoices.NONE, database)
-                            .platform());
+            return Optional.of(SettingSources.of(entry.location().load())
+                    .withDatabase(database)
+                    .propose()
+                    .platform());
         } catch (UnusableException | AssemblyException doesNotPlay) {
             return Optional.empty();
         }

@@ -1,10 +1,9 @@
 package chip8.session.library;
 
 import chip8.play.Thumbnail;
-import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.session.Location;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -86,7 +85,9 @@ final class PreviewWorker {
 
         private void step() {
             if (run == null) {
-                Setup setup = Decider.decide(location.load(), ReasonedChoices.NONE, ReasonedChoices.NONE, database);
+                Setup setup = SettingSources.of(location.load())
+                        .withDatabase(database)
+                        .resolve();
                 run = new Run(setup, new Thumbnail(setup));
             } else if (!run.thumbnail().isDone()) {
                 run.thumbnail().runFrame();

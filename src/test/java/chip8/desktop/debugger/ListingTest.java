@@ -9,7 +9,7 @@ import chip8.core.Memory;
 import chip8.debug.Vocabulary;
 import chip8.play.Boot;
 import chip8.rom.Setup;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.rom.format.ProgramFiles;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -20,7 +20,8 @@ class ListingTest {
 
     @Test
     void spritesAreDataUntilTheProgramRunsThem() {
-        Setup setup = Decider.decide(ProgramFiles.parse("game.ch8", Programs.hex("A206 D002 1204 6081"), false));
+        Setup setup = SettingSources.of(ProgramFiles.parse("game.ch8", Programs.hex("A206 D002 1204 6081"), false))
+                .resolve();
         Memory memory = memory(setup);
         MemoryListing listing = new MemoryListing(setup, new Vocabulary(setup), memory.size());
         assertThat(listing.line(listing.rowOf(0x202), memory).text()).isEqualTo("sprite v0 v0 2");
@@ -59,7 +60,8 @@ class ListingTest {
     }
 
     private static Setup build(String text) {
-        return Decider.decide(ProgramFiles.parse("game.8o", text.getBytes(UTF_8), true));
+        return SettingSources.of(ProgramFiles.parse("game.8o", text.getBytes(UTF_8), true))
+                .resolve();
     }
 
     private static Listing listing(Setup setup) {

@@ -6,8 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import chip8.Programs;
 import chip8.rom.Decision;
 import chip8.rom.Program;
-import chip8.rom.ReasonedChoices;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -43,7 +42,7 @@ class ListingTest {
         Program program = new Program("game.ch8", Programs.hex(words));
         String json = "[{roms: {'" + program.sha1() + "': {" + entry + "}}}]";
         Database database = Database.parse("test", json.getBytes(UTF_8));
-        assertThat(Decision.of(Decider.decide(program, ReasonedChoices.NONE, ReasonedChoices.NONE, database)))
+        assertThat(Decision.of(SettingSources.of(program).withDatabase(database).resolve()))
                 .filteredOn(decision -> decision.setting().toString().equals(setting))
                 .map(Decision::value)
                 .containsExactly(value);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import chip8.Programs;
 import chip8.rom.Decision;
 import chip8.rom.Program;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,7 +45,8 @@ class DetectorTest {
         "00FF 6F05 8F15 3F00 1200 120A, shift-vx, off"
     })
     void theCodeDecides(String words, String setting, String value) {
-        assertThat(Decision.of(Decider.decide(new Program("game.ch8", Programs.hex(words)))))
+        assertThat(Decision.of(SettingSources.of(new Program("game.ch8", Programs.hex(words)))
+                        .resolve()))
                 .filteredOn(decision -> decision.setting().toString().equals(setting))
                 .map(Decision::value)
                 .containsExactly(value);

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
 import chip8.rom.Program;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,7 +28,9 @@ class RareEvidenceTest {
         "game.ch8, 1204 57AD 1204, chip8"
     })
     void onlyStrongEvidenceChoosesARarePlatform(String name, String words, String platform) {
-        assertThat(Decider.decide(new Program(name, Programs.hex(words))).platform())
+        assertThat(SettingSources.of(new Program(name, Programs.hex(words)))
+                        .resolve()
+                        .platform())
                 .hasToString(platform);
     }
 }

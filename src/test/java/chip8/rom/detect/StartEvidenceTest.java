@@ -8,8 +8,7 @@ import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
-import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +17,9 @@ class StartEvidenceTest {
 
     private static Setup decide(String words, Choices flags) {
         Program program = new Program("game.ch8", Programs.hex(words));
-        return Decider.decide(program, ReasonedChoices.of(flags, "a flag"), ReasonedChoices.NONE, Database.NONE);
+        return SettingSources.of(program)
+                .withFlags(ReasonedChoices.of(flags, "a flag"))
+                .resolve();
     }
 
     @Test
@@ -52,7 +53,8 @@ class StartEvidenceTest {
     @Test
     void aFileThatStartsAt0x600IsForTheEti660() {
         ReasonedChoices own = ReasonedChoices.of(Choices.NONE.withStart(0x600), "the file");
-        assertThat(Decider.decide(new Program("game", Programs.hex("6005"), own))
+        assertThat(SettingSources.of(new Program("game", Programs.hex("6005"), own))
+                        .resolve()
                         .platform())
                 .isEqualTo(Platform.ETI_660);
     }

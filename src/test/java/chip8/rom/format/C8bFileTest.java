@@ -10,11 +10,10 @@ import chip8.io.UnusableException;
 import chip8.rom.About;
 import chip8.rom.Choices;
 import chip8.rom.Program;
-import chip8.rom.ReasonedChoices;
 import chip8.rom.Role;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -34,13 +33,13 @@ class C8bFileTest {
     }
 
     private static Setup withSaved(Platform platform) {
-        ReasonedChoices saved = ReasonedChoices.of(Choices.NONE.withPlatform(platform), "saved");
-        return Decider.decide(parse(FILE), ReasonedChoices.NONE, saved, Database.NONE);
+        Choices saved = Choices.NONE.withPlatform(platform);
+        return SettingSources.of(parse(FILE)).withSaved(saved).resolve();
     }
 
     @Test
     void theFirstKnownPlatformRunsWithTheProperties() {
-        Setup setup = Decider.decide(parse(FILE));
+        Setup setup = SettingSources.of(parse(FILE)).resolve();
         assertThat(setup.platform()).isEqualTo(Platform.VIP);
         assertThat(setup.program().rom()).isEqualTo(Programs.hex("1200"));
         assertThat(setup.speed()).isEqualTo(Speed.perFrame(100));

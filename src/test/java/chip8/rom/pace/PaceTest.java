@@ -12,8 +12,7 @@ import chip8.rom.GameSetting;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
-import chip8.rom.database.Database;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,8 +36,10 @@ class PaceTest {
     }
 
     private static Setup decide(String hex, Choices flags, Choices saved) {
-        return Decider.decide(
-                rom(hex), ReasonedChoices.of(flags, "a flag"), ReasonedChoices.of(saved, "saved"), Database.NONE);
+        return SettingSources.of(rom(hex))
+                .withFlags(ReasonedChoices.of(flags, "a flag"))
+                .withSaved(saved)
+                .resolve();
     }
 
     private static boolean waitsForDisplay(Setup setup) {
@@ -47,19 +48,19 @@ class PaceTest {
 
     @Test
     void aGameThatKeepsTimeGetsEnoughToFinishItsFrame() {
-        Setup setup = Decider.decide(rom(TIMED));
+        Setup setup = SettingSources.of(rom(TIMED)).resolve();
         assertThat(setup.speed()).isEqualTo(Speed.perFrame(1000));
         assertThat(setup.reason(GameSetting.SPEED)).contains("waits on the delay timer");
     }
 
     @Test
     void aGameThatSleepsAfterItsWorkKeepsTheDefault() {
-        assertThat(Decider.decide(rom(SLEEPING)).speed()).isEqualTo(Platform.CHIP8.speed());
+        assertThat(SettingSources.of(rom(SLEEPING)).resolve().speed()).isEqualTo(Platform.CHIP8.speed());
     }
 
     @Test
     void aGameOfTheVipsTimeWaitsForTheDisplay() {
-        Setup setup = Decider.decide(rom(OLD_GAME));
+        Setup setup = SettingSources.of(rom(OLD_GAME)).resolve();
         assertThat(Era.of(setup)).isEqualTo(Era.VIP);
         assertThat(setup.speed()).isEqualTo(Speed.perFrame(15));
         assertThat(waitsForDisplay(setup)).isTrue();
@@ -87,21 +88,22 @@ class PaceTest {
     @ParameterizedTest
     @CsvSource({"6F05 EF9E, OCTO", "A200 A200 A200 A200 A200, OCTO", "00FF, UNKNOWN"})
     void laterHabitsRuleOutTheVipsTime(String habit, Era era) {
-        Setup setup = Decider.decide(rom("6000" + habit + OLD_GAME));
+        Setup setup = SettingSources.of(rom("6000" + habit + OLD_GAME)).resolve();
         assertThat(Era.of(setup)).isEqualTo(era);
         assertThat(waitsForDisplay(setup)).isFalse();
     }
 
     @Test
     void aTinyProgramKeepsTheDefault() {
-        Setup setup = Decider.decide(rom("A050 D015 E19E 1200 1200"));
+        Setup setup = SettingSources.of(rom("A050 D015 E19E 1200 1200")).resolve();
         assertThat(setup.speed()).isEqualTo(Platform.CHIP8.speed());
         assertThat(waitsForDisplay(setup)).isFalse();
     }
 
     @Test
     void aPlotterRunsFast() {
-        Setup setup = Decider.decide(rom(FILLER + "6F01 8F25 3F00 6100 D011 1248"));
+        Setup setup =
+                SettingSources.of(rom(FILLER + "6F01 8F25 3F00 6100 D011 1248")).resolve();
         assertThat(setup.speed()).isEqualTo(Speed.perFrame(1000));
     }
 
@@ -122,7 +124,7 @@ class PaceTest {
 
     @Test
     void aGameForTheHp48IsNotSlowedDownToTheVipsPace() {
-        Setup setup = Decider.decide(rom("6203 8206" + OLD_GAME));
+        Setup setup = SettingSources.of(rom("6203 8206" + OLD_GAME)).resolve();
         assertThat(Era.of(setup)).isEqualTo(Era.HP48);
         assertThat(setup.speed()).isEqualTo(Speed.perFrame(30));
         assertThat(waitsForDisplay(setup)).isFalse();

@@ -9,7 +9,7 @@ import chip8.gameboy.SpeedTrial;
 import chip8.media.Palette;
 import chip8.play.Boot;
 import chip8.rom.Setup;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.rom.format.ProgramFiles;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class GameBoyBenchmarks {
     public static void main(String[] roms) {
         List<Integer> speeds = Stream.of(roms)
                 .parallel()
-                .map(rom -> Decider.decide(ProgramFiles.load(Path.of(rom))))
+                .map(rom -> SettingSources.of(ProgramFiles.load(Path.of(rom))).resolve())
                 .filter(setup -> RuntimeImage.runs(setup.platform()))
                 .map(GameBoyBenchmarks::sustained)
                 .sorted()

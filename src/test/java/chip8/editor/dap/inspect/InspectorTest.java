@@ -8,7 +8,7 @@ import chip8.debug.Breakpoints;
 import chip8.debug.Debugger;
 import chip8.play.Boot;
 import chip8.rom.Setup;
-import chip8.rom.decide.Decider;
+import chip8.rom.decide.SettingSources;
 import chip8.rom.format.ProgramFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -164,7 +164,7 @@ class InspectorTest {
     }
 
     private void open(Path file) {
-        Setup setup = Decider.decide(ProgramFiles.load(file));
+        Setup setup = SettingSources.of(ProgramFiles.load(file)).resolve();
         debugger = new Debugger(
                 setup, Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup)), new Breakpoints(), line -> {});
         inspector = new Inspector(() -> debugger, file);
