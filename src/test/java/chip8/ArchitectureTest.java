@@ -4,6 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.core.Draft;
+import chip8.core.MachineView;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -43,6 +45,24 @@ class ArchitectureTest {
     @Test
     void noPackagesFormACycleNotEvenAParentAndItsChild() {
         slices().matching("chip8.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    /** Everyone else looks through a {@link MachineView}, or works on states. */
+    @Test
+    void onlyEnginesHostsAndThoseWhoSetAMachineUpHoldADraft() {
+        assertThat(MAIN.get(Draft.class).getDirectDependenciesToSelf().stream()
+                        .map(use -> use.getOriginClass().getName().replaceFirst("\\$.*", ""))
+                        .filter(name -> !name.matches("chip8\\.(core|host|jit)\\..*"))
+                        .distinct())
+                .containsExactlyInAnyOrder(
+                        "chip8.analysis.IdleSkipper",
+                        "chip8.analysis.Trial",
+                        "chip8.cli.output.Tracer",
+                        "chip8.debug.ObservingEngine",
+                        "chip8.debug.Replay",
+                        "chip8.debug.StateEditor",
+                        "chip8.play.Boot",
+                        "chip8.play.SwitchingEngine");
     }
 
     @Test

@@ -1,18 +1,20 @@
 package chip8.core;
 
+import chip8.core.color.ColorDraft;
 import chip8.core.color.ColorLayer;
-import chip8.core.color.MegaCanvas;
 import chip8.core.color.MegaLayer;
 import chip8.core.spec.Display;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The mutable draft of a {@link Screen}. It works on 64 pixels at a time, and {@link Sprites} draws on it. */
+/** The mutable draft of a {@link Screen}. {@link Sprites} and {@link Scrolling} change it, 64 pixels at a time. */
 @Internal
 public final class Canvas {
     /** Part of a {@link Footprint}, if the draft has one. */
     long @Nullable [] changed;
+
+    public final ColorDraft colors = new ColorDraft();
 
     final long[] words = new long[Screen.WORDS];
     final boolean oneGrid;
@@ -25,11 +27,6 @@ public final class Canvas {
 
     /** One word a row, a power of two of rows, and the first plane alone: the case that is worth a fast path. */
     boolean plain;
-
-    private @Nullable ColorLayer colors;
-
-    /** Stands in for the colours once a program has used MegaChip's instructions. */
-    private @Nullable MegaCanvas mega;
 
     private Screen frozen;
 
@@ -57,34 +54,13 @@ public final class Canvas {
         return planes;
     }
 
-    public @Nullable ColorLayer colors() {
-        if (mega == null) {
-            return colors;
-        }
-        MegaLayer layer = mega.freeze();
-        return layer.equals(MegaLayer.POWER_ON) ? null : layer;
-    }
-
-    public void setColors(@Nullable ColorLayer layer) {
-        colors = layer;
-        mega = layer instanceof MegaLayer pages ? new MegaCanvas(pages) : null;
-    }
-
     public boolean isMegaMode() {
         return width == MegaLayer.WIDTH;
     }
 
-    /** MegaChip's pages and registers. */
-    public MegaCanvas mega() {
-        if (mega == null) {
-            mega = new MegaCanvas(MegaLayer.POWER_ON);
-        }
-        return mega;
-    }
-
     /** Clears the screen. Leaving mega mode returns to the resolution from before it. */
     void setMegaMode(boolean on) {
-        mega().turn(on);
+        colors.mega().turn(on);
         if (on) {
             useGrid(MegaLayer.WIDTH, MegaLayer.HEIGHT);
         } else {
@@ -97,7 +73,7 @@ public final class Canvas {
         if (x >= width || y >= height) {
             return 0;
         }
-        return isMegaMode() ? Integer.signum(mega().shownRgb(x, y)) : Screen.pixel(words, x, y);
+        return isMegaMode() ? Integer.signum(colors.mega().shownRgb(x, y)) : Screen.pixel(words, x, y);
     }
 
     /** Eight pixels of a 64-pixel screen, counted as the hosts' display memory counts them. */
@@ -144,41 +120,11 @@ public final class Canvas {
         }
     }
 
-    /** Moves the selected planes down, or up by a negative distance. */
-    void scrollDown(int rows) {
-        if (isMegaMode()) {
-            mega().scrollDown(rows);
-            return;
-        }
-        int gap = Math.abs(rows);
-        for (int top = firstPlane(); top < planesEnd(); top += Screen.WORDS_IN_HALF) {
-            System.arraycopy(words, top + Math.max(0, -rows), words, top + Math.max(0, rows), height - gap);
-            int vacated = rows > 0 ? top : top + height - gap;
-            Arrays.fill(words, vacated, vacated + gap, 0);
-        }
-    }
-
-    /** Moves the selected planes by four pixels. */
-    void scrollSideways(boolean toRight) {
-        if (isMegaMode()) {
-            mega().scrollRight(toRight ? 4 : -4);
-            return;
-        }
-        for (int base = firstPlane(); base < planesEnd(); base += Screen.WORDS_IN_PLANE) {
-            for (int at = base; at < base + height; at++) {
-                long left = words[at];
-                long right = words[at + Screen.WORDS_IN_HALF];
-                words[at] = toRight ? left >>> 4 : left << 4 | right >>> 60;
-                if (width == 128) {
-                    words[at + Screen.WORDS_IN_HALF] = toRight ? right >>> 4 | left << 60 : right << 4;
-                }
-            }
-        }
-    }
-
     /** How many bytes DXYN reads at an address, which in mega mode tells a glyph from a sprite. */
     public int spriteBytes(int address, int n) {
-        return isMegaMode() ? mega().spriteBytes(address, n) : Integer.bitCount(planes) * rowsOf(n) * bytesInRow(n);
+        return isMegaMode()
+                ? colors.mega().spriteBytes(address, n)
+                : Integer.bitCount(planes) * rowsOf(n) * bytesInRow(n);
     }
 
     int rowsOf(int n) {
@@ -201,7 +147,7 @@ public final class Canvas {
         width = screen.width();
         height = screen.height();
         hires = screen.hires();
-        setColors(screen.colors());
+        colors.set(screen.colors());
         System.arraycopy(screen.words, 0, words, 0, screen.words.length);
         Arrays.fill(words, screen.words.length, words.length, 0);
         frozen = screen;
@@ -210,7 +156,7 @@ public final class Canvas {
 
     public Screen freeze() {
         int length = Screen.usedLength(words);
-        ColorLayer layer = colors();
+        ColorLayer layer = colors.get();
         if (hires != frozen.hires()
                 || width != frozen.width()
                 || !Objects.equals(layer, frozen.colors())

@@ -337,16 +337,16 @@ public final class Draft implements MachineView {
             return 0;
         }
         if (canvas.isMegaMode()) {
-            return 1 << 31 | canvas.mega().shownRgb(x, y);
+            return 1 << 31 | canvas.colors.mega().shownRgb(x, y);
         }
         int pixel = canvas.pixel(x, y);
-        ColorLayer colors = canvas.colors();
+        ColorLayer colors = canvas.colors.get();
         // MegaChip keeps its registers in a layer that outside mega mode colours nothing.
         return colors == null || colors instanceof MegaLayer ? pixel : pixel << 24 | colors.rgb(x, y, pixel != 0);
     }
 
     @Override
     public int hiddenRgb(int x, int y) {
-        return canvas.isMegaMode() ? canvas.mega().hiddenRgb(x, y) : -1;
+        return canvas.isMegaMode() ? canvas.colors.mega().hiddenRgb(x, y) : -1;
     }
 }

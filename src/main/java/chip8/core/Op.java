@@ -489,7 +489,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.scrollDown(n(w));
+            Scrolling.down(m.canvas, n(w));
         }
     },
 
@@ -498,7 +498,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.scrollSideways(true);
+            Scrolling.sideways(m.canvas, true);
         }
     },
 
@@ -507,7 +507,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.scrollSideways(false);
+            Scrolling.sideways(m.canvas, false);
         }
     },
 
@@ -573,7 +573,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.scrollDown(-n(w));
+            Scrolling.down(m.canvas, -n(w));
         }
     },
 
@@ -701,7 +701,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.setColors(null);
+            m.canvas.colors.set(null);
         }
     },
 
@@ -710,7 +710,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.setColors(new Blackout());
+            m.canvas.colors.set(new Blackout());
         }
     },
 
@@ -735,7 +735,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.setColors(ColorCells.of(m.canvas.colors()).withNextBackground());
+            m.canvas.colors.set(ColorCells.of(m.canvas.colors.get()).withNextBackground());
         }
     },
 
@@ -756,7 +756,7 @@ public enum Op {
             .varies(DISPLAY_WAIT)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            recolor(m, q, ColorCells.of(m.canvas.colors()).withZones(m.v[x(w)], m.v[afterX(w)], m.v[y(w)]));
+            recolor(m, q, ColorCells.of(m.canvas.colors.get()).withZones(m.v[x(w)], m.v[afterX(w)], m.v[y(w)]));
         }
     },
 
@@ -767,7 +767,7 @@ public enum Op {
             .varies(DISPLAY_WAIT)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            recolor(m, q, ColorCells.of(m.canvas.colors()).withStrip(m.v[x(w)], m.v[afterX(w)], n(w), m.v[y(w)]));
+            recolor(m, q, ColorCells.of(m.canvas.colors.get()).withStrip(m.v[x(w)], m.v[afterX(w)], n(w), m.v[y(w)]));
         }
     },
 
@@ -964,7 +964,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.scrollDown(-n(w));
+            Scrolling.down(m.canvas, -n(w));
         }
     },
 
@@ -974,8 +974,8 @@ public enum Op {
         @Override
         public void run(Draft m, Quirks q, int w) {
             if (m.canvas.isMegaMode()) {
-                m.canvas.mega().show();
-                m.canvas.mega().clear();
+                m.canvas.colors.mega().show();
+                m.canvas.colors.mega().clear();
                 m.endFrame();
             } else {
                 m.canvas.clear();
@@ -999,7 +999,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.mega().loadPalette(m.ram::read, m.i, nn(w));
+            m.canvas.colors.mega().loadPalette(m.ram::read, m.i, nn(w));
         }
     },
 
@@ -1008,7 +1008,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.mega().setSpriteWidth(nn(w));
+            m.canvas.colors.mega().setSpriteWidth(nn(w));
         }
     },
 
@@ -1017,7 +1017,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.mega().setSpriteHeight(nn(w));
+            m.canvas.colors.mega().setSpriteHeight(nn(w));
         }
     },
 
@@ -1052,7 +1052,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.mega().setBlend(n(w));
+            m.canvas.colors.mega().setBlend(n(w));
         }
     },
 
@@ -1061,7 +1061,7 @@ public enum Op {
             .changes(SCREEN)) {
         @Override
         public void run(Draft m, Quirks q, int w) {
-            m.canvas.mega().setCollisionIndex(nn(w));
+            m.canvas.colors.mega().setCollisionIndex(nn(w));
         }
     },
 
@@ -1072,7 +1072,7 @@ public enum Op {
         @Override
         public void run(Draft m, Quirks q, int w) {
             if (m.canvas.isMegaMode()) {
-                m.canvas.mega().show();
+                m.canvas.colors.mega().show();
             }
             AWAIT_KEY.run(m, q, w);
         }
@@ -1144,7 +1144,7 @@ public enum Op {
     }
 
     private static void recolor(Draft m, Quirks q, ColorCells colors) {
-        m.canvas.setColors(colors);
+        m.canvas.colors.set(colors);
         if (q.displayWait() != Quirks.DisplayWait.OFF) {
             awaitDisplay(m, q);
         }

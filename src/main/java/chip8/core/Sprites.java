@@ -19,7 +19,7 @@ final class Sprites {
 
     static int drawRows(Canvas canvas, Ram ram, int address, int x, int y, int n, boolean wrap) {
         if (canvas.isMegaMode()) {
-            return canvas.mega().draw(ram::read, address, x, y, n) ? 1 : 0;
+            return canvas.colors.mega().draw(ram::read, address, x, y, n) ? 1 : 0;
         } else if (!canvas.plain || n == 0) {
             return drawAnywhere(canvas, ram, address, x, y, n, wrap);
         }

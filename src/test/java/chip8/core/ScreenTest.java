@@ -41,7 +41,7 @@ class ScreenTest {
             }
             assertThat(draft.canvas.freeze())
                     .isEqualTo(Screen.of(model[0].length, model.length, hires, (x, y) -> model[y][x])
-                            .withColors(draft.canvas.colors()));
+                            .withColors(draft.canvas.colors.get()));
         }
     }
 

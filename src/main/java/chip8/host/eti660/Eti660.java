@@ -70,7 +70,7 @@ public final class Eti660 extends InterpreterBoard {
     }
 
     private boolean isDisplayOn() {
-        return !(draft.canvas.colors() instanceof Blackout);
+        return !(draft.canvas.colors.get() instanceof Blackout);
     }
 
     @Override
@@ -102,9 +102,9 @@ public final class Eti660 extends InterpreterBoard {
     @Override
     public int input(int port) {
         if (port == DISPLAY_ON_PORT) {
-            draft.canvas.setColors(null);
+            draft.canvas.colors.set(null);
         } else if (port == DISPLAY_OFF_PORT) {
-            draft.canvas.setColors(new Blackout());
+            draft.canvas.colors.set(new Blackout());
         }
         return port == KEYPAD_PORT ? NO_KEY : 0;
     }
