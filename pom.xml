@@ -148,6 +148,8 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <!-- The jar gets the copy that PicocliStackMaps makes. -->
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -163,13 +165,6 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>
       <version>${asm.version}</version>
-    </dependency>
-    <dependency>
-      <!-- For src/build; this scope keeps it out of the jar. -->
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>${asm.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
@@ -239,8 +234,9 @@
         </configuration>
         <executions>
           <execution>
-            <id>compile-prelinker</id>
-            <phase>package</phase>
+            <!-- As tests, so that they stay out of the jar; but early, and even if tests are skipped. -->
+            <id>compile-build-steps</id>
+            <phase>compile</phase>
             <goals>
               <goal>testCompile</goal>
             </goals>
@@ -248,6 +244,15 @@
               <skip>false</skip>
               <compileSourceRoots>${project.basedir}/src/build/java</compileSourceRoots>
               <outputDirectory>${project.build.directory}/build-classes</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/build/java</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
         </executions>
@@ -327,6 +332,10 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <classpathScope>compile</classpathScope>
+          <additionalClasspathElements>${project.build.directory}/build-classes</additionalClasspathElements>
+        </configuration>
         <executions>
           <execution>
             <id>assemble-game-boy-runtime</id>
@@ -335,8 +344,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <skip>false</skip>
-              <mainClass>chip8.gameboy.asm.RuntimeBuild</mainClass>
+              <mainClass>chip8.build.sm83.RuntimeBuild</mainClass>
               <arguments>
                 <argument>${project.basedir}/src/main/sm83</argument>
                 <argument>${project.build.outputDirectory}</argument>
@@ -344,24 +352,23 @@
             </configuration>
           </execution>
           <execution>
-            <id>prelink</id>
-            <phase>package</phase>
+            <id>copy-picocli</id>
+            <phase>process-classes</phase>
             <goals>
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>chip8.build.Prelinker</mainClass>
+              <mainClass>chip8.build.PicocliStackMaps</mainClass>
               <arguments>
-                <argument>${project.build.directory}/chip8.jar</argument>
+                <argument>${project.build.outputDirectory}</argument>
               </arguments>
-              <classpathScope>test</classpathScope>
-              <additionalClasspathElements>${project.build.directory}/build-classes</additionalClasspathElements>
             </configuration>
           </execution>
           <execution>
             <!-- What the profiles play and installer run. -->
             <id>default-cli</id>
             <configuration>
+              <classpathScope>runtime</classpathScope>
               <executable>${java.home}/bin/java</executable>
               <commandlineArgs>${java.args}</commandlineArgs>
             </configuration>

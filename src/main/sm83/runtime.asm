@@ -1,4 +1,4 @@
-; The interpreter on an exported Game Boy cartridge. The build assembles it with chip8.gameboy.asm,
+; The interpreter on an exported Game Boy cartridge. The build assembles it with chip8.build.sm83,
 ; and an export fills in the room that game.asm leaves.
 ;
 ; Cycles are machine cycles. The Game Boy has 114 in a line of its screen, and 17,556 in a frame.

@@ -1,2 +1,5 @@
-/** The last step of the build, which makes the jar start sooner. None of this is in the jar. */
+/** Steps of the build. None of this is in the jar. */
+@NullMarked
 package chip8.build;
+
+import org.jspecify.annotations.NullMarked;

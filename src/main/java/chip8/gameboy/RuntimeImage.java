@@ -9,8 +9,6 @@ import chip8.core.spec.Display;
 import chip8.core.spec.Feature;
 import chip8.core.spec.Keypads;
 import chip8.core.text.Hex;
-import chip8.gameboy.asm.Image;
-import chip8.gameboy.asm.RuntimeBuild;
 import chip8.gameboy.hardware.Header;
 import chip8.media.PixelFont;
 import java.io.IOException;
@@ -71,7 +69,7 @@ public final class RuntimeImage {
 
     /** As the build left it. */
     static Image assembled() {
-        try (InputStream stored = RuntimeImage.class.getResourceAsStream("/" + RuntimeBuild.RESOURCE)) {
+        try (InputStream stored = RuntimeImage.class.getResourceAsStream("/" + Image.RESOURCE)) {
             if (stored == null) {
                 throw new IllegalStateException("the Game Boy's runtime was not assembled; build with Maven");
             }

@@ -3,7 +3,6 @@ package chip8.gameboy;
 import chip8.core.Platform;
 import chip8.core.Speed;
 import chip8.core.State;
-import chip8.gameboy.asm.Image;
 import chip8.gameboy.hardware.Button;
 import chip8.gameboy.hardware.GameBoy;
 import java.util.List;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import chip8.core.spec.Keypads;
 import chip8.core.text.Hex;
-import chip8.gameboy.asm.Image;
 import chip8.gameboy.hardware.Button;
 import chip8.gameboy.hardware.GameBoy;
 import chip8.media.PixelFont;

@@ -4,7 +4,6 @@ import chip8.Programs;
 import chip8.core.Cpu;
 import chip8.core.Screen;
 import chip8.core.State;
-import chip8.gameboy.asm.Image;
 import chip8.gameboy.hardware.Button;
 import chip8.gameboy.hardware.GameBoy;
 import chip8.media.PixelFont;

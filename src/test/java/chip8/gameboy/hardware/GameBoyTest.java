@@ -2,7 +2,7 @@ package chip8.gameboy.hardware;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import chip8.gameboy.asm.Sm83Assembler;
+import chip8.build.sm83.Sm83Assembler;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package chip8.gameboy.asm;
+package chip8.build.sm83;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,18 +13,18 @@ import java.util.function.UnaryOperator;
  * Expands {@code include FILE}, {@code rept COUNT ... endr} and {@code macro NAME ... endm}. In a macro, {@code \1} is the first
  * argument, and {@code \@} a number that keeps the labels of each use apart.
  */
-final class Preprocessor {
+final class Sm83Preprocessor {
     private final UnaryOperator<String> files;
     private final Map<String, List<Line>> macros = new HashMap<>();
     private final List<Line> expanded = new ArrayList<>();
     private int macroUses;
 
-    private Preprocessor(UnaryOperator<String> files) {
+    private Sm83Preprocessor(UnaryOperator<String> files) {
         this.files = files;
     }
 
     static List<Line> expand(String file, UnaryOperator<String> files) {
-        Preprocessor preprocessor = new Preprocessor(files);
+        Sm83Preprocessor preprocessor = new Sm83Preprocessor(files);
         preprocessor.include(file);
         return preprocessor.expanded;
     }

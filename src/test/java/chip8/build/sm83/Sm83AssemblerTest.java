@@ -1,9 +1,10 @@
-package chip8.gameboy.asm;
+package chip8.build.sm83;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chip8.Programs;
+import chip8.gameboy.Image;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

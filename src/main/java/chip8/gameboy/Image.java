@@ -1,4 +1,4 @@
-package chip8.gameboy.asm;
+package chip8.gameboy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,10 +12,13 @@ import java.util.function.IntUnaryOperator;
 public final class Image {
     public static final int SIZE = 0x8000;
 
+    /** Where the build leaves the runtime's image among the classes. */
+    public static final String RESOURCE = "chip8/gameboy/runtime.image";
+
     private final byte[] rom;
     private final Map<String, Integer> symbols;
 
-    Image(byte[] rom, Map<String, Integer> symbols) {
+    public Image(byte[] rom, Map<String, Integer> symbols) {
         this.rom = rom;
         this.symbols = symbols;
     }

@@ -1,6 +1,7 @@
-package chip8.gameboy.asm;
+package chip8.build.sm83;
 
 import chip8.core.text.Hex;
+import chip8.gameboy.Image;
 import chip8.host.sm83.Sm83Encoding;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Assembles SM83 source in two passes, with the CPU's own table. Besides instructions and what the {@link Preprocessor} expands,
+ * Assembles SM83 source in two passes, with the CPU's own table. Besides instructions and what the {@link Sm83Preprocessor} expands,
  * a line can hold:
  *
  * <pre>
@@ -38,7 +39,7 @@ public final class Sm83Assembler {
 
     /** The function gives the text of the file with a name. */
     public static Image assemble(String file, UnaryOperator<String> files) {
-        List<Line> lines = Preprocessor.expand(file, files);
+        List<Line> lines = Sm83Preprocessor.expand(file, files);
         Sm83Assembler assembler = new Sm83Assembler();
         assembler.pass(lines);
         assembler.lastPass = true;
@@ -117,8 +118,8 @@ public final class Sm83Assembler {
             throw new IllegalArgumentException("a table needs a count and a value");
         }
         IntStream.range(0, value(arguments.get(0)))
-                .forEach(n ->
-                        emit((int) Expression.evaluate(arguments.get(1), name -> name.equals("n") ? n : lookUp(name))));
+                .forEach(n -> emit(
+                        (int) Sm83Expression.evaluate(arguments.get(1), name -> name.equals("n") ? n : lookUp(name))));
     }
 
     private void emit(int octet) {
@@ -135,7 +136,7 @@ public final class Sm83Assembler {
     }
 
     private int value(String text) {
-        return (int) Expression.evaluate(text, this::lookUp);
+        return (int) Sm83Expression.evaluate(text, this::lookUp);
     }
 
     private int lookUp(String name) {

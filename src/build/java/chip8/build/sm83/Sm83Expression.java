@@ -1,4 +1,4 @@
-package chip8.gameboy.asm;
+package chip8.build.sm83;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,7 +9,7 @@ import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 
 /** Evaluates decimal, {@code $} hex and {@code %} binary numbers, names, {@code high()}, {@code low()} and C's operators. */
-final class Expression {
+final class Sm83Expression {
     private static final Pattern TOKEN = Pattern.compile("[$%]?[\\w.]+|<<|>>|\\S");
 
     /** From the weakest to the strongest. */
@@ -23,13 +23,13 @@ final class Expression {
     private final Deque<String> tokens = new ArrayDeque<>();
     private final ToLongFunction<String> names;
 
-    private Expression(String text, ToLongFunction<String> names) {
+    private Sm83Expression(String text, ToLongFunction<String> names) {
         this.names = names;
         TOKEN.matcher(text).results().forEach(token -> tokens.add(token.group()));
     }
 
     static long evaluate(String text, ToLongFunction<String> names) {
-        Expression expression = new Expression(text, names);
+        Sm83Expression expression = new Sm83Expression(text, names);
         long value = expression.operation(0);
         if (!expression.tokens.isEmpty()) {
             throw new IllegalArgumentException("unexpected " + expression.next());

@@ -1,4 +1,4 @@
-package chip8.gameboy.asm;
+package chip8.build.sm83;
 
 import java.util.List;
 import java.util.Locale;
