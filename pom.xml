@@ -6,7 +6,7 @@
 
   <groupId>chip8</groupId>
   <artifactId>chip8</artifactId>
-  <version>1.0.0</version>
+  <version>3.0.0</version>
   <name>chip8</name>
   <description>A CHIP-8 emulator, assembler and time-travelling debugger</description>
 
@@ -19,10 +19,11 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <asm.version>9.9</asm.version>
+    <!-- The time of every entry in the jar, so that two builds give the same bytes. -->
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <lwjgl.version>3.4.3</lwjgl.version>
-    <!-- 1.86.11 cannot load on Apple Silicon. -->
-    <imgui.version>1.88.0</imgui.version>
+    <!-- Its natives resolve for both Linux and Windows, and unlike 1.86.11 it has a build for Apple Silicon. -->
+    <imgui.version>1.87.3</imgui.version>
     <!-- Linux on x64; the profiles below choose for other systems. -->
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <imgui.natives>linux</imgui.natives>
@@ -104,7 +105,7 @@
     <dependency>
       <groupId>org.joml</groupId>
       <artifactId>joml</artifactId>
-      <version>1.10.8</version>
+      <version>1.10.9</version>
       <exclusions>
         <exclusion>
           <groupId>org.jetbrains.kotlin</groupId>
@@ -154,7 +155,7 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.13.2</version>
+      <version>2.15.0</version>
     </dependency>
     <dependency>
       <groupId>ar.com.hjg</groupId>
@@ -164,7 +165,7 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-analysis</artifactId>
-      <version>${asm.version}</version>
+      <version>9.11.1</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
@@ -179,7 +180,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <version>1.0.1</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -202,7 +203,7 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -312,6 +313,31 @@
                     <!-- Eclipse signs its jars, and a signature cannot hold for ours. -->
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+                <!-- These four leave out second copies. -->
+                <filter>
+                  <artifact>org.lwjgl:*:jar:natives-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**/*.sha1</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.github.spair:imgui-java-lwjgl3</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>io.github.spair:imgui-java-natives-*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.eclipse.lsp4j:org.eclipse.lsp4j.jsonrpc</artifact>
+                  <excludes>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
                 <filter>
