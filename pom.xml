@@ -394,9 +394,7 @@
             <!-- What the profiles play and installer run. -->
             <id>default-cli</id>
             <configuration>
-              <classpathScope>runtime</classpathScope>
-              <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>${java.args}</commandlineArgs>
+              <commandlineArgs>${step.args}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -410,10 +408,11 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <play.args/>
-        <java.args>-jar target/chip8.jar ${play.args}</java.args>
+        <exec.mainClass>chip8.build.Play</exec.mainClass>
+        <step.args>${play.args}</step.args>
       </properties>
       <build>
-        <defaultGoal>package exec:exec</defaultGoal>
+        <defaultGoal>package exec:java</defaultGoal>
       </build>
     </profile>
 
@@ -421,10 +420,11 @@
       <id>installer</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
-        <java.args>src/installer/Installer.java ${project.version}</java.args>
+        <exec.mainClass>chip8.build.installer.Installer</exec.mainClass>
+        <step.args>${project.version}</step.args>
       </properties>
       <build>
-        <defaultGoal>package exec:exec</defaultGoal>
+        <defaultGoal>package exec:java</defaultGoal>
       </build>
     </profile>
 
@@ -486,29 +486,34 @@
           </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Xlint:all</arg>
+                <arg>-Werror</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=chip8 -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.13.2</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <!-- The product and the build's steps are checked, but not the tests. -->
+                <id>default-testCompile</id>
                 <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
-                    <arg>-Werror</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=chip8 -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.13.2</version>
-                    </path>
-                  </annotationProcessorPaths>
+                  <compilerArgs combine.self="override"/>
+                  <annotationProcessorPaths combine.self="override"/>
                 </configuration>
               </execution>
             </executions>

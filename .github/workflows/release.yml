@@ -30,11 +30,15 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - name: A display on which to train the class archive (Linux)
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get update
+          sudo apt-get install --yes xvfb xauth libgl1 libglx-mesa0 libgl1-mesa-dri
       - run: mvn --batch-mode -Pinstaller
       - name: Install and start (Linux)
         if: runner.os == 'Linux'
         run: |
-          sudo apt-get update
           sudo apt-get install --yes ./target/installer/*.deb
           chip8 run roms/viper.8o --headless
       - name: Install and start (macOS)

@@ -1,3 +1,5 @@
+package chip8.build.installer;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,34 +19,18 @@ import java.util.zip.ZipFile;
  * Builds this system's installer from target/chip8.jar; {@code mvn -Pinstaller} runs it. The jar is linked into the
  * runtime as a module, because Java 17 only shares a jar's class data if the jar stays where it was at the time.
  */
-final class Installer {
+public final class Installer {
     private static final Path FILES = Path.of("src", "installer");
     private static final Path WORK = Path.of("target", "installer-work");
     private static final Path MODULE = WORK.resolve("module");
     private static final Path RUNTIME = WORK.resolve("runtime");
-    private static final Path JDK = Path.of(System.getProperty("java.home"));
+    static final Path JDK = Path.of(System.getProperty("java.home"));
     private static final Path USR = Path.of("/usr");
-    private static final String SYSTEM = System.getProperty("os.name");
-    private static final String MAIN = "chip8.app/chip8.cli.Main";
-    private static final String JAVA_OPTIONS = "-XX:+UseSerialGC -Xms16m -Xmn4m"
+    static final String SYSTEM = System.getProperty("os.name");
+    static final String MAIN = "chip8.app/chip8.cli.Main";
+    static final String COLLECTOR = "-XX:+UseSerialGC";
+    private static final String JAVA_OPTIONS = COLLECTOR + " -Xms16m -Xmn4m"
             + (Runtime.version().feature() > 21 ? " --enable-native-access=chip8.app" : "");
-    private static final Map<String, String> FILE_TYPES = Map.of(
-            "ch8",
-            "CHIP-8 program",
-            "c8",
-            "CHIP-8 program",
-            "c8b",
-            "CHIP-8 program",
-            "d68",
-            "DREAM 6800 program",
-            "sc8",
-            "SUPER-CHIP program",
-            "xo8",
-            "XO-CHIP program",
-            "8o",
-            "Octo source",
-            "o8",
-            "Octo source");
     private static final Path DESTINATION = Path.of("target", "installer");
     private static final Path PLAIN_DEB = WORK.resolve("plain-deb");
 
@@ -64,7 +50,7 @@ final class Installer {
         }
         Files.createDirectories(WORK);
         link(args[0]);
-        shareClassData();
+        new ClassArchive(RUNTIME, MODULE, WORK.resolve("training")).write();
         pack(args[0]);
         if (SYSTEM.equals("Linux")) {
             finishDeb();
@@ -98,35 +84,6 @@ final class Installer {
                 RUNTIME);
     }
 
-    /** A build machine has no display to train with, so the window's classes are listed by package. */
-    private static void shareClassData() throws IOException, InterruptedException {
-        Path list = WORK.resolve("classes.txt");
-        run(
-                RUNTIME,
-                "java",
-                "-Xshare:off",
-                "-XX:DumpLoadedClassList=" + list,
-                "-m",
-                MAIN,
-                "info",
-                Path.of("roms", "viper.8o"),
-                "--json",
-                "--no-database");
-        List<String> classes =
-                new ArrayList<>(Files.readAllLines(JDK.resolve("lib").resolve("classlist")));
-        classes.addAll(Files.readAllLines(list));
-        classes.replaceAll(line -> line.replaceFirst(" id: \\d+$", ""));
-        try (Stream<Path> files = Files.walk(MODULE)) {
-            files.map(file -> MODULE.relativize(file).toString().replace('\\', '/'))
-                    .filter(
-                            name -> name.matches(
-                                    "(chip8/.*|imgui/(\\w+/)?\\w+|org/lwjgl/((system|glfw|system/(linux|windows|macosx|libffi))/)?[\\w$]+|org/lwjgl/opengl/GL(\\d\\dC|Capabilities)?)\\.class"))
-                    .forEach(name -> classes.add(name.replace(".class", "")));
-        }
-        Files.write(list, classes.stream().distinct().toList());
-        run(RUNTIME, "java", "-Xshare:dump", "-Xlog:disable", "-XX:SharedClassListFile=" + list);
-    }
-
     private static void pack(String version) throws IOException, InterruptedException {
         List<Object> identity = List.of(
                 "--name",
@@ -146,7 +103,7 @@ final class Installer {
                 SYSTEM.equals("Linux")
                         ? List.of("--app-image", linuxImage(Stream.concat(identity.stream(), launcher.stream())))
                         : launcher);
-        for (Map.Entry<String, String> type : FILE_TYPES.entrySet()) {
+        for (Map.Entry<String, String> type : FileTypes.descriptions().entrySet()) {
             options.addAll(List.of(
                     "--file-associations",
                     Files.writeString(
@@ -262,7 +219,7 @@ exec "$here/../lib/runtime/bin/java" %s -m %s "$@"
         return FILES.resolve("chip8.png");
     }
 
-    private static void run(Path home, String tool, Object... args) throws IOException, InterruptedException {
+    static void run(Path home, String tool, Object... args) throws IOException, InterruptedException {
         List<String> command = Stream.concat(Stream.of(home.resolve("bin").resolve(tool)), Stream.of(args))
                 .map(Object::toString)
                 .toList();

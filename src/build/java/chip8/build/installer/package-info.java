@@ -1,0 +1,5 @@
+/** Builds the installers. */
+@NullMarked
+package chip8.build.installer;
+
+import org.jspecify.annotations.NullMarked;
