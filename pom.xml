@@ -105,7 +105,7 @@
     <dependency>
       <groupId>org.joml</groupId>
       <artifactId>joml</artifactId>
-      <version>1.10.9</version>
+      <version>1.10.8</version>
       <exclusions>
         <exclusion>
           <groupId>org.jetbrains.kotlin</groupId>

@@ -43,12 +43,36 @@ final class ClassArchive {
     void write() throws IOException, InterruptedException {
         Files.createDirectories(work);
         addList(JDK.resolve("lib").resolve("classlist"));
-        trainCommand("asm", SOURCE, "-o", work.resolve("game.ch8").toString());
+        // The file exists, because replacing an output takes more classes than creating one.
+        trainCommand(
+                "asm", SOURCE, "-o", Files.createFile(work.resolve("game.ch8")).toString());
         trainCommand("info", SOURCE, "--json");
         trainCommand("run", GAME, "--headless");
         trainWindow();
         Path list = Files.write(work.resolve("classes.txt"), classes);
-        Installer.run(runtime, "java", COLLECTOR, "-Xshare:dump", "-Xlog:disable", "-XX:SharedClassListFile=" + list);
+        // Without -m the dump cannot see our module, and archives only the JDK's classes.
+        Installer.run(
+                runtime,
+                "java",
+                COLLECTOR,
+                "-Xshare:dump",
+                "-Xlog:disable",
+                "-XX:SharedClassListFile=" + list,
+                "-m",
+                MAIN);
+        requireArchiveInUse();
+    }
+
+    /** The JVM says nothing when it leaves a class out of an archive, or ignores the archive. */
+    private void requireArchiveInUse() throws IOException, InterruptedException {
+        Path log = work.resolve("sources.log");
+        Installer.run(runtime, "java", COLLECTOR, "-Xlog:class+load:file=" + log, "-m", MAIN, "-V");
+        String sources = Files.readString(log);
+        for (String name : List.of("chip8.cli.Main", "picocli.CommandLine")) {
+            if (!sources.contains(name + " source: shared objects file")) {
+                throw new IOException(name + " does not come from the class archive; see " + log);
+            }
+        }
     }
 
     private void trainCommand(String... args) throws IOException, InterruptedException {
