@@ -12,14 +12,14 @@ import chip8.desktop.ui.DialogOpener;
 import chip8.desktop.ui.Dialogs;
 import chip8.desktop.ui.FileManager;
 import chip8.desktop.ui.Navigation;
-import chip8.session.Captures;
-import chip8.session.Debugging;
-import chip8.session.Exports;
-import chip8.session.LoadedGame;
 import chip8.session.RunControl;
 import chip8.session.Session;
 import chip8.session.app.Volume;
+import chip8.session.debugging.Debugging;
+import chip8.session.export.Captures;
 import chip8.session.export.ExportFormat;
+import chip8.session.export.Exports;
+import chip8.session.game.LoadedGame;
 import chip8.store.Setting;
 import java.util.function.BooleanSupplier;
 

@@ -1,9 +1,9 @@
 package chip8.desktop;
 
 import chip8.editor.dap.DebugTarget;
-import chip8.session.Launch;
-import chip8.session.RemoteControl;
 import chip8.session.app.Background;
+import chip8.session.debugging.RemoteControl;
+import chip8.session.game.Launch;
 import chip8.store.Home;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;

@@ -7,13 +7,14 @@ import chip8.desktop.system.Natives;
 import chip8.desktop.system.Window;
 import chip8.desktop.widgets.Theme;
 import chip8.io.UnusableException;
-import chip8.session.Session;
 import chip8.session.app.Background;
+import chip8.session.app.Notices;
 import imgui.ImGui;
 import imgui.flag.ImGuiConfigFlags;
 import imgui.flag.ImGuiMouseCursor;
 import imgui.gl3.ImGuiImplGl3;
 import imgui.glfw.ImGuiImplGlfw;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +29,8 @@ final class ImGuiLayer {
     private record Backend(ImGuiImplGlfw input, ImGuiImplGl3 output, Views views, float scale) {}
 
     private final Window window;
-    private final Session session;
+    private final Path cache;
+    private final Notices notices;
     private final InputFocus focus;
     private final Supplier<Views> newViews;
     private @Nullable CompletableFuture<Prepared> loading;
@@ -37,9 +39,10 @@ final class ImGuiLayer {
     private int rareLetters;
     private List<Object> shown = List.of();
 
-    ImGuiLayer(Window window, Session session, InputFocus focus, Supplier<Views> newViews) {
+    ImGuiLayer(Window window, Path cache, Notices notices, InputFocus focus, Supplier<Views> newViews) {
         this.window = window;
-        this.session = session;
+        this.cache = cache;
+        this.notices = notices;
         this.focus = focus;
         this.newViews = newViews;
     }
@@ -50,7 +53,7 @@ final class ImGuiLayer {
         float scale = window.contentScale();
         float density = window.pixelsPerPoint();
         loading = new Background("interface").supply(() -> {
-            Natives.cacheImGui(session.storage().home().cache());
+            Natives.cacheImGui(cache);
             ImGui.createContext();
             Theme.apply(scale, density);
             return new Prepared(views, scale);
@@ -96,10 +99,9 @@ final class ImGuiLayer {
                 backend.output().init("#version 330 core");
             } catch (CompletionException problem) {
                 failed = true;
-                session.notices()
-                        .report(new UnusableException(
-                                "menus are not available on this computer, but games and shortcuts work: "
-                                        + problem.getCause()));
+                notices.report(
+                        new UnusableException("menus are not available on this computer, but games and shortcuts work: "
+                                + problem.getCause()));
             }
             loading = null;
         }

@@ -10,11 +10,11 @@ import chip8.desktop.system.Sleep;
 import chip8.desktop.system.Window;
 import chip8.desktop.ui.Dialogs;
 import chip8.play.Pacer;
-import chip8.session.LoadedGame;
 import chip8.session.Player;
-import chip8.session.RemoteControl;
 import chip8.session.Session;
 import chip8.session.app.Volume;
+import chip8.session.debugging.RemoteControl;
+import chip8.session.game.LoadedGame;
 import org.jspecify.annotations.Nullable;
 
 /** Waits for each frame, plays it, and draws it if anything has changed. */

@@ -16,10 +16,10 @@ import chip8.media.PixelFont;
 import chip8.media.Synth;
 import chip8.play.Pacer;
 import chip8.rom.database.Database;
-import chip8.session.Launch;
 import chip8.session.app.Notices;
 import chip8.session.app.Storage;
 import chip8.session.app.Volume;
+import chip8.session.game.Launch;
 import chip8.store.Home;
 import java.util.function.Consumer;
 

@@ -9,19 +9,21 @@ import chip8.desktop.ui.MenuBar;
 import chip8.desktop.video.GameView;
 import chip8.desktop.video.ScreenShader;
 import chip8.desktop.widgets.Icon;
-import chip8.session.Debugging;
-import chip8.session.LoadedGame;
 import chip8.session.Player;
-import chip8.session.Session;
 import chip8.session.app.Colors;
+import chip8.session.debugging.Debugging;
+import chip8.session.game.LoadedGame;
+import chip8.session.game.Mender;
 import chip8.store.Setting;
+import chip8.store.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the game, the interface and the title on the window. */
 final class Renderer {
 
     private final Window window;
-    private final Session session;
+    private final Settings settings;
+    private final Mender mender;
     private final Player player;
     private final Debugging debugging;
     private final Colors colors;
@@ -30,14 +32,16 @@ final class Renderer {
 
     Renderer(
             Window window,
-            Session session,
+            Settings settings,
+            Mender mender,
             Player player,
             Debugging debugging,
             Colors colors,
             GameView view,
             ImGuiLayer gui) {
         this.window = window;
-        this.session = session;
+        this.settings = settings;
+        this.mender = mender;
         this.player = player;
         this.debugging = debugging;
         this.colors = colors;
@@ -56,7 +60,7 @@ final class Renderer {
         // Whoever rewinds, or looks at a program that has stopped, wants to see exactly what is there.
         boolean exact =
                 player.isRewinding() || game.now().status().isFinal() || (debugging.debugger() != null && !playing);
-        boolean afterglow = session.storage().settings().get(Setting.PHOSPHOR) && !exact;
+        boolean afterglow = settings.get(Setting.PHOSPHOR) && !exact;
         return view.update(game.now().screen(), colors.of(game.setup()), afterglow, !playing);
     }
 
@@ -70,11 +74,7 @@ final class Renderer {
         Area whole = window.area();
         ScreenShader.clear(whole);
         if (game != null && !gui.hidesGame()) {
-            view.draw(
-                    game,
-                    belowMenuBar(gui.roomForGame(whole)),
-                    whole,
-                    session.storage().settings());
+            view.draw(game, belowMenuBar(gui.roomForGame(whole)), whole, settings);
         }
         gui.draw();
         window.present();
@@ -91,7 +91,7 @@ final class Renderer {
         if (game == null) {
             return gui.hasFailed() ? "chip8 - drop a ROM here, or press Ctrl+O" : "chip8";
         } else if (game.now().status() instanceof Status.Fault fault) {
-            return session.mender().report(game, fault).toString().replace("\n", "; ");
+            return mender.report(game, fault).toString().replace("\n", "; ");
         }
         Debugger debugger = debugging.debugger();
         if (debugger != null) {

@@ -8,11 +8,12 @@ import chip8.desktop.ui.Dialogs;
 import chip8.desktop.ui.MenuBar;
 import chip8.desktop.ui.NoticesView;
 import chip8.desktop.ui.PlayView;
-import chip8.session.Debugging;
-import chip8.session.LoadedGame;
-import chip8.session.Session;
 import chip8.session.app.DatabaseDownload;
 import chip8.session.app.Notices;
+import chip8.session.debugging.Debugging;
+import chip8.session.game.CurrentGame;
+import chip8.session.game.LoadedGame;
+import chip8.session.input.Controls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -21,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Chooses what the interface shows: the library, a game or the debugger, under the menus, the dialog and the notices. */
 final class Views {
 
-    private final Session session;
+    private final CurrentGame current;
+    private final Controls controls;
+    private final Notices notices;
     private final Debugging debugging;
     private final DatabaseDownload download;
     private final MenuBar menuBar;
@@ -29,11 +32,13 @@ final class Views {
     private final PlayView play;
     private final Supplier<DebuggerView> newDebuggerView;
     private final Dialogs dialogs;
-    private final NoticesView notices;
+    private final NoticesView noticesView;
     private @Nullable DebuggerView debuggerView;
 
     Views(
-            Session session,
+            CurrentGame current,
+            Controls controls,
+            Notices notices,
             Debugging debugging,
             DatabaseDownload download,
             MenuBar menuBar,
@@ -41,7 +46,9 @@ final class Views {
             PlayView play,
             Supplier<DebuggerView> newDebuggerView,
             Dialogs dialogs) {
-        this.session = session;
+        this.current = current;
+        this.controls = controls;
+        this.notices = notices;
         this.debugging = debugging;
         this.download = download;
         this.menuBar = menuBar;
@@ -49,7 +56,7 @@ final class Views {
         this.play = play;
         this.newDebuggerView = newDebuggerView;
         this.dialogs = dialogs;
-        notices = new NoticesView(session.notices());
+        noticesView = new NoticesView(notices);
     }
 
     /** The debugger shows the game in a panel of its own. */
@@ -63,7 +70,7 @@ final class Views {
 
     /** While a game plays, the arrows and the space bar are its own. */
     boolean takeArrows(InputFocus focus) {
-        return session.game() == null || (dialogs.isOpen() && !focus.isAwaitingBinding());
+        return current.get() == null || (dialogs.isOpen() && !focus.isAwaitingBinding());
     }
 
     boolean needPointer() {
@@ -72,13 +79,13 @@ final class Views {
 
     /** All that they show which can change without an input event. */
     List<Object> appearance() {
-        LoadedGame game = session.game();
+        LoadedGame game = current.get();
         return Arrays.asList(
-                session.notices().current(),
+                notices.current(),
                 menuBar.isShown(),
                 download.isRunning(),
                 game,
-                game == null ? null : session.controls().found(game),
+                game == null ? null : controls.found(game),
                 game != null && hideGame() ? game.now().clock() : null,
                 game == null ? library.appearance() : play.appearance(game));
     }
@@ -87,15 +94,15 @@ final class Views {
         if (menuBar.isShown()) {
             menuBar.draw();
         }
-        LoadedGame game = session.game();
+        LoadedGame game = current.get();
         if (game == null) {
             library.draw();
         } else {
             library.leave();
             drawGame(game);
         }
-        dialogs.draw(notices);
-        notices.drawInCorner(dialogs.isOpen());
+        dialogs.draw(noticesView);
+        noticesView.drawInCorner(dialogs.isOpen());
     }
 
     private void drawGame(LoadedGame game) {
@@ -105,7 +112,7 @@ final class Views {
             return;
         }
         // The hint of the game's controls would cover the panels.
-        session.notices().dismiss(Notices.Kind.HINT);
+        notices.dismiss(Notices.Kind.HINT);
         if (debuggerView == null) {
             debuggerView = newDebuggerView.get();
         }

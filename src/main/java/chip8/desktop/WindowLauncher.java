@@ -17,13 +17,13 @@ import chip8.desktop.video.GameView;
 import chip8.desktop.video.ScreenShader;
 import chip8.play.Timeline;
 import chip8.rom.Setup;
-import chip8.session.Debugging;
-import chip8.session.Launch;
-import chip8.session.LoadedGame;
-import chip8.session.RemoteControl;
 import chip8.session.Session;
 import chip8.session.app.Background;
 import chip8.session.app.Notices;
+import chip8.session.debugging.Debugging;
+import chip8.session.debugging.RemoteControl;
+import chip8.session.game.Launch;
+import chip8.session.game.LoadedGame;
 import chip8.store.Home;
 import chip8.store.Setting;
 import java.lang.invoke.MethodHandles;
@@ -64,7 +64,7 @@ public final class WindowLauncher {
         try (Window window = openWindow(loading)) {
             GameView view = new GameView();
             Session session = Background.await(loading);
-            Debugging debugging = new Debugging(session);
+            Debugging debugging = session.debugging();
             Wiring wiring = new Wiring(window, view, session, debugging, launch, remote);
             if (remote != null) {
                 debugging.attach(remote);

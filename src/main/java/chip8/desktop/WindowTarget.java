@@ -2,7 +2,7 @@ package chip8.desktop;
 
 import chip8.debug.Debugger;
 import chip8.editor.dap.DebugTarget;
-import chip8.session.RemoteControl;
+import chip8.session.debugging.RemoteControl;
 
 /** A game in its window, as the debug adapter sees it. */
 record WindowTarget(RemoteControl remote) implements DebugTarget {

@@ -20,17 +20,17 @@ import chip8.desktop.ui.PixelPicker;
 import chip8.desktop.ui.PlayView;
 import chip8.desktop.ui.StatusCard;
 import chip8.desktop.video.GameView;
-import chip8.session.Captures;
-import chip8.session.Debugging;
-import chip8.session.Exports;
-import chip8.session.Launch;
 import chip8.session.Player;
-import chip8.session.RemoteControl;
 import chip8.session.RunControl;
 import chip8.session.Session;
 import chip8.session.app.Colors;
 import chip8.session.app.DatabaseDownload;
 import chip8.session.app.Volume;
+import chip8.session.debugging.Debugging;
+import chip8.session.debugging.RemoteControl;
+import chip8.session.export.Captures;
+import chip8.session.export.Exports;
+import chip8.session.game.Launch;
 import chip8.session.library.Library;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +70,8 @@ final class Wiring {
         colors = new Colors(session.storage().settings(), launch.look().palette());
         volume = new Volume(session.storage(), session.notices(), launch.look().mute());
         download = new DatabaseDownload(session.storage(), session.notices());
-        captures = new Captures(session, colors);
-        exports = new Exports(session, colors);
+        captures = new Captures(session.storage().home(), session.notices(), colors);
+        exports = new Exports(session.storage().home(), session.notices(), colors);
         player = new Player(session, captures, debugging, launch.script(), speaker::play);
 
         dialogs = new Dialogs(focus, player.keypad());
@@ -91,11 +91,15 @@ final class Wiring {
                 opener,
                 this::hasMenus);
 
-        events = new WindowEvents(new ControlRouter(session, player, focus, actions), redraws, this::openDropped);
+        events = new WindowEvents(
+                new ControlRouter(session.current(), session.controls(), session.notices(), player, focus, actions),
+                redraws,
+                this::openDropped);
         events.listenTo(window);
 
-        gui = new ImGuiLayer(window, session, focus, () -> views(window));
-        Renderer renderer = new Renderer(window, session, player, debugging, colors, view, gui);
+        gui = new ImGuiLayer(window, session.storage().home().cache(), session.notices(), focus, () -> views(window));
+        Renderer renderer = new Renderer(
+                window, session.storage().settings(), session.mender(), player, debugging, colors, view, gui);
         loop = new MainLoop(window, session, player, dialogs, events, redraws, renderer, remote);
     }
 
@@ -112,16 +116,35 @@ final class Wiring {
     }
 
     private Views views(Window window) {
-        MenuBar menuBar = new MenuBar(window, session, debugging, actions, events);
-        LibraryView library =
-                new LibraryView(session.storage(), new Library(session), colors, download, navigation, actions);
+        MenuBar menuBar = new MenuBar(window, session.current(), debugging, actions, events);
+        LibraryView library = new LibraryView(
+                session.storage(),
+                new Library(session.storage(), session.notices(), session.opener()),
+                colors,
+                download,
+                navigation,
+                actions);
         KeypadGrid grid = new KeypadGrid(session.controls(), player.keypad());
         KeypadView keypad = new KeypadView(grid, session.controls(), player.keypad(), actions, opener::showGameKeys);
-        StatusCard status = new StatusCard(player, captures, debugging, new EndingCard(session, actions));
+        StatusCard status = new StatusCard(
+                player,
+                captures,
+                debugging,
+                new EndingCard(session.mender(), session.notices(), opener.firmwareChooser(), actions));
         PlayView play = new PlayView(session.storage().settings(), keypad, status, new PixelPicker(debugging, view));
         Supplier<DebuggerView> debugger = () ->
                 new DebuggerView(session.storage(), actions, debugging, view, colors, grid, player.keypad(), redraws);
-        return new Views(session, debugging, download, menuBar, library, play, debugger, dialogs);
+        return new Views(
+                session.current(),
+                session.controls(),
+                session.notices(),
+                debugging,
+                download,
+                menuBar,
+                library,
+                play,
+                debugger,
+                dialogs);
     }
 
     /** Writes the recording and the exports in progress. It may be called from any thread. */

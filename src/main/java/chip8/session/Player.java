@@ -6,6 +6,11 @@ import chip8.debug.Debugger;
 import chip8.media.FrameSound;
 import chip8.play.KeyLatch;
 import chip8.play.Press;
+import chip8.session.debugging.Debugging;
+import chip8.session.export.Captures;
+import chip8.session.game.FlagRegisters;
+import chip8.session.game.Launch;
+import chip8.session.game.LoadedGame;
 import java.util.function.LongSupplier;
 
 /** Moves the open game on by one frame of the display: forward, fast, or backward. */

@@ -1,6 +1,7 @@
 package chip8.session;
 
 import chip8.debug.Debugger;
+import chip8.session.debugging.Debugging;
 
 /** Holds the game and lets it go, whether the player or the debugger is running it. */
 public final class RunControl {

@@ -3,6 +3,21 @@ package chip8.session;
 import chip8.rom.controls.FoundControls;
 import chip8.session.app.Notices;
 import chip8.session.app.Storage;
+import chip8.session.debugging.Debugging;
+import chip8.session.game.CurrentGame;
+import chip8.session.game.Excursion;
+import chip8.session.game.FlagRegisters;
+import chip8.session.game.GameReloader;
+import chip8.session.game.GameStarter;
+import chip8.session.game.Launch;
+import chip8.session.game.LoadedGame;
+import chip8.session.game.Mender;
+import chip8.session.game.Rewinder;
+import chip8.session.game.SpeedControl;
+import chip8.session.input.Controls;
+import chip8.session.input.Remapping;
+import chip8.session.saves.GameSaver;
+import chip8.session.saves.ResumePoints;
 import chip8.store.Home;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +37,8 @@ public final class Session {
     private final SpeedControl speed;
     private final GameOpener opener;
     private final Controls controls;
+    private final Remapping remapping;
+    private final Debugging debugging;
 
     public Session(Home home, Launch launch, Notices notices) {
         this.launch = launch;
@@ -34,6 +51,8 @@ public final class Session {
         controls = new Controls(current, storage.settings(), notices, FoundControls::in);
         reloader = new GameReloader(current, starter, rewinder, notices);
         mender = new Mender(current, starter, rewinder, notices, launch.debug());
+        remapping = new Remapping(current, storage, controls, reloader);
+        debugging = new Debugging(current, reloader, excursion, notices);
         speed = new SpeedControl(current, reloader, notices);
         opener = new GameOpener(
                 current,
@@ -92,6 +111,18 @@ public final class Session {
 
     public Controls controls() {
         return controls;
+    }
+
+    public Remapping remapping() {
+        return remapping;
+    }
+
+    public Debugging debugging() {
+        return debugging;
+    }
+
+    public CurrentGame current() {
+        return current;
     }
 
     public Excursion excursion() {

@@ -1,4 +1,4 @@
-/** What the window does, without a window: opening, playing, saving, reloading and the library. */
+/** What the window does, without a window: it opens a game, and plays it frame by frame. */
 @NullMarked
 package chip8.session;
 

@@ -1,7 +1,7 @@
 package chip8.desktop;
 
 import chip8.media.Palette;
-import chip8.session.Launch;
+import chip8.session.game.Launch;
 import chip8.store.Home;
 import java.io.IOException;
 import java.io.RandomAccessFile;

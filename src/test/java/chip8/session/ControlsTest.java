@@ -6,6 +6,11 @@ import chip8.core.Speed;
 import chip8.rom.Choices;
 import chip8.rom.Role;
 import chip8.rom.controls.FoundControls;
+import chip8.session.game.CurrentGame;
+import chip8.session.input.ControlHint;
+import chip8.session.input.Controls;
+import chip8.session.input.KeyMap;
+import chip8.session.input.Remapping;
 import chip8.store.Setting;
 import java.io.IOException;
 import java.util.List;
@@ -84,7 +89,7 @@ class ControlsTest extends Windowless {
         openPaddle();
         session.storage().set(Setting.KEYS, Map.of("Left", 2, "Right", 3, "Up", 7));
         assertThat(keysOf("Left", "Right", "Up")).containsExactly(2, 3, 7);
-        Remapping remapping = new Remapping(session);
+        Remapping remapping = session.remapping();
         remapping.setKeyInGame(Role.RIGHT, 9);
         remapping.bindInGame("Up", 1);
         assertThat(keysOf("Left", "Right", "Up")).containsExactly(2, 9, 1);
@@ -93,25 +98,25 @@ class ControlsTest extends Windowless {
     @Test
     void aControlThatIsGivenARoleLeavesItsOldJobAndIsRemembered() throws IOException {
         openPaddle();
-        Remapping remapping = new Remapping(session);
+        Remapping remapping = session.remapping();
         remapping.fixKey("H", 0);
         Stream.of("H", "A", "Right").forEach(control -> remapping.giveRole(control, Role.LEFT));
         remapping.takeRole("Left");
         openPaddle();
         assertThat(keysOf("H", "A", "Right", "Left")).containsExactly(4, 4, 4, Choices.UNBOUND);
-        new Remapping(session).restoreDefaults();
+        session.remapping().restoreDefaults();
         assertThat(keysOf("H", "A", "Right", "Left")).containsExactly(Choices.UNBOUND, 7, 6, 4);
     }
 
     @Test
     void controlsThatWereAddedToARoleFollowItToAnotherKey() throws IOException {
         openPaddle();
-        Remapping remapping = new Remapping(session);
+        Remapping remapping = session.remapping();
         remapping.bindInGame("H", 4);
         remapping.setKeyInGame(Role.LEFT, 2);
         openPaddle();
         assertThat(keysOf("H", "Left", "Q")).containsExactly(2, 2, 4);
-        new Remapping(session).undoInGame();
+        session.remapping().undoInGame();
         assertThat(keysOf("H", "Left")).containsExactly(Choices.UNBOUND, 4);
     }
 

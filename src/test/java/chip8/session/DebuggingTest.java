@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.debug.Breakpoints;
 import chip8.debug.Debugger;
+import chip8.session.debugging.DebugConsole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.stream.Collectors;
@@ -67,8 +68,8 @@ class DebuggingTest extends Windowless {
     void runningToTheCursorNeedsOne() {
         debugging.runToCursor();
         assertThat(notices()).containsExactly("Click a line of code first");
-        assertThat(debugging.console()).map(ConsoleLine::text).endsWith("Click a line of code first");
-        debugging.show(0x202);
+        assertThat(debugging.console().lines()).map(DebugConsole.Line::text).endsWith("Click a line of code first");
+        debugging.cursor().show(0x202);
         debugging.runToCursor();
         play(2);
         assertThat(pc()).isEqualTo(0x202);
@@ -91,8 +92,8 @@ class DebuggingTest extends Windowless {
     @Test
     void theConsoleKeepsItsLatestLines() {
         debugging.say(IntStream.rangeClosed(1, 600).mapToObj(Integer::toString).collect(Collectors.joining("\n")));
-        assertThat(debugging.console())
-                .map(ConsoleLine::text)
+        assertThat(debugging.console().lines())
+                .map(DebugConsole.Line::text)
                 .hasSize(500)
                 .startsWith("101")
                 .endsWith("600");

@@ -7,6 +7,7 @@ import chip8.core.Status;
 import chip8.debug.Debugger;
 import chip8.play.Boot;
 import chip8.play.Timeline;
+import chip8.session.game.LoadedGame;
 import chip8.store.Saves;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;

@@ -9,6 +9,7 @@ import chip8.rom.Choices;
 import chip8.rom.format.ProgramFiles;
 import chip8.session.app.Colors;
 import chip8.session.export.ExportFormat;
+import chip8.session.export.Exports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,7 +18,10 @@ import org.junit.jupiter.api.Test;
 
 class ExportsTest extends Windowless {
     private void export(ExportFormat format, Exports.Chooser chooser) {
-        Exports exports = new Exports(session, new Colors(session.storage().settings(), null));
+        Exports exports = new Exports(
+                session.storage().home(),
+                session.notices(),
+                new Colors(session.storage().settings(), null));
         exports.export(game(), format, chooser);
         exports.finish();
     }

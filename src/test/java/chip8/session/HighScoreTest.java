@@ -3,6 +3,7 @@ package chip8.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.rom.Choices;
+import chip8.session.game.Launch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

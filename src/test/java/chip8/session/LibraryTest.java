@@ -11,6 +11,8 @@ import chip8.rom.Choices;
 import chip8.rom.format.ProgramFiles;
 import chip8.rom.format.Zips;
 import chip8.session.app.Background;
+import chip8.session.game.Launch;
+import chip8.session.game.Location;
 import chip8.session.library.Library;
 import chip8.session.library.LibraryEntry;
 import chip8.session.library.Preview;
@@ -33,7 +35,7 @@ class LibraryTest extends Windowless {
     @BeforeEach
     void openLibrary() {
         launch(Launch.plain(null));
-        library = new Library(session);
+        library = new Library(session.storage(), session.notices(), session.opener());
     }
 
     /** Once the folders are scanned, and then the platforms detected. */
@@ -123,7 +125,7 @@ class LibraryTest extends Windowless {
     @Test
     void aGameOfAnOpenedArchiveIsPlayedRememberedResumedAndReset() throws IOException {
         launch(pack());
-        library = new Library(session);
+        library = new Library(session.storage(), session.notices(), session.opener());
         assertThat(session.game()).isNull();
         assertThat(titlesOn("pack.zip")).containsExactly("Count", "IDLE");
         session.opener()

@@ -7,6 +7,8 @@ import chip8.core.Platform;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.rom.Choices;
+import chip8.session.game.Launch;
+import chip8.session.game.Location;
 import chip8.store.Saves;
 import chip8.store.Setting;
 import java.io.IOException;

@@ -7,6 +7,7 @@ import chip8.core.Speed;
 import chip8.core.State;
 import chip8.play.Press;
 import chip8.rom.Choices;
+import chip8.session.game.Launch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,7 @@ package chip8.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.session.debugging.RemoteControl;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

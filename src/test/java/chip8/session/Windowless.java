@@ -8,6 +8,10 @@ import chip8.rom.Choices;
 import chip8.rom.ReasonedChoices;
 import chip8.session.app.Colors;
 import chip8.session.app.Notices;
+import chip8.session.debugging.Debugging;
+import chip8.session.export.Captures;
+import chip8.session.game.Launch;
+import chip8.session.game.LoadedGame;
 import chip8.store.Home;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,8 +48,11 @@ abstract class Windowless {
     void launch(Launch launch) {
         quit();
         session = new Session(home(), launch, new Notices(log::add, () -> nanos));
-        captures = new Captures(session, new Colors(session.storage().settings(), null));
-        debugging = new Debugging(session);
+        captures = new Captures(
+                session.storage().home(),
+                session.notices(),
+                new Colors(session.storage().settings(), null));
+        debugging = session.debugging();
         player = new Player(
                 session, captures, debugging, launch.script(), sound -> sounds.add(sound.buzzer()), () -> nanos);
         session.start();

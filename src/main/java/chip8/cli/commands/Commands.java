@@ -6,7 +6,7 @@ import chip8.cli.output.Terminal;
 import chip8.desktop.WindowLauncher;
 import chip8.io.SafeFiles;
 import chip8.rom.format.GameBoyFiles;
-import chip8.session.Launch;
+import chip8.session.game.Launch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -11,7 +11,7 @@ import chip8.editor.dap.DebugAdapter;
 import chip8.editor.dap.DebugTarget;
 import chip8.editor.dap.HeadlessTarget;
 import chip8.io.UnusableException;
-import chip8.session.Launch;
+import chip8.session.game.Launch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

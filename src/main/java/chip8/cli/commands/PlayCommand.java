@@ -12,7 +12,7 @@ import chip8.desktop.WindowLauncher;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.rom.Setup;
-import chip8.session.Launch;
+import chip8.session.game.Launch;
 import chip8.store.DamagedException;
 import chip8.store.Setting;
 import chip8.store.Settings;

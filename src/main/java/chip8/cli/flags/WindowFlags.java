@@ -1,7 +1,7 @@
 package chip8.cli.flags;
 
 import chip8.media.Palette;
-import chip8.session.Launch;
+import chip8.session.game.Launch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

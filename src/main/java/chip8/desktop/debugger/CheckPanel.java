@@ -12,9 +12,9 @@ import chip8.octo.Assembly;
 import chip8.octo.Source;
 import chip8.play.Boot;
 import chip8.rom.Setup;
-import chip8.session.Debugging;
-import chip8.session.LoadedGame;
 import chip8.session.app.Background;
+import chip8.session.debugging.Debugging;
+import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 import java.io.File;
 import java.util.List;
@@ -75,7 +75,7 @@ final class CheckPanel {
                 debugging.excursion().begin(game, check.playthrough().playThrough(moment));
                 debugging.attempt(visiting -> visiting.goTo(moment.tick(), "check: " + finding.kind()));
             }
-            debugging.show(finding.address());
+            debugging.cursor().show(finding.address());
         }
         Widgets.wrapped(Theme.TEXT, finding.message());
         Widgets.wrapped(Theme.MUTED, "Remedy: " + finding.remedy());

@@ -10,8 +10,8 @@ import chip8.host.computer.Computer;
 import chip8.octo.Assembly;
 import chip8.octo.Disassembler;
 import chip8.rom.Setup;
-import chip8.session.Debugging;
-import chip8.session.LoadedGame;
+import chip8.session.debugging.Debugging;
+import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
@@ -59,10 +59,10 @@ final class CodePanel {
         int wanted = toolbar(build, listing);
         if (wanted >= 0) {
             foundRow = wanted;
-        } else if (debugging.toReveal() >= 0) {
-            wanted = listing.rowOf(debugging.toReveal());
+        } else if (debugging.cursor().toReveal() >= 0) {
+            wanted = listing.rowOf(debugging.cursor().toReveal());
         }
-        debugging.revealed();
+        debugging.cursor().revealed();
         String file = listing.fileOf(Math.min(topRow, listing.size() - 1));
         if (!file.isEmpty()) {
             Widgets.text(Theme.ACCENT, file);
@@ -108,8 +108,9 @@ final class CodePanel {
         if (!debugger.isRunning()) {
             int address = debugger.position().address();
             // The jump to main that the assembler adds has no line of its own.
-            debugging.reveal(
-                    listing.rowOf(address) < 0 ? debugger.now().memory().word(address) & 0xFFF : address);
+            debugging
+                    .cursor()
+                    .reveal(listing.rowOf(address) < 0 ? debugger.now().memory().word(address) & 0xFFF : address);
         }
     }
 

@@ -10,7 +10,7 @@ import chip8.debug.Profile;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.octo.Assembly;
-import chip8.session.Debugging;
+import chip8.session.debugging.Debugging;
 import imgui.ImDrawList;
 import imgui.ImGui;
 import java.util.ArrayList;
@@ -50,8 +50,8 @@ final class CodeRows {
         List<Integer> addresses = line.addresses();
         boolean current =
                 !debugger.isRunning() && addresses.contains(debugger.position().address());
-        boolean selected = !debugging.cursor().isEmpty()
-                && addresses.contains(debugging.cursor().get(0));
+        boolean selected = !debugging.cursor().addresses().isEmpty()
+                && addresses.contains(debugging.cursor().addresses().get(0));
         if (current || selected || found) {
             list.addRectFilled(
                     x, y, x + gutter + width, bottom, Widgets.color(current ? Theme.SELECTED : Theme.RAISED, 0.65));
@@ -62,7 +62,7 @@ final class CodeRows {
         gutter(line, gutter);
         ImGui.sameLine(0, 0);
         if (ImGui.invisibleButton("text", Math.max(1, width), Widgets.rowHeight())) {
-            debugging.select(addresses);
+            debugging.cursor().select(addresses);
         }
         if (ImGui.isItemHovered()) {
             Widgets.tooltip(explanation(line, file, current));

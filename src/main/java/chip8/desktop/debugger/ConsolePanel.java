@@ -6,8 +6,8 @@ import chip8.desktop.input.Redraws;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.play.KeyLatch;
-import chip8.session.Debugging;
-import chip8.session.LoadedGame;
+import chip8.session.debugging.Debugging;
+import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.flag.ImGuiKey;
@@ -38,10 +38,11 @@ final class ConsolePanel {
                 Theme.Face.MONO,
                 () -> debugging
                         .console()
+                        .lines()
                         .forEach(
                                 shown -> Widgets.wrapped(shown.isCommand() ? Theme.ACCENT : Theme.TEXT, shown.text())));
-        if (debugging.console().hashCode() != shownHash) {
-            shownHash = debugging.console().hashCode();
+        if (debugging.console().lines().hashCode() != shownHash) {
+            shownHash = debugging.console().lines().hashCode();
             ImGui.setScrollHereY(1);
         }
         ImGui.endChild();
@@ -61,7 +62,7 @@ final class ConsolePanel {
         if (ImGui.inputTextWithHint("##command", "Command", line, ImGuiInputTextFlags.EnterReturnsTrue)) {
             lastCommand = line.isEmpty() ? lastCommand : line.get();
             line.clear();
-            debugging.echo(lastCommand);
+            debugging.console().echo(lastCommand);
             debugging.attempt(active -> new Commands(active, debugging::toggle, debugging::reset).execute(lastCommand));
             lentKeyboard = debugger.isRunningFreely();
             if (!lentKeyboard) {

@@ -6,8 +6,8 @@ import chip8.desktop.system.Area;
 import chip8.desktop.video.GameView;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.Debugging;
-import chip8.session.LoadedGame;
+import chip8.session.debugging.Debugging;
+import chip8.session.game.LoadedGame;
 import imgui.ImDrawList;
 import imgui.ImGui;
 

@@ -9,7 +9,7 @@ import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.host.computer.Computer;
 import chip8.host.cpu.Disassembled;
-import chip8.session.Debugging;
+import chip8.session.debugging.Debugging;
 import imgui.ImGui;
 import java.util.List;
 

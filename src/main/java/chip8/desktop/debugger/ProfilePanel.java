@@ -4,7 +4,7 @@ import chip8.debug.Debugger;
 import chip8.debug.Profile;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.Debugging;
+import chip8.session.debugging.Debugging;
 import imgui.ImGui;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,7 +52,7 @@ final class ProfilePanel {
                     Theme.TEXT,
                     routine.name(),
                     routine.work() + "  ·  " + Math.round(100 * share) + "%")) {
-                debugging.show(routine.address());
+                debugging.cursor().show(routine.address());
             }
         }
     }

@@ -10,8 +10,8 @@ import chip8.debug.Debugger;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.media.Palette;
-import chip8.session.LoadedGame;
 import chip8.session.app.Colors;
+import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 import java.util.stream.IntStream;
 

@@ -4,8 +4,8 @@ import chip8.core.text.Hex;
 import chip8.debug.Debugger;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.Debugging;
-import chip8.session.LoadedGame;
+import chip8.session.debugging.Debugging;
+import chip8.session.game.LoadedGame;
 import java.util.List;
 
 /** The call stack. */
@@ -22,7 +22,7 @@ final class StackPanel {
         for (int level = 0; level < addresses.size(); level++) {
             int address = addresses.get(level);
             if (Widgets.link("level" + level, Theme.TEXT, debugger.vocabulary().place(address), Hex.address(address))) {
-                debugging.show(address);
+                debugging.cursor().show(address);
             }
         }
     }

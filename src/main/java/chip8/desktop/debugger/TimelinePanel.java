@@ -4,7 +4,7 @@ import chip8.debug.Debugger;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.play.History;
-import chip8.session.LoadedGame;
+import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiSliderFlags;

@@ -5,7 +5,7 @@ import chip8.debug.Breakpoints;
 import chip8.debug.Who;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.Debugging;
+import chip8.session.debugging.Debugging;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;

@@ -2,9 +2,11 @@ package chip8.desktop.input;
 
 import chip8.desktop.input.PadButton.Button;
 import chip8.rom.Choices;
-import chip8.session.LoadedGame;
 import chip8.session.Player;
-import chip8.session.Session;
+import chip8.session.app.Notices;
+import chip8.session.game.CurrentGame;
+import chip8.session.game.LoadedGame;
+import chip8.session.input.Controls;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,13 +18,18 @@ public final class ControlRouter {
     private static final Control MENU = new PadButton(1, Button.START);
     private static final Control BACK = new PadButton(1, Button.B);
 
-    private final Session session;
+    private final CurrentGame current;
+    private final Controls controls;
+    private final Notices notices;
     private final Player player;
     private final InputFocus focus;
     private final Actions actions;
 
-    public ControlRouter(Session session, Player player, InputFocus focus, Actions actions) {
-        this.session = session;
+    public ControlRouter(
+            CurrentGame current, Controls controls, Notices notices, Player player, InputFocus focus, Actions actions) {
+        this.current = current;
+        this.controls = controls;
+        this.notices = notices;
         this.player = player;
         this.focus = focus;
         this.actions = actions;
@@ -49,10 +56,10 @@ public final class ControlRouter {
 
     void press(Control control, boolean shift) {
         Consumer<String> binder = focus.takeBinder();
-        LoadedGame game = session.game();
+        LoadedGame game = current.get();
         if (binder != null) {
             if (canBeBound(control)) {
-                session.notices().attempt(() -> binder.accept(control.name()));
+                notices.attempt(() -> binder.accept(control.name()));
             }
         } else if (isFunctionKey(control)) {
             Action.of(shift ? Shortcut.shift(control.name()) : Shortcut.plain(control.name()))
@@ -93,9 +100,8 @@ public final class ControlRouter {
 
     /** A control that is bound to a CHIP-8 key is the game's, and does nothing else. */
     private void play(Control control, LoadedGame game) {
-        int bound = session.controls()
-                .keyMap(game)
-                .keyOf(control.name(), control.standIn().name());
+        int bound =
+                controls.keyMap(game).keyOf(control.name(), control.standIn().name());
         if (bound != Choices.UNBOUND) {
             player.keypad().press(control.name(), bound);
             return;

@@ -1,6 +1,6 @@
 package chip8.desktop.input;
 
-import chip8.session.KeyMap;
+import chip8.session.input.KeyMap;
 
 /** A button of the Nth gamepad, counted from 1. */
 record PadButton(int pad, Button button) implements Control {

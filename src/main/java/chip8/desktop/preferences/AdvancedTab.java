@@ -8,7 +8,7 @@ import chip8.desktop.widgets.Widgets;
 import chip8.io.Numbers;
 import chip8.rom.GameSetting;
 import chip8.rom.Setup;
-import chip8.session.LoadedGame;
+import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;

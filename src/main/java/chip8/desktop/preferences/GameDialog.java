@@ -4,13 +4,14 @@ import chip8.core.text.Hex;
 import chip8.desktop.widgets.Dialog;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.LoadedGame;
-import chip8.session.Session;
+import chip8.session.game.CurrentGame;
+import chip8.session.game.GameReloader;
+import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 
 /** The settings of the open ROM, with the reason for each. */
 public final class GameDialog implements Dialog {
-    private final Session session;
+    private final CurrentGame current;
     private final Runnable close;
     private final GameTab basics;
     private final GameKeysTab keys;
@@ -19,11 +20,12 @@ public final class GameDialog implements Dialog {
     private final boolean startsOnKeys;
     private boolean opening = true;
 
-    public GameDialog(Session session, Runnable close, KeyEditor keys, boolean startsOnKeys) {
-        this.session = session;
+    public GameDialog(
+            CurrentGame current, GameReloader reloader, Runnable close, GameKeysTab keys, boolean startsOnKeys) {
+        this.current = current;
         this.close = close;
-        this.keys = new GameKeysTab(session, keys);
-        GameForm form = new GameForm(session);
+        this.keys = keys;
+        GameForm form = new GameForm(reloader);
         basics = new GameTab(form);
         advanced = new AdvancedTab(form);
         this.startsOnKeys = startsOnKeys;
@@ -31,13 +33,13 @@ public final class GameDialog implements Dialog {
 
     @Override
     public String title() {
-        LoadedGame game = session.game();
+        LoadedGame game = current.get();
         return game == null ? "" : game.about().title();
     }
 
     @Override
     public void draw() {
-        LoadedGame game = session.game();
+        LoadedGame game = current.get();
         if (game == null) {
             close.run();
         } else if (ImGui.beginTabBar("game")) {

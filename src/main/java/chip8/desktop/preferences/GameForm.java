@@ -1,14 +1,12 @@
 package chip8.desktop.preferences;
 
-import static java.util.Objects.requireNonNull;
-
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.rom.Choices;
 import chip8.rom.GameSetting;
 import chip8.rom.Setup;
-import chip8.session.LoadedGame;
-import chip8.session.Session;
+import chip8.session.game.GameReloader;
+import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiTableColumnFlags;
@@ -17,14 +15,14 @@ import java.util.function.UnaryOperator;
 
 /** What the tabs of Game settings are made of: rows of a name, a value and the reason for it, and a way back. */
 final class GameForm {
-    private final Session session;
+    private final GameReloader reloader;
 
-    GameForm(Session session) {
-        this.session = session;
+    GameForm(GameReloader reloader) {
+        this.reloader = reloader;
     }
 
     void choose(UnaryOperator<Choices> change) {
-        session.notices().attempt(() -> session.reloader().choose(requireNonNull(session.game()), change));
+        reloader.choose(change);
     }
 
     /** Says whether it was pressed. */

@@ -6,25 +6,24 @@ import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.rom.Choices;
 import chip8.rom.Role;
-import chip8.session.Controls;
-import chip8.session.KeyMap;
-import chip8.session.LoadedGame;
-import chip8.session.Remapping;
-import chip8.session.Session;
+import chip8.session.game.LoadedGame;
+import chip8.session.input.Controls;
+import chip8.session.input.KeyMap;
+import chip8.session.input.Remapping;
 import imgui.ImGui;
 import imgui.flag.ImGuiTableColumnFlags;
 import java.util.stream.IntStream;
 
 /** The open game's controls: the CHIP-8 key of each role, and what presses it. */
-final class GameKeysTab {
+public final class GameKeysTab {
 
     private final Controls controls;
     private final Remapping remapping;
     private final KeyEditor editor;
 
-    GameKeysTab(Session session, KeyEditor editor) {
-        controls = session.controls();
-        remapping = new Remapping(session);
+    public GameKeysTab(Controls controls, Remapping remapping, KeyEditor editor) {
+        this.controls = controls;
+        this.remapping = remapping;
         this.editor = editor;
     }
 

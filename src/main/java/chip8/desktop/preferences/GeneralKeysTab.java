@@ -4,9 +4,8 @@ import chip8.core.spec.Keypads;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.rom.Role;
-import chip8.session.KeyMap;
-import chip8.session.Remapping;
-import chip8.session.Session;
+import chip8.session.input.KeyMap;
+import chip8.session.input.Remapping;
 import chip8.store.RoleControls;
 import chip8.store.Setting;
 import chip8.store.Settings;
@@ -25,9 +24,9 @@ public final class GeneralKeysTab {
     private final Remapping remapping;
     private final KeyEditor editor;
 
-    public GeneralKeysTab(Session session, KeyEditor editor) {
-        settings = session.storage().settings();
-        remapping = new Remapping(session);
+    public GeneralKeysTab(Settings settings, Remapping remapping, KeyEditor editor) {
+        this.settings = settings;
+        this.remapping = remapping;
         this.editor = editor;
     }
 

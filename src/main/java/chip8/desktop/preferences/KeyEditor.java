@@ -7,7 +7,7 @@ import chip8.desktop.input.InputFocus;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.rom.Choices;
-import chip8.session.KeyMap;
+import chip8.session.input.KeyMap;
 import imgui.ImGui;
 import java.util.Collection;
 import java.util.List;

@@ -5,7 +5,8 @@ import chip8.core.spec.HostKind;
 import chip8.desktop.widgets.Dialog;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.Session;
+import chip8.session.app.Storage;
+import chip8.session.game.CurrentGame;
 import chip8.store.Setting;
 import imgui.ImGui;
 import java.util.stream.Stream;
@@ -13,13 +14,23 @@ import java.util.stream.Stream;
 /** The settings that hold for all games. */
 public final class PreferencesDialog implements Dialog {
 
-    private final Session session;
+    private final CurrentGame current;
+    private final Storage storage;
+    private final FirmwareChooser chooser;
     private final PictureTab picture;
     private final GeneralKeysTab keys;
     private final LibraryTab library;
 
-    public PreferencesDialog(Session session, PictureTab picture, GeneralKeysTab keys, LibraryTab library) {
-        this.session = session;
+    public PreferencesDialog(
+            CurrentGame current,
+            Storage storage,
+            FirmwareChooser chooser,
+            PictureTab picture,
+            GeneralKeysTab keys,
+            LibraryTab library) {
+        this.current = current;
+        this.storage = storage;
+        this.chooser = chooser;
         this.picture = picture;
         this.keys = keys;
         this.library = library;
@@ -33,13 +44,13 @@ public final class PreferencesDialog implements Dialog {
     /** On every tab, so that the tabs stay under the pointer. */
     @Override
     public boolean leavesGameVisible() {
-        return session.game() != null;
+        return current.get() != null;
     }
 
     @Override
     public void draw() {
         if (ImGui.beginTabBar("preferences")) {
-            Widgets.tab("Picture and sound", false, () -> picture.draw(session.game()));
+            Widgets.tab("Picture and sound", false, () -> picture.draw(current.get()));
             Widgets.tab("Controls", false, keys::draw);
             Widgets.tab("Library", false, library::draw);
             Widgets.tab("Firmware", false, this::firmware);
@@ -60,14 +71,14 @@ public final class PreferencesDialog implements Dialog {
     }
 
     private void firmwareRow(Platform platform, String name) {
-        String file = session.storage().settings().get(Setting.firmware(platform));
+        String file = storage.settings().get(Setting.firmware(platform));
         ImGui.pushID(name);
         Widgets.heading(platform.title() + ": " + name);
         if (ImGui.button(file.isEmpty() ? "Choose…" : "Forget")) {
             if (file.isEmpty()) {
-                FirmwareChooser.choose(session, platform);
+                chooser.choose(platform);
             } else {
-                session.storage().set(Setting.firmware(platform), "");
+                storage.set(Setting.firmware(platform), "");
             }
         }
         ImGui.sameLine();

@@ -2,17 +2,19 @@ package chip8.desktop.ui;
 
 import chip8.desktop.input.Actions;
 import chip8.desktop.input.InputFocus;
+import chip8.desktop.preferences.FirmwareChooser;
 import chip8.desktop.preferences.GameDialog;
+import chip8.desktop.preferences.GameKeysTab;
 import chip8.desktop.preferences.GeneralKeysTab;
 import chip8.desktop.preferences.KeyEditor;
 import chip8.desktop.preferences.LibraryTab;
 import chip8.desktop.preferences.PictureTab;
 import chip8.desktop.preferences.PreferencesDialog;
-import chip8.session.LoadedGame;
 import chip8.session.Session;
 import chip8.session.app.Colors;
 import chip8.session.app.DatabaseDownload;
 import chip8.session.app.Volume;
+import chip8.session.game.LoadedGame;
 
 /** Puts each dialog together, and shows it. */
 public final class DialogOpener {
@@ -41,18 +43,29 @@ public final class DialogOpener {
 
     public void showPreferences(Actions actions) {
         dialogs.show(new PreferencesDialog(
-                session,
+                session.current(),
+                session.storage(),
+                firmwareChooser(),
                 new PictureTab(session.storage(), colors, volume),
-                new GeneralKeysTab(session, new KeyEditor(focus)),
+                new GeneralKeysTab(session.storage().settings(), session.remapping(), new KeyEditor(focus)),
                 new LibraryTab(session.storage(), session.notices(), download, actions)));
     }
 
     public void showGameSettings() {
-        dialogs.show(new GameDialog(session, dialogs::close, new KeyEditor(focus), false));
+        showGameDialog(false);
     }
 
     public void showGameKeys() {
-        dialogs.show(new GameDialog(session, dialogs::close, new KeyEditor(focus), true));
+        showGameDialog(true);
+    }
+
+    private void showGameDialog(boolean startsOnKeys) {
+        GameKeysTab keys = new GameKeysTab(session.controls(), session.remapping(), new KeyEditor(focus));
+        dialogs.show(new GameDialog(session.current(), session.reloader(), dialogs::close, keys, startsOnKeys));
+    }
+
+    public FirmwareChooser firmwareChooser() {
+        return new FirmwareChooser(session.current(), session.storage(), session.notices(), session.reloader());
     }
 
     public void showSlots(LoadedGame game, Actions actions) {

@@ -11,19 +11,24 @@ import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.play.FaultReport;
 import chip8.play.Remedy;
-import chip8.session.LoadedGame;
-import chip8.session.Session;
+import chip8.session.app.Notices;
+import chip8.session.game.LoadedGame;
+import chip8.session.game.Mender;
 import imgui.ImGui;
 import java.util.List;
 
 /** Says that the program has ended or crashed, and offers ways to go on. */
 public final class EndingCard {
 
-    private final Session session;
+    private final Mender mender;
+    private final Notices notices;
+    private final FirmwareChooser firmware;
     private final Actions actions;
 
-    public EndingCard(Session session, Actions actions) {
-        this.session = session;
+    public EndingCard(Mender mender, Notices notices, FirmwareChooser firmware, Actions actions) {
+        this.mender = mender;
+        this.notices = notices;
+        this.firmware = firmware;
         this.actions = actions;
     }
 
@@ -57,21 +62,21 @@ public final class EndingCard {
 
     private void crash(LoadedGame game, Status.Fault fault) {
         Platform platform = game.setup().platform();
-        FaultReport report = session.mender().report(game, fault);
-        Remedy remedy = session.mender().remedy(game, fault).orElse(null);
+        FaultReport report = mender.report(game, fault);
+        Remedy remedy = mender.remedy(game, fault).orElse(null);
         Widgets.heading("The program has crashed");
         Widgets.wrapped(Theme.TEXT, Sentences.of(report.what()));
         if (fault.cause() == Status.Cause.FIRMWARE_NEEDED && platform.takesFirmware()) {
             Widgets.wrapped(Theme.MUTED, "It needs your own image of " + FaultReport.image(platform, fault.opcode()));
             if (Widgets.primaryButton("Choose the image…")) {
-                FirmwareChooser.choose(session, platform);
+                firmware.choose(platform);
             }
             ImGui.sameLine();
         } else if (remedy == null) {
             Widgets.wrapped(Theme.MUTED, Sentences.of(report.advice()));
         } else {
             if (Widgets.primaryButton(label(remedy))) {
-                session.notices().attempt(() -> session.mender().accept(game, remedy));
+                notices.attempt(() -> mender.accept(game, remedy));
             }
             ImGui.sameLine();
         }

@@ -6,9 +6,9 @@ import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.Window;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.Debugging;
-import chip8.session.LoadedGame;
-import chip8.session.Session;
+import chip8.session.debugging.Debugging;
+import chip8.session.game.CurrentGame;
+import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 
 /** The menus, in a strip of their own above the game. In full screen they show only while the pointer moves. */
@@ -19,7 +19,7 @@ public final class MenuBar {
     private static final long POINTER_REST_NANOS = 2_500_000_000L;
 
     private final Window window;
-    private final Session session;
+    private final CurrentGame current;
     private final Debugging debugging;
     private final Actions actions;
     private final WindowEvents events;
@@ -27,9 +27,9 @@ public final class MenuBar {
     /** While it is pointed at or a menu is open, the bar must stay. */
     private boolean inUse;
 
-    public MenuBar(Window window, Session session, Debugging debugging, Actions actions, WindowEvents events) {
+    public MenuBar(Window window, CurrentGame current, Debugging debugging, Actions actions, WindowEvents events) {
         this.window = window;
-        this.session = session;
+        this.current = current;
         this.debugging = debugging;
         this.actions = actions;
         this.events = events;
@@ -39,7 +39,7 @@ public final class MenuBar {
         return inUse
                 || !window.isFullscreen()
                 || debugging.showsPanels()
-                || session.game() == null
+                || current.get() == null
                 || events.nanosSincePointerMoved() < POINTER_REST_NANOS;
     }
 
@@ -87,7 +87,7 @@ public final class MenuBar {
     }
 
     private void hint() {
-        LoadedGame game = session.game();
+        LoadedGame game = current.get();
         if (game != null) {
             String hint = game.setup().platform().title()
                     + (!debugging.showsPanels()

@@ -1,11 +1,11 @@
 package chip8.desktop.ui;
 
 import chip8.io.SafeFiles;
-import chip8.session.Captures;
 import chip8.session.GameOpener;
-import chip8.session.Location;
 import chip8.session.Player;
 import chip8.session.app.Notices;
+import chip8.session.export.Captures;
+import chip8.session.game.Location;
 import java.nio.file.Path;
 
 /** Goes from the library into a game, from one game to another, and back. */

@@ -5,7 +5,7 @@ import chip8.desktop.input.Actions;
 import chip8.desktop.widgets.Dialog;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.GameSaver;
+import chip8.session.saves.GameSaver;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiKey;

@@ -1,8 +1,8 @@
 package chip8.desktop.ui;
 
 import chip8.desktop.video.GameView;
-import chip8.session.Debugging;
-import chip8.session.LoadedGame;
+import chip8.session.debugging.Debugging;
+import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiMouseButton;
 

@@ -2,7 +2,7 @@ package chip8.desktop.ui;
 
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.LoadedGame;
+import chip8.session.game.LoadedGame;
 import chip8.store.Setting;
 import chip8.store.Settings;
 import java.util.List;

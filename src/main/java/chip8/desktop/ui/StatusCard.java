@@ -4,10 +4,10 @@ import chip8.desktop.input.Action;
 import chip8.desktop.widgets.Card;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.Captures;
-import chip8.session.Debugging;
-import chip8.session.LoadedGame;
 import chip8.session.Player;
+import chip8.session.debugging.Debugging;
+import chip8.session.export.Captures;
+import chip8.session.game.LoadedGame;
 
 /** A few words over the game on anything but plain play. */
 public final class StatusCard {

@@ -4,7 +4,7 @@ import chip8.core.Screen;
 import chip8.desktop.system.Area;
 import chip8.media.Palette;
 import chip8.media.Phosphor;
-import chip8.session.LoadedGame;
+import chip8.session.game.LoadedGame;
 import chip8.store.Setting;
 import chip8.store.Settings;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package chip8.session.export;
 
 import chip8.gameboy.RuntimeImage;
+import chip8.io.UnusableException;
 import chip8.octo.Cartridge;
 import chip8.rom.format.ExactOptions;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-/** Makes of a game a file that others can play without chip8. */
+/** What leaves the program as a file: screenshots, recordings and cartridges. */
 @NullMarked
 package chip8.session.export;
 

@@ -1,7 +1,7 @@
 package chip8.session.library;
 
 import chip8.io.FileNames;
-import chip8.session.Location;
+import chip8.session.game.Location;
 import chip8.session.library.FolderWalk.Found;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

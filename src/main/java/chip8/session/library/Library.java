@@ -1,8 +1,9 @@
 package chip8.session.library;
 
 import chip8.core.Platform;
-import chip8.session.Session;
+import chip8.session.GameOpener;
 import chip8.session.app.Background;
+import chip8.session.app.Notices;
 import chip8.session.app.Storage;
 import chip8.store.Setting;
 import java.nio.file.Path;
@@ -25,7 +26,8 @@ public final class Library {
     /** All that decides what a filter leaves. */
     private record Showing(Catalogue catalogue, Filter filter, int platformProgress) {}
 
-    private final Session session;
+    private final Storage storage;
+    private final GameOpener opener;
     private final Background scanning = new Background("library");
     private final AtomicInteger progress = new AtomicInteger();
     private final AtomicInteger scansToDo = new AtomicInteger();
@@ -42,10 +44,11 @@ public final class Library {
     private @Nullable Showing showing;
     private List<Shelf> shown = List.of();
 
-    public Library(Session session) {
-        this.session = session;
-        scanner = new LibraryScanner(session.notices());
-        previews = new Previews(session.storage()::database, previewWorker);
+    public Library(Storage storage, Notices notices, GameOpener opener) {
+        this.storage = storage;
+        this.opener = opener;
+        scanner = new LibraryScanner(notices);
+        previews = new Previews(storage::database, previewWorker);
     }
 
     /** A number that changes whenever there is more to show. */
@@ -63,7 +66,7 @@ public final class Library {
 
     /** The ZIP archive whose shelf comes first, because the user has opened it. */
     public @Nullable Path openedArchive() {
-        return session.opener().openedArchive();
+        return opener.openedArchive();
     }
 
     public Previews previews() {
@@ -73,7 +76,7 @@ public final class Library {
     /** The very same list until something changes, so it can be asked for in every frame. */
     public List<Shelf> shelves(Filter filter) {
         prepare();
-        List<String> favourites = session.storage().settings().get(Setting.FAVOURITES);
+        List<String> favourites = storage.settings().get(Setting.FAVOURITES);
         Catalogue latest = found;
         // A star shows at once, though the scan that it starts has not ended.
         catalogue = (catalogue.hasShelvesOf(latest) ? catalogue : latest).withFavourites(favourites);
@@ -109,11 +112,10 @@ public final class Library {
     public void toggleFavourite(LibraryEntry entry) {
         Set<String> copies = catalogue.copiesOf(entry);
         List<String> added = isFavourite(entry) ? List.of() : List.of(entry.key());
-        session.storage()
-                .change(
-                        Setting.FAVOURITES,
-                        keys -> Stream.concat(keys.stream().filter(key -> !copies.contains(key)), added.stream())
-                                .toList());
+        storage.change(
+                Setting.FAVOURITES,
+                keys -> Stream.concat(keys.stream().filter(key -> !copies.contains(key)), added.stream())
+                        .toList());
     }
 
     /** How many files hold this program. */
@@ -129,7 +131,7 @@ public final class Library {
 
     /** Begins to look at the disk, unless it has done so for the settings as they are. */
     public void prepare() {
-        Storage storage = session.storage();
+
         LibraryScanner.Sources sources = new LibraryScanner.Sources(
                 openedArchive(),
                 storage.settings().get(Setting.RECENT),
@@ -150,8 +152,7 @@ public final class Library {
     private void detectPlatformsOf(@Nullable Catalogue wanted) {
         if (!Objects.equals(wanted, detecting)) {
             detecting = wanted;
-            platforms.lookAt(
-                    wanted == null ? List.of() : wanted.all(), session.storage().database());
+            platforms.lookAt(wanted == null ? List.of() : wanted.all(), storage.database());
         }
     }
 

@@ -3,7 +3,7 @@ package chip8.session.library;
 import chip8.rom.About;
 import chip8.rom.Choices;
 import chip8.rom.Program;
-import chip8.session.Location;
+import chip8.session.game.Location;
 
 /** A program on a shelf of the library. */
 public final class LibraryEntry {

@@ -9,7 +9,7 @@ import chip8.rom.database.Database;
 import chip8.rom.format.ProgramSieve;
 import chip8.rom.format.ZipMember;
 import chip8.rom.format.ZipPrograms;
-import chip8.session.Location;
+import chip8.session.game.Location;
 import chip8.session.library.FolderWalk.Found;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package chip8.session.library;
 
 import chip8.io.SafeFiles;
 import chip8.rom.database.Database;
-import chip8.session.Location;
 import chip8.session.app.Notices;
+import chip8.session.game.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -4,7 +4,7 @@ import chip8.play.Thumbnail;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.SettingSources;
-import chip8.session.Location;
+import chip8.session.game.Location;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -3,7 +3,7 @@ package chip8.session.library;
 import static java.util.Objects.requireNonNull;
 
 import chip8.rom.database.Database;
-import chip8.session.Location;
+import chip8.session.game.Location;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package chip8.editor.dap;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import chip8.session.Launch;
+import chip8.session.game.Launch;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;

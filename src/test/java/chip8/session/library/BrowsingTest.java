@@ -2,7 +2,7 @@ package chip8.session.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import chip8.session.Location;
+import chip8.session.game.Location;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.Programs;
 import chip8.rom.database.Database;
-import chip8.session.Location;
+import chip8.session.game.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PreviewsTest {
     private static final int STEPS_A_TURN = 20;
     private static final String QUICK = "F029 D005 00FD";
-    private static final String SLOW = "F029 D005 1204";
+    private static final String SLOW = "F029 D005 7101 1204";
 
     @TempDir
     Path folder;

@@ -1,6 +1,10 @@
-package chip8.session;
+package chip8.session.saves;
 
 import chip8.session.app.Notices;
+import chip8.session.game.CurrentGame;
+import chip8.session.game.GameStarter;
+import chip8.session.game.LoadedGame;
+import chip8.session.game.Rewinder;
 import chip8.store.SavedState;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +17,7 @@ public final class GameSaver {
     private final Notices notices;
     private int slot = 1;
 
-    GameSaver(CurrentGame current, GameStarter starter, Rewinder rewinder, Notices notices) {
+    public GameSaver(CurrentGame current, GameStarter starter, Rewinder rewinder, Notices notices) {
         this.current = current;
         this.starter = starter;
         this.rewinder = rewinder;
@@ -51,7 +55,7 @@ public final class GameSaver {
         restore(game, game.saves().state(slot), "slot " + slot);
     }
 
-    void loadFile(LoadedGame game, Path file) {
+    public void loadFile(LoadedGame game, Path file) {
         restore(game, game.saves().stateIn(file), file.getFileName().toString());
     }
 

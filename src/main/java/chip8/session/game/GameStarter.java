@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.game;
 
 import chip8.core.State;
 import chip8.io.SafeFiles;
@@ -17,12 +17,12 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a game of a program and its settings, and gives it the user's firmware and flag registers. */
-final class GameStarter {
+public final class GameStarter {
     private final Storage storage;
     /** By the ROM's SHA-1. */
     private final Map<String, FlagRegisters> flagRegisters = new HashMap<>();
 
-    GameStarter(Storage storage) {
+    public GameStarter(Storage storage) {
         this.storage = storage;
     }
 
@@ -69,7 +69,7 @@ final class GameStarter {
         storage.writeLater(() -> game.saves().change(change));
     }
 
-    FlagRegisters flagRegisters(Program program) {
+    public FlagRegisters flagRegisters(Program program) {
         return flagRegisters.computeIfAbsent(
                 program.sha1(), sha1 -> new FlagRegisters(storage.home().saves(program), storage));
     }

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.game;
 
 import chip8.play.Timeline;
 
@@ -9,7 +9,7 @@ import chip8.play.Timeline;
 public final class Excursion {
     private final CurrentGame current;
 
-    Excursion(CurrentGame current) {
+    public Excursion(CurrentGame current) {
         this.current = current;
     }
 

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.game;
 
 import static java.util.Objects.requireNonNull;
 
@@ -55,7 +55,7 @@ public final class SpeedControl {
     private final GameReloader reloader;
     private final Notices notices;
 
-    SpeedControl(CurrentGame current, GameReloader reloader, Notices notices) {
+    public SpeedControl(CurrentGame current, GameReloader reloader, Notices notices) {
         this.current = current;
         this.reloader = reloader;
         this.notices = notices;

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.game;
 
 import chip8.play.History;
 import chip8.play.Timeline;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Takes a player back in time, also past a change of settings, a reset or a load. A timeline replays its history on one
  * machine, so each of these starts a new one, and the earlier ones wait here.
  */
-final class Rewinder {
+public final class Rewinder {
     /** A history drops its start in steps, so one that is this long may have lost it. */
     private static final int FULL_HISTORY_FRAMES = History.MAX_FRAMES - 60;
 
@@ -29,7 +29,7 @@ final class Rewinder {
     /** The timeline to which they lead. */
     private @Nullable Timeline present;
 
-    Rewinder(CurrentGame current, GameStarter starter) {
+    public Rewinder(CurrentGame current, GameStarter starter) {
         this.current = current;
         this.starter = starter;
     }
@@ -40,7 +40,7 @@ final class Rewinder {
     }
 
     /** Notes that a reset or a load has put one game in the place of another. */
-    void linkJump(LoadedGame old, LoadedGame next) {
+    public void linkJump(LoadedGame old, LoadedGame next) {
         push(new Past(old, true), next);
     }
 
@@ -52,7 +52,7 @@ final class Rewinder {
     }
 
     /** Goes to the start of a frame, or as near to it as the past reaches. What the user has set stays. */
-    void seekFrame(LoadedGame game, long frame) {
+    public void seekFrame(LoadedGame game, long frame) {
         trim(game);
         if (earlier.isEmpty() || firstFrame(game.timeline()) <= frame) {
             game.timeline().seekFrame(frame);
@@ -93,7 +93,7 @@ final class Rewinder {
     }
 
     /** Forgets another game's past, and what exceeds the limits that one history has. */
-    void trim(@Nullable LoadedGame game) {
+    public void trim(@Nullable LoadedGame game) {
         if (game == null || !game.timeline().equals(present)) {
             earlier.clear();
             present = null;

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.game;
 
 import chip8.core.Cells;
 import chip8.core.State;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The flag registers of one ROM, where it keeps its high scores. Like a cartridge's battery memory they stand outside
  * time: whichever moment the game goes on from, it gets the newest values, and only its own writes change them.
  */
-final class FlagRegisters {
+public final class FlagRegisters {
     private static final int COUNT = 16;
     private static final long POLL_NANOS = 250_000_000;
 
@@ -41,7 +41,7 @@ final class FlagRegisters {
     }
 
     /** Brings a game up to date that was rewound, or that another window has overtaken. */
-    void putInto(Timeline timeline) {
+    public void putInto(Timeline timeline) {
         storeWrites(timeline);
         if (!timeline.isInPast() && !timeline.now().flags().equals(newest())) {
             timeline.edit(timeline.now().withFlags(newest()));
@@ -50,7 +50,7 @@ final class FlagRegisters {
     }
 
     /** Now and then looks for what another window has stored. */
-    void readIfDue(long now) {
+    public void readIfDue(long now) {
         if (Math.abs(now - polledAt) > POLL_NANOS) {
             polledAt = now;
             readLater();
@@ -58,7 +58,7 @@ final class FlagRegisters {
     }
 
     /** Stores what the game has written since the last call. Going back, and replaying the past, write nothing. */
-    void storeWrites(Timeline timeline) {
+    public void storeWrites(Timeline timeline) {
         State latest = timeline.history().latest();
         if (lastSeen != null
                 && timeline.equals(followed)

@@ -1,20 +1,20 @@
-package chip8.session;
+package chip8.session.game;
 
 import org.jspecify.annotations.Nullable;
 
 /** Holds the game that is open, if one is. Any thread may look at it. */
-final class CurrentGame {
+public final class CurrentGame {
     private volatile @Nullable LoadedGame game;
     /** The user's own game, while an {@link Excursion} shows another run of the same program. */
     private @Nullable LoadedGame parked;
 
     @Nullable
-    LoadedGame get() {
+    public LoadedGame get() {
         return game;
     }
 
     /** Another program, or another build of it, ends an excursion. */
-    synchronized void set(@Nullable LoadedGame game) {
+    public synchronized void set(@Nullable LoadedGame game) {
         if (parked != null && (game == null || !isSameProgram(game, parked))) {
             parked = null;
         }
@@ -27,7 +27,7 @@ final class CurrentGame {
     }
 
     /** The game whose progress is worth keeping. */
-    synchronized @Nullable LoadedGame usersOwn() {
+    public synchronized @Nullable LoadedGame usersOwn() {
         return parked != null ? parked : game;
     }
 

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.input;
 
 import chip8.core.Platform;
 import chip8.core.Quirks;
@@ -6,6 +6,9 @@ import chip8.rom.Setup;
 import chip8.rom.controls.FoundControls;
 import chip8.session.app.Background;
 import chip8.session.app.Notices;
+import chip8.session.game.CurrentGame;
+import chip8.session.game.LoadedGame;
+import chip8.session.game.Location;
 import chip8.store.Settings;
 import java.util.Optional;
 import java.util.function.Function;
@@ -39,7 +42,8 @@ public final class Controls {
     private volatile @Nullable Finding latest;
     private boolean hintIsDue;
 
-    Controls(CurrentGame current, Settings settings, Notices notices, Function<Setup, FoundControls> experiments) {
+    public Controls(
+            CurrentGame current, Settings settings, Notices notices, Function<Setup, FoundControls> experiments) {
         this.current = current;
         this.settings = settings;
         this.notices = notices;
@@ -92,7 +96,7 @@ public final class Controls {
         }
     }
 
-    void awaitExperiments() {
+    public void awaitExperiments() {
         laboratory.drain();
     }
 }

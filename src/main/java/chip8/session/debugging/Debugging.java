@@ -1,12 +1,17 @@
-package chip8.session;
+package chip8.session.debugging;
 
 import static java.util.Objects.requireNonNull;
 
-import chip8.core.State;
 import chip8.debug.Breakpoints;
 import chip8.debug.Debugger;
 import chip8.debug.Profile;
 import chip8.debug.Who;
+import chip8.session.app.Notices;
+import chip8.session.game.CurrentGame;
+import chip8.session.game.Excursion;
+import chip8.session.game.GameReloader;
+import chip8.session.game.LoadedGame;
+import chip8.session.game.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,31 +21,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The debugger as the window holds it: on or off, and carried over from each build of a game to the next. */
 public final class Debugging {
-    private static final int MAX_LINES = 500;
-    private static final long PROFILE_NANOS = 500_000_000;
-
-    private final Session session;
-    private final List<ConsoleLine> console =
-            new ArrayList<>(List.of(new ConsoleLine("'help' lists the commands.", false)));
+    private final CurrentGame current;
+    private final GameReloader reloader;
+    private final Excursion excursion;
+    private final Notices notices;
+    private final DebugConsole console = new DebugConsole();
+    private final CodeCursor cursor = new CodeCursor();
     private final List<String> watches = new ArrayList<>();
-    private List<Integer> cursor = List.of();
-    private int toReveal = -1;
+
     private boolean open;
     private @Nullable RemoteControl remote;
     private Breakpoints breakpoints = new Breakpoints();
     private @Nullable Location location;
     private @Nullable Debugger debugger;
-    private @Nullable Profile profile;
-    private @Nullable State profiled;
-    private long profiledAt;
+    private LiveProfile profile = new LiveProfile();
 
-    public Debugging(Session session) {
-        this.session = session;
+    public Debugging(CurrentGame current, GameReloader reloader, Excursion excursion, Notices notices) {
+        this.current = current;
+        this.reloader = reloader;
+        this.excursion = excursion;
+        this.notices = notices;
     }
 
     /** Null unless its panels are open or an editor is attached. */
     public @Nullable Debugger debugger() {
-        LoadedGame game = session.game();
+        LoadedGame game = current.get();
         open &= game != null;
         if (game == null || !(open || isAttached())) {
             return null;
@@ -53,8 +58,8 @@ public final class Debugging {
             }
             location = game.location();
             debugger = new Debugger(game.setup(), game.timeline(), breakpoints, this::say);
-            cursor = List.of();
-            profile = null;
+            cursor.select(List.of());
+            profile = new LiveProfile();
             if (remote != null) {
                 remote.adopt(debugger, wasRunning);
             } else if (wasRunning) {
@@ -88,35 +93,35 @@ public final class Debugging {
         Debugger closing = showsPanels() ? debugger() : null;
         open = closing == null;
         if (closing != null && isAttached()) {
-            excursion().end();
+            excursion.end();
         } else if (closing != null) {
             closing.timeline().branch();
             if (closing.isRunning()) {
                 closing.stop("");
             }
-            excursion().end();
+            excursion.end();
         }
     }
 
     public Excursion excursion() {
-        return session.excursion();
+        return excursion;
     }
 
     /** Starts the game again, stopped at its first instruction. */
     public void reset() {
-        if (session.notices().attempt(session.reloader()::reset)) {
+        if (notices.attempt(reloader::reset)) {
             attempt(restarted -> restarted.stop(""));
         }
     }
 
     /** Starts the game again, and hands it to a new debugger at once. */
-    void restart() {
-        session.notices().attempt(session.reloader()::reset);
+    public void restart() {
+        notices.attempt(reloader::reset);
         debugger();
     }
 
-    public List<ConsoleLine> console() {
-        return List.copyOf(console);
+    public DebugConsole console() {
+        return console;
     }
 
     public List<String> watches() {
@@ -131,44 +136,15 @@ public final class Debugging {
         watches.remove(expression);
     }
 
-    /** The addresses of the selected line. */
-    public List<Integer> cursor() {
+    public CodeCursor cursor() {
         return cursor;
     }
 
-    public void select(List<Integer> addresses) {
-        cursor = List.copyOf(addresses);
-    }
-
-    /** An address that the code panel should scroll to, or -1. */
-    public int toReveal() {
-        return toReveal;
-    }
-
-    public void reveal(int address) {
-        toReveal = address;
-    }
-
-    /** The code panel has scrolled. */
-    public void revealed() {
-        toReveal = -1;
-    }
-
     public void say(String text) {
-        print(text, false);
+        console.print(text);
         if (remote != null) {
             remote.tell(observer -> observer.printed(text));
         }
-    }
-
-    /** Shows a command that the user typed. */
-    public void echo(String command) {
-        print("> " + command, true);
-    }
-
-    private void print(String text, boolean isCommand) {
-        text.lines().forEach(line -> console.add(new ConsoleLine(line, isCommand)));
-        console.subList(0, Math.max(0, console.size() - MAX_LINES)).clear();
     }
 
     /** Does something with the debugger if it is open. A mistake is shown, in the console and as a notice. */
@@ -180,13 +156,8 @@ public final class Debugging {
             }
         } catch (IllegalArgumentException mistake) {
             say(String.valueOf(mistake.getMessage()));
-            session.notices().tell(String.valueOf(mistake.getMessage()));
+            notices.tell(String.valueOf(mistake.getMessage()));
         }
-    }
-
-    public void show(int address) {
-        toReveal = address;
-        cursor = List.of(address);
     }
 
     /** Goes back to just before an instruction wrote something. */
@@ -196,7 +167,7 @@ public final class Debugging {
             Optional<Who.Writer> writer = question.apply(who);
             writer.ifPresentOrElse(
                     found -> active.goTo(found.tick(), "this last changed " + what),
-                    () -> session.notices().tell(what + ": " + who.describe(writer, active.vocabulary())));
+                    () -> notices.tell(what + ": " + who.describe(writer, active.vocabulary())));
         });
     }
 
@@ -205,23 +176,15 @@ public final class Debugging {
     }
 
     public Profile profile(Debugger active) {
-        if (profile == null
-                || (!active.now().equals(profiled)
-                        && (!active.isRunning() || System.nanoTime() - profiledAt > PROFILE_NANOS))) {
-            profile = new Profile(
-                    active.timeline(), requireNonNull(session.game()).setup().entry());
-            profiled = active.now();
-            profiledAt = System.nanoTime();
-        }
-        return profile;
+        return profile.of(active, requireNonNull(current.get()).setup().entry());
     }
 
     public void runToCursor() {
         attempt(active -> {
-            if (cursor.isEmpty()) {
+            if (cursor.addresses().isEmpty()) {
                 throw new IllegalArgumentException("Click a line of code first");
             }
-            active.runTo(cursor);
+            active.runTo(cursor.addresses());
         });
     }
 }

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.export;
 
 import chip8.core.Screen;
 import chip8.io.SafeFiles;
@@ -6,6 +6,9 @@ import chip8.media.GifRecording;
 import chip8.media.Picture;
 import chip8.session.app.Background;
 import chip8.session.app.Colors;
+import chip8.session.app.Notices;
+import chip8.session.game.LoadedGame;
+import chip8.store.Home;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +19,15 @@ public final class Captures {
 
     private record Take(GifRecording recording, LoadedGame game) {}
 
-    private final Session session;
+    private final Home home;
+    private final Notices notices;
     private final Colors colors;
     private final Background encoder = new Background("captures");
     private @Nullable Take take;
 
-    public Captures(Session session, Colors colors) {
-        this.session = session;
+    public Captures(Home home, Notices notices, Colors colors) {
+        this.home = home;
+        this.notices = notices;
         this.colors = colors;
     }
 
@@ -47,7 +52,7 @@ public final class Captures {
         }
     }
 
-    synchronized void record(LoadedGame game) {
+    public synchronized void record(LoadedGame game) {
         if (take != null) {
             take.recording().add(game.now().screen(), colors.of(game.setup()));
             if (take.recording().isFull()) {
@@ -60,7 +65,7 @@ public final class Captures {
         Take done = take;
         take = null;
         if (done != null) {
-            session.notices().tell("Writing the recording…");
+            notices.tell("Writing the recording…");
             write(
                     done.game(),
                     ".gif",
@@ -75,14 +80,12 @@ public final class Captures {
     }
 
     private void write(LoadedGame game, String extension, Supplier<byte[]> content) {
-        encoder.run(() -> session.notices().attempt(() -> {
-            SafeFiles.createFolder(session.storage().home().captures());
-            Path file = SafeFiles.unusedName(session.storage()
-                    .home()
-                    .captures()
-                    .resolve(game.setup().program().name() + extension));
+        encoder.run(() -> notices.attempt(() -> {
+            SafeFiles.createFolder(home.captures());
+            Path file = SafeFiles.unusedName(
+                    home.captures().resolve(game.setup().program().name() + extension));
             SafeFiles.write(file, content.get());
-            session.notices().tell("Saved " + file);
+            notices.tell("Saved " + file);
         }));
     }
 }

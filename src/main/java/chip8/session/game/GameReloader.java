@@ -1,4 +1,6 @@
-package chip8.session;
+package chip8.session.game;
+
+import static java.util.Objects.requireNonNull;
 
 import chip8.rom.Choices;
 import chip8.rom.Program;
@@ -18,7 +20,7 @@ public final class GameReloader {
     private @Nullable WatchedProgram watched;
     private long polledAt;
 
-    GameReloader(CurrentGame current, GameStarter starter, Rewinder rewinder, Notices notices) {
+    public GameReloader(CurrentGame current, GameStarter starter, Rewinder rewinder, Notices notices) {
         this.rewinder = rewinder;
         this.current = current;
         this.starter = starter;
@@ -59,12 +61,17 @@ public final class GameReloader {
         starter.remember(old, change);
     }
 
+    /** The same for the open game. If the settings cannot be used, a notice says why. */
+    public void choose(UnaryOperator<Choices> change) {
+        notices.attempt(() -> choose(requireNonNull(current.get()), change));
+    }
+
     /** Follows another program from now on, or none. */
-    void watch(@Nullable WatchedProgram watched) {
+    public void watch(@Nullable WatchedProgram watched) {
         this.watched = watched;
     }
 
-    void reloadIfSaved(long now) {
+    public void reloadIfSaved(long now) {
         if (watched != null && now - polledAt > POLL_NANOS) {
             polledAt = now;
             if (watched.wasSaved() && notices.attempt(this::reset)) {

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.input;
 
 import chip8.rom.Role;
 import java.util.ArrayList;
@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** A game's controls in one line, such as "← → move · Space action". */
-final class ControlHint {
+public final class ControlHint {
     private static final String SEPARATOR = " · ";
 
     /** Roles that are named together. */
@@ -31,7 +31,7 @@ final class ControlHint {
     }
 
     /** Empty for a program that reads no keys. */
-    static Optional<String> of(KeyMap keyMap, UnaryOperator<String> labels) {
+    public static Optional<String> of(KeyMap keyMap, UnaryOperator<String> labels) {
         ControlHint hint = new ControlHint(keyMap, labels);
         List<String> parts = new ArrayList<>(hint.describe(FIRST_PLAYER));
         List<String> second = hint.describe(SECOND_PLAYER);

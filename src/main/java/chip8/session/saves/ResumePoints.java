@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.saves;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,13 +7,16 @@ import chip8.core.Platform;
 import chip8.play.Outlook;
 import chip8.session.app.Notices;
 import chip8.session.app.Storage;
+import chip8.session.game.CurrentGame;
+import chip8.session.game.GameStarter;
+import chip8.session.game.LoadedGame;
 import chip8.store.SavedState;
 import chip8.store.Saves;
 import chip8.store.Setting;
 import java.util.Optional;
 
 /** Remembers where each game was left, so that it opens there the next time. */
-final class ResumePoints {
+public final class ResumePoints {
     private static final long AUTOSAVE_NANOS = 30_000_000_000L;
 
     private final CurrentGame current;
@@ -23,7 +26,7 @@ final class ResumePoints {
     private final boolean scripted;
     private long autosavedAt = System.nanoTime();
 
-    ResumePoints(CurrentGame current, GameStarter starter, Storage storage, Notices notices, boolean scripted) {
+    public ResumePoints(CurrentGame current, GameStarter starter, Storage storage, Notices notices, boolean scripted) {
         this.starter = starter;
         this.notices = notices;
         this.current = current;
@@ -32,7 +35,7 @@ final class ResumePoints {
     }
 
     /** Takes a game that has just been opened to where it was left, if it should go on from there. */
-    void resume(LoadedGame game, Runnable startOver) {
+    public void resume(LoadedGame game, Runnable startOver) {
         SavedState left = resumes(game) ? find(game).orElse(null) : null;
         if (left == null) {
             return;
@@ -76,7 +79,7 @@ final class ResumePoints {
     }
 
     /** It may be called from any thread. */
-    void save() {
+    public void save() {
         LoadedGame game = current.usersOwn();
         if (game != null && resumes(game) && game.timeline().tick() > 0) {
             SavedState moment = game.snapshot();
@@ -88,7 +91,7 @@ final class ResumePoints {
         }
     }
 
-    void saveIfDue(long now) {
+    public void saveIfDue(long now) {
         if (now - autosavedAt > AUTOSAVE_NANOS) {
             autosavedAt = now;
             save();

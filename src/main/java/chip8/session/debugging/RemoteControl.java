@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.debugging;
 
 import static java.util.Objects.requireNonNull;
 

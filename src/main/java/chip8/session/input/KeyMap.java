@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.input;
 
 import chip8.core.spec.Keypads;
 import chip8.rom.Choices;
@@ -39,7 +39,7 @@ public final class KeyMap {
     private final Map<String, Integer> ownKeys;
     private final Map<String, Integer> keys = keypadControls();
 
-    KeyMap(Settings settings, Setup setup, FoundControls found) {
+    public KeyMap(Settings settings, Setup setup, FoundControls found) {
         game = GameControls.of(setup, found);
         roleControls = settings.get(Setting.ROLE_CONTROLS);
         ownKeys = new TreeMap<>(setup.choices().keys());

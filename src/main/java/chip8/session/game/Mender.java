@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.game;
 
 import chip8.core.Platform;
 import chip8.core.State;
@@ -27,7 +27,7 @@ public final class Mender {
     private final boolean debugging;
     private @Nullable Diagnosis latest;
 
-    Mender(CurrentGame current, GameStarter starter, Rewinder rewinder, Notices notices, boolean debugging) {
+    public Mender(CurrentGame current, GameStarter starter, Rewinder rewinder, Notices notices, boolean debugging) {
         this.current = current;
         this.starter = starter;
         this.rewinder = rewinder;
@@ -50,7 +50,7 @@ public final class Mender {
     }
 
     /** Applies a remedy unasked. An author wants to see the fault, and what the user has set stays as it is. */
-    void mendForPlayer(LoadedGame game) {
+    public void mendForPlayer(LoadedGame game) {
         if (debugging || game.isBeingWritten()) {
             return;
         }

@@ -1,4 +1,4 @@
-package chip8.session;
+package chip8.session.game;
 
 import chip8.core.Cpu;
 import chip8.core.State;

@@ -1,13 +1,11 @@
-package chip8.session;
+package chip8.session.export;
 
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.session.app.Background;
 import chip8.session.app.Colors;
 import chip8.session.app.Notices;
-import chip8.session.export.ExportFormat;
-import chip8.session.export.Exported;
-import chip8.session.export.GameToExport;
+import chip8.session.game.LoadedGame;
 import chip8.store.Home;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -20,9 +18,9 @@ public final class Exports {
     private final Home home;
     private final Background exporter = new Background("exports");
 
-    public Exports(Session session, Colors colors) {
-        notices = session.notices();
-        home = session.storage().home();
+    public Exports(Home home, Notices notices, Colors colors) {
+        this.notices = notices;
+        this.home = home;
         this.colors = colors;
     }
 

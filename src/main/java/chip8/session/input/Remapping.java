@@ -1,35 +1,40 @@
-package chip8.session;
+package chip8.session.input;
 
 import static java.util.Objects.requireNonNull;
 
 import chip8.rom.Choices;
 import chip8.rom.Role;
 import chip8.session.app.Storage;
+import chip8.session.game.CurrentGame;
+import chip8.session.game.GameReloader;
 import chip8.store.RoleControls;
 import chip8.store.Setting;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 
 /** Changes and remembers what controls press, for all games or for the open one. */
 public final class Remapping {
-    private final Session session;
+    private final CurrentGame current;
     private final Storage storage;
+    private final Controls controls;
+    private final GameReloader reloader;
 
-    public Remapping(Session session) {
-        this.session = session;
-        storage = session.storage();
+    public Remapping(CurrentGame current, Storage storage, Controls controls, GameReloader reloader) {
+        this.current = current;
+        this.storage = storage;
+        this.controls = controls;
+        this.reloader = reloader;
     }
 
     public void giveRole(String control, Role role) {
         // A fixed key would hide the role.
         storage.change(Setting.KEYS, keys -> without(keys, control));
-        storage.change(Setting.ROLE_CONTROLS, controls -> controls.with(role, control));
+        storage.change(Setting.ROLE_CONTROLS, bound -> bound.with(role, control));
     }
 
     public void takeRole(String control) {
-        storage.change(Setting.ROLE_CONTROLS, controls -> controls.without(control));
+        storage.change(Setting.ROLE_CONTROLS, bound -> bound.without(control));
     }
 
     /** Makes a control press one CHIP-8 key in all games, or none for {@link Choices#UNBOUND}. */
@@ -47,26 +52,21 @@ public final class Remapping {
 
     /** Makes a control press a CHIP-8 key in the open game, or none for {@link Choices#UNBOUND}. */
     public void bindInGame(String control, int key) {
-        choose(saved -> saved.withKeys(with(saved.keys(), control, key)));
+        reloader.choose(saved -> saved.withKeys(with(saved.keys(), control, key)));
     }
 
     /** Gives a role another CHIP-8 key in the open game. The controls that were added to the role go with it. */
     public void setKeyInGame(Role role, int key) {
-        List<String> controls =
-                session.controls().keyMap(requireNonNull(session.game())).controlsOf(role);
-        choose(saved -> {
+        List<String> added = controls.keyMap(requireNonNull(current.get())).controlsOf(role);
+        reloader.choose(saved -> {
             Map<String, Integer> keys = new HashMap<>(saved.keys());
-            controls.forEach(control -> keys.replace(control, key));
+            added.forEach(control -> keys.replace(control, key));
             return saved.withKeys(keys).withRoles(with(saved.roles(), role, key));
         });
     }
 
     public void undoInGame() {
-        choose(saved -> saved.withKeys(Map.of()).withRoles(Map.of()));
-    }
-
-    private void choose(UnaryOperator<Choices> change) {
-        session.notices().attempt(() -> session.reloader().choose(requireNonNull(session.game()), change));
+        reloader.choose(saved -> saved.withKeys(Map.of()).withRoles(Map.of()));
     }
 
     private static <T> Map<T, Integer> with(Map<T, Integer> keys, T owner, int key) {
