@@ -1,4 +1,4 @@
-/** What code does, read from the instruction table without running it. */
+/** What code does: read from the instruction table, or seen in a bounded trial run. */
 @NullMarked
 package chip8.analysis;
 

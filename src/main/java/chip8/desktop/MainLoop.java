@@ -89,19 +89,19 @@ final class MainLoop {
             pump.await(events.idleSeconds());
             pacer.restart(System.nanoTime());
         }
-        window.bounds().attend();
+        window.bounds().follow();
         if (started) {
             events.poll();
-            session.controls().attend(ControlNames::label);
+            session.controls().findAndHint(ControlNames::label);
         }
-        session.attend(System.nanoTime(), isPlaying(game));
+        session.keepHouse(System.nanoTime(), isPlaying(game));
         if (remote != null) {
             obey(remote);
         }
     }
 
     private void obey(RemoteControl editor) {
-        if (editor.attend()) {
+        if (editor.serve()) {
             redraws.request();
         }
         if (editor.isClosing()) {

@@ -92,7 +92,7 @@ public final class PreviewWindow implements AutoCloseable {
         while (window.isMinimised() && !window.shouldClose()) {
             pump.await(MINIMISED_SECONDS);
         }
-        window.bounds().attend();
+        window.bounds().follow();
         return !window.shouldClose();
     }
 

@@ -2,8 +2,6 @@ package chip8.desktop;
 
 import chip8.core.State;
 import chip8.desktop.debugger.DebuggerView;
-import chip8.desktop.input.ControlRouter;
-import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.DisplayLoss;
 import chip8.desktop.system.EventPump;
 import chip8.desktop.system.Natives;
@@ -26,12 +24,9 @@ import chip8.session.game.Launch;
 import chip8.session.game.LoadedGame;
 import chip8.store.Home;
 import chip8.store.Setting;
-import java.lang.invoke.MethodHandles;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the window and the program of the command line side by side, and starts the main loop. */
@@ -59,7 +54,6 @@ public final class WindowLauncher {
         Background loader = new Background("loader");
         CompletableFuture<Session> loading = loader.supply(() -> start(launch, home, log));
         Natives.prepare();
-        loader.run(WindowLauncher::preload);
         loader.run(home::sweep);
         try (Window window = openWindow(loading)) {
             GameView view = new GameView();
@@ -97,28 +91,6 @@ public final class WindowLauncher {
             wiring.run();
         } finally {
             remote.end();
-        }
-    }
-
-    /**
-     * Gets classes that the first picture needs ready, while the main thread waits for the graphics driver. None may be
-     * LWJGL's, whose initialisers depend on each other and can deadlock when two threads start them.
-     */
-    private static void preload() {
-        try {
-            for (Class<?> type : List.of(
-                    Matrix3x2f.class,
-                    Wiring.class,
-                    MainLoop.class,
-                    Renderer.class,
-                    ImGuiLayer.class,
-                    ActionHandler.class,
-                    WindowEvents.class,
-                    ControlRouter.class)) {
-                MethodHandles.lookup().ensureInitialized(type);
-            }
-        } catch (IllegalAccessException impossible) {
-            throw new LinkageError("a class of ours is closed to us", impossible);
         }
     }
 

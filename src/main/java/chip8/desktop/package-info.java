@@ -1,4 +1,4 @@
-/** The window: OpenGL, OpenAL, input and panels. */
+/** The main loop, and how the parts of the window are put together. */
 @NullMarked
 package chip8.desktop;
 

@@ -1,4 +1,4 @@
-/** A game in progress: frames, input, history, sound samples and pictures. */
+/** A game in progress: its input, its history, its engine, and what may get it past a fault. */
 @NullMarked
 package chip8.play;
 

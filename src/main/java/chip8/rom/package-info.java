@@ -1,4 +1,4 @@
-/** From a file to a program with its settings: formats, detection and the community database. */
+/** A program and its settings. The subpackages read files, and decide the settings. */
 @NullMarked
 package chip8.rom;
 

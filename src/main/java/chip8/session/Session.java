@@ -74,7 +74,7 @@ public final class Session {
     }
 
     /** Restarts the game when its file was saved, and now and then notes where it stands. */
-    public void attend(long now, boolean playing) {
+    public void keepHouse(long now, boolean playing) {
         reloader.reloadIfSaved(now);
         LoadedGame game = current.usersOwn();
         rewinder.trim(game);

@@ -134,7 +134,7 @@ class WhoTest {
 
     private String ask(String command) {
         said.clear();
-        new Commands(debugger, () -> {}, () -> {}).execute(command);
+        new DebugCommands(debugger, () -> {}, () -> {}).execute(command);
         while (debugger.isRunning()) {
             debugger.advance(0, Integer.MAX_VALUE);
         }

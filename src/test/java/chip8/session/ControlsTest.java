@@ -31,9 +31,9 @@ class ControlsTest extends Windowless {
             "");
 
     private void findControls() {
-        session.controls().attend(name -> name);
+        session.controls().findAndHint(name -> name);
         session.controls().awaitExperiments();
-        session.controls().attend(name -> name);
+        session.controls().findAndHint(name -> name);
     }
 
     private void openPaddle() throws IOException {
@@ -133,7 +133,7 @@ class ControlsTest extends Windowless {
         });
         Runnable attend = () -> {
             current.set(game());
-            controls.attend(name -> name);
+            controls.findAndHint(name -> name);
         };
         attend.run();
         assertThat(controls.found(game())).isEmpty();

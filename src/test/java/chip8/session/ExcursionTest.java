@@ -23,7 +23,7 @@ class ExcursionTest extends Windowless {
         debugging.attempt(Debugger::resume);
         for (int frame = 0; frame < 5; frame++) {
             play(1);
-            session.attend(nanos, true);
+            session.keepHouse(nanos, true);
         }
     }
 

@@ -78,7 +78,7 @@ class HighScoreTest extends Windowless {
     void whatASingleStepWritesIsStoredToo() throws IOException {
         launch(rom("step.sc8", "6007 F075 7101 1204"));
         debugging.toggle();
-        session.attend(0, false);
+        session.keepHouse(0, false);
         debugging.debugger().timeline().advance(0, 2);
         debugging.toggle();
         play(1);
@@ -97,7 +97,7 @@ class HighScoreTest extends Windowless {
         quit();
         session = first;
         player = firstPlayer;
-        session.attend(SECOND, false);
+        session.keepHouse(SECOND, false);
         session.storage().awaitWrites();
         score(2);
         assertThat(best()).isEqualTo(3);

@@ -95,10 +95,10 @@ class OpeningTest extends Windowless {
         launch(counter());
         long start = System.nanoTime();
         play(3);
-        session.attend(start + 31 * SECOND, true);
+        session.keepHouse(start + 31 * SECOND, true);
         play(3);
-        session.attend(start + 60 * SECOND, true);
-        session.attend(start + 99 * SECOND, false);
+        session.keepHouse(start + 60 * SECOND, true);
+        session.keepHouse(start + 99 * SECOND, false);
         session.storage().awaitWrites();
         assertThat(game().saves().state(Saves.RESUME).state().clock().frame()).isEqualTo(3);
     }

@@ -14,7 +14,7 @@ class ProjectReloadingTest extends Windowless {
         Files.writeString(folder.resolve(name), text);
         for (int look = 0; look < 2; look++) {
             nanos += SECOND;
-            session.attend(nanos, false);
+            session.keepHouse(nanos, false);
         }
     }
 

@@ -18,7 +18,7 @@ class ReloadingTest extends Windowless {
         source(text);
         for (int look = 0; look < 2; look++) {
             nanos += SECOND;
-            session.attend(nanos, false);
+            session.keepHouse(nanos, false);
         }
     }
 

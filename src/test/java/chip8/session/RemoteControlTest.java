@@ -50,7 +50,7 @@ class RemoteControlTest extends Windowless implements RemoteControl.Observer {
 
     private void resume() {
         remote.execute(() -> remote.debugger().resume());
-        remote.attend();
+        remote.serve();
     }
 
     @Test
@@ -58,7 +58,7 @@ class RemoteControlTest extends Windowless implements RemoteControl.Observer {
         remote.execute(() -> remote.debugger().runFrames(2));
         assertThat(wakes).isEqualTo(1);
         assertThat(debugging.isStopped()).isTrue();
-        remote.attend();
+        remote.serve();
         play(5);
         assertThat(frame()).isEqualTo(2);
         assertThat(heard).containsExactly("stopped");
@@ -68,7 +68,7 @@ class RemoteControlTest extends Windowless implements RemoteControl.Observer {
     @Test
     void whatTheUserDoesInTheWindowIsReported() {
         new RunControl(player, debugging).togglePause();
-        remote.attend();
+        remote.serve();
         play(10);
         player.setRewinding(true);
         play(2);
@@ -95,7 +95,7 @@ class RemoteControlTest extends Windowless implements RemoteControl.Observer {
         resume();
         play(3);
         session.speed().faster(game());
-        remote.attend();
+        remote.serve();
         assertThat(remote.debugger().isRunning()).isTrue();
         assertThat(heard).isEmpty();
     }

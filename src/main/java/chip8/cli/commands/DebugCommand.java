@@ -5,7 +5,7 @@ import chip8.cli.output.Exit;
 import chip8.cli.output.Terminal;
 import chip8.cli.output.TextOutput;
 import chip8.debug.Breakpoints;
-import chip8.debug.Commands;
+import chip8.debug.DebugCommands;
 import chip8.debug.Debugger;
 import chip8.io.TextFiles;
 import chip8.io.UnusableException;
@@ -68,7 +68,7 @@ final class DebugCommand extends PlayCommand {
             BufferedReader lines = TextFiles.reader(terminal.in);
             for (String line = readLine(lines); line != null; line = quit ? null : readLine(lines)) {
                 try {
-                    new Commands(debugger, () -> quit = true, () -> reset = true).execute(line);
+                    new DebugCommands(debugger, () -> quit = true, () -> reset = true).execute(line);
                 } catch (IllegalArgumentException mistake) {
                     mistaken = true;
                     terminal.fail(Exit.USAGE, mistake.getMessage());

@@ -1,6 +1,6 @@
 package chip8.desktop.debugger;
 
-import chip8.debug.Commands;
+import chip8.debug.DebugCommands;
 import chip8.debug.Debugger;
 import chip8.desktop.input.Redraws;
 import chip8.desktop.widgets.Theme;
@@ -63,7 +63,8 @@ final class ConsolePanel {
             lastCommand = line.isEmpty() ? lastCommand : line.get();
             line.clear();
             debugging.console().echo(lastCommand);
-            debugging.attempt(active -> new Commands(active, debugging::toggle, debugging::reset).execute(lastCommand));
+            debugging.attempt(
+                    active -> new DebugCommands(active, debugging::toggle, debugging::reset).execute(lastCommand));
             lentKeyboard = debugger.isRunningFreely();
             if (!lentKeyboard) {
                 ImGui.setKeyboardFocusHere(-1);

@@ -89,7 +89,7 @@ public final class WindowBounds {
     }
 
     /** Notes where the window is, for it cannot be asked once the display is lost. */
-    public void attend() {
+    public void follow() {
         Placement before = latest;
         if (moved && before != null && !isFullscreen() && !has(GLFW_ICONIFIED)) {
             boolean maximised = has(GLFW_MAXIMIZED);

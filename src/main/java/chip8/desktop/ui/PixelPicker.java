@@ -16,7 +16,7 @@ public final class PixelPicker {
         this.view = view;
     }
 
-    void attend(LoadedGame game) {
+    void pickIfClicked(LoadedGame game) {
         if (debugging.isAttached()
                 && ImGui.isMouseClicked(ImGuiMouseButton.Left)
                 && !ImGui.getIO().getWantCaptureMouse()) {

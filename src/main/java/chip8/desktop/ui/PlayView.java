@@ -42,6 +42,6 @@ public final class PlayView {
             room -= Widgets.em(KeypadView.WIDTH);
         }
         status.draw(game, room);
-        picker.attend(game);
+        picker.pickIfClicked(game);
     }
 }

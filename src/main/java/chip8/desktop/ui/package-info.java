@@ -1,4 +1,4 @@
-/** What a player sees of ImGui: the library, menus, cards and dialogs. */
+/** What a player sees over and around a game: menus, cards, the keypad and dialogs. */
 @NullMarked
 package chip8.desktop.ui;
 

@@ -3,7 +3,7 @@ package chip8.editor.dap;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.debug.Breakpoints;
-import chip8.debug.Commands;
+import chip8.debug.DebugCommands;
 import chip8.debug.Debugger;
 import chip8.debug.LineSteps;
 import chip8.editor.dap.inspect.Inspector;
@@ -105,7 +105,7 @@ final class Debuggee implements DebugTarget.Listener {
         if (!EvaluateArgumentsContext.REPL.equals(request.getContext())) {
             return inspector.evaluate(request);
         }
-        if (Commands.isCommand(request.getExpression())) {
+        if (DebugCommands.isCommand(request.getExpression())) {
             EvaluateResponse response = new EvaluateResponse();
             response.setResult(command(request.getExpression()));
             return response;
@@ -125,7 +125,7 @@ final class Debuggee implements DebugTarget.Listener {
         answer = lines;
         expected = wasRunning ? expected : StoppedEventArgumentsReason.STEP;
         try {
-            new Commands(debugger, this::quit, () -> restart(true)).execute(line);
+            new DebugCommands(debugger, this::quit, () -> restart(true)).execute(line);
         } finally {
             answer = null;
         }

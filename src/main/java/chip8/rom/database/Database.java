@@ -91,10 +91,10 @@ public final class Database {
     }
 
     /** For a ROM that is not listed, it decides nothing. */
-    public Listing listing(Program program) {
+    public ListedRom listing(Program program) {
         Entry entry = entries.get(program.sha1());
         return entry == null
-                ? Listing.NONE
+                ? ListedRom.NONE
                 : Json.bind(entry.rom(), RomEntry.class).listing(program);
     }
 }

@@ -48,7 +48,7 @@ record RomEntry(
 
     record Colors(List<String> pixels) {}
 
-    Listing listing(Program program) {
+    ListedRom listing(Program program) {
         Integer ticks = Json.number(tickrate, 1, Speed.MAX);
         Integer rotation = Json.number(screenRotation, 0, 270);
         Integer start = Json.number(startAddress, 0, 0xFFFF);
@@ -60,7 +60,7 @@ record RomEntry(
                 .withColors(CssColors.parseAll(colors.pixels()))
                 .withRoles(roles());
         // Octo's export always has both a speed and colours.
-        return new Listing(choices, ticks != null && !choices.colors().isEmpty(), platforms.size() > 1);
+        return new ListedRom(choices, ticks != null && !choices.colors().isEmpty(), platforms.size() > 1);
     }
 
     /** The database has no name for the ETI-660, and lists its programs for the VIP with their start address. */

@@ -7,7 +7,7 @@ import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.database.Database;
-import chip8.rom.database.Listing;
+import chip8.rom.database.ListedRom;
 import chip8.rom.detect.Detector;
 import chip8.rom.detect.ListedPlatform;
 import chip8.rom.detect.PlatformEvidence;
@@ -17,7 +17,7 @@ final class ListedSettings {
     private ListedSettings() {}
 
     static ReasonedChoices of(Program program, Database database) {
-        Listing listing = database.listing(program);
+        ListedRom listing = database.listing(program);
         Choices choices = listing.choices();
         if (choices.platform() != null && PlatformEvidence.isTall(program)) {
             // The database has no name for the VIP with 64x64 pixels.

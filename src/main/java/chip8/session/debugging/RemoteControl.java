@@ -97,7 +97,7 @@ public final class RemoteControl {
     }
 
     /** For each turn of the main loop. It says whether a task ran. */
-    public boolean attend() {
+    public boolean serve() {
         if (debugger().isRunning() && !running) {
             tell(Observer::resumed);
         }

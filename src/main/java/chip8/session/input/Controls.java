@@ -66,7 +66,7 @@ public final class Controls {
      *
      * @param labels what is printed on each control
      */
-    public void attend(UnaryOperator<String> labels) {
+    public void findAndHint(UnaryOperator<String> labels) {
         LoadedGame game = current.get();
         Subject before = wanted;
         if (game == null) {

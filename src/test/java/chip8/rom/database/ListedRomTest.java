@@ -10,7 +10,7 @@ import chip8.rom.decide.SettingSources;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ListingTest {
+class ListedRomTest {
     private static final String WALKS = "00FF A300 F065 F065 F065 120A";
     private static final String BIG_SPRITE_FROM_OCTO = "A300 D010 FF07 3F00 1204 120A";
 

@@ -8,6 +8,6 @@ import chip8.rom.Choices;
  * @param exportedFromOcto such an entry names the instruction set, but not always Octo's quirks
  * @param triedOnSeveral the entry says that the ROM runs on several platforms, each with its own defaults
  */
-public record Listing(Choices choices, boolean exportedFromOcto, boolean triedOnSeveral) {
-    static final Listing NONE = new Listing(Choices.NONE, false, false);
+public record ListedRom(Choices choices, boolean exportedFromOcto, boolean triedOnSeveral) {
+    static final ListedRom NONE = new ListedRom(Choices.NONE, false, false);
 }

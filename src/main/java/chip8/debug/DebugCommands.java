@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The debugger's commands, for standard input and for the window's console alike. */
-public final class Commands {
+public final class DebugCommands {
     private static final Pattern ASSIGNMENT = Pattern.compile("(\\[.*?]|[^\\s=:]+)(?:\\s*:?=\\s*|\\s+)(.+)");
 
     private record Entry(
-            String name, String shorthand, String arguments, String help, BiConsumer<Commands, String> action) {}
+            String name, String shorthand, String arguments, String help, BiConsumer<DebugCommands, String> action) {}
 
     private static final List<Entry> TABLE = List.of(
             new Entry(
@@ -74,13 +74,13 @@ public final class Commands {
                     "",
                     "pixel X Y | mem ADDRESS | vX | i",
                     "Name the last instruction that wrote it.",
-                    Commands::who),
+                    DebugCommands::who),
             new Entry(
                     "set",
                     "",
                     "TARGET EXPR",
                     "Change a register, a timer or [ADDRESS]. In the past, this starts a new future.",
-                    Commands::set),
+                    DebugCommands::set),
             new Entry(
                     "list",
                     "l",
@@ -102,7 +102,7 @@ public final class Commands {
     private final Runnable reset;
 
     /** Whoever owns the machine knows how to leave it, and how to start it again. */
-    public Commands(Debugger debugger, Runnable quit, Runnable reset) {
+    public DebugCommands(Debugger debugger, Runnable quit, Runnable reset) {
         this.debugger = debugger;
         this.quit = quit;
         this.reset = reset;
