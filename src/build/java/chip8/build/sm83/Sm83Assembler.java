@@ -2,7 +2,6 @@ package chip8.build.sm83;
 
 import chip8.core.text.Hex;
 import chip8.gameboy.Image;
-import chip8.host.sm83.Sm83Encoding;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 
 /** The 256 opcodes that follow CB. Their cycles include the prefix. */
 final class PrefixTable {
-    static final int PREFIX = 0xCB;
     static final InstructionSet<Consumer<Sm83>> OPCODES = new InstructionSet<>();
 
     static {

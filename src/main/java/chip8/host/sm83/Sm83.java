@@ -12,6 +12,9 @@ import java.util.function.IntUnaryOperator;
  * <p>The last cycle of an instruction fetches the next opcode, so between steps PC is one past that opcode.
  */
 public final class Sm83 {
+    /** The first byte of every opcode of two bytes. */
+    public static final int PREFIX = 0xCB;
+
     private static final int NOP = 0x00;
     private static final int FIRST_VECTOR = 0x40;
 
@@ -52,7 +55,7 @@ public final class Sm83 {
     }
 
     public static Disassembled disassemble(int address, IntUnaryOperator memory) {
-        if (memory.applyAsInt(address) != PrefixTable.PREFIX) {
+        if (memory.applyAsInt(address) != PREFIX) {
             return Sm83Table.OPCODES.disassemble(address, memory);
         }
         Disassembled second = PrefixTable.OPCODES.disassemble((address + 1) & 0xFFFF, memory);
@@ -99,7 +102,7 @@ public final class Sm83 {
 
     private void execute() {
         Opcode<Consumer<Sm83>> row =
-                opcode == PrefixTable.PREFIX ? PrefixTable.OPCODES.get(nextByte()) : Sm83Table.OPCODES.get(opcode);
+                opcode == PREFIX ? PrefixTable.OPCODES.get(nextByte()) : Sm83Table.OPCODES.get(opcode);
         if (row == null) {
             mode = Mode.LOCKED;
             return;

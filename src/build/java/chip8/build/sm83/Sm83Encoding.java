@@ -1,8 +1,9 @@
-package chip8.host.sm83;
+package chip8.build.sm83;
 
 import chip8.host.cpu.Opcode;
 import chip8.host.cpu.OperandKind;
 import chip8.host.cpu.Syntax;
+import chip8.host.sm83.Sm83;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,14 +16,14 @@ import java.util.stream.Stream;
  * @param opcode one byte, or CB and one
  * @param operand the text that stands for the bytes after the opcode, which the caller evaluates
  */
-public record Sm83Encoding(List<Integer> opcode, OperandKind kind, String operand, int length) {
+record Sm83Encoding(List<Integer> opcode, OperandKind kind, String operand, int length) {
     /** The row that spells out most of the text. Letter case does not count, nor do spaces after a comma. */
-    public static Optional<Sm83Encoding> of(String instruction) {
+    static Optional<Sm83Encoding> of(String instruction) {
         String text = instruction.strip().replaceAll("\\s+", " ").replace(", ", ",");
         return Stream.concat(
-                        Sm83Table.OPCODES.all().stream().flatMap(row -> match(text, row, List.of(row.code()))),
-                        PrefixTable.OPCODES.all().stream()
-                                .flatMap(row -> match(text, row, List.of(PrefixTable.PREFIX, row.code()))))
+                        Sm83.instructions().all().stream().flatMap(row -> match(text, row, List.of(row.code()))),
+                        Sm83.prefixedInstructions().all().stream()
+                                .flatMap(row -> match(text, row, List.of(Sm83.PREFIX, row.code()))))
                 .min(Comparator.comparingInt(encoding -> encoding.operand.length()));
     }
 
@@ -49,7 +50,7 @@ public record Sm83Encoding(List<Integer> opcode, OperandKind kind, String operan
      *
      * @throws IllegalArgumentException if the operand's value does not fit
      */
-    public List<Integer> bytes(int address, int value) {
+    List<Integer> bytes(int address, int value) {
         List<Integer> bytes = new ArrayList<>(opcode);
         bytes.addAll(
                 switch (kind) {

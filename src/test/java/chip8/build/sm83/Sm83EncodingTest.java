@@ -1,10 +1,13 @@
-package chip8.host.sm83;
+package chip8.build.sm83;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import chip8.Programs;
 import chip8.host.cpu.Disassembled;
+import chip8.host.sm83.Sm83;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,8 +41,8 @@ class Sm83EncodingTest {
             D3       | ?? $D3
             """)
     void listings(String code, String text) {
-        int[] memory = new TestMachine(code).memory;
-        assertThat(Sm83.disassemble(TestMachine.START, address -> memory[address])
+        byte[] bytes = Arrays.copyOf(Programs.hex(code), 3);
+        assertThat(Sm83.disassemble(0x100, address -> bytes[address - 0x100] & 0xFF)
                         .text())
                 .isEqualTo(text);
     }
