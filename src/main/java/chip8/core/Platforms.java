@@ -4,17 +4,22 @@ import chip8.core.spec.Feature;
 import chip8.core.spec.HostKind;
 import chip8.core.spec.Timing;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Questions about all platforms together, so that no caller has to know them by name. */
 @Internal
 public final class Platforms {
     private static final int HIGHEST_ROUTINE = 0xFFF;
+    private static final List<Platform> PREFERRED_FIRST = Stream.of(Platform.values())
+            .sorted(Comparator.comparing(platform -> !platform.isMainstream()))
+            .toList();
 
     private Platforms() {}
 
@@ -35,11 +40,7 @@ public final class Platforms {
 
     /** The one with the most memory. */
     public static Platform largest() {
-        Platform largest = plain();
-        for (Platform platform : Platform.values()) {
-            largest = platform.memorySize() > largest.memorySize() ? platform : largest;
-        }
-        return largest;
+        return Collections.max(List.of(Platform.values()), Comparator.comparingInt(Platform::memorySize));
     }
 
     /** The preferred one whose memory has at least so many bytes. */
@@ -58,7 +59,7 @@ public final class Platforms {
     public static List<Platform> allHaving(int word) {
         List<Platform> documenting = new ArrayList<>();
         List<Platform> accepting = new ArrayList<>();
-        for (Platform platform : preferredFirst()) {
+        for (Platform platform : PREFERRED_FIRST) {
             Instruction instruction = new Instruction(Decoder.find(platform, word), word);
             if (word != 0 && instruction.isKnown()) {
                 (instruction.isDocumented() ? documenting : accepting).add(platform);
@@ -100,7 +101,7 @@ public final class Platforms {
     /** For each CPU, the preferred one that runs its machine code. */
     public static List<Platform> runningMachineCode() {
         Map<String, Platform> byCpu = new LinkedHashMap<>();
-        for (Platform platform : preferredFirst()) {
+        for (Platform platform : PREFERRED_FIRST) {
             HostKind host = platform.host();
             if (host != null) {
                 byCpu.putIfAbsent(host.cpuName(), platform);
@@ -111,21 +112,6 @@ public final class Platforms {
 
     /** The preferred one for which a test holds: a mainstream one if there is any, and else the earliest listed. */
     public static Optional<Platform> first(Predicate<Platform> test) {
-        for (Platform platform : preferredFirst()) {
-            if (test.test(platform)) {
-                return Optional.of(platform);
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static List<Platform> preferredFirst() {
-        List<Platform> mainstream = new ArrayList<>();
-        List<Platform> others = new ArrayList<>();
-        for (Platform platform : Platform.values()) {
-            (platform.isMainstream() ? mainstream : others).add(platform);
-        }
-        mainstream.addAll(others);
-        return mainstream;
+        return PREFERRED_FIRST.stream().filter(test).findFirst();
     }
 }

@@ -43,50 +43,22 @@ public record State(
 
     @Internal
     public State withMemory(Memory value) {
-        return new State(
-                value,
-                v,
-                i,
-                pc,
-                stack,
-                delayTimer,
-                soundTimer,
-                screen,
-                keys,
-                random,
-                status,
-                flags,
-                planes,
-                sound,
-                clock,
-                host);
+        return with(value, status, flags);
     }
 
     @Internal
     public State withStatus(Status value) {
-        return new State(
-                memory,
-                v,
-                i,
-                pc,
-                stack,
-                delayTimer,
-                soundTimer,
-                screen,
-                keys,
-                random,
-                value,
-                flags,
-                planes,
-                sound,
-                clock,
-                host);
+        return with(memory, value, flags);
     }
 
     @Internal
     public State withFlags(Cells value) {
+        return with(memory, status, value);
+    }
+
+    private State with(Memory newMemory, Status newStatus, Cells newFlags) {
         return new State(
-                memory,
+                newMemory,
                 v,
                 i,
                 pc,
@@ -96,8 +68,8 @@ public record State(
                 screen,
                 keys,
                 random,
-                status,
-                value,
+                newStatus,
+                newFlags,
                 planes,
                 sound,
                 clock,
