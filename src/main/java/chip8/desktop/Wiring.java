@@ -132,8 +132,8 @@ final class Wiring {
                 debugging,
                 new EndingCard(session.mender(), session.notices(), opener.firmwareChooser(), actions));
         PlayView play = new PlayView(session.storage().settings(), keypad, status, new PixelPicker(debugging, view));
-        Supplier<DebuggerView> debugger = () ->
-                new DebuggerView(session.storage(), actions, debugging, view, colors, grid, player.keypad(), redraws);
+        Supplier<DebuggerView> debugger = () -> new DebuggerView(
+                session.current(), session.storage(), actions, debugging, view, colors, grid, player.keypad(), redraws);
         return new Views(
                 session.current(),
                 session.controls(),

@@ -11,6 +11,7 @@ import chip8.session.export.Captures;
 import chip8.session.game.FlagRegisters;
 import chip8.session.game.Launch;
 import chip8.session.game.LoadedGame;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /** Moves the open game on by one frame of the display: forward, fast, or backward. */
@@ -22,7 +23,7 @@ public final class Player {
     private static final long SECOND = 1_000_000_000;
 
     private final Session session;
-    private final SoundOutput speaker;
+    private final Consumer<FrameSound> speaker;
     private final Captures captures;
     private final Debugging debugging;
     private final Launch.Script script;
@@ -38,7 +39,12 @@ public final class Player {
     private int unfinished;
     private int percentOfSpeed = 100;
 
-    public Player(Session session, Captures captures, Debugging debugging, Launch.Script script, SoundOutput speaker) {
+    public Player(
+            Session session,
+            Captures captures,
+            Debugging debugging,
+            Launch.Script script,
+            Consumer<FrameSound> speaker) {
         this(session, captures, debugging, script, speaker, System::nanoTime);
     }
 
@@ -48,7 +54,7 @@ public final class Player {
             Captures captures,
             Debugging debugging,
             Launch.Script script,
-            SoundOutput speaker,
+            Consumer<FrameSound> speaker,
             LongSupplier clock) {
         this.clock = clock;
         this.speaker = speaker;
@@ -144,7 +150,7 @@ public final class Player {
             frames += slice(game) ? 1 : 0;
         }
         if (frames > 0) {
-            speaker.play(FrameSound.of(game.setup().platform(), game.now()));
+            speaker.accept(FrameSound.of(game.setup().platform(), game.now()));
         }
         measure(frames > 0, game.setup().platform().framesPerSecond());
     }
@@ -153,7 +159,7 @@ public final class Player {
     private boolean slice(LoadedGame game) {
         Debugger debugger = debugging.debugger();
         FlagRegisters flags = session.flagRegisters(game);
-        boolean isUsersOwn = !session.excursion().isUnderWay();
+        boolean isUsersOwn = !session.current().isOnExcursion();
         if (debugger == null) {
             flags.putInto(game.timeline());
         } else if (isUsersOwn) {

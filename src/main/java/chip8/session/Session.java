@@ -5,7 +5,6 @@ import chip8.session.app.Notices;
 import chip8.session.app.Storage;
 import chip8.session.debugging.Debugging;
 import chip8.session.game.CurrentGame;
-import chip8.session.game.Excursion;
 import chip8.session.game.FlagRegisters;
 import chip8.session.game.GameReloader;
 import chip8.session.game.GameStarter;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** One run of the program: the open game, and the parts that open, save and reload it. It knows nothing of the screen. */
 public final class Session {
     private final CurrentGame current = new CurrentGame();
-    private final Excursion excursion = new Excursion(current);
     private final GameStarter starter;
     private final Rewinder rewinder;
     private final Launch launch;
@@ -52,7 +50,7 @@ public final class Session {
         reloader = new GameReloader(current, starter, rewinder, notices);
         mender = new Mender(current, starter, rewinder, notices, launch.debug());
         remapping = new Remapping(current, storage, controls, reloader);
-        debugging = new Debugging(current, reloader, excursion, notices);
+        debugging = new Debugging(current, reloader, notices);
         speed = new SpeedControl(current, reloader, notices);
         opener = new GameOpener(
                 current,
@@ -123,10 +121,6 @@ public final class Session {
 
     public CurrentGame current() {
         return current;
-    }
-
-    public Excursion excursion() {
-        return excursion;
     }
 
     public Mender mender() {

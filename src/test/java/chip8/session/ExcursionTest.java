@@ -19,7 +19,7 @@ class ExcursionTest extends Windowless {
     private void visitAnotherRun() {
         debugging.toggle();
         Timeline other = Boot.REPEATABLE.timeline(game().setup(), Boot.REPEATABLE.state(game().setup()));
-        session.excursion().begin(game(), other);
+        session.current().beginExcursion(game(), other);
         debugging.attempt(Debugger::resume);
         for (int frame = 0; frame < 5; frame++) {
             play(1);
@@ -54,7 +54,7 @@ class ExcursionTest extends Windowless {
         launch(rom("count.sc8", STORES_ITS_COUNT));
         visitAnotherRun();
         session.opener().open(counter());
-        assertThat(session.excursion().isUnderWay()).isFalse();
+        assertThat(session.current().isOnExcursion()).isFalse();
     }
 
     @Test

@@ -14,6 +14,7 @@ import chip8.play.Boot;
 import chip8.rom.Setup;
 import chip8.session.app.Background;
 import chip8.session.debugging.Debugging;
+import chip8.session.game.CurrentGame;
 import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 import java.io.File;
@@ -24,13 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code chip8 check} finds in the open game. It runs in the background, when the panel is first looked at. */
 final class CheckPanel {
+    private final CurrentGame current;
     private final Debugging debugging;
     private final Redraws redraws;
     private final Background worker = new Background("check");
     private @Nullable Setup checked;
     private CompletableFuture<Check> result = new CompletableFuture<>();
 
-    CheckPanel(Debugging debugging, Redraws redraws) {
+    CheckPanel(CurrentGame current, Debugging debugging, Redraws redraws) {
+        this.current = current;
         this.debugging = debugging;
         this.redraws = redraws;
     }
@@ -55,9 +58,9 @@ final class CheckPanel {
     }
 
     private void drawWayBack() {
-        if (debugging.excursion().isUnderWay()) {
+        if (current.isOnExcursion()) {
             if (Widgets.primaryButton("Back to my game")) {
-                debugging.excursion().end();
+                current.endExcursion();
             }
             ImGui.sameLine();
             Widgets.wrapped(Theme.MUTED, "This is the check's run.");
@@ -72,7 +75,7 @@ final class CheckPanel {
                 finding.severity() + ": " + finding.kind(),
                 place(finding.address(), vocabulary))) {
             if (moment != null) {
-                debugging.excursion().begin(game, check.playthrough().playThrough(moment));
+                current.beginExcursion(game, check.playthrough().playThrough(moment));
                 debugging.attempt(visiting -> visiting.goTo(moment.tick(), "check: " + finding.kind()));
             }
             debugging.cursor().show(finding.address());

@@ -13,6 +13,7 @@ import chip8.play.KeyLatch;
 import chip8.session.app.Colors;
 import chip8.session.app.Storage;
 import chip8.session.debugging.Debugging;
+import chip8.session.game.CurrentGame;
 import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiCol;
@@ -46,6 +47,7 @@ public final class DebuggerView {
     private final Map<Panel, BiConsumer<LoadedGame, Debugger>> panels = new EnumMap<>(Panel.class);
 
     public DebuggerView(
+            CurrentGame current,
             Storage storage,
             Actions actions,
             Debugging debugging,
@@ -66,7 +68,7 @@ public final class DebuggerView {
         ProfilePanel profile = new ProfilePanel(debugging);
         panels.put(Panel.PROFILE, (game, debugger) -> profile.draw(debugger));
         panels.put(Panel.CONSOLE, new ConsolePanel(debugging, keypad, redraws)::draw);
-        panels.put(Panel.CHECK, new CheckPanel(debugging, redraws)::draw);
+        panels.put(Panel.CHECK, new CheckPanel(current, debugging, redraws)::draw);
         panels.put(Panel.TIMELINE, TimelinePanel::draw);
     }
 

@@ -8,7 +8,6 @@ import chip8.debug.Profile;
 import chip8.debug.Who;
 import chip8.session.app.Notices;
 import chip8.session.game.CurrentGame;
-import chip8.session.game.Excursion;
 import chip8.session.game.GameReloader;
 import chip8.session.game.LoadedGame;
 import chip8.session.game.Location;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class Debugging {
     private final CurrentGame current;
     private final GameReloader reloader;
-    private final Excursion excursion;
     private final Notices notices;
     private final DebugConsole console = new DebugConsole();
     private final CodeCursor cursor = new CodeCursor();
@@ -36,10 +34,9 @@ public final class Debugging {
     private @Nullable Debugger debugger;
     private LiveProfile profile = new LiveProfile();
 
-    public Debugging(CurrentGame current, GameReloader reloader, Excursion excursion, Notices notices) {
+    public Debugging(CurrentGame current, GameReloader reloader, Notices notices) {
         this.current = current;
         this.reloader = reloader;
-        this.excursion = excursion;
         this.notices = notices;
     }
 
@@ -93,18 +90,14 @@ public final class Debugging {
         Debugger closing = showsPanels() ? debugger() : null;
         open = closing == null;
         if (closing != null && isAttached()) {
-            excursion.end();
+            current.endExcursion();
         } else if (closing != null) {
             closing.timeline().branch();
             if (closing.isRunning()) {
                 closing.stop("");
             }
-            excursion.end();
+            current.endExcursion();
         }
-    }
-
-    public Excursion excursion() {
-        return excursion;
     }
 
     /** Starts the game again, stopped at its first instruction. */
@@ -143,7 +136,7 @@ public final class Debugging {
     public void say(String text) {
         console.print(text);
         if (remote != null) {
-            remote.tell(observer -> observer.printed(text));
+            remote.tell(listener -> listener.printed(text));
         }
     }
 

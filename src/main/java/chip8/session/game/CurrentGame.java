@@ -1,11 +1,17 @@
 package chip8.session.game;
 
+import chip8.play.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the game that is open, if one is. Any thread may look at it. */
+/**
+ * Holds the game that is open, if one is. Any thread may look at it.
+ *
+ * <p>An excursion is a visit to another run of the open program, such as the one in which a check met a bug. The user's
+ * own game waits meanwhile, and neither its resume point nor its flag registers take anything from the visited run.
+ */
 public final class CurrentGame {
     private volatile @Nullable LoadedGame game;
-    /** The user's own game, while an {@link Excursion} shows another run of the same program. */
+    /** The user's own game, during an excursion. */
     private @Nullable LoadedGame parked;
 
     @Nullable
@@ -31,16 +37,17 @@ public final class CurrentGame {
         return parked != null ? parked : game;
     }
 
-    synchronized boolean isParked() {
+    public synchronized boolean isOnExcursion() {
         return parked != null;
     }
 
-    synchronized void parkFor(LoadedGame visited) {
+    public synchronized void beginExcursion(LoadedGame open, Timeline visited) {
         parked = usersOwn();
-        game = visited;
+        game = open.on(visited);
     }
 
-    synchronized void unpark() {
+    /** Returns to the user's own game, if it was left. */
+    public synchronized void endExcursion() {
         game = usersOwn();
         parked = null;
     }
