@@ -3,8 +3,10 @@ package chip8.session.saves;
 import static java.util.Objects.requireNonNull;
 
 import chip8.analysis.Trial;
+import chip8.core.Cells;
+import chip8.core.Cpu;
 import chip8.core.Platform;
-import chip8.play.Outlook;
+import chip8.core.State;
 import chip8.session.app.Notices;
 import chip8.session.app.Storage;
 import chip8.session.game.CurrentGame;
@@ -18,6 +20,7 @@ import java.util.Optional;
 /** Remembers where each game was left, so that it opens there the next time. */
 public final class ResumePoints {
     private static final long AUTOSAVE_NANOS = 30_000_000_000L;
+    private static final Trial.Limit FLAGS_TRIAL = new Trial.Limit(120, 500_000);
 
     private final CurrentGame current;
     private final GameStarter starter;
@@ -43,8 +46,7 @@ public final class ResumePoints {
         if (isRuledOutByFlag(game, left)) {
             notices.tell("You left this game on "
                     + requireNonNull(left.machine().platform()).title() + ". That place is kept, and this run is not");
-        } else if (Outlook.copiesFlags(
-                game.timeline().cpu(), game.now(), left.state().flags())) {
+        } else if (copiesFlags(game.timeline().cpu(), game.now(), left.state().flags())) {
             notices.offer(
                     "Started afresh, to keep your newer scores",
                     new Notices.Remedy("Resume anyway", () -> resumeAnyway(game, left)));
@@ -52,6 +54,17 @@ public final class ResumePoints {
             goOnFrom(game, left);
             notices.offer("Resumed where you left off", new Notices.Remedy("Start over", startOver));
         }
+    }
+
+    /** Whether a game that started with other flag registers would hold a copy of them, which it might write back. */
+    private static boolean copiesFlags(Cpu cpu, State first, Cells otherFlags) {
+        if (first.flags().equals(otherFlags)) {
+            return false;
+        }
+        State one = Trial.run(cpu, first, FLAGS_TRIAL, Trial.Keys.NONE).state();
+        State another = Trial.run(cpu, first.withFlags(otherFlags), FLAGS_TRIAL, Trial.Keys.NONE)
+                .state();
+        return !one.v().equals(another.v()) || !one.memory().equals(another.memory());
     }
 
     private void resumeAnyway(LoadedGame opened, SavedState left) {
