@@ -20,17 +20,12 @@ public final class Eti660 extends InterpreterBoard {
     private static final int DISPLAY_ON_PORT = 1;
     private static final int KEYPAD_PORT = 2;
     private static final int DISPLAY_OFF_PORT = 4;
-    private static final int DISPLAY_LINE = 1;
     private static final int NO_KEY = 0xFF;
 
-    private static final int LINE_CYCLES = 14;
     private static final int FRAME_CYCLES = 312 * LINE_CYCLES;
 
     /** The interrupt routine keeps the CPU for all 192 lines. The 40 cycles around them are the VIP's. */
     private static final int DISPLAY_CYCLES = 192 * LINE_CYCLES + 40;
-
-    /** EF1 is active for the four lines before the picture. */
-    private static final int WARNING_CYCLES = 4 * LINE_CYCLES;
 
     private Eti660(Draft draft) {
         super(draft, MEMORY_MAP, AFTER_CALL);
@@ -88,11 +83,6 @@ public final class Eti660 extends InterpreterBoard {
     }
 
     @Override
-    public int read(int address) {
-        return peek(address);
-    }
-
-    @Override
     public void write(int address, int value) {
         if (!isInRom(address)) {
             draft.ram.write(address, value);
@@ -111,9 +101,4 @@ public final class Eti660 extends InterpreterBoard {
 
     @Override
     public void output(int port, int value) {}
-
-    @Override
-    public boolean flag(int line) {
-        return line == DISPLAY_LINE && restOfFrame() <= WARNING_CYCLES;
-    }
 }

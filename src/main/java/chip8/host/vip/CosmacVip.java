@@ -28,17 +28,12 @@ public final class CosmacVip extends InterpreterBoard {
     // Devices: input from the display's port switches it on, and output switches it off.
     private static final int DISPLAY_PORT = 1;
     private static final int KEYPAD_PORT = 2;
-    private static final int DISPLAY_LINE = 1;
     private static final int KEYPAD_LINE = 3;
 
     private static final int FRAME_CYCLES = 3668;
-    private static final int LINE_CYCLES = 14;
 
     /** The interrupt routine keeps the CPU for all 128 lines, and for 40 more cycles around them. */
     private static final int DISPLAY_CYCLES = 128 * LINE_CYCLES + 40;
-
-    /** EF1 is active for the four lines before the picture. */
-    private static final int WARNING_CYCLES = 4 * LINE_CYCLES;
 
     private final byte[] firmware;
 
@@ -147,11 +142,6 @@ public final class CosmacVip extends InterpreterBoard {
     }
 
     @Override
-    public int read(int address) {
-        return peek(address);
-    }
-
-    @Override
     public void write(int address, int value) {
         if (address < MONITOR) {
             draft.ram.write(address, value);
@@ -177,10 +167,6 @@ public final class CosmacVip extends InterpreterBoard {
 
     @Override
     public boolean flag(int line) {
-        return switch (line) {
-            case DISPLAY_LINE -> restOfFrame() <= WARNING_CYCLES;
-            case KEYPAD_LINE -> draft.isDown(keyLatch);
-            default -> false;
-        };
+        return line == KEYPAD_LINE ? draft.isDown(keyLatch) : super.flag(line);
     }
 }

@@ -26,6 +26,11 @@ public abstract class InterpreterBoard extends Board implements Pins {
     private static final int INDEX = 0xA;
     protected static final int DISPLAY_PAGE = 0xB;
 
+    /** What the display takes for a line. */
+    protected static final int LINE_CYCLES = 14;
+
+    private static final int DISPLAY_FLAG = 1;
+
     protected final Cdp1802Registers registers = new Cdp1802Registers();
 
     /** Where the CHIP-8 program went on after the last routine. A subclass stores it among its devices' cells. */
@@ -141,5 +146,17 @@ public abstract class InterpreterBoard extends Board implements Pins {
     @Override
     protected final boolean isSounding() {
         return registers.q != 0;
+    }
+
+    /** Reading disturbs no device, as the 1802 reaches those through its ports. */
+    @Override
+    public final int read(int address) {
+        return peek(address);
+    }
+
+    /** EF1 is active for the four lines before the picture. */
+    @Override
+    public boolean flag(int line) {
+        return line == DISPLAY_FLAG && restOfFrame() <= 4 * LINE_CYCLES;
     }
 }
