@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The colours of a PNG of any colour type, depth and interlacing. Alpha is dropped, and a colour key is black. */
+/** Reads a PNG of any colour type, depth and interlacing. Alpha is dropped, and a colour key is black. */
 public final class PngPixels {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     /** Chunks that say nothing about the pixels, and may inflate to any size. */
@@ -26,30 +26,10 @@ public final class PngPixels {
 
     private static final String DAMAGED = "the PNG file is damaged or cut short";
 
-    private final int width;
-    private final int height;
-    private final int[] colours;
-
-    private PngPixels(PngReader reader) {
-        width = reader.imgInfo.cols;
-        height = reader.imgInfo.rows;
-        colours = new int[width * height];
-        reader.setChunksToSkip(UNREAD_CHUNKS);
-        PngChunkPLTE palette = reader.getMetadata().getPLTE();
-        PngChunkTRNS transparency = reader.getMetadata().getTRNS();
-        ImageInfo format = reader.imgInfo;
-        for (int y = 0; y < height; y++) {
-            int[] samples = ((ImageLineInt) reader.readRow()).getScanline();
-            for (int x = 0; x < width; x++) {
-                colours[y * width + x] = format.indexed
-                        ? paletteColour(palette, samples[x])
-                        : directColour(format, transparency, samples, x * format.channels);
-            }
-        }
-    }
+    private PngPixels() {}
 
     /** Throws IllegalArgumentException, with the cause, unless this is a whole PNG of at most {@code maxPixels}. */
-    public static PngPixels read(byte[] png, int maxPixels) {
+    public static Picture read(byte[] png, int maxPixels) {
         if (!Arrays.equals(SIGNATURE, Arrays.copyOf(png, SIGNATURE.length))) {
             throw new IllegalArgumentException("it is not a PNG file; export it as one");
         }
@@ -61,7 +41,7 @@ public final class PngPixels {
                     throw new IllegalArgumentException(DAMAGED);
                 }
                 requireAtMost(maxPixels, reader.imgInfo);
-                return new PngPixels(reader);
+                return decode(reader);
             } finally {
                 reader.close();
             }
@@ -70,17 +50,21 @@ public final class PngPixels {
         }
     }
 
-    public int width() {
-        return width;
-    }
-
-    public int height() {
-        return height;
-    }
-
-    /** The colour of a pixel, as 0xRRGGBB. */
-    public int rgb(int x, int y) {
-        return colours[y * width + x];
+    private static Picture decode(PngReader reader) {
+        reader.setChunksToSkip(UNREAD_CHUNKS);
+        PngChunkPLTE palette = reader.getMetadata().getPLTE();
+        PngChunkTRNS transparency = reader.getMetadata().getTRNS();
+        ImageInfo format = reader.imgInfo;
+        int[] colours = new int[format.cols * format.rows];
+        for (int y = 0; y < format.rows; y++) {
+            int[] samples = ((ImageLineInt) reader.readRow()).getScanline();
+            for (int x = 0; x < format.cols; x++) {
+                colours[y * format.cols + x] = format.indexed
+                        ? paletteColour(palette, samples[x])
+                        : directColour(format, transparency, samples, x * format.channels);
+            }
+        }
+        return new Picture(format.cols, format.rows, (x, y) -> colours[y * format.cols + x]);
     }
 
     /** The decoder allocates whatever length a chunk claims, which in a damaged file may be gigabytes. */

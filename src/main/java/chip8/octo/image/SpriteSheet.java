@@ -1,5 +1,6 @@
 package chip8.octo.image;
 
+import chip8.media.Picture;
 import chip8.media.PngPixels;
 import java.util.HexFormat;
 import java.util.List;
@@ -12,10 +13,10 @@ public final class SpriteSheet {
 
     private static final int BRIGHTEST_DARK_GREY = 128;
 
-    private final PngPixels picture;
+    private final Picture picture;
     private final SpriteSize size;
 
-    private SpriteSheet(PngPixels picture, List<String> modifiers) {
+    private SpriteSheet(Picture picture, List<String> modifiers) {
         this.picture = picture;
         size = requestedSize(modifiers).orElseGet(() -> SpriteSize.guess(picture.width(), picture.height()));
         if (picture.width() % size.width() != 0) {
