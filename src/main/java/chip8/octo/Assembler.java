@@ -25,9 +25,9 @@ public final class Assembler {
         tokens = new Tokens(source, mistakes);
         macros = new Macros(tokens, names);
         operands = new Operands(tokens, symbols, mistakes);
-        directives = new Directives(tokens, symbols, names, emitter, mistakes, macros, operands);
-        structure = new Structure(tokens, operands, emitter);
         statements = new Statements(tokens, operands, emitter);
+        directives = new Directives(tokens, symbols, names, emitter, mistakes, macros, operands, statements);
+        structure = new Structure(tokens, operands, emitter);
         recovery = new Recovery(source, tokens, symbols, structure, mistakes);
     }
 

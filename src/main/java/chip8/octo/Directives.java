@@ -25,7 +25,8 @@ final class Directives {
             Emitter emitter,
             Mistakes mistakes,
             Macros macros,
-            Operands operands) {
+            Operands operands,
+            Statements statements) {
         this.tokens = tokens;
         this.symbols = symbols;
         this.names = names;
@@ -33,7 +34,7 @@ final class Directives {
         this.mistakes = mistakes;
         this.macros = macros;
         this.operands = operands;
-        statements = new Statements(tokens, operands, emitter);
+        this.statements = statements;
         calculator = new Calculator(tokens, symbols, emitter);
     }
 

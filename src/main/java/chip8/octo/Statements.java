@@ -7,44 +7,26 @@ import java.util.Map;
 
 /** The statements that stand for one instruction. */
 final class Statements {
-    private static final Map<String, Op> BARE = Map.of(
-            ";",
-            Op.RETURN,
-            "return",
-            Op.RETURN,
-            "clear",
-            Op.CLEAR,
-            "audio",
-            Op.LOAD_PATTERN,
-            "scroll-left",
-            Op.SCROLL_LEFT,
-            "scroll-right",
-            Op.SCROLL_RIGHT,
-            "exit",
-            Op.EXIT,
-            "lores",
-            Op.LORES,
-            "hires",
-            Op.HIRES);
-    private static final Map<String, Op> BETWEEN_REGISTERS = Map.of(
-            ":=",
-            Op.COPY,
-            "|=",
-            Op.OR,
-            "&=",
-            Op.AND,
-            "^=",
-            Op.XOR,
-            "+=",
-            Op.ADD,
-            "-=",
-            Op.SUBTRACT,
-            "=-",
-            Op.SUBTRACT_FROM,
-            ">>=",
-            Op.SHIFT_RIGHT,
-            "<<=",
-            Op.SHIFT_LEFT);
+    private static final Map<String, Op> BARE = Map.ofEntries(
+            Map.entry(";", Op.RETURN),
+            Map.entry("return", Op.RETURN),
+            Map.entry("clear", Op.CLEAR),
+            Map.entry("audio", Op.LOAD_PATTERN),
+            Map.entry("scroll-left", Op.SCROLL_LEFT),
+            Map.entry("scroll-right", Op.SCROLL_RIGHT),
+            Map.entry("exit", Op.EXIT),
+            Map.entry("lores", Op.LORES),
+            Map.entry("hires", Op.HIRES));
+    private static final Map<String, Op> BETWEEN_REGISTERS = Map.ofEntries(
+            Map.entry(":=", Op.COPY),
+            Map.entry("|=", Op.OR),
+            Map.entry("&=", Op.AND),
+            Map.entry("^=", Op.XOR),
+            Map.entry("+=", Op.ADD),
+            Map.entry("-=", Op.SUBTRACT),
+            Map.entry("=-", Op.SUBTRACT_FROM),
+            Map.entry(">>=", Op.SHIFT_RIGHT),
+            Map.entry("<<=", Op.SHIFT_LEFT));
 
     private final Tokens tokens;
     private final Operands operands;
