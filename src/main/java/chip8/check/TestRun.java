@@ -201,10 +201,6 @@ final class TestRun implements Replay.Observer {
         return Arrays.copyOf(keys, played);
     }
 
-    int frames() {
-        return played;
-    }
-
     Limits.Depth deepest() {
         return stack.deepest();
     }

@@ -24,14 +24,10 @@ import picocli.CommandLine.Model.CommandSpec;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100)
-final class Cli {
+public final class Cli {
     private static final List<String> ABOUT = List.of("-h", "--help", "-v", "--version", "help");
 
     private Cli() {}
-
-    static int execute(Terminal terminal, String... args) {
-        return execute(terminal, message -> {}, args);
-    }
 
     /** {@code alert} is also told why a start without flags failed, as there may be no terminal to read it in. */
     static int execute(Terminal terminal, Consumer<String> alert, String... args) {
@@ -95,9 +91,10 @@ final class Cli {
                 .execute(words.toArray(String[]::new));
     }
 
-    static CommandLine commandLine(Terminal terminal) {
+    /** With all commands, for the installer to describe. */
+    public static CommandLine commandLine() {
         CommandLine line = root();
-        addCommands(line, Commands.NAMES, terminal);
+        addCommands(line, Commands.NAMES, Main.terminal());
         return line;
     }
 

@@ -25,11 +25,6 @@ public final class Scheduler {
         budget = draft.cpu.timing() == Timing.VIP ? new VipBudget(draft) : new InstructionBudget(draft);
     }
 
-    /** Runs a frame, or the rest of the one in progress. */
-    public void frame(int keys) {
-        advance(keys, Integer.MAX_VALUE);
-    }
-
     /**
      * Runs at most so many ticks, and not past the end of a frame. However a frame is divided, it ends in the same state.
      *

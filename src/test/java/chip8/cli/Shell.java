@@ -55,6 +55,7 @@ abstract class Shell {
         int status = Cli.execute(
                 new Terminal(
                         new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, new Home(folder.resolve("home"))),
+                message -> {},
                 args);
         return new Result(
                 status,

@@ -41,7 +41,7 @@ class UnrulyInputTest extends Shell {
         closed.close();
         Terminal terminal =
                 new Terminal(commands, closed, new ByteArrayOutputStream(), new Home(folder.resolve("home")));
-        assertThat(Cli.execute(terminal, "debug", rom("70011200").toString(), "--headless"))
+        assertThat(Cli.execute(terminal, message -> {}, "debug", rom("70011200").toString(), "--headless"))
                 .isEqualTo(2);
         assertThat(commands.available()).isPositive();
     }

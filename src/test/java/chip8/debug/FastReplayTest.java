@@ -156,7 +156,7 @@ class FastReplayTest {
 
     private void runFrame(Draft plain, Scheduler scheduler, int keys) {
         if (!runTick(plain, scheduler, keys)) {
-            scheduler.frame(keys);
+            scheduler.advance(keys, Integer.MAX_VALUE);
         }
     }
 

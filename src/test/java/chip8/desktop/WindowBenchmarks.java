@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 
@@ -100,7 +101,7 @@ public final class WindowBenchmarks extends Stage {
             }
         });
         WindowLauncher.run(
-                new Launch(rom, plain.flags(), plain.boot(), null, plain.look(), script, false),
+                new Launch(rom, plain.flags(), plain.boot(), null, plain.look(), script, false, Set.of()),
                 new Home(rom.resolveSibling("home")),
                 System.out::println);
         long steady = IntStream.rangeClosed(1, 3600)

@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,9 @@ class LibraryTest extends Windowless {
         session.storage().awaitWrites();
         for (int stage = 0; stage < 2; stage++) {
             library.shelves(filter);
-            library.awaitShelves();
+            while (library.isLooking()) {
+                LockSupport.parkNanos(1_000_000);
+            }
         }
         return library.shelves(filter);
     }

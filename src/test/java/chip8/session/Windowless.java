@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +61,8 @@ abstract class Windowless {
 
     void launch(Path file, Choices flags, Launch.Script script) {
         Launch plain = Launch.plain(file);
-        launch(new Launch(file, ReasonedChoices.of(flags, "a flag"), plain.boot(), null, plain.look(), script, false));
+        launch(new Launch(
+                file, ReasonedChoices.of(flags, "a flag"), plain.boot(), null, plain.look(), script, false, Set.of()));
     }
 
     void launch(Path file, Choices flags) {

@@ -169,7 +169,7 @@ public final class Installer {
                 Files.createDirectories(root.resolve("usr/share/man/man6")).resolve("chip8.6");
         Path completion = Files.createDirectories(root.resolve("usr/share/bash-completion/completions"))
                 .resolve("chip8");
-        run(RUNTIME, "java", "-m", "chip8.app/chip8.cli.ShellFiles", manual, completion);
+        ShellFiles.write(manual, completion);
         run(USR, "gzip", "-9n", manual);
         run(
                 USR,

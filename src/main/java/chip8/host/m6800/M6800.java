@@ -12,7 +12,6 @@ public final class M6800 {
 
     public static final int IRQ_VECTOR = 0xFFF8;
     static final int SWI_VECTOR = 0xFFFA;
-    private static final int RESET_VECTOR = 0xFFFE;
 
     /** PC, X, A, B and the flags. */
     private static final int PUSHED_BYTES = 7;
@@ -36,11 +35,6 @@ public final class M6800 {
         registers.skip(1);
         opcode.behaviour().accept(this);
         return opcode.cycles();
-    }
-
-    void reset() {
-        flags.assign(flags.bits);
-        jumpThrough(RESET_VECTOR);
     }
 
     /** Takes an interrupt unless it is masked, and returns the cycles that this took. */

@@ -11,10 +11,6 @@ import java.util.stream.Stream;
  * @param name as the archive spells it, with its folders; it is never used as a path on disk
  */
 public record ZipMember(Path archive, String name) {
-    public Program load() {
-        return load(Preprocessor.DEFAULT);
-    }
-
     public Program load(Preprocessor preprocessor) {
         return ProgramFiles.parse(toString(), bytes(), false, preprocessor.withoutIncludes());
     }

@@ -30,17 +30,6 @@ public record Launch(
         Script script,
         boolean debug,
         Set<String> defines) {
-    public Launch(
-            @Nullable Path file,
-            ReasonedChoices flags,
-            Boot boot,
-            @Nullable Database database,
-            Look look,
-            Script script,
-            boolean debug) {
-        this(file, flags, boot, database, look, script, debug, Set.of());
-    }
-
     /** The window flags; null leaves the choice to the settings. */
     public record Look(
             @Nullable Integer scale,
@@ -60,7 +49,8 @@ public record Launch(
                 null,
                 new Look(null, false, null, false),
                 new Script(List.of(), null, (platform, state) -> {}),
-                false);
+                false,
+                Set.of());
     }
 
     /** A run that is meant to be repeatable neither resumes nor leaves a place to resume from. */

@@ -123,12 +123,6 @@ public final class Library {
         return catalogue.copiesOf(entry).size();
     }
 
-    /** Waits until the shelves that were last asked for are filled. */
-    public void awaitShelves() {
-        scanning.drain();
-        platforms.await();
-    }
-
     /** Begins to look at the disk, unless it has done so for the settings as they are. */
     public void prepare() {
 

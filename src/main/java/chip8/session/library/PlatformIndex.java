@@ -61,10 +61,6 @@ final class PlatformIndex {
         });
     }
 
-    void await() {
-        worker.drain();
-    }
-
     private static Optional<Platform> detect(LibraryEntry entry, Database database) {
         try {
             return Optional.of(SettingSources.of(entry.location().load())

@@ -235,16 +235,6 @@ class M6800Test {
         board.assertEquals(board(0x3E).set(vectors + " PC=1000 SP=0078 CC=D0 [0079]=C0341203000201"), "WAI and IRQ");
     }
 
-    @Test
-    void aResetMasksInterruptsAndEndsAWait() {
-        M6800Registers registers = new M6800Registers();
-        registers.waiting = true;
-        new M6800(registers, board(0).set("[FFFE]=4000")).reset();
-        assertThat(registers.pc).isEqualTo(0x4000);
-        assertThat(registers.flags.bits).isEqualTo(0xD0);
-        assertThat(registers.waiting).isFalse();
-    }
-
     /** Memory cannot show this, as TST would write back what it read. */
     @Test
     void tstWritesNothing() {

@@ -1,5 +1,6 @@
-package chip8.cli;
+package chip8.build.installer;
 
+import chip8.cli.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,16 +11,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 
 /** Writes the man page and the completion script that the installer ships, from the commands' own help. */
-public final class ShellFiles {
+final class ShellFiles {
     private static final int MANUAL_WIDTH = 72;
 
     private ShellFiles() {}
 
-    /** Takes the paths of the man page and of the script. */
-    public static void main(String[] args) throws IOException {
-        CommandLine line = Cli.commandLine(Main.terminal());
-        Files.writeString(Path.of(args[0]), manual(line));
-        Files.writeString(Path.of(args[1]), AutoComplete.bash("chip8", line));
+    static void write(Path manual, Path completion) throws IOException {
+        CommandLine line = Cli.commandLine();
+        Files.writeString(manual, manual(line));
+        Files.writeString(completion, AutoComplete.bash("chip8", line));
     }
 
     private static String manual(CommandLine root) {
