@@ -22,20 +22,20 @@ public final class MegaCanvas {
     private MegaLayer frozen;
 
     public MegaCanvas(MegaLayer layer) {
-        hidden = new PageDraft(layer.hidden);
-        shown = layer.shown;
+        hidden = new PageDraft(layer.hidden());
+        shown = layer.shown();
         on = layer.isShown();
-        palette = layer.brush.palette();
-        width = layer.brush.width();
-        height = layer.brush.height();
-        blend = layer.brush.blend();
-        collisionIndex = layer.brush.collisionIndex();
+        palette = layer.brush().palette();
+        width = layer.brush().width();
+        height = layer.brush().height();
+        blend = layer.brush().blend();
+        collisionIndex = layer.brush().collisionIndex();
         frozen = layer;
     }
 
     public MegaLayer freeze() {
         Brush brush = new Brush(palette, width, height, blend, collisionIndex);
-        MegaLayer layer = new MegaLayer(on, brush, shown, hidden.freeze(frozen.hidden));
+        MegaLayer layer = new MegaLayer(on, brush, shown, hidden.freeze(frozen.hidden()));
         if (!layer.equals(frozen)) {
             frozen = layer;
         }

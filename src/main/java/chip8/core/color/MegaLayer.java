@@ -3,37 +3,18 @@ package chip8.core.color;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.IntBinaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** MegaChip's two pages and its drawing registers. The registers outlast mega mode, so the layer may not be shown. */
-public final class MegaLayer implements ColorLayer {
+public record MegaLayer(boolean isShown, Brush brush, Page shown, Page hidden) implements ColorLayer {
     public static final int WIDTH = 256;
     public static final int HEIGHT = 192;
     public static final MegaLayer POWER_ON = new MegaLayer(false, Brush.POWER_ON, Page.BLANK, Page.BLANK);
-
-    private final boolean on;
-    final Brush brush;
-    final Page shown;
-    final Page hidden;
-
-    MegaLayer(boolean on, Brush brush, Page shown, Page hidden) {
-        this.on = on;
-        this.brush = brush;
-        this.shown = shown;
-        this.hidden = hidden;
-    }
 
     /** Mega mode, showing white wherever a function of x and y is not 0. */
     public static MegaLayer showing(IntBinaryOperator pixels) {
         Page page = Page.of((x, y) -> pixels.applyAsInt(x, y) == 0 ? 0 : ColorTable.WHITE);
         return new MegaLayer(true, Brush.POWER_ON, page, Page.BLANK);
-    }
-
-    @Override
-    public boolean isShown() {
-        return on;
     }
 
     @Override
@@ -59,7 +40,7 @@ public final class MegaLayer implements ColorLayer {
     @Override
     public byte[] toBytes() {
         ByteBuffer out = ByteBuffer.allocate(1 + Brush.BYTES + 2 * Page.MOST_BYTES);
-        out.put((byte) (on ? 1 : 0));
+        out.put((byte) (isShown ? 1 : 0));
         brush.write(out);
         shown.write(out);
         hidden.write(out);
@@ -82,19 +63,5 @@ public final class MegaLayer implements ColorLayer {
     @Override
     public int heapBytes() {
         return Brush.BYTES + shown.heapBytes() + hidden.heapBytes();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof MegaLayer layer
-                && on == layer.on
-                && brush.equals(layer.brush)
-                && shown.equals(layer.shown)
-                && hidden.equals(layer.hidden);
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(on, brush, shown, hidden);
     }
 }

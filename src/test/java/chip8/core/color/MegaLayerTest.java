@@ -58,7 +58,7 @@ class MegaLayerTest {
         State first = cpu.frame(MegaModeTest.boot(READY + "D000 00E0 D000 6110 D110 00E0"), 0);
         State second = cpu.frame(first, 0);
         assertThat(second.screen().litPixels()).isEqualTo(8);
-        assertThat(layerOf(second).shown.rows[0]).isSameAs(layerOf(first).shown.rows[0]);
+        assertThat(layerOf(second).shown().rows[0]).isSameAs(layerOf(first).shown().rows[0]);
     }
 
     @Test
