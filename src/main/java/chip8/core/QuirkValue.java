@@ -1,8 +1,8 @@
 package chip8.core;
 
 import chip8.core.text.Names;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A quirk with one of its values. Of each quirk, the value that plain CHIP-8 has comes first. */
 @Internal
@@ -34,13 +34,7 @@ public enum QuirkValue {
 
     /** The values that a quirk can take. */
     public static List<QuirkValue> of(Quirk quirk) {
-        List<QuirkValue> found = new ArrayList<>();
-        for (QuirkValue value : values()) {
-            if (value.quirk == quirk) {
-                found.add(value);
-            }
-        }
-        return found;
+        return Stream.of(values()).filter(value -> value.quirk == quirk).toList();
     }
 
     /** The value that this text names, in any letter case. */

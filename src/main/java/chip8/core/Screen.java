@@ -5,6 +5,7 @@ import chip8.core.color.MegaLayer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,12 +64,9 @@ public final class Screen {
     }
 
     private static boolean isSize(int width, int height) {
-        for (Platform platform : Platform.values()) {
-            if (platform.display().width() == width && platform.display().height() == height) {
-                return true;
-            }
-        }
-        return false;
+        return Stream.of(Platform.values())
+                .map(Platform::display)
+                .anyMatch(display -> display.width() == width && display.height() == height);
     }
 
     private static int wordIndex(int plane, int x, int y) {

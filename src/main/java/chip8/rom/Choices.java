@@ -111,35 +111,23 @@ public record Choices(
 
     /** The settings that these choices decide. */
     Set<GameSetting> settings() {
+        Map<GameSetting, Boolean> isDecided = Map.of(
+                GameSetting.PLATFORM, platform != null,
+                GameSetting.SPEED, speed != null,
+                GameSetting.TIMING, timing != null,
+                GameSetting.FONT, font != null,
+                GameSetting.START, start != null,
+                GameSetting.COLORS, !colors.isEmpty(),
+                GameSetting.ROTATION, rotation != null,
+                GameSetting.KEYS, !keys.isEmpty(),
+                GameSetting.ROLES, !roles.isEmpty());
         Set<GameSetting> decided = new HashSet<>();
+        isDecided.forEach((setting, decides) -> {
+            if (decides) {
+                decided.add(setting);
+            }
+        });
         quirks.keySet().forEach(quirk -> decided.add(GameSetting.of(quirk)));
-        if (platform != null) {
-            decided.add(GameSetting.PLATFORM);
-        }
-        if (speed != null) {
-            decided.add(GameSetting.SPEED);
-        }
-        if (timing != null) {
-            decided.add(GameSetting.TIMING);
-        }
-        if (font != null) {
-            decided.add(GameSetting.FONT);
-        }
-        if (start != null) {
-            decided.add(GameSetting.START);
-        }
-        if (!colors.isEmpty()) {
-            decided.add(GameSetting.COLORS);
-        }
-        if (rotation != null) {
-            decided.add(GameSetting.ROTATION);
-        }
-        if (!keys.isEmpty()) {
-            decided.add(GameSetting.KEYS);
-        }
-        if (!roles.isEmpty()) {
-            decided.add(GameSetting.ROLES);
-        }
         return decided;
     }
 
