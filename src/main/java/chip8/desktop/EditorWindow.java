@@ -1,7 +1,7 @@
 package chip8.desktop;
 
-import chip8.editor.dap.DebugTarget;
 import chip8.session.app.Background;
+import chip8.session.debugging.DebugTarget;
 import chip8.session.debugging.RemoteControl;
 import chip8.session.game.Launch;
 import chip8.store.Home;
@@ -48,7 +48,7 @@ public final class EditorWindow {
         current = remote;
         work.add(() -> show(launch, remote));
         remote.awaitOpening();
-        return new WindowTarget(remote);
+        return remote;
     }
 
     private void show(Launch launch, RemoteControl remote) {

@@ -2,6 +2,7 @@ package chip8.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.session.debugging.DebugTarget;
 import chip8.session.debugging.RemoteControl;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class RemoteControlTest extends Windowless implements RemoteControl.Observer {
+class RemoteControlTest extends Windowless implements DebugTarget.Listener {
     private final RemoteControl remote = new RemoteControl();
     private final List<String> heard = new ArrayList<>();
     private final List<String> printed = new ArrayList<>();
@@ -45,7 +46,7 @@ class RemoteControlTest extends Windowless implements RemoteControl.Observer {
         launch(counter());
         debugging.attach(remote);
         remote.begin(debugging, () -> wakes++);
-        remote.observe(this);
+        remote.listen(this);
     }
 
     private void resume() {

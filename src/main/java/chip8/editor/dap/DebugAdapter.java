@@ -3,6 +3,7 @@ package chip8.editor.dap;
 import static java.util.Objects.requireNonNull;
 
 import chip8.editor.wire.Connection;
+import chip8.session.debugging.DebugTarget;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;

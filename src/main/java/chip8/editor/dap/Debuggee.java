@@ -7,6 +7,7 @@ import chip8.debug.DebugCommands;
 import chip8.debug.Debugger;
 import chip8.debug.LineSteps;
 import chip8.editor.dap.inspect.Inspector;
+import chip8.session.debugging.DebugTarget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

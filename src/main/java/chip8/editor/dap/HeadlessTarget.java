@@ -11,6 +11,7 @@ import chip8.play.Press;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.SettingSources;
+import chip8.session.debugging.DebugTarget;
 import chip8.session.game.Launch;
 import chip8.session.game.Location;
 import chip8.session.game.WatchedProgram;

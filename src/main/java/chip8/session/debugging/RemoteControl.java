@@ -10,28 +10,11 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Drives a session from another thread, as an editor does. Its tasks run on the main loop's thread, in order. */
-public final class RemoteControl {
-    /** Is told, on the main loop's thread, of what happens in the session. */
-    public interface Observer {
-        /** The debugger has stopped or moved. */
-        void stopped();
-
-        /** The game was set running by something other than a task. */
-        void resumed();
-
-        void printed(String text);
-
-        /** The game has started afresh under a new debugger, which is paused. */
-        void restarted();
-
-        /** The user has closed the window. */
-        void ended();
-    }
-
+/** A game in its window, as an editor drives it from another thread. Its tasks run on the main loop's thread, in order. */
+public final class RemoteControl implements DebugTarget {
     private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
     private final CompletableFuture<Debugging> opened = new CompletableFuture<>();
-    private volatile @Nullable Observer observer;
+    private volatile @Nullable Listener listener;
     private volatile boolean closing;
     private Runnable wake = () -> {};
     private boolean ended;
@@ -42,15 +25,17 @@ public final class RemoteControl {
         Background.await(opened);
     }
 
-    /** No task runs before there is an observer. */
-    public synchronized void observe(Observer observer) {
-        this.observer = observer;
+    /** No task runs before there is a listener. */
+    @Override
+    public synchronized void listen(Listener listener) {
+        this.listener = listener;
         if (ended) {
-            observer.ended();
+            listener.ended();
         }
     }
 
     /** Once the main loop has ended, a task runs at once, so that nobody waits for it in vain. */
+    @Override
     public synchronized void execute(Runnable task) {
         tasks.add(task);
         if (ended) {
@@ -60,12 +45,13 @@ public final class RemoteControl {
         }
     }
 
-    /** Passes a message on to the observer, from any thread. */
+    /** Passes a message on to the listener, from any thread. */
     public void print(String text) {
         execute(() -> tell(told -> told.printed(text)));
     }
 
     /** Asks the main loop to end, from any thread. */
+    @Override
     public synchronized void close() {
         closing = true;
         wake.run();
@@ -75,12 +61,13 @@ public final class RemoteControl {
         return closing;
     }
 
-    /** Only for a task. */
+    @Override
     public Debugger debugger() {
         return requireNonNull(opened.join().debugger());
     }
 
-    /** Only for a task. If the program cannot be read, that is printed and the old game goes on. */
+    /** If the program cannot be read, that is printed and the old game goes on. */
+    @Override
     public void restart() {
         opened.join().restart();
     }
@@ -99,7 +86,7 @@ public final class RemoteControl {
     /** For each turn of the main loop. It says whether a task ran. */
     public boolean serve() {
         if (debugger().isRunning() && !running) {
-            tell(Observer::resumed);
+            tell(Listener::resumed);
         }
         boolean worked = runTasks();
         running = debugger().isRunning();
@@ -112,7 +99,7 @@ public final class RemoteControl {
         wake = () -> {};
         runTasks();
         if (!closing) {
-            tell(Observer::ended);
+            tell(Listener::ended);
         }
     }
 
@@ -120,10 +107,10 @@ public final class RemoteControl {
     void adopt(Debugger debugger, boolean wasRunning) {
         debugger.onStop(() -> {
             running = false;
-            tell(Observer::stopped);
+            tell(Listener::stopped);
         });
         if (debugger.timeline().tick() == 0) {
-            tell(Observer::restarted);
+            tell(Listener::restarted);
         } else if (wasRunning) {
             debugger.resume();
         } else {
@@ -132,15 +119,15 @@ public final class RemoteControl {
         running = debugger.isRunning();
     }
 
-    void tell(Consumer<Observer> news) {
-        Observer told = observer;
+    void tell(Consumer<Listener> news) {
+        Listener told = listener;
         if (told != null) {
             news.accept(told);
         }
     }
 
     private boolean runTasks() {
-        if (observer == null || tasks.isEmpty()) {
+        if (listener == null || tasks.isEmpty()) {
             return false;
         }
         for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {

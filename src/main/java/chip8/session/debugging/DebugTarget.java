@@ -1,4 +1,4 @@
-package chip8.editor.dap;
+package chip8.session.debugging;
 
 import chip8.debug.Debugger;
 import java.nio.file.Path;
