@@ -24,7 +24,6 @@ public final class Vocabulary {
     private final Setup setup;
     private final Platform platform;
     private final @Nullable Assembly assembly;
-    private final byte[] rom;
     private final Map<String, Integer> labels = new HashMap<>();
     private final Map<Integer, String> names = new HashMap<>();
 
@@ -35,7 +34,6 @@ public final class Vocabulary {
         this.setup = setup;
         platform = setup.platform();
         assembly = setup.start() == Platform.PROGRAM_START ? setup.program().assembly() : null;
-        rom = assembly == null ? new byte[0] : assembly.rom();
         (assembly != null ? assembly.labels() : Disassembler.labels(setup.code(), setup.start()))
                 .forEach((name, address) -> {
                     labels.put(name, address);
@@ -87,7 +85,11 @@ public final class Vocabulary {
     Set<Integer> changedLines(Memory memory) {
         Set<Integer> changed = new HashSet<>();
         if (assembly != null) {
-            IntStream.range(Platform.PROGRAM_START, Math.min(memory.size(), Platform.PROGRAM_START + rom.length))
+            IntStream.range(
+                            Platform.PROGRAM_START,
+                            Math.min(
+                                    memory.size(),
+                                    Platform.PROGRAM_START + setup.program().size()))
                     .filter(address -> isChanged(memory, address))
                     .forEach(address -> changed.add(line(address)));
             assembly.instructionsByLine().forEach((line, addresses) -> {
@@ -104,14 +106,9 @@ public final class Vocabulary {
         if (assembly == null || line(address) == 0) {
             return false;
         }
-        boolean isLong = assembled(address) == 0xF0 && assembled(address + 1) == 0;
+        boolean isLong = assembly.wordAt(address) == 0xF000;
         int length = !assembly.isInstruction(address) ? 1 : isLong ? 4 : 2;
-        return IntStream.range(address, address + length).anyMatch(at -> memory.get(at) != assembled(at));
-    }
-
-    private int assembled(int address) {
-        int offset = address - Platform.PROGRAM_START;
-        return offset >= 0 && offset < rom.length ? rom[offset] & 0xFF : 0;
+        return IntStream.range(address, address + length).anyMatch(at -> memory.get(at) != assembly.byteAt(at));
     }
 
     /** The label at exactly this address, or nothing. */

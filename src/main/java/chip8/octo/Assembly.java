@@ -1,5 +1,9 @@
 package chip8.octo;
 
+import chip8.core.Instruction;
+import chip8.core.Platform;
+import chip8.core.Platforms;
+import chip8.core.spec.Feature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** An assembled program, with what a debugger needs to speak of it in the author's words. */
 public final class Assembly {
     private static final int MAX_LEVELS = 64;
+    private static final Platform PLATFORM = Platforms.with(Feature.XO);
 
     /** An alias, which holds from an address until the name is given to another register. */
     record Alias(String name, int register, int from) {}
@@ -40,6 +45,20 @@ public final class Assembly {
 
     public byte[] rom() {
         return output.rom();
+    }
+
+    /** Zero outside the ROM. */
+    public int byteAt(int address) {
+        return address < Emitter.START ? 0 : output.peek(address);
+    }
+
+    public int wordAt(int address) {
+        return byteAt(address) << 8 | byteAt(address + 1);
+    }
+
+    /** As read by the platform that has every instruction of the language. */
+    public Instruction instructionAt(int address) {
+        return Instruction.decode(PLATFORM, wordAt(address));
     }
 
     /** In the order of their definition. */

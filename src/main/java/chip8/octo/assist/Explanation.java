@@ -32,13 +32,11 @@ public final class Explanation {
 
     private final NameIndex names;
     private final Assembly assembly;
-    private final Bytes bytes;
     private final List<String> paragraphs = new ArrayList<>();
 
     private Explanation(Attempt attempt) {
         names = attempt.names();
         assembly = attempt.assembly();
-        bytes = new Bytes(assembly);
     }
 
     /** Empty if there is nothing to say. */
@@ -87,12 +85,13 @@ public final class Explanation {
                 (name.kind().name().toLowerCase(Locale.ROOT) + " " + name.name() + " " + summary(names, name)).strip());
         Double address = names.valueOf(name);
         if (name.kind() == Kind.LABEL && address != null) {
-            addBlock(new SpritePicture(assembly, bytes).around(address.intValue()));
+            addBlock(new SpritePicture(assembly).around(address.intValue()));
         }
     }
 
     private void explainStatement(int start) {
-        List<Integer> addresses = bytes.addresses()
+        List<Integer> addresses = IntStream.range(
+                        Platform.PROGRAM_START, Platform.PROGRAM_START + assembly.rom().length)
                 .filter(address -> comesFrom(address, start))
                 .boxed()
                 .toList();
@@ -105,7 +104,7 @@ public final class Explanation {
                             ? listing + "\nand " + (code.size() - MAX_INSTRUCTIONS) + " more"
                             : listing);
             List<Op> ops = code.stream()
-                    .map(address -> bytes.decode(address).op())
+                    .map(address -> assembly.instructionAt(address).op())
                     .distinct()
                     .toList();
             if (ops.size() <= MAX_ENTRIES) {
@@ -113,8 +112,8 @@ public final class Explanation {
             }
         } else if (!addresses.isEmpty()) {
             int address = addresses.get(0);
-            addBlock(Hex.address(address) + "  " + Hex.digits(bytes.at(address), 2));
-            addBlock(new SpritePicture(assembly, bytes).around(address));
+            addBlock(Hex.address(address) + "  " + Hex.digits(assembly.byteAt(address), 2));
+            addBlock(new SpritePicture(assembly).around(address));
         }
     }
 
@@ -126,11 +125,12 @@ public final class Explanation {
     }
 
     private String listingLine(int address) {
-        Instruction instruction = bytes.decode(address);
+        Instruction instruction = assembly.instructionAt(address);
         String octets = IntStream.range(address, address + instruction.length())
-                .mapToObj(at -> Hex.digits(bytes.at(at), 2))
+                .mapToObj(at -> Hex.digits(assembly.byteAt(at), 2))
                 .collect(Collectors.joining(" "));
-        return Hex.address(address) + "  " + octets + "  " + instruction.octo(bytes.word(address + 2), Hex::address);
+        return Hex.address(address) + "  " + octets + "  "
+                + instruction.octo(assembly.wordAt(address + 2), Hex::address);
     }
 
     private static String manualEntry(Row row) {

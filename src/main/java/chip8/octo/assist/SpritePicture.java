@@ -14,12 +14,10 @@ final class SpritePicture {
     private static final int LOOK_AHEAD = 16;
 
     private final Assembly assembly;
-    private final Bytes bytes;
     private final Set<Integer> labelled;
 
-    SpritePicture(Assembly assembly, Bytes bytes) {
+    SpritePicture(Assembly assembly) {
         this.assembly = assembly;
-        this.bytes = bytes;
         labelled = Set.copyOf(assembly.labels().values());
     }
 
@@ -49,7 +47,7 @@ final class SpritePicture {
     private String pixels(int address) {
         StringBuilder row = new StringBuilder();
         for (int bit = 0x80; bit > 0; bit >>= 1) {
-            row.append((bytes.at(address) & bit) == 0 ? "░░" : "██");
+            row.append((assembly.byteAt(address) & bit) == 0 ? "░░" : "██");
         }
         return row.toString();
     }
@@ -58,17 +56,18 @@ final class SpritePicture {
         return assembly.statementAt(address) != null
                 && IntStream.rangeClosed(Math.max(0, address - 3), address)
                         .noneMatch(start -> assembly.isInstruction(start)
-                                && start + bytes.decode(start).length() > address);
+                                && start + assembly.instructionAt(start).length() > address);
     }
 
     /** By the code that draws it; failing that, by its size. */
     private boolean isWide(int start, int length) {
         return assembly.instructions()
-                .filter(address -> points(address) && bytes.decode(address).address(bytes.word(address + 2)) == start)
+                .filter(address -> points(address)
+                        && assembly.instructionAt(address).address(assembly.wordAt(address + 2)) == start)
                 .flatMap(address -> IntStream.rangeClosed(address + 1, address + LOOK_AHEAD)
                         .filter(assembly::isInstruction)
                         .takeWhile(next -> !points(next)))
-                .mapToObj(bytes::decode)
+                .mapToObj(assembly::instructionAt)
                 .filter(instruction -> instruction.pattern().startsWith("DXY"))
                 .findFirst()
                 .map(draw -> draw.n() == 0)
@@ -76,7 +75,7 @@ final class SpritePicture {
     }
 
     private boolean points(int address) {
-        Op op = bytes.decode(address).op();
+        Op op = assembly.instructionAt(address).op();
         return op == Op.POINT || op == Op.POINT_LONG;
     }
 }
