@@ -1,6 +1,9 @@
 package chip8.analysis;
 
 import chip8.core.Instruction;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -20,5 +23,19 @@ public final class Successors {
             case JUMP_AHEAD -> List.of(address + instruction.nn());
             case COMPUTED_JUMP, RETURN, HALT -> List.of();
         };
+    }
+
+    /** The starts and every address that the steps lead to from them. */
+    public static BitSet reachable(List<Integer> starts, IntFunction<List<Integer>> steps) {
+        BitSet seen = new BitSet();
+        Deque<Integer> pending = new ArrayDeque<>(starts);
+        while (!pending.isEmpty()) {
+            int address = pending.pop();
+            if (!seen.get(address)) {
+                seen.set(address);
+                steps.apply(address).forEach(pending::push);
+            }
+        }
+        return seen;
     }
 }

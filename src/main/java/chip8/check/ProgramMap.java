@@ -1,14 +1,13 @@
 package chip8.check;
 
 import chip8.analysis.ControlFlow;
+import chip8.analysis.Successors;
 import chip8.core.spec.Flow;
 import chip8.core.text.Hex;
 import chip8.debug.Vocabulary;
 import chip8.octo.Assembly;
 import chip8.rom.Setup;
-import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,16 +92,14 @@ final class ProgramMap {
     }
 
     private BitSet follow(int entry) {
-        BitSet body = new BitSet();
-        Deque<Integer> pending = new ArrayDeque<>(List.of(entry));
-        while (!pending.isEmpty()) {
-            int address = pending.remove();
-            if (code.contains(address, 2) && !body.get(address)) {
-                body.set(address);
-                boolean calls = code.decode(address).flow() == Flow.CALL;
-                pending.addAll(calls ? List.of(code.after(address)) : code.successors(address));
-            }
-        }
-        return body;
+        return Successors.reachable(inProgram(List.of(entry)), address -> inProgram(stepsOver(address)));
+    }
+
+    private List<Integer> stepsOver(int address) {
+        return code.decode(address).flow() == Flow.CALL ? List.of(code.after(address)) : code.successors(address);
+    }
+
+    private List<Integer> inProgram(List<Integer> addresses) {
+        return addresses.stream().filter(address -> code.contains(address, 2)).toList();
     }
 }

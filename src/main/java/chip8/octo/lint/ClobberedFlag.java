@@ -1,5 +1,6 @@
 package chip8.octo.lint;
 
+import chip8.analysis.Successors;
 import chip8.core.Op;
 import chip8.core.spec.Flow;
 import java.util.List;
@@ -46,7 +47,7 @@ final class ClobberedFlag {
         if (code.at(comparison + 2).y() == FLAG) {
             return IntStream.of(comparison + 2);
         }
-        return Paths.from(routines.next(comparison + TO_SKIP), address -> steps(address, comparison)).stream()
+        return Successors.reachable(routines.next(comparison + TO_SKIP), address -> steps(address, comparison)).stream()
                 .filter(address -> code.isFixed(address) && readsFlag(address));
     }
 

@@ -1,5 +1,6 @@
 package chip8.octo.lint;
 
+import chip8.analysis.Successors;
 import chip8.core.Platform;
 import chip8.core.spec.Flow;
 import java.util.BitSet;
@@ -51,7 +52,8 @@ final class LeakedCall {
                         !body.get(entry) && routines.callsOf(entry).stream().anyMatch(body::get))
                 .filter(body -> !body.intersects(routines.body(Platform.PROGRAM_START)))
                 .forEach(others::or);
-        BitSet own = Paths.from(List.of(entry), address -> others.get(address) ? List.of() : routines.next(address));
+        BitSet own = Successors.reachable(
+                List.of(entry), address -> others.get(address) ? List.of() : routines.next(address));
         own.andNot(others);
         return own.stream()
                 .boxed()

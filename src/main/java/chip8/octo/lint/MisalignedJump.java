@@ -1,5 +1,6 @@
 package chip8.octo.lint;
 
+import chip8.analysis.Successors;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.spec.Flow;
@@ -72,7 +73,8 @@ final class MisalignedJump {
             routines.callsOf(at).forEach(call -> earlier.addAll(before.getOrDefault(call, List.of())));
             return earlier;
         };
-        return Paths.from(back.apply(address), at -> writes.test(at) || tests.test(at) ? List.of() : back.apply(at))
+        return Successors.reachable(
+                        back.apply(address), at -> writes.test(at) || tests.test(at) ? List.of() : back.apply(at))
                 .stream()
                 .filter(at -> writes.test(at) && code.at(at).x() == register && !code.hasPatchedOperand(at))
                 .flatMap(at -> results(at, steps - 1))

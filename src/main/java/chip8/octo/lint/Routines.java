@@ -1,5 +1,6 @@
 package chip8.octo.lint;
 
+import chip8.analysis.Successors;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.spec.Flow;
@@ -71,12 +72,12 @@ final class Routines {
 
     /** What can run from an address on, without the routines that it calls. */
     BitSet body(int entry) {
-        return bodies.computeIfAbsent(entry, unused -> Paths.from(List.of(entry), this::next));
+        return bodies.computeIfAbsent(entry, unused -> Successors.reachable(List.of(entry), this::next));
     }
 
     /** The same with the routines that it calls. */
     BitSet reach(int entry) {
-        return reaches.computeIfAbsent(entry, unused -> Paths.from(List.of(entry), this::nextOrInto));
+        return reaches.computeIfAbsent(entry, unused -> Successors.reachable(List.of(entry), this::nextOrInto));
     }
 
     private List<Integer> nextOrInto(int address) {

@@ -1,5 +1,6 @@
 package chip8.octo.lint;
 
+import chip8.analysis.Successors;
 import chip8.core.Instruction;
 import chip8.core.Op;
 import chip8.core.spec.Flow;
@@ -39,7 +40,7 @@ final class StaleIndex {
 
     /** Where i still is what this instruction left in it. */
     private BitSet holding(int from) {
-        return Paths.from(routines.next(from), at -> setsIndex.test(at) ? List.of() : routines.next(at));
+        return Successors.reachable(routines.next(from), at -> setsIndex.test(at) ? List.of() : routines.next(at));
     }
 
     private Stream<Warning> staleUses(int pointer, int call) {
@@ -49,7 +50,7 @@ final class StaleIndex {
         }
         // An i that has served already is only wanted straight after the call, or for the same sprite.
         List<Instruction> earlier = uses(holding(pointer)).mapToObj(code::at).toList();
-        BitSet stale = Paths.from(
+        BitSet stale = Successors.reachable(
                 routines.next(call), at -> setsIndex.test(at) && !isSpoilingCall(at) ? List.of() : routines.next(at));
         return uses(stale)
                 .filter(use -> isNearest(pointer, call, use) && !isBypassed(pointer, use))
@@ -107,7 +108,7 @@ final class StaleIndex {
 
     private boolean isHandedBack(int pointer, int entry) {
         BitSet reach = routines.reach(entry);
-        BitSet unused = Paths.from(routines.next(pointer), at -> {
+        BitSet unused = Successors.reachable(routines.next(pointer), at -> {
             if (code.at(at).flow() == Flow.RETURN) {
                 return routines.callsAround(at).stream()
                         .filter(reach::get)

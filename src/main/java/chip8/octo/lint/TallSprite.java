@@ -1,5 +1,6 @@
 package chip8.octo.lint;
 
+import chip8.analysis.Successors;
 import chip8.core.Op;
 import chip8.core.spec.Effect;
 import chip8.core.spec.Flow;
@@ -41,8 +42,8 @@ final class TallSprite {
 
     /** The first draws after an {@code i :=}, and those that follow them with no branch between. */
     private IntStream draws(int pointer) {
-        IntStream draws =
-                Paths.from(routines.next(pointer), this::steps).stream().filter(this::isDraw);
+        IntStream draws = Successors.reachable(routines.next(pointer), this::steps).stream()
+                .filter(this::isDraw);
         int[] first = draws.toArray();
         // When a condition picks the sprite, another one may well pick the height to go with it.
         if (isGuarded(pointer)
