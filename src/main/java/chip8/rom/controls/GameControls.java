@@ -66,6 +66,10 @@ public final class GameControls {
         return new GameControls(setup, found);
     }
 
+    public InputStyle style() {
+        return Integer.bitCount(found.keysRead()) > 8 ? InputStyle.KEYPAD : InputStyle.ROLES;
+    }
+
     /** The CHIP-8 key of each role that the game has. */
     public Map<Role, Integer> roles() {
         return Collections.unmodifiableMap(roles);
