@@ -20,7 +20,7 @@ import chip8.session.export.Captures;
 import chip8.session.export.ExportFormat;
 import chip8.session.export.Exports;
 import chip8.session.game.LoadedGame;
-import chip8.store.Setting;
+import chip8.session.input.ScreenKeypad;
 import java.util.function.BooleanSupplier;
 
 /** What each action does. */
@@ -32,6 +32,7 @@ final class ActionHandler implements Actions {
     private final Exports exports;
     private final Debugging debugging;
     private final RunControl run;
+    private final ScreenKeypad keypad;
     private final Volume volume;
     private final Navigation navigation;
     private final Dialogs dialogs;
@@ -45,6 +46,7 @@ final class ActionHandler implements Actions {
             Exports exports,
             Debugging debugging,
             RunControl run,
+            ScreenKeypad keypad,
             Volume volume,
             Navigation navigation,
             Dialogs dialogs,
@@ -56,6 +58,7 @@ final class ActionHandler implements Actions {
         this.exports = exports;
         this.debugging = debugging;
         this.run = run;
+        this.keypad = keypad;
         this.volume = volume;
         this.navigation = navigation;
         this.dialogs = dialogs;
@@ -92,9 +95,7 @@ final class ActionHandler implements Actions {
             case LOAD -> () -> session.saver().load(game());
             case GAME_SETTINGS -> opener::showGameSettings;
             case FULLSCREEN -> window::toggleFullscreen;
-            case KEYPAD ->
-                () -> session.storage()
-                        .set(Setting.KEYPAD, !session.storage().settings().get(Setting.KEYPAD));
+            case KEYPAD -> () -> keypad.toggle(game());
             case MUTE -> volume::toggleMute;
             case DEBUGGER -> this::toggleDebugger;
             case STEP -> () -> debugging.attempt(debugger -> debugger.step(1));
@@ -151,7 +152,7 @@ final class ActionHandler implements Actions {
             case PAUSE -> run.isPaused();
             case RECORD -> captures.seconds() >= 0;
             case FULLSCREEN -> window.isFullscreen();
-            case KEYPAD -> session.storage().settings().get(Setting.KEYPAD);
+            case KEYPAD -> session.game() != null && keypad.isShown(game());
             case DEBUGGER -> debugging.showsPanels();
             case MUTE -> volume.isMuted();
             default -> false;

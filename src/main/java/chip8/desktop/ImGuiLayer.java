@@ -9,6 +9,7 @@ import chip8.desktop.widgets.Theme;
 import chip8.io.UnusableException;
 import chip8.session.app.Background;
 import chip8.session.app.Notices;
+import chip8.session.game.LoadedGame;
 import imgui.ImGui;
 import imgui.flag.ImGuiConfigFlags;
 import imgui.flag.ImGuiMouseCursor;
@@ -68,8 +69,8 @@ final class ImGuiLayer {
         return backend != null && backend.views().hideGame();
     }
 
-    Area roomForGame(Area whole) {
-        int taken = backend == null ? 0 : backend.views().widthBesideGame(backend.scale());
+    Area roomForGame(LoadedGame game, Area whole) {
+        int taken = backend == null ? 0 : backend.views().widthBesideGame(game, backend.scale());
         return new Area(0, 0, Math.max(1, whole.width() - taken), whole.height());
     }
 
@@ -121,6 +122,7 @@ final class ImGuiLayer {
         if (window.isFullscreen() && !views.needPointer()) {
             ImGui.setMouseCursor(ImGuiMouseCursor.None);
         }
+        focus.setCanShowKeypad(!views.hideGame());
         focus.setTyping(ImGui.getIO().getWantTextInput());
         ImGui.render();
         backend.output().renderDrawData(ImGui.getDrawData());

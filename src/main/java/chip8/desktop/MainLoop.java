@@ -1,7 +1,6 @@
 package chip8.desktop;
 
 import chip8.desktop.audio.Speaker;
-import chip8.desktop.input.ControlNames;
 import chip8.desktop.input.Redraws;
 import chip8.desktop.input.WindowEvents;
 import chip8.desktop.system.EventPump;
@@ -92,7 +91,7 @@ final class MainLoop {
         window.bounds().follow();
         if (started) {
             events.poll();
-            session.controls().findAndHint(ControlNames::label);
+            session.controls().find();
         }
         session.keepHouse(System.nanoTime(), isPlaying(game));
         if (remote != null) {

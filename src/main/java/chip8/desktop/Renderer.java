@@ -6,6 +6,7 @@ import chip8.debug.Debugger;
 import chip8.desktop.system.Area;
 import chip8.desktop.system.Window;
 import chip8.desktop.ui.MenuBar;
+import chip8.desktop.ui.StatusStrip;
 import chip8.desktop.video.GameView;
 import chip8.desktop.video.ScreenShader;
 import chip8.desktop.widgets.Icon;
@@ -74,16 +75,17 @@ final class Renderer {
         Area whole = window.area();
         ScreenShader.clear(whole);
         if (game != null && !gui.hidesGame()) {
-            view.draw(game, belowMenuBar(gui.roomForGame(whole)), whole, settings);
+            view.draw(game, betweenBars(gui.roomForGame(game, whole)), whole, settings);
         }
         gui.draw();
         window.present();
     }
 
-    /** The bar's strip stays free while the bar is loading or hidden, so that the picture never jumps. */
-    private Area belowMenuBar(Area room) {
+    /** The room of the menu bar and the status strip stays free while they are loading or hidden, so that the picture never jumps. */
+    private Area betweenBars(Area room) {
         int bar = Math.round(MenuBar.HEIGHT * window.contentScale());
-        return new Area(room.x(), room.y() + bar, room.width(), Math.max(1, room.height() - bar));
+        int strip = Math.round(StatusStrip.HEIGHT * window.contentScale());
+        return new Area(room.x(), room.y() + bar, room.width(), Math.max(1, room.height() - bar - strip));
     }
 
     /** It says all that matters, for the computers on which ImGui does not load. */
@@ -100,6 +102,14 @@ final class Renderer {
                             ? ""
                             : " at " + Hex.address(game.now().pc())) + " - chip8 debugger";
         }
-        return game.about().title() + (player.isPaused() ? " (paused)" : "") + " - chip8";
+        return game.about().title() + state(game) + " - chip8";
+    }
+
+    private String state(LoadedGame game) {
+        return switch (player.prompt(game)) {
+            case GO_ON -> " (press any key to go on)";
+            case PLAY_AGAIN -> " (Space starts it again)";
+            case NONE -> player.isPaused() ? " (paused)" : "";
+        };
     }
 }

@@ -8,6 +8,8 @@ import chip8.desktop.ui.Dialogs;
 import chip8.desktop.ui.MenuBar;
 import chip8.desktop.ui.NoticesView;
 import chip8.desktop.ui.PlayView;
+import chip8.desktop.ui.StatusStrip;
+import chip8.desktop.widgets.Widgets;
 import chip8.session.app.DatabaseDownload;
 import chip8.session.app.Notices;
 import chip8.session.debugging.Debugging;
@@ -64,8 +66,8 @@ final class Views {
         return debugging.showsPanels();
     }
 
-    int widthBesideGame(float scale) {
-        return Math.max(play.widthBesideGame(scale), dialogs.widthBesideGame(scale));
+    int widthBesideGame(LoadedGame game, float scale) {
+        return Math.max(play.widthBesideGame(game, scale), dialogs.widthBesideGame(scale));
     }
 
     /** While a game plays, the arrows and the space bar are its own. */
@@ -102,7 +104,7 @@ final class Views {
             drawGame(game);
         }
         dialogs.draw(noticesView);
-        noticesView.drawInCorner(dialogs.isOpen());
+        noticesView.drawInCorner(dialogs.isOpen(), game == null || hideGame() ? Widgets.height() : StatusStrip.top());
     }
 
     private void drawGame(LoadedGame game) {
@@ -111,8 +113,6 @@ final class Views {
             play.draw(game);
             return;
         }
-        // The hint of the game's controls would cover the panels.
-        notices.dismiss(Notices.Kind.HINT);
         if (debuggerView == null) {
             debuggerView = newDebuggerView.get();
         }

@@ -10,6 +10,7 @@ import chip8.desktop.system.UnavailableException;
 import chip8.desktop.system.Window;
 import chip8.desktop.system.WindowBounds;
 import chip8.desktop.ui.MenuBar;
+import chip8.desktop.ui.StatusStrip;
 import chip8.desktop.video.GameSize;
 import chip8.desktop.video.GameView;
 import chip8.desktop.video.ScreenShader;
@@ -146,10 +147,11 @@ public final class WindowLauncher {
 
     private static void showForGame(WindowBounds bounds, Setup setup, @Nullable Integer askedScale) {
         GameSize size = GameSize.of(setup.platform(), setup.rotation(), askedScale);
+        int height = MenuBar.HEIGHT + size.height() + StatusStrip.HEIGHT;
         if (askedScale == null) {
-            bounds.show(size.width(), size.height() + MenuBar.HEIGHT);
+            bounds.show(size.width(), height);
         } else {
-            bounds.showExactly(size.width(), size.height() + MenuBar.HEIGHT);
+            bounds.showExactly(size.width(), height);
         }
     }
 }

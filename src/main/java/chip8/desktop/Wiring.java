@@ -9,17 +9,19 @@ import chip8.desktop.input.Redraws;
 import chip8.desktop.input.WindowEvents;
 import chip8.desktop.library.LibraryView;
 import chip8.desktop.system.Window;
+import chip8.desktop.ui.CrashCard;
 import chip8.desktop.ui.DialogOpener;
 import chip8.desktop.ui.Dialogs;
-import chip8.desktop.ui.EndingCard;
 import chip8.desktop.ui.KeypadGrid;
 import chip8.desktop.ui.KeypadView;
 import chip8.desktop.ui.MenuBar;
 import chip8.desktop.ui.Navigation;
 import chip8.desktop.ui.PixelPicker;
 import chip8.desktop.ui.PlayView;
-import chip8.desktop.ui.StatusCard;
+import chip8.desktop.ui.StatusStrip;
+import chip8.desktop.video.GameSize;
 import chip8.desktop.video.GameView;
+import chip8.rom.Setup;
 import chip8.session.Player;
 import chip8.session.RunControl;
 import chip8.session.Session;
@@ -31,6 +33,7 @@ import chip8.session.debugging.RemoteControl;
 import chip8.session.export.Captures;
 import chip8.session.export.Exports;
 import chip8.session.game.Launch;
+import chip8.session.input.ScreenKeypad;
 import chip8.session.library.Library;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the parts of the running program, and hands each the others that it uses. No part knows this class. */
 final class Wiring {
     private final Session session;
+    private final @Nullable Integer askedScale;
     private final Speaker speaker = new Speaker();
     private final GameView view;
     private final InputFocus focus = new InputFocus();
@@ -49,6 +53,7 @@ final class Wiring {
     private final Exports exports;
     private final Debugging debugging;
     private final Player player;
+    private final ScreenKeypad screenKeypad;
     private final Dialogs dialogs;
     private final DialogOpener opener;
     private final Navigation navigation;
@@ -66,6 +71,7 @@ final class Wiring {
             @Nullable RemoteControl remote) {
         this.view = view;
         this.session = session;
+        askedScale = launch.look().scale();
         this.debugging = debugging;
         colors = new Colors(session.storage().settings(), launch.look().palette());
         volume = new Volume(session.storage(), session.notices(), launch.look().mute());
@@ -73,6 +79,7 @@ final class Wiring {
         captures = new Captures(session.storage().home(), session.notices(), colors);
         exports = new Exports(session.storage().home(), session.notices(), colors);
         player = new Player(session, captures, debugging, launch.script(), speaker::play);
+        screenKeypad = new ScreenKeypad(session.storage(), session.controls()::keyMap, player.keypad());
 
         dialogs = new Dialogs(focus, player.keypad());
         opener = new DialogOpener(session, colors, volume, download, focus, dialogs);
@@ -85,6 +92,7 @@ final class Wiring {
                 exports,
                 debugging,
                 run,
+                screenKeypad,
                 volume,
                 navigation,
                 dialogs,
@@ -92,7 +100,8 @@ final class Wiring {
                 this::hasMenus);
 
         events = new WindowEvents(
-                new ControlRouter(session.current(), session.controls(), session.notices(), player, focus, actions),
+                new ControlRouter(
+                        session.current(), session.controls(), session.notices(), player, screenKeypad, focus, actions),
                 redraws,
                 this::openDropped);
         events.listenTo(window);
@@ -125,13 +134,12 @@ final class Wiring {
                 navigation,
                 actions);
         KeypadGrid grid = new KeypadGrid(session.controls(), player.keypad());
-        KeypadView keypad = new KeypadView(grid, session.controls(), player.keypad(), actions, opener::showGameKeys);
-        StatusCard status = new StatusCard(
-                player,
-                captures,
-                debugging,
-                new EndingCard(session.mender(), session.notices(), opener.firmwareChooser(), actions));
-        PlayView play = new PlayView(session.storage().settings(), keypad, status, new PixelPicker(debugging, view));
+        PlayView play = new PlayView(
+                new KeypadView(grid, session.controls(), screenKeypad, player, actions, opener::showGameKeys),
+                new StatusStrip(player, session.controls(), captures, debugging, actions, menuBar::isShown),
+                new CrashCard(session.mender(), session.notices(), opener.firmwareChooser(), actions),
+                new PixelPicker(debugging, view),
+                game -> keepScale(window, game.setup()));
         Supplier<DebuggerView> debugger = () -> new DebuggerView(
                 session.current(), session.storage(), actions, debugging, view, colors, grid, player.keypad(), redraws);
         return new Views(
@@ -145,6 +153,14 @@ final class Wiring {
                 play,
                 debugger,
                 dialogs);
+    }
+
+    /** The keypad takes its room from the picture, unless the picture's scale was asked for. */
+    private void keepScale(Window window, Setup setup) {
+        if (askedScale != null) {
+            GameSize size = GameSize.of(setup.platform(), setup.rotation(), askedScale);
+            window.growTo(size.width() + KeypadView.PIXELS_WIDE, 0);
+        }
     }
 
     /** Writes the recording and the exports in progress. It may be called from any thread. */

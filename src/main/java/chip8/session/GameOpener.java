@@ -112,7 +112,7 @@ public final class GameOpener {
         notices.dismiss(Notices.Kind.SOURCE);
         reloader.watch(watched);
         current.set(opened);
-        resumePoints.resume(opened, reloader::reset);
+        resumePoints.resume(opened);
         if (file != null && Files.isRegularFile(file)) {
             storage.change(Setting.RECENT, recent -> withFirst(location, recent, RECENT_FILES));
         }

@@ -29,6 +29,7 @@ public final class Player {
     private final Launch.Script script;
     private final LongSupplier clock;
     private final KeyLatch keypad = new KeyLatch();
+    private final Ending ending;
     private boolean paused;
     private boolean rewinding;
     private boolean fastForward;
@@ -57,6 +58,7 @@ public final class Player {
             Consumer<FrameSound> speaker,
             LongSupplier clock) {
         this.clock = clock;
+        ending = new Ending(clock);
         this.speaker = speaker;
         this.debugging = debugging;
         this.session = session;
@@ -97,8 +99,45 @@ public final class Player {
         return script.frames() != null && framesPlayed >= script.frames();
     }
 
+    /** Under a debugger there is none, as that says when the game runs. */
+    public Prompt prompt(LoadedGame game) {
+        if (debugging.debugger() != null) {
+            return Prompt.NONE;
+        } else if (session.resumePoints().isWaiting(game)) {
+            return Prompt.GO_ON;
+        }
+        return ending.wasSeen(game) && !paused && !rewinding ? Prompt.PLAY_AGAIN : Prompt.NONE;
+    }
+
+    /** Lets a resumed game run. */
+    public void goOn() {
+        session.resumePoints().stopWaiting();
+    }
+
+    /** Takes a press of the key that plays again, and says whether it is time to. */
+    public boolean asksToPlayAgain(LoadedGame game) {
+        boolean offered = prompt(game) == Prompt.PLAY_AGAIN;
+        if (!offered) {
+            ending.postpone();
+        }
+        return offered;
+    }
+
     public boolean wantsFrames(LoadedGame game) {
-        return rewinding || rewound || (!isHeld() && (!game.now().status().isFinal() || script.frames() != null));
+        return rewinding || rewound || (!isHeld() && (script.frames() != null || !standsStill(game)));
+    }
+
+    /** The clock stops at the end, so that rewinding has no idle time to cross, but not for a sample or a recording. */
+    private boolean standsStill(LoadedGame game) {
+        return switch (prompt(game)) {
+            case GO_ON -> true;
+            case PLAY_AGAIN -> game.now().status().isFinal() || !isHeardOrRecorded(game);
+            case NONE -> game.now().status().isFinal();
+        };
+    }
+
+    private boolean isHeardOrRecorded(LoadedGame game) {
+        return FrameSound.of(game.setup().platform(), game.now()).isAudible() || captures.seconds() >= 0;
     }
 
     /** Below 100 when this computer cannot reach the speed that was asked for. */

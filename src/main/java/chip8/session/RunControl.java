@@ -18,13 +18,17 @@ public final class RunControl {
         return player.isPaused();
     }
 
+    /** Also ends the wait of a resumed game. */
     public void endPause() {
+        player.goOn();
         player.setPaused(false);
     }
 
     public void togglePause() {
         Debugger debugger = debugging.debugger();
         if (debugger == null) {
+            // The pause takes the place of a resumed game's wait.
+            player.goOn();
             player.setPaused(!player.isPaused());
         } else if (debugger.isRunning()) {
             debugger.stop("");
@@ -36,7 +40,7 @@ public final class RunControl {
     /** Hands the game from the player to the debugger, or back. Neither a pause nor a held key carries over. */
     public void toggleDebugger() {
         debugging.toggle();
-        player.setPaused(false);
+        endPause();
         player.keypad().releaseAll();
     }
 }

@@ -46,7 +46,7 @@ public final class Session {
         rewinder = new Rewinder(current, starter);
         resumePoints = new ResumePoints(current, starter, storage, notices, launch.isScripted());
         saver = new GameSaver(current, starter, rewinder, notices);
-        controls = new Controls(current, storage.settings(), notices, FoundControls::in);
+        controls = new Controls(current, storage.settings(), FoundControls::in);
         reloader = new GameReloader(current, starter, rewinder, notices);
         mender = new Mender(current, starter, rewinder, notices, launch.debug());
         remapping = new Remapping(current, storage, controls, reloader);
@@ -133,6 +133,10 @@ public final class Session {
 
     FlagRegisters flagRegisters(LoadedGame game) {
         return starter.flagRegisters(game.setup().program());
+    }
+
+    ResumePoints resumePoints() {
+        return resumePoints;
     }
 
     Rewinder rewinder() {

@@ -59,6 +59,10 @@ class AppIT extends Stage {
         assertThat(exitStatus()).isZero();
         openFromLibrary();
         awaitTally(3);
+        awaitTitle("press any key");
+        // The first key only ends the wait.
+        xdotool("key", "q", "sleep", 0.3, "key", "q", "sleep", 0.3);
+        awaitTally(4);
     }
 
     @Test

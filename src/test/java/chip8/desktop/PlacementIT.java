@@ -3,6 +3,7 @@ package chip8.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.desktop.ui.MenuBar;
+import chip8.desktop.ui.StatusStrip;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +56,7 @@ class PlacementIT extends Stage {
     void aScaleOrAScriptNeitherReadsNorWritesIt(String flag, int value, int width) throws Exception {
         Path settings = remember("700x450 at 5,6");
         launch(rom("7001 1200"), flag, value);
-        int height = width / 2 + MenuBar.HEIGHT;
+        int height = width / 2 + MenuBar.HEIGHT + StatusStrip.HEIGHT;
         assertGeometry(width + "x" + height, (WIDTH - width) / 2 + "," + (HEIGHT - height) / 2);
         moveAndQuit();
         assertThat(settings).content().contains("700x450 at 5,6");

@@ -31,9 +31,12 @@ class ControlsTest extends Windowless {
             "");
 
     private void findControls() {
-        session.controls().findAndHint(name -> name);
+        session.controls().find();
         session.controls().awaitExperiments();
-        session.controls().findAndHint(name -> name);
+    }
+
+    private String hint() {
+        return session.controls().hint(game(), name -> name).orElse("");
     }
 
     private void openPaddle() throws IOException {
@@ -55,14 +58,13 @@ class ControlsTest extends Windowless {
     }
 
     @Test
-    void theHintShowsOnceAndBesideTheNewsOfAResumedGame() throws IOException {
-        openPaddle();
-        play(100);
-        openPaddle();
-        assertThat(notices()).containsExactly("Resumed where you left off", "Left Right move");
-        nanos += 7 * SECOND;
-        session.reloader().reset();
+    void theHintComesWithTheControlsAndFollowsARemapping() throws IOException {
+        launch(rom("paddle.ch8", PADDLE));
+        assertThat(hint()).isEmpty();
         findControls();
+        assertThat(hint()).startsWith("Left Right move");
+        session.remapping().takeRole("Left");
+        assertThat(hint()).startsWith("Q Right move");
         assertThat(notices()).isEmpty();
     }
 
@@ -70,7 +72,7 @@ class ControlsTest extends Windowless {
     void aProgramThatReadsNoKeysHasNoHint() throws IOException {
         launch(counter());
         findControls();
-        assertThat(notices()).isEmpty();
+        assertThat(hint()).isEmpty();
     }
 
     @Test
@@ -126,14 +128,14 @@ class ControlsTest extends Windowless {
         CurrentGame current = new CurrentGame();
         AtomicInteger runs = new AtomicInteger();
         Semaphore mayEnd = new Semaphore(0);
-        Controls controls = new Controls(current, session.storage().settings(), session.notices(), setup -> {
+        Controls controls = new Controls(current, session.storage().settings(), setup -> {
             runs.incrementAndGet();
             mayEnd.acquireUninterruptibly();
             return FOR_TWO;
         });
         Runnable attend = () -> {
             current.set(game());
-            controls.findAndHint(name -> name);
+            controls.find();
         };
         attend.run();
         assertThat(controls.found(game())).isEmpty();

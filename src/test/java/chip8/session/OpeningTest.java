@@ -66,13 +66,14 @@ class OpeningTest extends Windowless {
     }
 
     @Test
-    void aGameResumesWhereItWasLeftAndOffersToStartOver() throws IOException {
+    void aGameResumesWhereItWasLeftAndCanStartOver() throws IOException {
         launch(counter());
         play(10);
         State left = game().now();
         launch(counter());
         assertThat(game().now()).isEqualTo(left);
-        session.notices().current().get(0).remedy().action().run();
+        assertThat(player.prompt(game())).isEqualTo(Prompt.GO_ON);
+        session.reloader().reset();
         assertThat(frame()).isZero();
         assertThat(notices()).isEmpty();
     }

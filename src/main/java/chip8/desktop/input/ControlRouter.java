@@ -3,10 +3,12 @@ package chip8.desktop.input;
 import chip8.desktop.input.PadButton.Button;
 import chip8.rom.Choices;
 import chip8.session.Player;
+import chip8.session.Prompt;
 import chip8.session.app.Notices;
 import chip8.session.game.CurrentGame;
 import chip8.session.game.LoadedGame;
 import chip8.session.input.Controls;
+import chip8.session.input.ScreenKeypad;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,6 +17,7 @@ import java.util.function.Consumer;
 public final class ControlRouter {
     private static final List<Control> REWIND = List.of(Key.BACKSPACE, new PadButton(1, Button.LB));
     private static final List<Control> FAST_FORWARD = List.of(Key.TAB, new PadButton(1, Button.RB));
+    private static final List<Control> PLAY_AGAIN = List.of(Key.SPACE, new PadButton(1, Button.A));
     private static final Control MENU = new PadButton(1, Button.START);
     private static final Control BACK = new PadButton(1, Button.B);
 
@@ -22,15 +25,23 @@ public final class ControlRouter {
     private final Controls controls;
     private final Notices notices;
     private final Player player;
+    private final ScreenKeypad keypad;
     private final InputFocus focus;
     private final Actions actions;
 
     public ControlRouter(
-            CurrentGame current, Controls controls, Notices notices, Player player, InputFocus focus, Actions actions) {
+            CurrentGame current,
+            Controls controls,
+            Notices notices,
+            Player player,
+            ScreenKeypad keypad,
+            InputFocus focus,
+            Actions actions) {
         this.current = current;
         this.controls = controls;
         this.notices = notices;
         this.player = player;
+        this.keypad = keypad;
         this.focus = focus;
         this.actions = actions;
     }
@@ -102,8 +113,15 @@ public final class ControlRouter {
     private void play(Control control, LoadedGame game) {
         int bound =
                 controls.keyMap(game).keyOf(control.name(), control.standIn().name());
+        if (answersPrompt(control, bound, game)) {
+            return;
+        }
         if (bound != Choices.UNBOUND) {
             player.keypad().press(control.name(), bound);
+            return;
+        }
+        if (focus.canShowKeypad()
+                && keypad.steer(game, control.name(), control.standIn().name())) {
             return;
         }
         hold(control, true);
@@ -112,6 +130,27 @@ public final class ControlRouter {
         } else if (control.standIn().equals(MENU)) {
             actions.perform(Action.MENU);
         }
+    }
+
+    /**
+     * Says whether the press is used up. Whoever presses "any key" does not mean it for the game, unless it is a
+     * direction, which may be held to get out of danger.
+     */
+    private boolean answersPrompt(Control control, int bound, LoadedGame game) {
+        if (player.prompt(game) == Prompt.GO_ON && (bound != Choices.UNBOUND || isSpare(control))) {
+            player.goOn();
+            return !keypad.isDirection(control.standIn().name());
+        }
+        if (PLAY_AGAIN.contains(control.standIn()) && player.asksToPlayAgain(game)) {
+            actions.perform(Action.RESET);
+            return true;
+        }
+        return false;
+    }
+
+    /** Neither a shortcut nor the start of one. */
+    private static boolean isSpare(Control control) {
+        return shortcutOn(control.standIn().name()).isEmpty() && !(control instanceof Key key && key.isModifier());
     }
 
     void release(Control control) {

@@ -9,6 +9,7 @@ public final class InputFocus {
     private boolean typing;
     private boolean inList;
     private boolean inDialog;
+    private boolean canShowKeypad;
     private @Nullable Consumer<String> binder;
 
     public MenuKeys menuKeys() {
@@ -30,6 +31,15 @@ public final class InputFocus {
 
     public void setTyping(boolean typing) {
         this.typing = typing;
+    }
+
+    /** False without ImGui and in the debugger, where the keypad's cursor would move unseen. */
+    boolean canShowKeypad() {
+        return canShowKeypad;
+    }
+
+    public void setCanShowKeypad(boolean canShowKeypad) {
+        this.canShowKeypad = canShowKeypad;
     }
 
     boolean isInDialog() {

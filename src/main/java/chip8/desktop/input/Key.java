@@ -22,6 +22,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_PAGE_DOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_PAGE_UP;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SUPER;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
@@ -53,6 +54,7 @@ record Key(int code) implements Control {
 
     static final Key ESCAPE = new Key(GLFW_KEY_ESCAPE);
     static final Key BACKSPACE = new Key(GLFW_KEY_BACKSPACE);
+    static final Key SPACE = new Key(GLFW_KEY_SPACE);
     static final Key TAB = new Key(GLFW_KEY_TAB);
 
     /** That of the key in the same place on a US keyboard. */
@@ -90,6 +92,11 @@ record Key(int code) implements Control {
 
     boolean isPrintable() {
         return code > GLFW_KEY_SPACE && code <= GLFW_KEY_GRAVE_ACCENT;
+    }
+
+    /** Shift, Control, Alt or Super. */
+    boolean isModifier() {
+        return code >= GLFW_KEY_LEFT_SHIFT && code <= GLFW_KEY_RIGHT_SUPER;
     }
 
     boolean isFunctionKey() {

@@ -10,6 +10,7 @@ import chip8.session.game.LoadedGame;
 import chip8.session.input.Controls;
 import chip8.session.input.KeyMap;
 import chip8.session.input.Remapping;
+import chip8.session.input.ScreenKeypad;
 import imgui.ImGui;
 import imgui.flag.ImGuiTableColumnFlags;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ public final class GameKeysTab {
 
     void draw(LoadedGame game) {
         KeyMap keyMap = controls.keyMap(game);
-        int read = keyMap.game().keysRead() | game.timeline().keysPolled();
+        int read = ScreenKeypad.lit(game, keyMap);
         int keyCount = game.setup().platform().keyCount();
         if (GameForm.undoButton(!game.settings().saved().keys().isEmpty()
                 || !game.settings().saved().roles().isEmpty())) {

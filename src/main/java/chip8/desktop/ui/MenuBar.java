@@ -89,9 +89,10 @@ public final class MenuBar {
     private void hint() {
         LoadedGame game = current.get();
         if (game != null) {
+            String keypad = actions.isChecked(Action.KEYPAD) ? "hides" : "shows";
             String hint = game.setup().platform().title()
                     + (!debugging.showsPanels()
-                            ? "   ·   Esc pauses   ·   F1 shows the keys"
+                            ? "   ·   Esc pauses   ·   F1 " + keypad + " the keys"
                             : "   ·   F9 leaves the debugger");
             if (ImGui.calcTextSizeX(hint) + Widgets.em(2) < ImGui.getContentRegionAvailX()) {
                 ImGui.setCursorPosX(Widgets.width() - ImGui.calcTextSizeX(hint) - Widgets.em(1));

@@ -16,10 +16,10 @@ public final class NoticesView {
         this.notices = notices;
     }
 
-    public void drawInCorner(boolean dialogOpen) {
-        float bottom = Widgets.height() - Widgets.em(0.75);
+    public void drawInCorner(boolean dialogOpen, float floor) {
+        float bottom = floor - Widgets.em(0.75);
         for (Notices.Notice notice : notices.current()) {
-            if (dialogOpen && (notice.kind() == Notices.Kind.PROBLEM || notice.kind() == Notices.Kind.HINT)) {
+            if (dialogOpen && notice.kind() == Notices.Kind.PROBLEM) {
                 continue;
             }
             boolean news = isNews(notice);
@@ -49,7 +49,7 @@ public final class NoticesView {
     }
 
     private static boolean isNews(Notices.Notice notice) {
-        return notice.kind() == Notices.Kind.NEWS || notice.kind() == Notices.Kind.HINT;
+        return notice.kind() == Notices.Kind.NEWS;
     }
 
     private void notice(Notices.Notice notice, boolean oneLine) {

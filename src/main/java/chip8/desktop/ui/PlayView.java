@@ -1,47 +1,62 @@
 package chip8.desktop.ui;
 
-import chip8.desktop.widgets.Theme;
+import chip8.core.Status;
 import chip8.desktop.widgets.Widgets;
 import chip8.session.game.LoadedGame;
-import chip8.store.Setting;
-import chip8.store.Settings;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** What lies over and beside a game that is being played. */
+/** What lies under, beside and over a game that is being played. */
 public final class PlayView {
 
-    private final Settings settings;
     private final KeypadView keypad;
-    private final StatusCard status;
+    private final StatusStrip strip;
+    private final CrashCard crash;
     private final PixelPicker picker;
+    private final Consumer<LoadedGame> makeRoomForKeypad;
+    private boolean hadKeypad;
 
-    public PlayView(Settings settings, KeypadView keypad, StatusCard status, PixelPicker picker) {
-        this.settings = settings;
+    public PlayView(
+            KeypadView keypad,
+            StatusStrip strip,
+            CrashCard crash,
+            PixelPicker picker,
+            Consumer<LoadedGame> makeRoomForKeypad) {
         this.keypad = keypad;
-        this.status = status;
+        this.strip = strip;
+        this.crash = crash;
         this.picker = picker;
+        this.makeRoomForKeypad = makeRoomForKeypad;
     }
 
     /** All that it shows which can change without an input event. */
     public List<Object> appearance(LoadedGame game) {
         return List.of(
-                status.text(game),
-                status.showsEnding(game),
-                settings.get(Setting.KEYPAD) ? KeypadView.lights(game) : List.of());
+                strip.line(game),
+                game.now().status() instanceof Status.Fault,
+                keypad.isShown(game) ? keypad.lights(game) : List.of());
     }
 
     /** The pixels that it takes from the game's width, at a monitor's scale. */
-    public int widthBesideGame(float scale) {
-        return settings.get(Setting.KEYPAD) ? Math.round(KeypadView.WIDTH * Theme.TEXT_SIZE * scale) : 0;
+    public int widthBesideGame(LoadedGame game, float scale) {
+        return keypad.isShown(game) ? Math.round(KeypadView.PIXELS_WIDE * scale) : 0;
     }
 
     public void draw(LoadedGame game) {
         float room = Widgets.width();
-        if (settings.get(Setting.KEYPAD)) {
+        boolean hasKeypad = keypad.isShown(game);
+        if (hasKeypad && !hadKeypad) {
+            makeRoomForKeypad.accept(game);
+        }
+        hadKeypad = hasKeypad;
+        if (hasKeypad) {
             keypad.draw(game);
             room -= Widgets.em(KeypadView.WIDTH);
         }
-        status.draw(game, room);
+        strip.draw(game);
+        if (game.now().status() instanceof Status.Fault fault) {
+            crash.draw(game, fault, room);
+        }
         picker.pickIfClicked(game);
     }
 }

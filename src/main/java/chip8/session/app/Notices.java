@@ -23,8 +23,6 @@ public final class Notices {
     /** What a notice is about; an error in a source stays until it is mended. */
     public enum Kind {
         NEWS,
-        /** A game's controls. It shows beside the news, not in its place. */
-        HINT,
         PROBLEM,
         SOURCE
     }
@@ -57,14 +55,9 @@ public final class Notices {
     private static long lifetime(Notice notice) {
         return switch (notice.kind()) {
             case NEWS -> notice.remedy() != null ? 2 * NEWS_NANOS : NEWS_NANOS;
-            case HINT -> 2 * NEWS_NANOS;
             case PROBLEM -> PROBLEM_NANOS;
             case SOURCE -> Long.MAX_VALUE;
         };
-    }
-
-    public void hint(String text) {
-        add(text, Kind.HINT, null);
     }
 
     public void tell(String text) {

@@ -5,7 +5,6 @@ import chip8.core.Quirks;
 import chip8.rom.Setup;
 import chip8.rom.controls.FoundControls;
 import chip8.session.app.Background;
-import chip8.session.app.Notices;
 import chip8.session.game.CurrentGame;
 import chip8.session.game.LoadedGame;
 import chip8.session.game.Location;
@@ -35,18 +34,14 @@ public final class Controls {
 
     private final CurrentGame current;
     private final Settings settings;
-    private final Notices notices;
     private final Function<Setup, FoundControls> experiments;
     private final Background laboratory = new Background("controls");
     private volatile @Nullable Subject wanted;
     private volatile @Nullable Finding latest;
-    private boolean hintIsDue;
 
-    public Controls(
-            CurrentGame current, Settings settings, Notices notices, Function<Setup, FoundControls> experiments) {
+    public Controls(CurrentGame current, Settings settings, Function<Setup, FoundControls> experiments) {
         this.current = current;
         this.settings = settings;
-        this.notices = notices;
         this.experiments = experiments;
     }
 
@@ -62,30 +57,25 @@ public final class Controls {
     }
 
     /**
-     * Starts the experiments if the game has changed, and shows the hint once for each game that is opened.
+     * The game's controls in one line. Empty until they are known.
      *
      * @param labels what is printed on each control
      */
-    public void findAndHint(UnaryOperator<String> labels) {
+    public Optional<String> hint(LoadedGame game, UnaryOperator<String> labels) {
+        return found(game).flatMap(known -> ControlHint.of(keyMap(game), labels));
+    }
+
+    /** Starts the experiments if the game has changed. */
+    public void find() {
         LoadedGame game = current.get();
-        Subject before = wanted;
         if (game == null) {
             wanted = null;
-            notices.dismiss(Notices.Kind.HINT);
             return;
         }
-        if (before == null || !before.location().equals(game.location())) {
-            notices.dismiss(Notices.Kind.HINT);
-            hintIsDue = true;
-        }
         Subject subject = Subject.of(game);
-        if (!subject.equals(before)) {
+        if (!subject.equals(wanted)) {
             wanted = subject;
             laboratory.run(() -> experimentOn(subject, game.setup()));
-        }
-        if (hintIsDue && found(game).isPresent()) {
-            hintIsDue = false;
-            ControlHint.of(keyMap(game), labels).ifPresent(notices::hint);
         }
     }
 

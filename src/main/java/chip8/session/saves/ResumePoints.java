@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import chip8.analysis.Trial;
 import chip8.core.Cells;
+import chip8.core.Clock;
 import chip8.core.Cpu;
 import chip8.core.Platform;
 import chip8.core.State;
@@ -16,6 +17,7 @@ import chip8.store.SavedState;
 import chip8.store.Saves;
 import chip8.store.Setting;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Remembers where each game was left, so that it opens there the next time. */
 public final class ResumePoints {
@@ -27,6 +29,9 @@ public final class ResumePoints {
     private final Storage storage;
     private final Notices notices;
     private final boolean scripted;
+    /** The moment at which the open game was resumed, until the player lets it run. */
+    private @Nullable Clock waitingAt;
+
     private long autosavedAt = System.nanoTime();
 
     public ResumePoints(CurrentGame current, GameStarter starter, Storage storage, Notices notices, boolean scripted) {
@@ -38,7 +43,8 @@ public final class ResumePoints {
     }
 
     /** Takes a game that has just been opened to where it was left, if it should go on from there. */
-    public void resume(LoadedGame game, Runnable startOver) {
+    public void resume(LoadedGame game) {
+        stopWaiting();
         SavedState left = resumes(game) ? find(game).orElse(null) : null;
         if (left == null) {
             return;
@@ -52,7 +58,6 @@ public final class ResumePoints {
                     new Notices.Remedy("Resume anyway", () -> resumeAnyway(game, left)));
         } else {
             goOnFrom(game, left);
-            notices.offer("Resumed where you left off", new Notices.Remedy("Start over", startOver));
         }
     }
 
@@ -75,7 +80,21 @@ public final class ResumePoints {
     }
 
     private void goOnFrom(LoadedGame game, SavedState left) {
-        current.set(starter.resume(game, left, "as when you left the game"));
+        LoadedGame resumed = starter.resume(game, left, "as when you left the game");
+        current.set(resumed);
+        waitingAt = resumed.now().clock();
+    }
+
+    /** Whether a resumed game still waits for the player. A change of its settings keeps the wait; a reset or a load ends it. */
+    public boolean isWaiting(LoadedGame game) {
+        if (!game.now().clock().equals(waitingAt)) {
+            stopWaiting();
+        }
+        return waitingAt != null;
+    }
+
+    public void stopWaiting() {
+        waitingAt = null;
     }
 
     private Optional<SavedState> find(LoadedGame game) {

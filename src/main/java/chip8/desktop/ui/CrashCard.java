@@ -17,15 +17,15 @@ import chip8.session.game.Mender;
 import imgui.ImGui;
 import java.util.List;
 
-/** Says that the program has ended or crashed, and offers ways to go on. */
-public final class EndingCard {
+/** Says that the program has crashed, and offers ways to go on. */
+public final class CrashCard {
 
     private final Mender mender;
     private final Notices notices;
     private final FirmwareChooser firmware;
     private final Actions actions;
 
-    public EndingCard(Mender mender, Notices notices, FirmwareChooser firmware, Actions actions) {
+    public CrashCard(Mender mender, Notices notices, FirmwareChooser firmware, Actions actions) {
         this.mender = mender;
         this.notices = notices;
         this.firmware = firmware;
@@ -33,17 +33,13 @@ public final class EndingCard {
     }
 
     /** It stays within the room that the keypad leaves. */
-    void draw(LoadedGame game, float room) {
+    void draw(LoadedGame game, Status.Fault fault, float room) {
         float width = Math.min(Widgets.em(38), room - Widgets.em(2));
-        Card.draw("ending", room / 2, Widgets.height() - Widgets.em(1), 0.5f, width, () -> content(game));
+        Card.draw("crash", room / 2, StatusStrip.top() - Widgets.em(1), 0.5f, width, () -> content(game, fault));
     }
 
-    private void content(LoadedGame game) {
-        if (game.now().status() instanceof Status.Fault fault) {
-            crash(game, fault);
-        } else {
-            Widgets.heading("The program has ended");
-        }
+    private void content(LoadedGame game, Status.Fault fault) {
+        crash(game, fault);
         for (Action action : List.of(Action.RESET, Action.GAME_SETTINGS, Action.DEBUGGER, Action.LIBRARY)) {
             if (action != Action.RESET) {
                 Widgets.flow(Widgets.buttonWidth(action.label()));
