@@ -15,6 +15,10 @@ public final class GameSetting {
     public static final GameSetting ROTATION = new GameSetting("rotation");
     public static final GameSetting KEYS = new GameSetting("keys");
     public static final GameSetting ROLES = new GameSetting("roles");
+
+    /** Only ever detected. */
+    public static final GameSetting INPUT = new GameSetting("input");
+
     private static final List<GameSetting> QUIRKS = Stream.of(Quirk.values())
             .map(quirk -> new GameSetting(quirk.toString()))
             .toList();

@@ -48,6 +48,10 @@ public enum Role {
         return compareTo(PLAYER_2_UP) >= 0;
     }
 
+    public boolean isDirection() {
+        return ofFirstPlayer().compareTo(ACTION) < 0;
+    }
+
     /** The first player's role of the same meaning. */
     public Role ofFirstPlayer() {
         return switch (this) {

@@ -6,6 +6,8 @@ import chip8.core.Speed;
 import chip8.rom.Choices;
 import chip8.rom.Role;
 import chip8.rom.controls.FoundControls;
+import chip8.rom.controls.InputStyle;
+import chip8.rom.controls.KeySet;
 import chip8.session.game.CurrentGame;
 import chip8.session.input.ControlHint;
 import chip8.session.input.Controls;
@@ -15,6 +17,7 @@ import chip8.store.Setting;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -26,8 +29,15 @@ class ControlsTest extends Windowless {
             "6020 6110 F229 D015 D015 6304 E3A1 70FF 6306 E3A1 7001 D015 6401 F415 F407 3400 121C 1208";
 
     private static final FoundControls FOR_TWO = new FoundControls(
+            InputStyle.ROLES,
             Map.of(Role.UP, 1, Role.DOWN, 4, Role.ACTION, 5, Role.PLAYER_2_UP, 0xC, Role.PLAYER_2_DOWN, 0xD),
-            0x3032,
+            Set.of(),
+            new KeySet(0x3032),
+            KeySet.NONE,
+            KeySet.NONE,
+            Map.of(),
+            FoundControls.Opening.NOTHING,
+            true,
             "");
 
     private void findControls() {
@@ -80,7 +90,7 @@ class ControlsTest extends Windowless {
         openPaddle();
         assertThat(session.controls().keyMap(game()).keyOf("Pad 2 Left", "Pad Left"))
                 .isEqualTo(4);
-        KeyMap forTwo = new KeyMap(session.storage().settings(), game().setup(), FOR_TWO);
+        KeyMap forTwo = new KeyMap(session.storage().settings(), game().settings(), FOR_TWO);
         assertThat(forTwo.keyOf("Pad 2 Up", "Pad Up")).isEqualTo(0xC);
         assertThat(forTwo.keyOf("Pad 2 A", "Pad A")).isEqualTo(Choices.UNBOUND);
         assertThat(ControlHint.of(forTwo, name -> name)).contains("Up Down move · Space action · Player 2: I K move");

@@ -51,7 +51,7 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Setup setup = machine.setup(file, terminal);
+        Setup setup = machine.sources(file, terminal).resolve();
         Boot boot = machine.boot(true);
         EngineChoice engine = boot.engine() == EngineChoice.AUTO ? EngineChoice.RECOMPILER : boot.engine();
         Choices flags = machine.reasonedChoices().choices();

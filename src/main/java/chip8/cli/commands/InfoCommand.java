@@ -9,9 +9,10 @@ import chip8.rom.About;
 import chip8.rom.Decision;
 import chip8.rom.Program;
 import chip8.rom.Setup;
-import chip8.rom.controls.FoundControls;
-import chip8.rom.controls.GameControls;
 import chip8.rom.database.Database;
+import chip8.rom.decide.SettingSources;
+import chip8.session.input.KeyReport;
+import chip8.store.Settings;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +35,9 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() {
         Program program = flags.machine.load(flags.file);
         Database database = flags.machine.database(terminal);
-        Setup setup = flags.machine.setupWithSavedChoices(program, database, terminal);
-        GameControls controls = GameControls.of(setup, FoundControls.in(setup));
+        SettingSources sources = flags.machine.sourcesWithSavedChoices(program, database, terminal);
+        Setup setup = sources.resolve();
+        KeyReport controls = new KeyReport(terminal.orWarn(this::storedSettings, terminal.home.settings()), sources);
         if (flags.json) {
             terminal.out.println(Json.line(InfoReport.of(setup, controls, database.about(program))));
         } else {
@@ -44,7 +46,13 @@ final class InfoCommand implements Callable<Integer> {
         return Exit.DONE;
     }
 
-    private void print(Setup setup, GameControls controls, About about) {
+    private Settings storedSettings() {
+        Settings settings = terminal.home.settings();
+        settings.load();
+        return settings;
+    }
+
+    private void print(Setup setup, KeyReport controls, About about) {
         row("title", about.title());
         row("authors", String.join(", ", about.authors()));
         row("size", setup.program().size() + " bytes");

@@ -8,7 +8,7 @@ import chip8.rom.Choices;
 import chip8.rom.Decision;
 import chip8.rom.SettingNames;
 import chip8.rom.Setup;
-import chip8.rom.controls.GameControls;
+import chip8.session.input.KeyReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +33,10 @@ record InfoReport(
         List<String> colors,
         Map<String, Integer> keys,
         Map<String, Integer> roles,
+        String input,
         Map<String, String> reasons) {
 
-    static InfoReport of(Setup setup, GameControls controls, About about) {
+    static InfoReport of(Setup setup, KeyReport controls, About about) {
         Choices choices = setup.choices();
         Speed speed = setup.speed();
         Map<String, String> quirks = new LinkedHashMap<>();
@@ -46,7 +47,7 @@ record InfoReport(
         decisions(setup, controls)
                 .forEach(decision -> reasons.put(decision.setting().toString(), decision.reason()));
         Map<String, Integer> roles = new LinkedHashMap<>();
-        controls.roles().forEach((role, key) -> roles.put(role.toString(), key));
+        controls.game().roles().forEach((role, key) -> roles.put(role.toString(), key));
         return new InfoReport(
                 about.title(),
                 about.authors(),
@@ -64,11 +65,12 @@ record InfoReport(
                 choices.colors().stream().map(CssColors::format).toList(),
                 controls.ownBindings(),
                 roles,
+                controls.game().style().toString(),
                 reasons);
     }
 
-    static List<Decision> decisions(Setup setup, GameControls controls) {
-        return Stream.concat(Decision.of(setup).stream(), Stream.of(controls.decision()))
+    static List<Decision> decisions(Setup setup, KeyReport controls) {
+        return Stream.concat(Decision.of(setup).stream(), controls.decisions().stream())
                 .toList();
     }
 }

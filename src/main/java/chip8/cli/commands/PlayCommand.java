@@ -92,7 +92,7 @@ abstract class PlayCommand implements Callable<Integer> {
         if (file == null && (headless || script.frames != null || machine.changeAProgram())) {
             throw new UnusableException("these flags need a FILE to apply to");
         } else if (headless) {
-            Setup setup = machine.setup(requireNonNull(file), terminal);
+            Setup setup = machine.sources(requireNonNull(file), terminal).resolve();
             guard.protectFilesOf(setup.program());
             return runHeadless(setup);
         } else if (outputs.trace != null) {

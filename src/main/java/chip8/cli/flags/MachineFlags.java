@@ -14,7 +14,6 @@ import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.SettingNames;
-import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.SettingSources;
 import chip8.rom.format.ProgramFiles;
@@ -163,20 +162,16 @@ public final class MachineFlags {
     }
 
     /** Without saved choices, as a run without a window has it. */
-    public Setup setup(Path file, Terminal terminal) {
-        return SettingSources.of(load(file))
-                .withFlags(reasonedChoices())
-                .withDatabase(database(terminal))
-                .resolve();
+    public SettingSources sources(Path file, Terminal terminal) {
+        return sources(load(file), database(terminal));
     }
 
-    public Setup setupWithSavedChoices(Program program, Database known, Terminal terminal) {
-        Choices saved = terminal.orWarn(terminal.home.saves(program)::choices, Choices.NONE);
-        return SettingSources.of(program)
-                .withFlags(reasonedChoices())
-                .withSaved(saved)
-                .withDatabase(known)
-                .resolve();
+    public SettingSources sources(Program program, Database known) {
+        return SettingSources.of(program).withFlags(reasonedChoices()).withDatabase(known);
+    }
+
+    public SettingSources sourcesWithSavedChoices(Program program, Database known, Terminal terminal) {
+        return sources(program, known).withSaved(terminal.orWarn(terminal.home.saves(program)::choices, Choices.NONE));
     }
 
     public Boot boot(boolean headless) {

@@ -111,8 +111,8 @@ public final class ControlRouter {
 
     /** A control that is bound to a CHIP-8 key is the game's, and does nothing else. */
     private void play(Control control, LoadedGame game) {
-        int bound =
-                controls.keyMap(game).keyOf(control.name(), control.standIn().name());
+        int bound = controls.keyMap(game)
+                .keyAt(game.now(), control.name(), control.standIn().name());
         if (answersPrompt(control, bound, game)) {
             return;
         }

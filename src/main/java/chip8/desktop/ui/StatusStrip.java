@@ -71,7 +71,8 @@ public final class StatusStrip {
     }
 
     private boolean readsKeys(LoadedGame game) {
-        return (controls.keyMap(game).game().keysRead() | game.timeline().keysPolled()) != 0;
+        return controls.keyMap(game).game().found().readsKeys()
+                || game.timeline().keysPolled() != 0;
     }
 
     /** Empty in plain play. */

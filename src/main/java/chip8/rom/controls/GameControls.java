@@ -1,22 +1,18 @@
 package chip8.rom.controls;
 
 import chip8.core.spec.Keypads;
-import chip8.core.text.Hex;
 import chip8.rom.Choices;
-import chip8.rom.Decision;
 import chip8.rom.GameSetting;
 import chip8.rom.Role;
 import chip8.rom.Setup;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A game's controls from all sources. The user's choices, the file and the database come first, and detection fills what they leave open. */
 public final class GameControls {
@@ -41,7 +37,7 @@ public final class GameControls {
         roles.values()
                 .removeIf(
                         key -> key == Choices.UNBOUND || key >= setup.platform().keyCount());
-        if (Keypads.onFirst(found.keysRead()) != found.keysRead()) {
+        if (!KeySet.ALL.hasAll(found.keysRead())) {
             seatSecondPlayer();
         }
     }
@@ -66,8 +62,28 @@ public final class GameControls {
         return new GameControls(setup, found);
     }
 
+    /** A game that the user or the database gave arrows is played with those. */
     public InputStyle style() {
-        return Integer.bitCount(found.keysRead()) > 8 ? InputStyle.KEYPAD : InputStyle.ROLES;
+        return DIRECTIONS.stream().anyMatch(roles::containsKey) ? InputStyle.ROLES : found.style();
+    }
+
+    public FoundControls found() {
+        return found;
+    }
+
+    /** Whether nothing but a convention gave the role its key. */
+    public boolean isGuessed(Role role) {
+        return found.guessed().contains(role) && !setup.choices().roles().containsKey(role);
+    }
+
+    KeySet harmful() {
+        return found.harmful();
+    }
+
+    /** Whether these keys hold two opposite directions of the first player. */
+    boolean steersWith(KeySet keys) {
+        return (keys.has(keyOf(Role.LEFT)) && keys.has(keyOf(Role.RIGHT)))
+                || (keys.has(keyOf(Role.UP)) && keys.has(keyOf(Role.DOWN)));
     }
 
     /** The CHIP-8 key of each role that the game has. */
@@ -75,14 +91,14 @@ public final class GameControls {
         return Collections.unmodifiableMap(roles);
     }
 
-    /** A bit for each key that the game is known to read. */
-    public int keysRead() {
-        return roles.values().stream().mapToInt(key -> 1 << key).reduce(found.keysRead(), (all, bit) -> all | bit);
+    /** The keys that are known to matter to the game. */
+    public KeySet keysRead() {
+        return roles.values().stream().map(key -> new KeySet(1 << key)).reduce(found.keysRead(), KeySet::plus);
     }
 
     /**
-     * What a role's controls press, or {@link Choices#UNBOUND}. A role that the game was not seen to have keeps its usual key where
-     * that can do no harm: the game may read it later on, or wait for any key.
+     * What a role's controls press, or {@link Choices#UNBOUND}. A role that the game was not seen to have gets the key that the convention of its
+     * tools gives it, unless the game reads that for something else.
      */
     public int keyOf(Role role) {
         Integer key = roles.get(role);
@@ -93,38 +109,34 @@ public final class GameControls {
         if (role.isSecondPlayers() && setup.platform().hasSecondKeypad() && !takenAway) {
             return onSecondKeypad(role);
         }
-        boolean meansSomethingElse = role.usualKey() != Choices.UNBOUND && (keysRead() >> role.usualKey() & 1) != 0;
+        int usual = found.usual().getOrDefault(role, Choices.UNBOUND);
         boolean isStrayArrow = DIRECTIONS.contains(role) && !hasUsualDirections();
-        return takenAway || meansSomethingElse || isStrayArrow ? Choices.UNBOUND : role.usualKey();
+        return takenAway || keysRead().has(usual) || isStrayArrow ? Choices.UNBOUND : usual;
     }
 
     private boolean hasUsualDirections() {
-        return DIRECTIONS.stream().allMatch(role -> roles.getOrDefault(role, role.usualKey()) == role.usualKey());
+        return DIRECTIONS.stream()
+                .filter(roles::containsKey)
+                .allMatch(role -> Objects.equals(roles.get(role), found.usual().get(role)));
+    }
+
+    /** The same for a player that cannot try keys as it goes, and so gives a free button to the key of the game's title. */
+    public int fixedKeyOf(Role role) {
+        Role free = Stream.of(Role.ACTION, Role.SECOND_ACTION)
+                .filter(button -> keyOf(button) == Choices.UNBOUND)
+                .findFirst()
+                .orElse(null);
+        KeySet ofTitles =
+                found.keysRead().minus(found.spare()).minus(found.harmful()).minus(KeySet.of(roles.values()));
+        return role == free
+                        && style() == InputStyle.ROLES
+                        && !setup.choices().roles().containsKey(role)
+                ? ofTitles.stream().reduce((lower, higher) -> higher).orElse(Choices.UNBOUND)
+                : keyOf(role);
     }
 
     public boolean hasSecondPlayer() {
         return setup.platform().hasSecondKeypad() || roles.keySet().stream().anyMatch(Role::isSecondPlayers);
-    }
-
-    /** The key of each control that presses a role, and of each that the user has bound for this game. */
-    public Map<String, Integer> bindings() {
-        return bindings(role -> true);
-    }
-
-    /** The same, less the controls that merely keep their usual key. */
-    public Map<String, Integer> ownBindings() {
-        return bindings(role -> roles.containsKey(role) || keyOf(role) != role.usualKey());
-    }
-
-    private Map<String, Integer> bindings(Predicate<Role> wanted) {
-        Map<String, Integer> bindings = new TreeMap<>();
-        for (Role role : Role.values()) {
-            if (wanted.test(role) && (!role.isSecondPlayers() || hasSecondPlayer())) {
-                role.controls().forEach(control -> bindings.put(control, keyOf(role)));
-            }
-        }
-        bindings.putAll(setup.choices().keys());
-        return bindings;
     }
 
     /** Each source that had a say, the strongest first. */
@@ -140,17 +152,5 @@ public final class GameControls {
             reasons.add(found.reason());
         }
         return String.join("; the rest ", reasons);
-    }
-
-    /** For {@code info}: each role under the name of its keyboard key, and the user's own bindings. */
-    public Decision decision() {
-        Map<String, Integer> shown = new LinkedHashMap<>();
-        roles.forEach((role, key) -> shown.put(role.controls().get(0), key));
-        shown.putAll(new TreeMap<>(setup.choices().keys()));
-        String text = shown.entrySet().stream()
-                .map(entry -> entry.getKey() + "="
-                        + (entry.getValue() == Choices.UNBOUND ? "none" : Hex.digits(entry.getValue(), 1)))
-                .collect(Collectors.joining(", "));
-        return new Decision(GameSetting.KEYS, text.isEmpty() ? "the usual" : text, reason());
     }
 }

@@ -4,14 +4,20 @@ import java.util.Locale;
 
 /** How a game is played. */
 public enum InputStyle {
-    /** With the arrows and the space bar. */
-    ROLES,
-    /** By typing numbers. */
-    DIGITS,
-    /** With keys that stand for places. */
-    KEYPAD,
-    /** No key was seen to matter. */
-    NONE;
+    ROLES("it is played with the arrows and the space bar"),
+    DIGITS("one types numbers"),
+    KEYPAD("its keys stand for places"),
+    NONE("no key was seen to matter");
+
+    private final String meaning;
+
+    InputStyle(String meaning) {
+        this.meaning = meaning;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
 
     /** As {@code chip8 info} prints it. */
     @Override

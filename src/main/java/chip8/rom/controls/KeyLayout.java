@@ -1,5 +1,7 @@
 package chip8.rom.controls;
 
+import chip8.rom.Role;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
@@ -9,8 +11,8 @@ import java.util.Map;
  * @param actions the keys that usually go with them, the likeliest first
  */
 record KeyLayout(String name, Map<Direction, Integer> keys, List<Integer> actions) {
-    private static final KeyLayout OCTO = of("5/7/8/9", 5, 8, 7, 9, List.of(6, 4));
-    private static final KeyLayout VIP = of("2/4/6/8", 2, 8, 4, 6, List.of(5, 0));
+    static final KeyLayout OCTO = of("5/7/8/9", 5, 8, 7, 9, List.of(6, 4));
+    static final KeyLayout VIP = of("2/4/6/8", 2, 8, 4, 6, List.of(5, 0));
 
     static final List<KeyLayout> COMMONEST = List.of(OCTO, VIP);
     static final List<KeyLayout> USUAL = List.of(
@@ -25,6 +27,14 @@ record KeyLayout(String name, Map<Direction, Integer> keys, List<Integer> action
                 name,
                 Map.of(Direction.UP, up, Direction.DOWN, down, Direction.LEFT, left, Direction.RIGHT, right),
                 actions);
+    }
+
+    /** With its first action. */
+    Map<Role, Integer> roles() {
+        Map<Role, Integer> roles = new EnumMap<>(Role.class);
+        keys.forEach((direction, key) -> roles.put(direction.role, key));
+        actions.stream().findFirst().ifPresent(key -> roles.put(Role.ACTION, key));
+        return roles;
     }
 
     /** The key of a direction, or -1. */

@@ -20,17 +20,17 @@ record Motion(Direction direction, Sprite from) {
     /** The first movement that a run with a key has and the run without it lacks, or null. */
     static @Nullable Motion of(List<Sprite> past, List<Sprite> without, List<Sprite> with) {
         Set<Long> usual = new HashSet<>();
-        without.forEach(sprite -> usual.add(place(sprite)));
+        without.forEach(sprite -> usual.add(sprite.place()));
         Set<Integer> suspected = new HashSet<>();
         for (int index = 0; index < with.size() && suspected.size() < MAX_SUSPECTS; index++) {
             Sprite sprite = with.get(index);
-            if (usual.contains(place(sprite))) {
+            if (usual.contains(sprite.place())) {
                 continue;
             }
             Sprite before = latestLike(sprite, with.subList(0, index));
             before = before != null ? before : latestLike(sprite, past);
             // To draw a sprite again where it stands is to erase it.
-            if (before == null ? sprite.erased() : place(before) == place(sprite)) {
+            if (before == null ? sprite.erased() : before.place() == sprite.place()) {
                 continue;
             }
             // Only a sprite's first step counts: a shot flies on by itself.
@@ -43,10 +43,6 @@ record Motion(Direction direction, Sprite from) {
             }
         }
         return null;
-    }
-
-    private static long place(Sprite sprite) {
-        return (long) sprite.image() << 16 | sprite.x() << 8 | sprite.y();
     }
 
     /** The nearest of the latest sprites that may show the same object. */

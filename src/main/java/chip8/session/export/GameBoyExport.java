@@ -68,11 +68,10 @@ final class GameBoyExport {
                     PAD_CLOCKWISE.get(side),
                     ARROWS_CLOCKWISE.get((side + setup.rotation() / 90) % ARROWS_CLOCKWISE.size()));
         }
-        Map<String, Integer> bindings =
-                GameControls.of(setup, FoundControls.in(setup)).bindings();
+        GameControls controls = GameControls.of(setup, FoundControls.in(setup));
         Map<Button, Integer> keys = new EnumMap<>(Button.class);
-        roles.forEach((button, role) ->
-                keys.put(button, bindings.getOrDefault(role.controls().get(0), Choices.UNBOUND)));
+        roles.forEach((button, role) -> keys.put(
+                button, setup.choices().keys().getOrDefault(role.controls().get(0), controls.fixedKeyOf(role))));
         keys.values().removeIf(key -> key == Choices.UNBOUND || key >= Keypads.KEYS);
         return keys;
     }

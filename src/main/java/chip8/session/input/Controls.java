@@ -46,7 +46,7 @@ public final class Controls {
     }
 
     public KeyMap keyMap(LoadedGame game) {
-        return new KeyMap(settings, game.setup(), found(game).orElse(FoundControls.NONE));
+        return new KeyMap(settings, game.settings(), found(game).orElse(FoundControls.NONE));
     }
 
     /** Empty until the game's first experiments end. After a reload, the old answer holds until there is a new one. */

@@ -1,26 +1,32 @@
 package chip8.session.input;
 
+import chip8.core.State;
 import chip8.core.spec.Keypads;
 import chip8.rom.Choices;
 import chip8.rom.Role;
 import chip8.rom.Setup;
 import chip8.rom.controls.FoundControls;
 import chip8.rom.controls.GameControls;
+import chip8.rom.controls.InputStyle;
+import chip8.rom.controls.LiveQuestion;
+import chip8.rom.decide.SettingSources;
 import chip8.store.RoleControls;
 import chip8.store.Setting;
 import chip8.store.Settings;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
  * The CHIP-8 key that each control presses in one game. Controls go by the names that settings store.
  *
- * <p>From weakest to strongest: the keypad's block, the roles that detection found, the user's keys for all games, the roles that the user
+ * <p>From weakest to strongest: the digits and the keypad's block, the roles that detection found, the user's keys for all games, the roles that the user
  * or the database gave this game, and the user's keys for this game.
  */
 public final class KeyMap {
@@ -31,6 +37,9 @@ public final class KeyMap {
     /** The block of a keyboard that stands for the keypad, row by row. */
     private static final String KEYPAD_BLOCK = "1234QWERASDFZXCV";
 
+    /** The one digit whose place in the block is another key's. */
+    private static final String FOUR = "4";
+
     /** The digits of the number pad, in the places of the keys 0 to 9 of CHIP-8X's second keypad. */
     private static final String SECOND_KEYPAD_DIGITS = "0789456123";
 
@@ -38,15 +47,23 @@ public final class KeyMap {
     private final RoleControls roleControls;
     private final Map<String, Integer> ownKeys;
     private final Map<String, Integer> keys = keypadControls();
+    private final Setup setup;
 
-    public KeyMap(Settings settings, Setup setup, FoundControls found) {
+    /** The controls whose key the user has chosen. These never follow the moment. */
+    private final Set<String> chosen = new HashSet<>();
+
+    public KeyMap(Settings settings, SettingSources sources, FoundControls found) {
+        setup = sources.resolve();
         game = GameControls.of(setup, found);
         roleControls = settings.get(Setting.ROLE_CONTROLS);
         ownKeys = new TreeMap<>(setup.choices().keys());
-        if (setup.platform().hasSecondKeypad()) {
-            for (int key = 0; key < SECOND_KEYPAD_DIGITS.length(); key++) {
-                keys.put("Num " + SECOND_KEYPAD_DIGITS.charAt(key), Keypads.KEYS + key);
-            }
+        for (int digit = 0;
+                digit < SECOND_KEYPAD_DIGITS.length() && setup.platform().hasSecondKeypad();
+                digit++) {
+            keys.put("Num " + SECOND_KEYPAD_DIGITS.charAt(digit), Keypads.KEYS + digit);
+        }
+        if (game.style() == InputStyle.DIGITS) {
+            keys.put(FOUR, 4);
         }
         // In a game for one, the second gamepad is not listed, and so follows the first.
         Stream.of(Role.values())
@@ -55,6 +72,9 @@ public final class KeyMap {
         keys.putAll(settings.get(Setting.KEYS));
         setup.choices().roles().keySet().forEach(this::bind);
         keys.putAll(ownKeys);
+        chosen.addAll(settings.get(Setting.KEYS).keySet());
+        chosen.addAll(ownKeys.keySet());
+        sources.saved().roles().keySet().forEach(role -> chosen.addAll(roleControls.of(role)));
     }
 
     /** The controls that press the same CHIP-8 key in every game, whatever its role. */
@@ -69,8 +89,12 @@ public final class KeyMap {
 
     private static Map<String, Integer> keypadControls() {
         Map<String, Integer> keys = new HashMap<>(Map.of("Pad X", 0xA, "Pad Y", 0xB));
+        for (int digit = 0; digit <= 9; digit++) {
+            keys.put("Num " + digit, digit);
+            keys.put(String.valueOf(digit), digit);
+        }
         for (int place = 0; place < Keypads.LAYOUT.size(); place++) {
-            keys.put(KEYPAD_BLOCK.substring(place, place + 1), Keypads.LAYOUT.get(place));
+            keys.put(blockName(place), Keypads.LAYOUT.get(place));
         }
         return keys;
     }
@@ -98,6 +122,27 @@ public final class KeyMap {
     /** The key of a control, or of its stand-in if the control is not listed, or else {@link Choices#UNBOUND}. */
     public int keyOf(String control, String standIn) {
         return keys.getOrDefault(control, keys.getOrDefault(standIn, Choices.UNBOUND));
+    }
+
+    /**
+     * The same at a moment of the game. The action's controls press the key that a title waits for, and 4 is the digit where a number
+     * is asked for.
+     */
+    public int keyAt(State now, String control, String standIn) {
+        String listed = keys.containsKey(control) ? control : standIn;
+        int usual = keyOf(control, standIn);
+        if (chosen.contains(listed)) {
+            return usual;
+        }
+        if (roleControls.of(Role.ACTION).contains(listed)) {
+            return new LiveQuestion(setup, game, now).startKey().orElse(usual);
+        }
+        if (listed.equals(FOUR)
+                && Stream.of(Role.values())
+                        .noneMatch(role -> roleControls.of(role).contains(FOUR))) {
+            return new LiveQuestion(setup, game, now).takesFour() ? 4 : 0xC;
+        }
+        return usual;
     }
 
     /** For each control, its CHIP-8 key or {@link Choices#UNBOUND}. */
@@ -134,6 +179,26 @@ public final class KeyMap {
         }
         return Stream.concat(controlsOf(role).stream(), controlsOf(keyOf(role)).stream())
                 .filter(control -> !isOnGamepad(control))
+                .findFirst();
+    }
+
+    /** The key of the keyboard that has a CHIP-8 key's place in the block; or, if that presses something else now, any that presses it. */
+    public Optional<String> blockKeyOf(int key) {
+        Stream<String> inBlock =
+                key < Keypads.KEYS ? Stream.of(blockName(Keypads.LAYOUT.indexOf(key))) : Stream.empty();
+        return Stream.concat(inBlock, controlsOf(key).stream())
+                .filter(control -> keyOf(control, control) == key && !isOnGamepad(control))
+                .findFirst();
+    }
+
+    private static String blockName(int place) {
+        return KEYPAD_BLOCK.substring(place, place + 1);
+    }
+
+    /** The key of the keyboard that gets past a title. */
+    Optional<String> startingKey() {
+        return roleControls.of(Role.ACTION).stream()
+                .filter(control -> !isOnGamepad(control) && !chosen.contains(control))
                 .findFirst();
     }
 

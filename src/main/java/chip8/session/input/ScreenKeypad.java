@@ -31,14 +31,14 @@ public final class ScreenKeypad {
     /** A bit for each key that stands for a place. Other kinds of game have none. */
     public int places(LoadedGame game) {
         GameControls controls = keyMaps.apply(game).game();
-        return controls.style() == InputStyle.KEYPAD ? controls.keysRead() : 0;
+        return controls.style() == InputStyle.KEYPAD ? controls.keysRead().bits() : 0;
     }
 
     /** A bit for each key that matters. A game of places or digits may scan them all, so its polling says nothing. */
     public static int lit(LoadedGame game, KeyMap keyMap) {
         InputStyle style = keyMap.game().style();
         boolean scans = style == InputStyle.KEYPAD || style == InputStyle.DIGITS;
-        return keyMap.game().keysRead() | (scans ? 0 : game.timeline().keysPolled());
+        return keyMap.game().keysRead().bits() | (scans ? 0 : game.timeline().keysPolled());
     }
 
     public boolean isShown(LoadedGame game) {

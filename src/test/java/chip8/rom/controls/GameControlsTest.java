@@ -10,6 +10,8 @@ import chip8.rom.ReasonedChoices;
 import chip8.rom.Role;
 import chip8.rom.Setup;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GameControlsTest {
@@ -21,7 +23,19 @@ class GameControlsTest {
         Setup setup = Setup.of(
                 new Program("game.ch8", Programs.hex("1200")),
                 ReasonedChoices.of(given.withPlatform(platform), "the ROM database"));
-        return GameControls.of(setup, new FoundControls(detected, keysRead, "detected: so"));
+        return GameControls.of(
+                setup,
+                new FoundControls(
+                        InputStyle.ROLES,
+                        detected,
+                        Set.of(),
+                        new KeySet(keysRead),
+                        KeySet.NONE,
+                        KeySet.NONE,
+                        KeyLayout.OCTO.roles(),
+                        FoundControls.Opening.NOTHING,
+                        true,
+                        "detected: so"));
     }
 
     @Test
@@ -31,7 +45,7 @@ class GameControlsTest {
                 .isEqualTo(Map.of(Role.UP, 2, Role.PLAYER_2_UP, 0x12));
         GameControls notSeenToReadIt = controls(Platform.CHIP8X, Choices.NONE, detected, 0);
         assertThat(notSeenToReadIt.roles()).isEqualTo(detected);
-        assertThat(notSeenToReadIt.bindings()).containsEntry("I", 0x12).containsEntry("Pad 2 Up", 0x12);
+        assertThat(notSeenToReadIt.keyOf(Role.PLAYER_2_UP)).isEqualTo(0x12);
     }
 
     @Test
@@ -55,11 +69,8 @@ class GameControlsTest {
     void anArrowWithNoRoleDoesNotPressAnotherRolesKey() {
         Choices fallingBlocks =
                 Choices.NONE.withRoles(Map.of(Role.LEFT, 5, Role.RIGHT, 6, Role.DOWN, 7, Role.ACTION, 4));
-        assertThat(controls(fallingBlocks, Map.of(), 0).ownBindings())
-                .containsEntry("Up", Choices.UNBOUND)
-                .containsEntry("Pad Up", Choices.UNBOUND)
-                .containsEntry("Enter", Choices.UNBOUND)
-                .containsEntry("Left", 5);
+        assertThat(Stream.of(Role.UP, Role.SECOND_ACTION, Role.LEFT).map(controls(fallingBlocks, Map.of(), 0)::keyOf))
+                .containsExactly(Choices.UNBOUND, Choices.UNBOUND, 5);
     }
 
     @Test
@@ -67,25 +78,28 @@ class GameControlsTest {
         GameControls controls = controls(Choices.NONE, Map.of(Role.LEFT, 7, Role.RIGHT, 9), 1 << 8);
         assertThat(controls.keyOf(Role.UP)).isEqualTo(5);
         assertThat(controls.keyOf(Role.DOWN)).isEqualTo(Choices.UNBOUND);
-        assertThat(controls.ownBindings()).doesNotContainKey("Up");
+        assertThat(controls.roles()).doesNotContainKey(Role.UP);
     }
 
     @Test
-    void theUserCanTakeARoleAwayAndBindSingleControls() {
-        Choices chosen =
-                Choices.NONE.withRoles(Map.of(Role.UP, Choices.UNBOUND)).withKeys(Map.of("Left", 0xA));
-        assertThat(controls(chosen, Map.of(Role.UP, 5, Role.LEFT, 7), 0).bindings())
-                .containsEntry("Up", Choices.UNBOUND)
-                .containsEntry("Left", 0xA)
-                .containsEntry("Pad Left", 7);
+    void theUserCanTakeARoleAway() {
+        Choices chosen = Choices.NONE.withRoles(Map.of(Role.UP, Choices.UNBOUND));
+        assertThat(Stream.of(Role.UP, Role.LEFT).map(controls(chosen, Map.of(Role.UP, 5, Role.LEFT, 7), 0)::keyOf))
+                .containsExactly(Choices.UNBOUND, 7);
     }
 
     @Test
-    void theSecondPadIsTheSecondPlayersOnlyWhereThereIsOne() {
-        assertThat(controls(Choices.NONE, Map.of(Role.UP, 1), 0).bindings()).doesNotContainKey("Pad 2 Up");
-        assertThat(controls(Choices.NONE, Map.of(Role.PLAYER_2_UP, 0xC), 0).bindings())
-                .containsEntry("Pad 2 Up", 0xC)
-                .containsEntry("I", 0xC)
-                .containsEntry("Pad 2 Left", Choices.UNBOUND);
+    void thereIsASecondPlayerOnlyWhereOneHasARole() {
+        assertThat(controls(Choices.NONE, Map.of(Role.UP, 1), 0).hasSecondPlayer())
+                .isFalse();
+        assertThat(controls(Choices.NONE, Map.of(Role.PLAYER_2_UP, 0xC), 0).hasSecondPlayer())
+                .isTrue();
+    }
+
+    @Test
+    void withoutTrialsInPlayAFreeButtonGetsTheTitlesKey() {
+        GameControls controls = controls(Choices.NONE, Map.of(Role.LEFT, 4, Role.RIGHT, 6), 0x8050);
+        assertThat(controls.keyOf(Role.ACTION)).isEqualTo(Choices.UNBOUND);
+        assertThat(controls.fixedKeyOf(Role.ACTION)).isEqualTo(0xF);
     }
 }
