@@ -9,7 +9,6 @@ import chip8.core.text.Hex;
 import chip8.io.Printable;
 import chip8.octo.Assembly;
 import chip8.play.Boot;
-import chip8.play.Press;
 import chip8.rom.Setup;
 import chip8.rom.decide.SettingSources;
 import java.util.ArrayList;
@@ -59,13 +58,10 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Setup setup = SettingSources.of(flags.machine.load(flags.file))
-                .withFlags(flags.machine.reasonedChoices())
-                .withDatabase(flags.machine.database(terminal))
-                .propose();
-        Press.requireKeys(script.presses, setup.platform());
+        SettingSources sources = flags.machine.sources(flags.file, terminal);
+        Setup setup = sources.propose();
         Boot boot = flags.machine.boot(true);
-        Check check = Check.of(setup, boot, script.presses, script.frames);
+        Check check = Check.of(setup, boot, script.pressesFor(sources, boot, terminal.home), script.frames);
         CheckReport report = CheckReport.of(setup, check, machineFlags(boot));
         if (flags.json) {
             terminal.out.println(report.json());

@@ -60,6 +60,7 @@ final class DapCommand implements Callable<Integer> {
 
     private DebugTarget launch(Path program, LaunchFlags flags, boolean askedHeadless, EditorWindow window) {
         boolean headless = askedHeadless || flags.headless;
+        flags.script.refuseKeystrokes();
         MachineFlags machine = flags.machine;
         Launch launch = new Launch(
                 program,

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,8 +54,7 @@ final class DebugCommand extends PlayCommand {
     }
 
     @Override
-    int runHeadless(Setup setup) {
-        Press.requireKeys(script.presses, setup.platform());
+    int runHeadless(Setup setup, List<Press> presses) {
         Boot boot = machine.boot(true);
         PrintWriter out = TextOutput.isStandardOutput(outputs.dump) ? terminal.err : terminal.out;
         Breakpoints breakpoints = new Breakpoints();
@@ -78,7 +78,7 @@ final class DebugCommand extends PlayCommand {
                     debugger = switchOn.get();
                     debugger.stop("");
                 }
-                run(debugger, recorder);
+                run(debugger, presses, recorder);
                 terminal.flush();
             }
             recorder.finish(setup, debugger.now(), window);
@@ -102,7 +102,7 @@ final class DebugCommand extends PlayCommand {
         return line.toString();
     }
 
-    private void run(Debugger debugger, Recorder recorder) {
+    private void run(Debugger debugger, List<Press> presses, Recorder recorder) {
         // A step over a call that never returns must end too, even past --frames.
         long limit = debugger.isRunningFreely()
                 ? script.headlessFrames()
@@ -112,7 +112,7 @@ final class DebugCommand extends PlayCommand {
             if (debugger.isOpenEnded() && frame >= limit) {
                 debugger.stop("reached frame " + frame + "; --frames sets this limit");
             } else {
-                debugger.advance(Press.keysAt(script.presses, frame), Integer.MAX_VALUE);
+                debugger.advance(Press.keysAt(presses, frame), Integer.MAX_VALUE);
             }
             if (debugger.now().clock().frame() > frame) {
                 recorder.afterFrame(debugger.timeline().cpu().platform(), debugger.now());

@@ -11,7 +11,9 @@ import chip8.cli.output.Terminal;
 import chip8.desktop.WindowLauncher;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
+import chip8.play.Press;
 import chip8.rom.Setup;
+import chip8.rom.decide.SettingSources;
 import chip8.session.game.Launch;
 import chip8.store.DamagedException;
 import chip8.store.Setting;
@@ -55,7 +57,7 @@ abstract class PlayCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    abstract int runHeadless(Setup setup);
+    abstract int runHeadless(Setup setup, List<Press> presses);
 
     List<String> arguments() {
         return spec.commandLine().getParseResult().originalArgs();
@@ -92,14 +94,16 @@ abstract class PlayCommand implements Callable<Integer> {
         if (file == null && (headless || script.frames != null || machine.changeAProgram())) {
             throw new UnusableException("these flags need a FILE to apply to");
         } else if (headless) {
-            Setup setup = machine.sources(requireNonNull(file), terminal).resolve();
+            SettingSources sources = machine.sources(requireNonNull(file), terminal);
+            Setup setup = sources.resolve();
             guard.protectFilesOf(setup.program());
-            return runHeadless(setup);
+            return runHeadless(setup, script.pressesFor(sources, machine.boot(true), terminal.home));
         } else if (outputs.trace != null) {
             throw new UnusableException("--trace needs --headless");
         } else if (file != null && outputs.namesAny() && Files.isRegularFile(file)) {
             guard.protectFilesOf(machine.load(file));
         }
+        script.refuseKeystrokes();
         return FirstThread.run(arguments(), () -> {
             try (Recorder recorder = new Recorder(outputs, terminal)) {
                 Launch launch = new Launch(

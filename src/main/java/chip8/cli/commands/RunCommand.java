@@ -60,6 +60,7 @@ final class RunCommand extends PlayCommand {
     }
 
     private int preview(Path cartridge) {
+        script.refuseKeystrokes();
         if (!script.presses.isEmpty()) {
             throw new UnusableException(
                     "--press is for CHIP-8's keys; a Game Boy's buttons take --button, as in --button start@60+5");
@@ -74,8 +75,7 @@ final class RunCommand extends PlayCommand {
     }
 
     @Override
-    int runHeadless(Setup setup) {
-        Press.requireKeys(script.presses, setup.platform());
+    int runHeadless(Setup setup, List<Press> presses) {
         Boot boot = machine.boot(true);
         State first = boot.state(setup);
         State state = first;
@@ -85,8 +85,7 @@ final class RunCommand extends PlayCommand {
                     boot.cpu(setup), state, trace == null ? boot.engine().create() : new Tracer(trace));
             while (state.clock().frame() < script.headlessFrames()
                     && !state.status().isFinal()) {
-                state = runner.frame(
-                        state, Press.keysAt(script.presses, state.clock().frame()));
+                state = runner.frame(state, Press.keysAt(presses, state.clock().frame()));
                 recorder.afterFrame(setup.platform(), state);
             }
             recorder.finish(setup, state, window);
@@ -97,7 +96,7 @@ final class RunCommand extends PlayCommand {
         if (Overwrite.isPossible(first, state)) {
             // A run keeps no history, so to find the write it is played again with one.
             Timeline again = boot.timeline(setup, first);
-            again.playTo(state.clock().ticks(), frame -> Press.keysAt(script.presses, frame));
+            again.playTo(state.clock().ticks(), frame -> Press.keysAt(presses, frame));
             return terminal.conclude(setup, again);
         }
         return terminal.conclude(setup, state);

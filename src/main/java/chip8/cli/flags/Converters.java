@@ -7,6 +7,7 @@ import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.spec.Timing;
 import chip8.core.text.Names;
+import chip8.desktop.input.ControlNames;
 import chip8.gameboy.hardware.Button;
 import chip8.io.Numbers;
 import chip8.io.SafeFiles;
@@ -15,6 +16,7 @@ import chip8.media.Palette;
 import chip8.play.Press;
 import chip8.rom.SettingNames;
 import chip8.session.export.ExportFormat;
+import chip8.session.input.Keystroke;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -37,6 +39,7 @@ public final class Converters {
                         ExportFormat.class,
                         explaining(name -> Names.choose("format", name, List.of(ExportFormat.values()))))
                 .registerConverter(Press.class, explaining(Press::parse))
+                .registerConverter(Keystroke.class, explaining(Converters::keystroke))
                 .registerConverter(QuirkValue.class, explaining(Converters::quirkValue))
                 .registerConverter(Poke.class, explaining(Poke::parse))
                 .registerConverter(Path.class, explaining(SafeFiles::path));
@@ -75,6 +78,18 @@ public final class Converters {
             Button button = Names.choose("button", parts[0], List.of(Button.values()));
             return Press.parse(Integer.numberOfTrailingZeros(button.bit()) + "@" + parts[1]);
         }
+    }
+
+    private static Keystroke keystroke(String text) {
+        String[] parts = text.strip().split("@", 2);
+        if (parts.length != 2 || !parts[1].matches("\\w+(\\+\\w+)?")) {
+            throw new IllegalArgumentException("'" + text + "' is not KEY@FRAME+HOLD, such as Space@60+5");
+        }
+        String control = ControlNames.named(parts[0])
+                .orElseThrow(() -> new IllegalArgumentException("there is no key '" + parts[0]
+                        + "'; keys have names such as Space, Enter, Left, Q, 4, 'Num 4' and 'Pad A'"));
+        Press timing = Press.parse("0@" + parts[1]);
+        return new Keystroke(control, timing.first(), timing.hold());
     }
 
     private static QuirkValue quirkValue(String text) {
