@@ -68,6 +68,21 @@ class KeyboardTest extends Shell {
     }
 
     @Test
+    void spaceLeavesAMenuWhoseChoiceTheArrowsChange() throws IOException {
+        String game = """
+        : dot 0x80
+        : main i := dot v1 := 9 v2 := 9
+          loop v0 := key if v0 == 7 then sprite v1 v1 1 if v0 == 9 then sprite v3 v3 1 if v0 != 0xA then again
+          clear
+          loop
+            sprite v1 v2 1 v0 := key sprite v1 v2 1
+            if v0 == 7 then v1 -= 1  if v0 == 9 then v1 += 1  if v0 == 5 then v2 -= 1  if v0 == 8 then v2 += 1
+          again
+        """;
+        assertThat(typed(game, "Space@5+3")).isEqualTo(pressed(game, "A@5+3"));
+    }
+
+    @Test
     void infoNamesTheInputAndTheUsersOwnKeys() throws IOException {
         assertThat(chip8("info --json", source(Games.BOARD)).json().get("input").getAsString())
                 .isEqualTo("keypad");

@@ -37,6 +37,7 @@ class ControlsTest extends Windowless {
             KeySet.NONE,
             Map.of(),
             FoundControls.Opening.NOTHING,
+            KeySet.NONE,
             true,
             "");
 

@@ -19,7 +19,7 @@ final class Experiments {
     private static final int MAX_TICKS = 4_000_000;
     private static final int MAX_WAIT_FRAMES = 900;
     private static final int SPRITES_REMEMBERED = 300;
-    private static final int SPRITES_OF_A_KEY = 6;
+    private static final int SPRITES_OF_A_KEY = 32;
     private static final int FRAMES_TO_END = 200;
     private static final int MAX_LIVES = 4;
 
@@ -83,26 +83,32 @@ final class Experiments {
 
     private Observation observe(Question question) {
         Map<Integer, Observation.Answer> answers = new TreeMap<>();
+        KeySet distinct = question.distinct();
         boolean goesOn = !isDoomed(question.usual());
-        question.taken().forEach(key -> answers.put(key, answerOf(question, key, goesOn)));
+        question.taken()
+                .forEach(key -> answers.put(key, answerOf(question, key, goesOn, distinct.size() >= Places.MANY)));
         return new Observation(
                 question.idle().polled(),
                 question.special(),
                 question.taken(),
                 question.visible(),
-                question.distinct(),
+                distinct,
                 question.echoesDigits(),
                 answers);
     }
 
-    private Observation.Answer answerOf(Question question, int key, boolean goesOn) {
+    private Observation.Answer answerOf(Question question, int key, boolean goesOn, boolean hasManyResults) {
         Fork fork = question.fork(key);
         Fork usual = question.usual();
         List<Integer> ownCode = fork.codeNotIn(usual.code());
+        Sprite mark = question.mark(key);
         Motion motion = question.special().has(key) ? Motion.of(past, usual.sprites(), fork.sprites()) : null;
         return new Observation.Answer(
                 motion == null ? null : new Motion(motion.direction().turned(rotation), motion.from()),
-                question.mark(key),
+                mark == null ? null : mark.spot(),
+                hasManyResults
+                        ? Spot.ofChange(fork.last().screen(), usual.last().screen())
+                        : null,
                 fork.spritesNotIn(usual).stream().limit(SPRITES_OF_A_KEY).toList(),
                 ownCode.isEmpty() ? -1 : ownCode.get(0),
                 firstWritten(ownCode, fork.last()),

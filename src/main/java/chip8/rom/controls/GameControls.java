@@ -80,6 +80,10 @@ public final class GameControls {
         return found.harmful();
     }
 
+    boolean steers(int key) {
+        return key != keyOf(Role.ACTION) && DIRECTIONS.stream().anyMatch(role -> keyOf(role) == key);
+    }
+
     /** Whether these keys hold two opposite directions of the first player. */
     boolean steersWith(KeySet keys) {
         return (keys.has(keyOf(Role.LEFT)) && keys.has(keyOf(Role.RIGHT)))

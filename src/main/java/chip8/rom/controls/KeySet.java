@@ -59,11 +59,11 @@ public record KeySet(int bits) implements Iterable<Integer> {
         return where(key -> has(key) && test.test(key));
     }
 
-    /** Whether it is the digits from 0 or 1 up to 3 or more. With all of them, a few keys to enter or rub out may go. */
+    /** Whether it is the digits from 0 or 1 up to 3 or more. With six or more, a few keys to enter or rub out may go. */
     boolean isRunOfDigits() {
         KeySet digits = filter(key -> key > 0 && key <= 9);
         boolean hasNoGap = digits.bits == (2 << digits.size()) - 2;
-        return hasNoGap && digits.size() >= 3 && minus(DIGITS).size() <= (digits.size() == 9 ? 3 : 0);
+        return hasNoGap && digits.size() >= 3 && minus(DIGITS).size() <= (digits.size() < 6 ? 0 : 3);
     }
 
     /** The lowest first. */

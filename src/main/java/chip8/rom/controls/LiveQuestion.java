@@ -66,6 +66,8 @@ public final class LiveQuestion {
             // One player, or the first level.
             boolean opensWithNumber = controls.found().opening() == FoundControls.Opening.A_NUMBER;
             return byRoles && opensWithNumber && wanted.has(1) ? OptionalInt.of(1) : OptionalInt.empty();
+        } else if (!controls.found().menu().isEmpty() && controls.found().menu().equals(question.special())) {
+            return furthest(wanted.filter(key -> !controls.steers(key) && isSafe(key)));
         } else if (wanted.has(controls.keyOf(Role.ACTION))) {
             return OptionalInt.empty();
         } else if (wanted.size() > Keypads.KEYS - MOST_CHOICES) {

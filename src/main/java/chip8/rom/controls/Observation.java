@@ -30,14 +30,16 @@ record Observation(
     /**
      * What one key did.
      *
-     * @param mark the first sprite that only this key drew
+     * @param mark where it first drew what no other key drew
+     * @param change the middle of what it changed, where many keys each changed something else
      * @param sprites the first few that the usual run lacks
      * @param handler the first address that the usual run lacks, or -1
      * @param registers a bit for each register that its code wrote first
      */
     record Answer(
             @Nullable Motion motion,
-            @Nullable Sprite mark,
+            @Nullable Spot mark,
+            @Nullable Spot change,
             List<Sprite> sprites,
             int handler,
             int registers,

@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Finds keys that stand for places: each always draws at a spot of its own, wherever the last one drew. */
 final class Places {
     private static final int FEWEST = 4;
 
     /** So many places are a board, however their keys are arranged. */
-    private static final int MANY = 8;
+    static final int MANY = 8;
 
     /** In pixels. Nearer spots are steps of one sprite. */
     private static final int APART = 4;
@@ -23,18 +25,18 @@ final class Places {
     private static final double STEADY = 0.7;
 
     /** Where each key that has a spot draws. */
-    private final Map<Integer, Sprite> spots = new TreeMap<>();
+    private final Map<Integer, Spot> spots = new TreeMap<>();
 
-    private Places(Evidence evidence) {
+    private Places(Evidence evidence, Function<Observation.Answer, @Nullable Spot> spotOf) {
         List<Observation> showing = evidence.observations().stream()
                 .filter(seen -> !seen.echo())
                 .distinct()
                 .toList();
         for (int key : KeySet.ALL) {
-            List<Sprite> marks = showing.stream()
+            List<Spot> marks = showing.stream()
                     .map(seen -> seen.answers().get(key))
                     .filter(Objects::nonNull)
-                    .map(Observation.Answer::mark)
+                    .map(spotOf)
                     .filter(Objects::nonNull)
                     .toList();
             marks.stream()
@@ -42,22 +44,24 @@ final class Places {
                     .filter(mark -> countNear(mark, marks) >= STEADY * marks.size())
                     .ifPresent(mark -> spots.put(key, mark));
         }
-        List<Sprite> all = List.copyOf(spots.values());
+        List<Spot> all = List.copyOf(spots.values());
         spots.values().removeIf(spot -> countNear(spot, all) > 1);
     }
 
     /** None, unless the game is one of places. */
     static KeySet in(Evidence evidence) {
-        Places places = new Places(evidence);
-        KeySet keys = KeySet.of(places.spots.keySet());
-        boolean isBoard = keys.size() >= MANY
-                || (keys.size() >= FEWEST
-                        && places.followKeypad()
-                        && !isLayoutOfArrows(keys)
-                        && evidence.read().minus(keys).size() <= MOST_OTHERS);
-        if (!isBoard) {
+        Places marks = new Places(evidence, Observation.Answer::mark);
+        // Where a key changes its neighbours too, no sprite is its own.
+        Places changes = new Places(evidence, Observation.Answer::change);
+        boolean hasMarks = marks.keys().size() >= MANY
+                || (marks.keys().size() >= FEWEST
+                        && marks.followKeypad()
+                        && !isLayoutOfArrows(marks.keys())
+                        && evidence.read().minus(marks.keys()).size() <= MOST_OTHERS);
+        if (!hasMarks && !(changes.keys().size() >= MANY && changes.followKeypad())) {
             return KeySet.NONE;
         }
+        KeySet keys = (hasMarks ? marks : changes).keys();
         // A cell that was full in most tries has no steady spot, but it is a place as well.
         return evidence.observations().stream()
                 .filter(seen -> seen.distinct().hasAny(keys) && !seen.echo())
@@ -65,8 +69,12 @@ final class Places {
                 .reduce(keys, KeySet::plus);
     }
 
-    private static long countNear(Sprite sprite, List<Sprite> others) {
-        return others.stream().filter(other -> other.distanceTo(sprite) < APART).count();
+    private KeySet keys() {
+        return KeySet.of(spots.keySet());
+    }
+
+    private static long countNear(Spot spot, List<Spot> others) {
+        return others.stream().filter(other -> other.distanceTo(spot) < APART).count();
     }
 
     private static boolean isLayoutOfArrows(KeySet keys) {
@@ -77,8 +85,8 @@ final class Places {
 
     /** Whether the spots lie as the keys do on the keypad. */
     private boolean followKeypad() {
-        for (Map.Entry<Integer, Sprite> one : spots.entrySet()) {
-            for (Map.Entry<Integer, Sprite> other : spots.entrySet()) {
+        for (Map.Entry<Integer, Spot> one : spots.entrySet()) {
+            for (Map.Entry<Integer, Spot> other : spots.entrySet()) {
                 int first = Keypads.LAYOUT.indexOf(one.getKey());
                 int second = Keypads.LAYOUT.indexOf(other.getKey());
                 if ((first % 4 < second % 4

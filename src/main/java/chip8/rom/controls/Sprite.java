@@ -12,15 +12,14 @@ package chip8.rom.controls;
 record Sprite(int site, int image, int digit, int registers, int x, int y, boolean erased) {
     /** The same for the same image at the same position. */
     long place() {
-        return (long) (image + digit) << 16 | position();
+        return (long) (image + digit) << 16 | x << 8 | y;
     }
 
-    int position() {
-        return x << 8 | y;
+    Spot spot() {
+        return new Spot(x, y);
     }
 
-    /** In pixels, along both axes. Coordinates are bytes, so one left of 0 is 255. */
     int distanceTo(Sprite other) {
-        return Math.abs((byte) (x - other.x)) + Math.abs((byte) (y - other.y));
+        return spot().distanceTo(other.spot());
     }
 }

@@ -1,5 +1,7 @@
 package chip8.rom.controls;
 
+import static java.util.Objects.requireNonNull;
+
 import chip8.core.text.Hex;
 import chip8.rom.Role;
 import chip8.rom.Setup;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Verdict {
     /** A game that reads more keys than this, and steers with none, has a key for each of many things. */
     private static final int MOST_BUTTONS = 6;
+
+    private static final int MOST_IN_A_MENU = 4;
+    private static final int FEWEST_ANSWERS = 4;
 
     private final boolean madeWithOcto;
     private final KeysInCode inCode;
@@ -59,6 +64,15 @@ final class Verdict {
                     digits.plus(evidence.read().size() > 13 ? KeySet.NONE : evidence.read()),
                     "in a trial run, it took keys as numbers");
         }
+        KeySet answers = evidence.observations().stream()
+                .map(Observation::special)
+                .filter(keys -> keys.size() == 1)
+                .reduce(KeySet.NONE, KeySet::plus);
+        if (answers.size() >= FEWEST_ANSWERS
+                && KeySet.DIGITS.hasAll(evidence.read())
+                && count(seen -> seen.special().size() > 1) == 0) {
+            return without(InputStyle.DIGITS, answers, "it waits for one digit at a time, as the answer to a question");
+        }
         KeySet many =
                 evidence.observations().stream().map(Observation::distinct).reduce(evidence.read(), KeySet::plus);
         if (arrows.isEmpty() && many.size() > MOST_BUTTONS) {
@@ -89,6 +103,7 @@ final class Verdict {
                 KeySet.NONE,
                 Map.of(),
                 opening(keys),
+                KeySet.NONE,
                 true,
                 "detected: " + reason);
     }
@@ -104,9 +119,9 @@ final class Verdict {
         steering.secondPlayer().forEach((direction, key) -> roles.put(direction.secondPlayersRole, key));
         seat(roles, buttons.ofFirstPlayer(), Role.ACTION, Role.SECOND_ACTION);
         seat(roles, buttons.ofSecondPlayer(), Role.PLAYER_2_ACTION, Role.PLAYER_2_SECOND_ACTION);
-        Integer jump = roles.containsKey(Role.DOWN) ? null : roles.get(Role.UP);
-        if (jump != null) {
-            roles.putIfAbsent(Role.ACTION, jump);
+        if (roles.containsKey(Role.UP) != roles.containsKey(Role.DOWN)) {
+            // Without its opposite, it is a jump or a drop.
+            roles.putIfAbsent(Role.ACTION, roles.getOrDefault(Role.UP, roles.get(Role.DOWN)));
         }
         roles.forEach((role, key) -> {
             if (!role.isDirection() && evidence.timesVisible(key) == 0) {
@@ -126,7 +141,8 @@ final class Verdict {
                 harmful,
                 buttons.visibleInPlay().minus(harmful).minus(KeySet.of(roles.values())),
                 usualKeys(convention),
-                opening(KeySet.of(roles.values())),
+                menu().isEmpty() ? opening(KeySet.of(roles.values())) : FoundControls.Opening.A_KEY,
+                menu(),
                 inCode.readsAny() || isPlayed,
                 reason());
     }
@@ -152,10 +168,7 @@ final class Verdict {
     }
 
     private FoundControls.Opening opening(KeySet inPlay) {
-        Observation first = evidence.observations().stream()
-                .filter(seen -> !seen.visible().isEmpty())
-                .findFirst()
-                .orElse(null);
+        Observation first = firstQuestion();
         if (first == null) {
             return FoundControls.Opening.NOTHING;
         }
@@ -169,6 +182,26 @@ final class Verdict {
                                 ? !first.special().hasAny(inPlay)
                                 : !first.special().hasAny(arrows)));
         return isTitle ? FoundControls.Opening.A_KEY : FoundControls.Opening.NOTHING;
+    }
+
+    private KeySet menu() {
+        Observation first = firstQuestion();
+        boolean isMenu = first != null
+                && !first.takesNumber()
+                && first.special().hasAny(arrows)
+                && !first.special().hasAll(arrows)
+                && !first.visible().minus(arrows).isEmpty()
+                && first.special().size() <= MOST_IN_A_MENU
+                && 3 * count(seen -> seen.special().equals(first.special()))
+                        < evidence.observations().size();
+        return isMenu ? requireNonNull(first).special() : KeySet.NONE;
+    }
+
+    private @Nullable Observation firstQuestion() {
+        return evidence.observations().stream()
+                .filter(seen -> !seen.visible().isEmpty())
+                .findFirst()
+                .orElse(null);
     }
 
     private String reason() {

@@ -34,6 +34,7 @@ class GameControlsTest {
                         KeySet.NONE,
                         KeyLayout.OCTO.roles(),
                         FoundControls.Opening.NOTHING,
+                        KeySet.NONE,
                         true,
                         "detected: so"));
     }

@@ -53,6 +53,14 @@ class InputStyleTest {
     }
 
     @Test
+    void oneRightDigitAtATimeIsTyped() {
+        assertThat(
+                        find(": main loop v0 := random 3 v0 += 2 loop if v0 -key then again clear v1 += 1 i := hex v1 sprite v2 v2 5 again")
+                                .style())
+                .isEqualTo(InputStyle.DIGITS);
+    }
+
+    @Test
     void aProgramWithoutKeysHasNone() {
         assertThat(find(": main loop v0 += 1 again").style()).isEqualTo(InputStyle.NONE);
     }
