@@ -192,8 +192,8 @@ final class Verdict {
                 && !first.special().hasAll(arrows)
                 && !first.visible().minus(arrows).isEmpty()
                 && first.special().size() <= MOST_IN_A_MENU
-                && 3 * count(seen -> seen.special().equals(first.special()))
-                        < evidence.observations().size();
+                && count(seen -> seen.special().equals(first.special()))
+                        < count(seen -> seen.special().hasAll(arrows));
         return isMenu ? requireNonNull(first).special() : KeySet.NONE;
     }
 
