@@ -6,6 +6,7 @@ import chip8.core.Speed;
 import chip8.rom.Choices;
 import chip8.rom.Role;
 import chip8.rom.controls.FoundControls;
+import chip8.rom.controls.Games;
 import chip8.rom.controls.InputStyle;
 import chip8.rom.controls.KeySet;
 import chip8.session.game.CurrentGame;
@@ -15,6 +16,9 @@ import chip8.session.input.KeyMap;
 import chip8.session.input.Remapping;
 import chip8.store.Setting;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -170,5 +174,48 @@ class ControlsTest extends Windowless {
 
         launch(counter());
         assertThat(controls.found(game())).isEmpty();
+    }
+
+    private List<Integer> keysNow(String... controls) {
+        KeyMap keyMap = session.controls().keyMap(game());
+        return Stream.of(controls)
+                .map(control -> keyMap.keyAt(game().now(), control, control))
+                .toList();
+    }
+
+    @Test
+    void keysThatWereStoredByAReleaseComeFirstEvenAtATitle() throws IOException {
+        Path file = source(Games.PADDLE);
+        launch(file);
+        findControls();
+        assertThat(keysNow("Space", "Pad A", "5")).containsExactly(0xF, 0xF, 5);
+        quit();
+        Files.copy(
+                Path.of("src/test/resources/format-1/settings.json"),
+                home().folder().resolve("settings.json"),
+                StandardCopyOption.REPLACE_EXISTING);
+        launch(file);
+        findControls();
+        assertThat(keysNow("Space", "Pad A", "J")).containsExactly(Choices.UNBOUND, 0xF, 0xA);
+        session.remapping().setKeyInGame(Role.ACTION, 2);
+        session.remapping().bindInGame("5", 0xB);
+        assertThat(keysNow("Pad A", "5")).containsExactly(2, 0xB);
+    }
+
+    private String hintOf(String text) throws IOException {
+        launch(source(text));
+        findControls();
+        return session.controls().hint(game(), name -> name).orElse("");
+    }
+
+    @Test
+    void theHintSaysHowEachKindOfGameIsPlayedAndAdmitsWhatItDoesNotKnow() throws IOException {
+        assertThat(hintOf(Games.PADDLE)).isEqualTo("Space starts · Left Right move · Space action");
+        assertThat(hintOf(Games.DIGITS)).isEqualTo("Type a number");
+        assertThat(hintOf(Games.BOARD)).isEqualTo("Play with 1 2 3 / Q W E / A S D · or click the keypad");
+        assertThat(hintOf(": main v1 := 7 v1 += v2 loop if v3 == 1 begin if v1 key then v4 += 1 end again"))
+                .startsWith("This game's keys are not known");
+        assertThat(hintOf(": main loop v0 := 7 if v0 key then v4 += 1 v0 := 9 if v0 key then v5 += 1 again"))
+                .isEqualTo("Try Left Right");
     }
 }

@@ -28,7 +28,7 @@ class ScreenKeypadTest extends Windowless {
     @Test
     void itShowsByItselfWithTheKeysThatMatterAndHidingItIsNotStored() {
         assertThat(keypad.isShown(game())).isTrue();
-        assertThat(keypad.places(game()) & 0x03FE).isEqualTo(0x03FE);
+        assertThat(keypad.places(game())).isEqualTo(0x03FE);
         keypad.toggle(game());
         assertThat(keypad.isShown(game())).isFalse();
         keypad.toggle(game());

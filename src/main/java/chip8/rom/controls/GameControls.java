@@ -124,19 +124,26 @@ public final class GameControls {
                 .allMatch(role -> Objects.equals(roles.get(role), found.usual().get(role)));
     }
 
-    /** The same for a player that cannot try keys as it goes, and so gives a free button to the key of the game's title. */
+    /**
+     * The same for a player that cannot try keys as it goes, and so gives a free button the key of the game's title,
+     * or one for where it waits for any.
+     */
     public int fixedKeyOf(Role role) {
         Role free = Stream.of(Role.ACTION, Role.SECOND_ACTION)
                 .filter(button -> keyOf(button) == Choices.UNBOUND)
                 .findFirst()
                 .orElse(null);
+        if (role != free
+                || style() == InputStyle.KEYPAD
+                || setup.choices().roles().containsKey(role)) {
+            return keyOf(role);
+        } else if (style() != InputStyle.ROLES) {
+            return role.usualKey();
+        }
         KeySet ofTitles =
                 found.keysRead().minus(found.spare()).minus(found.harmful()).minus(KeySet.of(roles.values()));
-        return role == free
-                        && style() == InputStyle.ROLES
-                        && !setup.choices().roles().containsKey(role)
-                ? ofTitles.stream().reduce((lower, higher) -> higher).orElse(Choices.UNBOUND)
-                : keyOf(role);
+        int forAny = keysRead().has(role.usualKey()) ? Choices.UNBOUND : role.usualKey();
+        return ofTitles.stream().max(Integer::compare).orElse(forAny);
     }
 
     public boolean hasSecondPlayer() {

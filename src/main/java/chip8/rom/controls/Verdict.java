@@ -192,8 +192,7 @@ final class Verdict {
                 && !first.special().hasAll(arrows)
                 && !first.visible().minus(arrows).isEmpty()
                 && first.special().size() <= MOST_IN_A_MENU
-                && count(seen -> seen.special().equals(first.special()))
-                        < count(seen -> seen.special().hasAll(arrows));
+                && count(seen -> seen.special().hasAll(arrows)) > 0;
         return isMenu ? requireNonNull(first).special() : KeySet.NONE;
     }
 

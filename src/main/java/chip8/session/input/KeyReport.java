@@ -7,6 +7,7 @@ import chip8.rom.GameSetting;
 import chip8.rom.Role;
 import chip8.rom.controls.FoundControls;
 import chip8.rom.controls.GameControls;
+import chip8.rom.controls.InputStyle;
 import chip8.rom.decide.SettingSources;
 import chip8.store.RoleControls;
 import chip8.store.Setting;
@@ -70,11 +71,13 @@ public final class KeyReport {
                 .map(control ->
                         control + "=" + (keyOf(control) == Choices.UNBOUND ? "none" : Hex.digits(keyOf(control), 1)))
                 .collect(Collectors.joining(", "));
+        String hasNoRoles =
+                game.found().usual().isEmpty() && game.style() != InputStyle.NONE ? "the block" : "the usual";
         boolean isRemapped = !fixedByUser.isEmpty() || !roleControls.equals(RoleControls.DEFAULTS);
         return List.of(
                 new Decision(
                         GameSetting.KEYS,
-                        text.isEmpty() ? "the usual" : text,
+                        text.isEmpty() ? hasNoRoles : text,
                         (isRemapped ? "your keys for all games; the rest " : "") + game.reason()),
                 new Decision(
                         GameSetting.INPUT,
