@@ -9,6 +9,7 @@ import chip8.rom.controls.FoundControls;
 import chip8.rom.controls.Games;
 import chip8.rom.controls.InputStyle;
 import chip8.rom.controls.KeySet;
+import chip8.rom.controls.Opening;
 import chip8.session.game.CurrentGame;
 import chip8.session.input.ControlHint;
 import chip8.session.input.Controls;
@@ -40,8 +41,7 @@ class ControlsTest extends Windowless {
             KeySet.NONE,
             KeySet.NONE,
             Map.of(),
-            FoundControls.Opening.NOTHING,
-            KeySet.NONE,
+            Opening.NONE,
             true,
             "");
 
@@ -210,7 +210,8 @@ class ControlsTest extends Windowless {
 
     @Test
     void theHintSaysHowEachKindOfGameIsPlayedAndAdmitsWhatItDoesNotKnow() throws IOException {
-        assertThat(hintOf(Games.PADDLE)).isEqualTo("Space starts · Left Right move · Space action");
+        assertThat(hintOf(Games.PADDLE))
+                .isEqualTo("Space starts · Type a number to begin · Left Right move · Space action");
         assertThat(hintOf(Games.DIGITS)).isEqualTo("Type a number");
         assertThat(hintOf(Games.BOARD)).isEqualTo("Play with 1 2 3 / Q W E / A S D · or click the keypad");
         assertThat(hintOf(": main v1 := 7 v1 += v2 loop if v3 == 1 begin if v1 key then v4 += 1 end again"))

@@ -14,8 +14,7 @@ import java.util.Set;
  * @param harmful those that restart or end it
  * @param spare those that did something in play, and have no role
  * @param usual the keys that the convention of its tools gives the roles that it was not seen to have
- * @param opening what it asks for before play begins
- * @param menu the keys of the title, if it takes some of the arrows and a key to go on
+ *
  * @param readsKeys whether it has code for keys, even if none was seen to matter
  */
 public record FoundControls(
@@ -27,15 +26,9 @@ public record FoundControls(
         KeySet spare,
         Map<Role, Integer> usual,
         Opening opening,
-        KeySet menu,
+
         boolean readsKeys,
         String reason) {
-    /** What a game asks for first. */
-    public enum Opening {
-        NOTHING,
-        A_KEY,
-        A_NUMBER
-    }
 
     /** Before the experiments have ended. */
     public static final FoundControls NONE = new FoundControls(
@@ -46,8 +39,7 @@ public record FoundControls(
             KeySet.NONE,
             KeySet.NONE,
             KeyLayout.OCTO.roles(),
-            Opening.NOTHING,
-            KeySet.NONE,
+            Opening.NONE,
             false,
             "");
 

@@ -58,15 +58,15 @@ public final class LiveQuestion {
 
     /** The key that gets past a title, a pause or the end of a game. Empty where the action's own key will do, or nothing waits. */
     public OptionalInt startKey() {
+        Opening opening = controls.found().opening();
         boolean byRoles = controls.style() == InputStyle.ROLES;
         KeySet wanted = question.visible().isEmpty() ? question.taken() : question.visible();
         if (laboratory.isExhausted()) {
             return OptionalInt.empty();
         } else if (takesNumber()) {
             // One player, or the first level.
-            boolean opensWithNumber = controls.found().opening() == FoundControls.Opening.A_NUMBER;
-            return byRoles && opensWithNumber && wanted.has(1) ? OptionalInt.of(1) : OptionalInt.empty();
-        } else if (!controls.found().menu().isEmpty() && controls.found().menu().equals(question.special())) {
+            return byRoles && opening.asksNumber() && wanted.has(1) ? OptionalInt.of(1) : OptionalInt.empty();
+        } else if (!opening.menu().isEmpty() && opening.menu().equals(question.special())) {
             return furthest(wanted.filter(key -> !controls.steers(key) && isSafe(key)));
         } else if (wanted.has(controls.keyOf(Role.ACTION))) {
             return OptionalInt.empty();

@@ -1,6 +1,5 @@
 package chip8.rom.controls;
 
-import static java.util.Objects.requireNonNull;
 
 import chip8.core.text.Hex;
 import chip8.rom.Role;
@@ -22,7 +21,6 @@ final class Verdict {
     /** A game that reads more keys than this, and steers with none, has a key for each of many things. */
     private static final int MOST_BUTTONS = 6;
 
-    private static final int MOST_IN_A_MENU = 4;
     private static final int FEWEST_ANSWERS = 4;
 
     private final boolean madeWithOcto;
@@ -102,8 +100,7 @@ final class Verdict {
                 harmful,
                 KeySet.NONE,
                 Map.of(),
-                opening(keys),
-                KeySet.NONE,
+                Opening.in(evidence, KeySet.NONE, keys),
                 true,
                 "detected: " + reason);
     }
@@ -141,8 +138,7 @@ final class Verdict {
                 harmful,
                 buttons.visibleInPlay().minus(harmful).minus(KeySet.of(roles.values())),
                 usualKeys(convention),
-                menu().isEmpty() ? opening(KeySet.of(roles.values())) : FoundControls.Opening.A_KEY,
-                menu(),
+                Opening.in(evidence, arrows, arrows.isEmpty() ? KeySet.of(roles.values()) : arrows),
                 inCode.readsAny() || isPlayed,
                 reason());
     }
@@ -165,42 +161,6 @@ final class Verdict {
             usual.values().removeIf(key -> !inCode.named().has(key));
         }
         return usual;
-    }
-
-    private FoundControls.Opening opening(KeySet inPlay) {
-        Observation first = firstQuestion();
-        if (first == null) {
-            return FoundControls.Opening.NOTHING;
-        }
-        if (first.takesNumber()) {
-            return FoundControls.Opening.A_NUMBER;
-        }
-        boolean isTitle = first.takesAnyKey()
-                || (first.visible().size() <= 2
-                        && first.special().size() <= 2
-                        && (arrows.isEmpty()
-                                ? !first.special().hasAny(inPlay)
-                                : !first.special().hasAny(arrows)));
-        return isTitle ? FoundControls.Opening.A_KEY : FoundControls.Opening.NOTHING;
-    }
-
-    private KeySet menu() {
-        Observation first = firstQuestion();
-        boolean isMenu = first != null
-                && !first.takesNumber()
-                && first.special().hasAny(arrows)
-                && !first.special().hasAll(arrows)
-                && !first.visible().minus(arrows).isEmpty()
-                && first.special().size() <= MOST_IN_A_MENU
-                && count(seen -> seen.special().hasAll(arrows)) > 0;
-        return isMenu ? requireNonNull(first).special() : KeySet.NONE;
-    }
-
-    private @Nullable Observation firstQuestion() {
-        return evidence.observations().stream()
-                .filter(seen -> !seen.visible().isEmpty())
-                .findFirst()
-                .orElse(null);
     }
 
     private String reason() {

@@ -80,8 +80,10 @@ public final class ControlHint {
     }
 
     private List<String> ofRoles() {
-        List<String> parts = new ArrayList<>(
-                found.opening() == FoundControls.Opening.A_NUMBER ? List.of("Type a number to begin") : starting());
+        List<String> parts = new ArrayList<>(starting());
+        if (found.opening().asksNumber()) {
+            parts.add("Type a number to begin");
+        }
         List<String> first = describe(FIRST_PLAYER);
         List<String> second = describe(SECOND_PLAYER);
         parts.addAll(first);
@@ -91,8 +93,7 @@ public final class ControlHint {
         parts.addAll(others(found.spare().minus(KeySet.of(keyMap.game().roles().values()))));
         if (first.isEmpty() && found.readsKeys()) {
             parts.add(
-                    found.opening() == FoundControls.Opening.A_KEY
-                                    && found.keysRead().isEmpty()
+                    found.opening().waitsForKey() && found.keysRead().isEmpty()
                             ? "no other key was seen to matter"
                             : "This game's keys are not known: try the block from " + labels.apply("1") + " to "
                                     + labels.apply("V"));
@@ -101,7 +102,7 @@ public final class ControlHint {
     }
 
     private List<String> starting() {
-        return found.opening() == FoundControls.Opening.A_KEY
+        return found.opening().waitsForKey()
                 ? keyMap.startingKey().map(key -> labels.apply(key) + " starts").stream()
                         .toList()
                 : List.of();

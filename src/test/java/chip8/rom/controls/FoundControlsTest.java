@@ -102,7 +102,7 @@ class FoundControlsTest {
         FoundControls found =
                 find(game("v0 := 0xF loop if v0 -key then again", "4 v1 -= 1", "6 v1 += 1"), Choices.NONE);
         assertThat(found.roles()).isEqualTo(Map.of(Role.LEFT, 4, Role.RIGHT, 6));
-        assertThat(found.opening()).isEqualTo(FoundControls.Opening.A_KEY);
+        assertThat(found.opening().waitsForKey()).isTrue();
     }
 
     @Test

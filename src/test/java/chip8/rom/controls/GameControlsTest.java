@@ -33,8 +33,7 @@ class GameControlsTest {
                         KeySet.NONE,
                         KeySet.NONE,
                         KeyLayout.OCTO.roles(),
-                        FoundControls.Opening.NOTHING,
-                        KeySet.NONE,
+                        Opening.NONE,
                         true,
                         "detected: so"));
     }
