@@ -83,6 +83,15 @@ class KeyboardTest extends Shell {
     }
 
     @Test
+    void spaceDoesNotGiveTheAnswerThatAGameWaitsFor() throws IOException {
+        String quiz =
+                ": main loop v0 := random 15 clear i := hex v0 sprite v2 v2 5 loop if v0 -key then again v1 += 1 again";
+        assertThat(chip8("info --json", source(quiz)).json().get("input").getAsString())
+                .isEqualTo("keypad");
+        assertThat(typed(quiz, "Space@5+3")).isEqualTo(pressed(quiz, "0@500"));
+    }
+
+    @Test
     void infoNamesTheInputAndTheUsersOwnKeys() throws IOException {
         assertThat(chip8("info --json", source(Games.BOARD)).json().get("input").getAsString())
                 .isEqualTo("keypad");

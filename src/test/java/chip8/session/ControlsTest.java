@@ -210,8 +210,7 @@ class ControlsTest extends Windowless {
 
     @Test
     void theHintSaysHowEachKindOfGameIsPlayedAndAdmitsWhatItDoesNotKnow() throws IOException {
-        assertThat(hintOf(Games.PADDLE))
-                .isEqualTo("Space starts · Type a number to begin · Left Right move · Space action");
+        assertThat(hintOf(Games.PADDLE)).isEqualTo("Type a number to begin · Left Right move · Space start and action");
         assertThat(hintOf(Games.DIGITS)).isEqualTo("Type a number");
         assertThat(hintOf(Games.BOARD)).isEqualTo("Play with 1 2 3 / Q W E / A S D · or click the keypad");
         assertThat(hintOf(": main v1 := 7 v1 += v2 loop if v3 == 1 begin if v1 key then v4 += 1 end again"))

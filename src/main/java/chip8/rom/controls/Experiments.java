@@ -23,6 +23,9 @@ final class Experiments {
     private static final int FRAMES_TO_END = 200;
     private static final int MAX_LIVES = 4;
 
+    /** Large, as the first random numbers of neighbouring seeds are the same. */
+    private static final int SEED_STEP = 1000;
+
     /** After so many experiments with no new code, the game is probably lost, or stuck in a corner. */
     private static final int MAX_DULL = 10;
 
@@ -30,7 +33,7 @@ final class Experiments {
     private static final int OPENING = 6;
 
     private final Laboratory laboratory;
-    private final State powerOn;
+    private final Setup setup;
     private final int rotation;
     private final List<Observation> observations = new ArrayList<>();
     private final BitSet codeSeen = new BitSet();
@@ -40,7 +43,8 @@ final class Experiments {
     private State now;
 
     private Experiments(Setup setup) {
-        powerOn = Laboratory.powerOn(setup);
+        this.setup = setup;
+        State powerOn = Laboratory.powerOn(setup, 1);
         laboratory = new Laboratory(setup, powerOn, MAX_TICKS);
         rotation = setup.rotation();
         now = powerOn;
@@ -57,7 +61,7 @@ final class Experiments {
 
     private void play() {
         for (int life = 0; life < MAX_LIVES && (life == 0 || !observations.isEmpty()); life++) {
-            now = powerOn;
+            now = Laboratory.powerOn(setup, 1 + life * SEED_STEP);
             past.clear();
             int dull = 0;
             while (dull < MAX_DULL && observations.size() < MAX_EXPERIMENTS && reachNextQuestion()) {

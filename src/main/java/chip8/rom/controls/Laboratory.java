@@ -43,8 +43,8 @@ final class Laboratory {
         trial = new Trial(cpu, any, Interpreter.INSTANCE);
     }
 
-    static State powerOn(Setup setup) {
-        return cpuFor(setup).boot(setup.program().rom(), setup.start(), 1);
+    static State powerOn(Setup setup, int seed) {
+        return cpuFor(setup).boot(setup.program().rom(), setup.start(), seed);
     }
 
     private static Cpu cpuFor(Setup setup) {

@@ -22,12 +22,14 @@ public final class LiveQuestion {
     /** A title may offer a few ways to start. */
     private static final int MOST_CHOICES = 3;
 
+    private final Setup setup;
     private final GameControls controls;
     private final Laboratory laboratory;
     private final State asking;
     private final Question question;
 
     public LiveQuestion(Setup setup, GameControls controls, State now) {
+        this.setup = setup;
         this.controls = controls;
         laboratory = new Laboratory(setup, now, MAX_TICKS);
         asking = laboratory.untilItAsks(now, MAX_FRAMES_TO_ASK).last();
@@ -96,9 +98,11 @@ public final class LiveQuestion {
     /** The last free places of a board, or the one right answer, are no way to start. */
     private OptionalInt startOfKeypad(KeySet wanted) {
         KeySet asked = question.idle().polled().plus(wanted);
-        boolean mayBeAnswer = question.idle().awaitsKey()
-                && controls.keysRead().hasAll(wanted)
-                && wanted.stream().noneMatch(this::leavesTitle);
+        // A key that the code names is always the same one, and so no answer.
+        KeySet fixed = KeysInCode.of(setup.code()).named();
+        boolean mayBeAnswer = controls.keysRead().hasAll(wanted)
+                && !fixed.hasAny(wanted)
+                && !(question.idle().awaitsKey() && wanted.stream().anyMatch(this::leavesTitle));
         return asked.size() > MOST_CHOICES || mayBeAnswer ? OptionalInt.empty() : furthest(wanted.filter(this::isSafe));
     }
 

@@ -57,7 +57,15 @@ record Observation(
                             return motion != null && motion.direction() == entry.getKey();
                         })
                         .count()
-                >= 2;
+                >= 3;
+    }
+
+    /** A game that shows whatever is typed still means digits, unless it shows letters alone. */
+    KeySet keysOfNumber() {
+        if (!taken.equals(KeySet.ALL)) {
+            return taken;
+        }
+        return distinct.isEmpty() || distinct.hasAny(KeySet.DIGITS) ? KeySet.DIGITS : distinct;
     }
 
     boolean takesAnyKey() {

@@ -27,7 +27,11 @@ public record Opening(boolean waitsForKey, boolean asksNumber, KeySet menu) {
         }
         Observation first = questions.get(0);
         KeySet keys = first.special();
+        boolean keysAreAlike = first.distinct().isEmpty()
+                && first.visible().size() > 1
+                && first.visible().equals(first.taken());
         boolean isTitle = first.takesAnyKey()
+                || keysAreAlike
                 || (first.visible().size() <= MOST_AT_A_TITLE
                         && keys.size() <= MOST_AT_A_TITLE
                         && !keys.hasAny(inPlay));

@@ -139,7 +139,7 @@ final class Steering {
                 boolean paired = evidence.areReadTogether(key, opposite) && !moveOthersAlike(key, opposite);
                 score += (agreement + (paired ? USUAL_PAIR : USUAL_PAIR / 4) * likelihood(layout)) * weight(key);
                 all.put(direction, key);
-                if (paired || agreement > 0) {
+                if (paired || agreement > CONVINCING) {
                     proven.put(direction, key);
                 }
             }
@@ -161,7 +161,7 @@ final class Steering {
 
     /** Octo's layout was rare before Octo, and the others have been since. */
     private double likelihood(KeyLayout layout) {
-        return layout.equals(KeyLayout.OCTO) == madeWithOcto ? 1 : 0.8;
+        return layout.equals(KeyLayout.OCTO) == madeWithOcto ? 1 : 0.7;
     }
 
     /** No game swaps a layout's left and right. Where sprites say so, the keys turn a view, and the world moves the other way. */

@@ -1,11 +1,12 @@
 package chip8.rom.controls;
 
-
+import chip8.core.spec.Keypads;
 import chip8.core.text.Hex;
 import chip8.rom.Role;
 import chip8.rom.Setup;
 import chip8.rom.pace.Era;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,7 +22,7 @@ final class Verdict {
     /** A game that reads more keys than this, and steers with none, has a key for each of many things. */
     private static final int MOST_BUTTONS = 6;
 
-    private static final int FEWEST_ANSWERS = 4;
+    private static final int FEWEST_ANSWERS = 3;
 
     private final boolean madeWithOcto;
     private final KeysInCode inCode;
@@ -52,10 +53,11 @@ final class Verdict {
         long numbers = count(Observation::takesNumber);
         if (numbers > 0
                 && numbers
-                        >= count(seen -> !seen.takesNumber() && seen.special().hasAny(arrows))) {
+                        >= count(seen -> !seen.takesNumber()
+                                && seen.special().filter(arrows::has).size() > 1)) {
             KeySet digits = evidence.observations().stream()
                     .filter(Observation::takesNumber)
-                    .map(seen -> seen.taken().equals(KeySet.ALL) ? KeySet.DIGITS : seen.taken())
+                    .map(Observation::keysOfNumber)
                     .reduce(KeySet.NONE, KeySet::plus);
             return without(
                     InputStyle.DIGITS,
@@ -66,10 +68,13 @@ final class Verdict {
                 .map(Observation::special)
                 .filter(keys -> keys.size() == 1)
                 .reduce(KeySet.NONE, KeySet::plus);
-        if (answers.size() >= FEWEST_ANSWERS
-                && KeySet.DIGITS.hasAll(evidence.read())
+        if (answers.minus(inCode.named()).size() >= FEWEST_ANSWERS
                 && count(seen -> seen.special().size() > 1) == 0) {
-            return without(InputStyle.DIGITS, answers, "it waits for one digit at a time, as the answer to a question");
+            boolean areDigits = KeySet.DIGITS.hasAll(answers);
+            return without(
+                    areDigits ? InputStyle.DIGITS : InputStyle.KEYPAD,
+                    areDigits ? KeySet.DIGITS : KeySet.ALL,
+                    "it waits for one key at a time, as the answer to a question");
         }
         KeySet many =
                 evidence.observations().stream().map(Observation::distinct).reduce(evidence.read(), KeySet::plus);
@@ -114,7 +119,21 @@ final class Verdict {
         Set<Role> guessed = EnumSet.noneOf(Role.class);
         steering.firstPlayer().forEach((direction, key) -> roles.put(direction.role, key));
         steering.secondPlayer().forEach((direction, key) -> roles.put(direction.secondPlayersRole, key));
-        seat(roles, buttons.ofFirstPlayer(), Role.ACTION, Role.SECOND_ACTION);
+        List<Integer> own = buttons.ofFirstPlayer();
+        if (arrows.isEmpty() && turnBothWays(own)) {
+            seat(
+                    roles,
+                    own.stream()
+                            .sorted(Comparator.comparingInt(Keypads.LAYOUT::indexOf))
+                            .toList(),
+                    Role.LEFT,
+                    Role.RIGHT);
+            guessed.addAll(roles.keySet());
+        } else if (arrows.isEmpty() && own.isEmpty() && evidence.read().size() == 1) {
+            seat(roles, evidence.read().minus(harmful).stream().toList(), Role.ACTION);
+        } else {
+            seat(roles, own, Role.ACTION, Role.SECOND_ACTION);
+        }
         seat(roles, buttons.ofSecondPlayer(), Role.PLAYER_2_ACTION, Role.PLAYER_2_SECOND_ACTION);
         if (roles.containsKey(Role.UP) != roles.containsKey(Role.DOWN)) {
             // Without its opposite, it is a jump or a drop.
@@ -141,6 +160,16 @@ final class Verdict {
                 Opening.in(evidence, arrows, arrows.isEmpty() ? KeySet.of(roles.values()) : arrows),
                 inCode.readsAny() || isPlayed,
                 reason());
+    }
+
+    /** Two keys side by side that change one register, and are all that a game has, turn something left and right. */
+    private boolean turnBothWays(List<Integer> keys) {
+        if (keys.size() != 2 || evidence.read().size() != 2) {
+            return false;
+        }
+        int one = Keypads.LAYOUT.indexOf(keys.get(0));
+        int other = Keypads.LAYOUT.indexOf(keys.get(1));
+        return one / 4 == other / 4 && evidence.registers(keys.get(0)) == evidence.registers(keys.get(1));
     }
 
     private static void seat(Map<Role, Integer> roles, List<Integer> keys, Role... seats) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 public final class ControlHint {
     private static final String SEPARATOR = " · ";
 
+    private static final String START_AND_ACTION = "start and action";
     private static final int MOST_NAMED = 4;
 
     /** Roles that are named together. */
@@ -62,7 +63,12 @@ public final class ControlHint {
                 digits.size() < 2 || digits.size() == 10
                         ? "Type a number"
                         : "Type a number from " + digits.get(0) + " to " + digits.get(digits.size() - 1));
-        parts.addAll(others(read.minus(KeySet.of(digits))));
+        List<Integer> letters = read.minus(KeySet.of(digits)).stream()
+                .filter(key -> key < Keypads.KEYS)
+                .toList();
+        if (!letters.isEmpty()) {
+            parts.add("for the game's " + KeySet.of(letters) + " press " + inBlock(letters.stream()));
+        }
         return parts;
     }
 
@@ -80,11 +86,12 @@ public final class ControlHint {
     }
 
     private List<String> ofRoles() {
-        List<String> parts = new ArrayList<>(starting());
+        List<String> first = describe(FIRST_PLAYER);
+        boolean namesAction = first.stream().anyMatch(phrase -> phrase.endsWith(START_AND_ACTION));
+        List<String> parts = new ArrayList<>(namesAction ? List.of() : starting());
         if (found.opening().asksNumber()) {
             parts.add("Type a number to begin");
         }
-        List<String> first = describe(FIRST_PLAYER);
         List<String> second = describe(SECOND_PLAYER);
         parts.addAll(first);
         if (!second.isEmpty()) {
@@ -133,9 +140,13 @@ public final class ControlHint {
                 phrases.add(
                         roles.stream().allMatch(keyMap.game()::isGuessed)
                                 ? "try " + keys
-                                : keys + " " + group.meaning());
+                                : keys + " " + meaningOf(group));
             }
         }
         return phrases;
+    }
+
+    private String meaningOf(Group group) {
+        return group.roles().contains(Role.ACTION) && !starting().isEmpty() ? START_AND_ACTION : group.meaning();
     }
 }

@@ -187,7 +187,8 @@ public final class KeyMap {
         Stream<String> inBlock =
                 key < Keypads.KEYS ? Stream.of(blockName(Keypads.LAYOUT.indexOf(key))) : Stream.empty();
         return Stream.concat(inBlock, controlsOf(key).stream())
-                .filter(control -> keyOf(control, control) == key && !isOnGamepad(control))
+                .filter(control -> (keyOf(control, control) == key || (control.equals(FOUR) && !chosen.contains(FOUR)))
+                        && !isOnGamepad(control))
                 .findFirst();
     }
 

@@ -147,6 +147,18 @@ class FoundControlsTest {
         assertThat(found.guessed()).containsExactly(Role.LEFT, Role.RIGHT);
     }
 
+    @Test
+    void twoKeysSideBySideThatChangeOneHeadingAreLeftAndRight() {
+        String source = """
+        : dot 0x80
+        : main i := dot loop
+          v0 := 9 if v0 key then v5 += 1  v0 := 8 if v0 key then v5 -= 1
+          i := hex v5 sprite v1 v2 5 sprite v1 v2 5
+        again
+        """;
+        assertThat(roles(source)).isEqualTo(Map.of(Role.LEFT, 8, Role.RIGHT, 9));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
