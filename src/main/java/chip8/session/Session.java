@@ -16,6 +16,7 @@ import chip8.session.game.SpeedControl;
 import chip8.session.input.Controls;
 import chip8.session.input.Remapping;
 import chip8.session.saves.GameSaver;
+import chip8.session.saves.PlayTimes;
 import chip8.session.saves.ResumePoints;
 import chip8.store.Home;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public final class Session {
     private final SpeedControl speed;
     private final GameOpener opener;
     private final Controls controls;
+    private final PlayTimes playTimes;
     private final Remapping remapping;
     private final Debugging debugging;
 
@@ -43,6 +45,7 @@ public final class Session {
         this.notices = notices;
         storage = new Storage(home, notices);
         starter = new GameStarter(storage);
+        playTimes = new PlayTimes(storage);
         rewinder = new Rewinder(current, starter);
         resumePoints = new ResumePoints(current, starter, storage, notices, launch.isScripted());
         saver = new GameSaver(current, starter, rewinder, notices);
@@ -80,6 +83,7 @@ public final class Session {
             flagRegisters(game).storeWrites(game.timeline());
             flagRegisters(game).readIfDue(now);
         }
+        playTimes.count(playing && game != null && !launch.isScripted() ? game.location() : null, now);
         if (playing) {
             resumePoints.saveIfDue(now);
         }
@@ -88,6 +92,7 @@ public final class Session {
     /** Remembers where the game stands, and waits until all is on disk. It may be called from any thread. */
     public void saveBeforeExit() {
         resumePoints.save();
+        playTimes.save();
         storage.awaitWrites();
     }
 
@@ -105,6 +110,10 @@ public final class Session {
 
     public GameOpener opener() {
         return opener;
+    }
+
+    public PlayTimes playTimes() {
+        return playTimes;
     }
 
     public Controls controls() {

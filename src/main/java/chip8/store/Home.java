@@ -40,7 +40,12 @@ public record Home(Path folder) {
 
     /** The files and folders that only chip8 writes. Captures are the user's own. */
     public List<Path> storedData() {
-        return List.of(folder.resolve("settings.json"), folder.resolve("games"), database(), cache());
+        return List.of(
+                folder.resolve("settings.json"),
+                folder.resolve("played.json"),
+                folder.resolve("games"),
+                database(),
+                cache());
     }
 
     /** Deletes the temporary files that a kill has left, down to each game's folder. */
@@ -50,6 +55,10 @@ public record Home(Path folder) {
 
     public Settings settings() {
         return new Settings(new Document(folder.resolve("settings.json")));
+    }
+
+    public PlayLog playLog() {
+        return new PlayLog(folder.resolve("played.json"));
     }
 
     public Saves saves(Program program) {

@@ -57,6 +57,11 @@ public record Location(
         return file == null ? "" : file.toAbsolutePath().normalize() + (member == null ? "" : INSIDE + member);
     }
 
+    /** What the stored data calls it. An included game has no address. */
+    public String key() {
+        return file == null ? "included:" + name : address();
+    }
+
     public Program load() {
         return load(Preprocessor.DEFAULT);
     }
