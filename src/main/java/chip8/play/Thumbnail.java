@@ -3,17 +3,22 @@ package chip8.play;
 import chip8.analysis.Trial;
 import chip8.core.Screen;
 import chip8.core.State;
+import chip8.core.Status;
 import chip8.rom.Setup;
 
 /**
- * A picture of a program: the fullest screen of its first seconds. It is made a frame at a time, so that a slow program
- * can be put aside or given up.
+ * A picture of a program: the fullest screen of its first seconds, or of its first scene if that takes longer to draw. It is
+ * made a frame at a time, so that a slow program can be put aside or given up.
  */
 public final class Thumbnail {
     private static final int FRAMES = 240;
     /** A MegaChip program may draw for seconds before it shows the page. */
     private static final int FRAMES_WHILE_BLANK = 600;
 
+    /** A scene counts as finished when the game asks for a key, or after so many frames that add nothing to it. */
+    private static final int FRAMES_OF_REST = 90;
+
+    private static final int FRAMES_WHILE_DRAWING = 2400;
     private static final int MAX_INSTRUCTIONS = 3_000_000;
 
     /** Judging a picture in colour costs more than running many frames. */
@@ -24,6 +29,8 @@ public final class Thumbnail {
     private Screen best;
     private int bestInterest;
     private int frame;
+    private int bestFrame;
+    private boolean asked;
     private boolean ended;
 
     public Thumbnail(Setup setup) {
@@ -34,7 +41,8 @@ public final class Thumbnail {
     }
 
     public boolean isDone() {
-        return frame >= (bestInterest == 0 ? FRAMES_WHILE_BLANK : FRAMES)
+        boolean isDrawing = !asked && frame - bestFrame < FRAMES_OF_REST;
+        return frame >= (bestInterest == 0 ? FRAMES_WHILE_BLANK : isDrawing ? FRAMES_WHILE_DRAWING : FRAMES)
                 || state.clock().ticks() >= MAX_INSTRUCTIONS
                 || ended;
     }
@@ -46,6 +54,7 @@ public final class Thumbnail {
         Trial.Outcome outcome = trial.run(state, new Trial.Limit(1, MAX_INSTRUCTIONS), only -> keys);
         state = outcome.state();
         ended = outcome.stop() != Trial.Stop.LIMIT;
+        asked |= trial.machine().keysPolled() != 0 || state.status() instanceof Status.Waiting;
         frame++;
         Screen screen = state.screen();
         if (!screen.hasColors() || frame % FRAMES_A_COLOR_LOOK == 0 || isDone()) {
@@ -53,6 +62,7 @@ public final class Thumbnail {
             if (interest > bestInterest) {
                 best = screen;
                 bestInterest = interest;
+                bestFrame = frame;
             }
         }
     }

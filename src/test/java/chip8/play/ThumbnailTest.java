@@ -35,6 +35,14 @@ class ThumbnailTest {
     }
 
     @Test
+    void aSceneThatIsDrawnSlowlyIsWaitedForButNotATrailInPlay() {
+        String aDotEveryTenFrames = "A216 D011 7001 620A F215 F207 3200 120A 3040 1202 1214 8000";
+        assertThat(thumbnail("maze.ch8", aDotEveryTenFrames).litPixels()).isEqualTo(64);
+        String theSameWhileReadingAKey = "A216 D011 7001 620A F215 F207 3200 120A E39E 1202 1214 8000";
+        assertThat(thumbnail("trail.ch8", theSameWhileReadingAKey).litPixels()).isBetween(15, 25);
+    }
+
+    @Test
     void aPictureThatComesLateIsWaitedFor() {
         String waitFor255Frames = "60FF F015 F007 3000 1204";
         assertThat(thumbnail("late.ch8", waitFor255Frames + "F029 D005 120E").litPixels())

@@ -11,11 +11,13 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The files under a folder that may hold programs, judged without opening any.
+ * The files under a folder that may hold programs, judged without opening any. A folder that several links lead to is entered once.
  *
  * @param isWhole false if the folder has more than the limit
  */
@@ -37,6 +39,7 @@ record FolderWalk(List<Found> files, boolean isWhole) {
     static FolderWalk of(Path root) {
         List<Found> files = new ArrayList<>();
         Deque<Path> pending = new ArrayDeque<>(List.of(root));
+        Set<Path> entered = new HashSet<>();
         for (int visited = 0; !pending.isEmpty() && visited < MAX_VISITED; visited++) {
             Path path = pending.remove();
             try {
@@ -44,7 +47,9 @@ record FolderWalk(List<Found> files, boolean isWhole) {
                 Found found = Found.of(path, attributes);
                 if (attributes.isRegularFile() && isWorthReading(found)) {
                     files.add(found);
-                } else if (attributes.isDirectory() && path.getNameCount() - root.getNameCount() < MAX_DEPTH) {
+                } else if (attributes.isDirectory()
+                        && path.getNameCount() - root.getNameCount() < MAX_DEPTH
+                        && entered.add(path.toRealPath())) {
                     pending.addAll(visibleChildren(path));
                 }
             } catch (IOException | UncheckedIOException goneOrClosed) {

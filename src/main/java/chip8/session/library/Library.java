@@ -32,10 +32,10 @@ public final class Library {
     private final AtomicInteger progress = new AtomicInteger();
     private final AtomicInteger scansToDo = new AtomicInteger();
     private final LibraryScanner scanner;
-    private final PreviewWorker previewWorker = new PreviewWorker(new Background("previews")::run, System::nanoTime);
-    private final RightOfWay rightOfWay = new RightOfWay(previewWorker);
+    private final PreviewWorker previewWorker;
+    private final RightOfWay rightOfWay;
     private final Previews previews;
-    private final PlatformIndex platforms = new PlatformIndex(rightOfWay::await);
+    private final PlatformIndex platforms;
     private final AtomicInteger latestScan = new AtomicInteger();
     private volatile Catalogue found = new Catalogue(List.of(), List.of());
     private LibraryScanner.@Nullable Sources scanned;
@@ -48,6 +48,9 @@ public final class Library {
         this.storage = storage;
         this.opener = opener;
         scanner = new LibraryScanner(notices);
+        previewWorker = new PreviewWorker(storage.home(), new Background("previews")::run, System::nanoTime);
+        rightOfWay = new RightOfWay(previewWorker);
+        platforms = new PlatformIndex(rightOfWay::await);
         previews = new Previews(storage::database, previewWorker);
     }
 

@@ -1,28 +1,41 @@
 package chip8.session.library;
 
+import chip8.io.UnusableException;
 import chip8.play.Thumbnail;
+import chip8.rom.Choices;
+import chip8.rom.Program;
 import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import chip8.rom.decide.SettingSources;
+import chip8.session.app.ProductVersion;
 import chip8.session.game.Location;
+import chip8.store.DamagedException;
+import chip8.store.Home;
+import chip8.store.ThumbnailCache;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs programs for their previews in the order of asking, and in turns, so that a slow one holds up no other. */
+/** Makes previews in the order of asking. A program whose picture is not on disk runs in turns, so that a slow one holds up no other. */
 final class PreviewWorker {
     /** Most programs need a fraction of one turn. */
     static final long TURN_NANOS = 25_000_000;
 
+    private final Home home;
+    private final ThumbnailCache cache;
     private final Executor thread;
     private final LongSupplier nanoTime;
     private final AtomicInteger turnsToCome = new AtomicInteger();
     private final AtomicInteger finished = new AtomicInteger();
 
     /** The thread must run its tasks in order. */
-    PreviewWorker(Executor thread, LongSupplier nanoTime) {
+    PreviewWorker(Home home, Executor thread, LongSupplier nanoTime) {
+        this.home = home;
+        cache = new ThumbnailCache(home, ProductVersion.text());
         this.thread = thread;
         this.nanoTime = nanoTime;
     }
@@ -59,7 +72,7 @@ final class PreviewWorker {
         });
     }
 
-    private record Run(Setup setup, Thumbnail thumbnail) {}
+    private record Run(Setup setup, Thumbnail thumbnail, String name) {}
 
     private final class Job {
         private final CompletableFuture<Preview> result = new CompletableFuture<>();
@@ -85,21 +98,56 @@ final class PreviewWorker {
 
         private void step() {
             if (run == null) {
-                Setup setup = SettingSources.of(location.load())
-                        .withDatabase(database)
-                        .resolve();
-                run = new Run(setup, new Thumbnail(setup));
+                begin(location.load());
             } else if (!run.thumbnail().isDone()) {
                 run.thumbnail().runFrame();
             } else {
                 Setup setup = run.setup();
-                result.complete(new Preview(
+                ThumbnailCache.Shot shot = new ThumbnailCache.Shot(
                         run.thumbnail().screen(),
                         setup.platform(),
                         setup.rotation(),
-                        setup.choices().colors(),
-                        database.about(setup.program()).description()));
+                        setup.choices().colors());
+                finish(setup.program(), shot);
+                cache.write(run.name(), shot);
             }
+        }
+
+        private void begin(Program program) {
+            Choices saved = savedChoices(program);
+            String name = cache.nameOf(
+                    program,
+                    List.of(
+                            saved,
+                            program.options().choices(),
+                            database.listing(program).choices()));
+            Optional<ThumbnailCache.Shot> kept = cache.read(name);
+            if (kept.isPresent()) {
+                finish(program, kept.get());
+            } else {
+                Setup setup = SettingSources.of(program)
+                        .withSaved(saved)
+                        .withDatabase(database)
+                        .resolve();
+                run = new Run(setup, new Thumbnail(setup), name);
+            }
+        }
+
+        private Choices savedChoices(Program program) {
+            try {
+                return home.saves(program).choices();
+            } catch (DamagedException | UnusableException reportedWhenTheGameOpens) {
+                return Choices.NONE;
+            }
+        }
+
+        private void finish(Program program, ThumbnailCache.Shot shot) {
+            result.complete(new Preview(
+                    shot.screen(),
+                    shot.platform(),
+                    shot.rotation(),
+                    shot.colors(),
+                    database.about(program).description()));
         }
     }
 }

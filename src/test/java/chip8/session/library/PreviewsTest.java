@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import chip8.Programs;
 import chip8.rom.database.Database;
 import chip8.session.game.Location;
+import chip8.store.Home;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,9 +30,31 @@ class PreviewsTest {
 
     private final Queue<Runnable> turns = new ArrayDeque<>();
     private long now;
-    private final PreviewWorker worker =
-            new PreviewWorker(turns::add, () -> now += PreviewWorker.TURN_NANOS / STEPS_A_TURN);
-    private final Previews previews = new Previews(() -> Database.NONE, worker);
+    private PreviewWorker worker;
+    private Previews previews;
+
+    @BeforeEach
+    void launch() {
+        worker = new PreviewWorker(
+                new Home(folder.resolve("home")), turns::add, () -> now += PreviewWorker.TURN_NANOS / STEPS_A_TURN);
+        previews = new Previews(() -> Database.NONE, worker);
+    }
+
+    @Test
+    void afterAnotherLaunchAPictureNeedsNoRunUnlessTheGameOrItsSettingsChanged() throws IOException {
+        Location game = rom("slow.ch8", SLOW);
+        CompletableFuture<Preview> first = previews.of(game);
+        runTurns(Integer.MAX_VALUE);
+        launch();
+        CompletableFuture<Preview> kept = previews.of(game);
+        runTurns(1);
+        assertThat(kept).isCompletedWithValue(first.join());
+        new Home(folder.resolve("home")).saves(game.load()).change(saved -> saved.withRotation(90));
+        launch();
+        CompletableFuture<Preview> turned = previews.of(game);
+        runTurns(Integer.MAX_VALUE);
+        assertThat(turned.join().rotation()).isEqualTo(90);
+    }
 
     private Location rom(String name, String hex) throws IOException {
         return Location.of(Files.write(folder.resolve(name), Programs.hex(hex)));
