@@ -10,7 +10,7 @@ import chip8.desktop.ui.NoticesView;
 import chip8.desktop.ui.PlayView;
 import chip8.desktop.ui.StatusStrip;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.app.DatabaseDownload;
+import chip8.session.app.Downloads;
 import chip8.session.app.Notices;
 import chip8.session.debugging.Debugging;
 import chip8.session.game.CurrentGame;
@@ -28,7 +28,7 @@ final class Views {
     private final Controls controls;
     private final Notices notices;
     private final Debugging debugging;
-    private final DatabaseDownload download;
+    private final Downloads download;
     private final MenuBar menuBar;
     private final LibraryView library;
     private final PlayView play;
@@ -42,7 +42,7 @@ final class Views {
             Controls controls,
             Notices notices,
             Debugging debugging,
-            DatabaseDownload download,
+            Downloads download,
             MenuBar menuBar,
             LibraryView library,
             PlayView play,

@@ -26,7 +26,7 @@ import chip8.session.Player;
 import chip8.session.RunControl;
 import chip8.session.Session;
 import chip8.session.app.Colors;
-import chip8.session.app.DatabaseDownload;
+import chip8.session.app.Downloads;
 import chip8.session.app.Volume;
 import chip8.session.debugging.Debugging;
 import chip8.session.debugging.RemoteControl;
@@ -48,7 +48,7 @@ final class Wiring {
     private final Redraws redraws = new Redraws();
     private final Colors colors;
     private final Volume volume;
-    private final DatabaseDownload download;
+    private final Downloads download;
     private final Captures captures;
     private final Exports exports;
     private final Debugging debugging;
@@ -75,7 +75,7 @@ final class Wiring {
         this.debugging = debugging;
         colors = new Colors(session.storage().settings(), launch.look().palette());
         volume = new Volume(session.storage(), session.notices(), launch.look().mute());
-        download = new DatabaseDownload(session.storage(), session.notices());
+        download = new Downloads(session.storage(), session.notices());
         captures = new Captures(session.storage().home(), session.notices(), colors);
         exports = new Exports(session.storage().home(), session.notices(), colors);
         player = new Player(session, captures, debugging, launch.script(), speaker::play);

@@ -9,6 +9,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +35,11 @@ public final class Json {
     /** Gson as all of chip8 uses it; {@link ForgivingShapes} says how it reads. */
     public static GsonBuilder builder() {
         return new GsonBuilder().disableHtmlEscaping().registerTypeAdapterFactory(new ForgivingShapes());
+    }
+
+    /** An object as a file for people to edit. */
+    public static byte[] indented(JsonObject value) {
+        return (builder().setPrettyPrinting().create().toJson(value) + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
     public static <T> T bind(JsonElement value, Class<T> type) {

@@ -2,6 +2,8 @@ package chip8.io;
 
 /** Text from a file or its name, without the characters that a terminal or a title bar would obey. */
 public final class Printable {
+    private static final int EXCERPT = 40;
+
     private Printable() {}
 
     /** On one line, with a space for each control character. */
@@ -9,6 +11,11 @@ public final class Printable {
         StringBuilder line = new StringBuilder(text.length());
         text.chars().forEach(c -> line.append(isControl((char) c) ? ' ' : (char) c));
         return line.toString();
+    }
+
+    /** The start of a text that may be long, for a message. */
+    public static String excerpt(String text) {
+        return text.length() > EXCERPT ? text.substring(0, EXCERPT) + "..." : text;
     }
 
     /** Also the separators of lines and paragraphs, and the marks that reorder the text after them. */

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Reading that stops at a limit, and writing that happens wholly or not at all. */
 public final class SafeFiles {
@@ -59,30 +61,55 @@ public final class SafeFiles {
                 // Renaming would destroy a pipe or /dev/null.
                 Files.write(file, content);
             } else {
-                replace(Destinations.resolve(file), content);
+                Path target = Destinations.resolve(file);
+                replace(requireNonNull(target.getParent()), Map.of(target, content));
             }
         } catch (IOException problem) {
             throw new UnusableException("write", file, problem);
         }
     }
 
-    private static void replace(Path file, byte[] content) throws IOException {
-        if (Files.exists(file)) {
-            Destinations.requireNotReadOnly(file);
-        }
-        PartialFiles.sweep(requireNonNull(file.getParent()), 0);
-        Path partial = PartialFiles.beside(file);
+    /** Writes a complete copy of each file before it replaces the first, so that a full disk leaves them all. */
+    public static void writeAll(Path folder, Map<String, byte[]> files) {
+        Map<Path, byte[]> contents = new LinkedHashMap<>();
+        files.forEach((name, content) -> contents.put(folder.resolve(name), content));
+        createFolder(folder);
         try {
-            try (FileChannel channel =
-                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
-                    channel.write(rest);
+            replace(folder, contents);
+        } catch (IOException problem) {
+            throw new UnusableException("write in", folder, problem);
+        }
+    }
+
+    private static void replace(Path folder, Map<Path, byte[]> contents) throws IOException {
+        PartialFiles.sweep(folder, 0);
+        Map<Path, Path> partials = new LinkedHashMap<>();
+        try {
+            for (Map.Entry<Path, byte[]> content : contents.entrySet()) {
+                Path file = content.getKey();
+                if (Files.exists(file)) {
+                    Destinations.requireNotReadOnly(file);
                 }
-                channel.force(true);
+                Path partial = PartialFiles.beside(file);
+                partials.put(partial, file);
+                writeNew(partial, content.getValue());
             }
-            Renames.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            for (Map.Entry<Path, Path> move : partials.entrySet()) {
+                Renames.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+            }
         } finally {
-            Files.deleteIfExists(partial);
+            for (Path partial : partials.keySet()) {
+                Files.deleteIfExists(partial);
+            }
+        }
+    }
+
+    private static void writeNew(Path file, byte[] content) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
+                channel.write(rest);
+            }
+            channel.force(true);
         }
     }
 

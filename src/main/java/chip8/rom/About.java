@@ -2,12 +2,46 @@ package chip8.rom;
 
 import chip8.io.Printable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What is known about a program besides its settings. Unknown texts are empty. */
-public record About(String title, List<String> authors, String description) {
+/**
+ * What is known about a program besides its settings. Unknown texts are empty, and an unknown year is null.
+ *
+ * @param instructions plain text, laid out for a font of fixed width, with "\n" between its lines
+ */
+public record About(
+        String title,
+        List<String> authors,
+        String description,
+        @Nullable Integer year,
+        String instructions) {
+    public static final About NONE = new About("", List.of(), "");
+
     /** A title and its authors go to the terminal, the title bar and tiles, so each is made one plain line. */
     public About {
         title = Printable.line(title);
         authors = authors.stream().map(Printable::line).toList();
+    }
+
+    public About(String title, List<String> authors, String description) {
+        this(title, authors, description, null, "");
+    }
+
+    public About withTitle(String value) {
+        return new About(value, authors, description, year, instructions);
+    }
+
+    public About withInstructions(String value) {
+        return new About(title, authors, description, year, value);
+    }
+
+    /** This where it knows something, and the weaker one elsewhere. */
+    public About over(About weaker) {
+        return new About(
+                title.isBlank() ? weaker.title : title,
+                authors.isEmpty() ? weaker.authors : authors,
+                description.isBlank() ? weaker.description : description,
+                year == null ? weaker.year : year,
+                instructions.isEmpty() ? weaker.instructions : instructions);
     }
 }

@@ -86,7 +86,7 @@ public final class Program {
 
     /** What the file itself tells. Where it gives no title, its name is the title. */
     public About about() {
-        return about.title().isEmpty() ? new About(name(), about.authors(), about.description()) : about;
+        return about.title().isEmpty() ? about.withTitle(name()) : about;
     }
 
     /** Whether the file gives a title of its own. */

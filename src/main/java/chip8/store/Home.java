@@ -30,6 +30,11 @@ public record Home(Path folder) {
         return folder.resolve("database");
     }
 
+    /** The installed games of the CHIP-8 Archive. Users may put files of their own among them. */
+    public Path games() {
+        return folder.resolve("archive");
+    }
+
     public Path cache() {
         return folder.resolve("cache");
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chip8.Programs;
 import chip8.core.Platform;
+import chip8.io.Progress;
 import chip8.io.UnusableException;
 import chip8.octo.Cartridges;
 import chip8.rom.Choices;
@@ -105,7 +106,7 @@ class LibraryTest extends Windowless {
                 [{"title": "Loop", "roms": {"%s": {"platforms": []}}}]
                 """.formatted(
                         ProgramFiles.load(one).sha1()));
-        session.storage().installDatabase(folder.toString());
+        session.storage().installDatabase(folder.toString(), new Progress());
         assertThat(titlesOn("games")).containsExactly("Loop");
     }
 

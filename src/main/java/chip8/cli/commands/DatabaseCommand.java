@@ -2,6 +2,7 @@ package chip8.cli.commands;
 
 import chip8.cli.output.Exit;
 import chip8.cli.output.Terminal;
+import chip8.io.Progress;
 import chip8.rom.database.Database;
 import chip8.rom.database.DatabaseInstaller;
 import java.util.concurrent.Callable;
@@ -30,7 +31,7 @@ final class DatabaseCommand implements Callable<Integer> {
             arity = "0..1",
             paramLabel = "DIR|URL",
             description = "Where programs.json is. Default: the database's GitHub repository.")
-    private String source = DatabaseInstaller.REPOSITORY;
+    private String source = DatabaseInstaller.usualSource(System.getenv());
 
     DatabaseCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -40,7 +41,7 @@ final class DatabaseCommand implements Callable<Integer> {
     public Integer call() {
         Database installed =
                 switch (action) {
-                    case INSTALL -> DatabaseInstaller.install(source, terminal.home.database());
+                    case INSTALL -> DatabaseInstaller.install(source, terminal.home.database(), new Progress());
                 };
         terminal.out.println("installed settings for " + installed.size() + " ROMs in " + terminal.home.database());
         return Exit.DONE;

@@ -10,7 +10,7 @@ import chip8.desktop.ui.Navigation;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.session.app.Colors;
-import chip8.session.app.DatabaseDownload;
+import chip8.session.app.Downloads;
 import chip8.session.app.Storage;
 import chip8.session.game.Location;
 import chip8.session.library.Library;
@@ -45,7 +45,7 @@ public final class LibraryView {
             Storage storage,
             Library library,
             Colors colors,
-            DatabaseDownload download,
+            Downloads download,
             Navigation navigation,
             Actions actions) {
         this.library = library;

@@ -5,7 +5,7 @@ import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
 import chip8.desktop.widgets.DatabaseOffer;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.app.DatabaseDownload;
+import chip8.session.app.Downloads;
 import chip8.session.app.Storage;
 import chip8.session.library.Library;
 import imgui.ImGui;
@@ -20,13 +20,13 @@ final class Toolbar {
     private static final String ALL_PLATFORMS = "All platforms";
 
     private final Storage storage;
-    private final DatabaseDownload download;
+    private final Downloads download;
     private final Actions actions;
     private final SearchBox search;
     private final TabOrder tabs = new TabOrder();
     private @Nullable Platform platform;
 
-    Toolbar(Storage storage, DatabaseDownload download, Actions actions, SearchBox search) {
+    Toolbar(Storage storage, Downloads download, Actions actions, SearchBox search) {
         this.storage = storage;
         this.download = download;
         this.actions = actions;

@@ -7,7 +7,7 @@ import chip8.desktop.widgets.DatabaseOffer;
 import chip8.desktop.widgets.SettingCheckbox;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
-import chip8.session.app.DatabaseDownload;
+import chip8.session.app.Downloads;
 import chip8.session.app.Notices;
 import chip8.session.app.Storage;
 import chip8.store.Setting;
@@ -19,10 +19,10 @@ public final class LibraryTab {
 
     private final Storage storage;
     private final Notices notices;
-    private final DatabaseDownload download;
+    private final Downloads download;
     private final Actions actions;
 
-    public LibraryTab(Storage storage, Notices notices, DatabaseDownload download, Actions actions) {
+    public LibraryTab(Storage storage, Notices notices, Downloads download, Actions actions) {
         this.storage = storage;
         this.notices = notices;
         this.download = download;
@@ -60,7 +60,7 @@ public final class LibraryTab {
         DatabaseOffer.button(download);
         ImGui.sameLine();
         if (ImGui.button("Copy from a folder…")) {
-            notices.attempt(() -> FileDialogs.pickFolder().ifPresent(folder -> download.start(folder.toString())));
+            notices.attempt(() -> FileDialogs.pickFolder().ifPresent(download::installDatabaseFrom));
         }
         Widgets.heading("Your data");
         Widgets.wrapped(Theme.MUTED, storage.home().folder().toAbsolutePath().toString());

@@ -12,7 +12,7 @@ import chip8.desktop.preferences.PictureTab;
 import chip8.desktop.preferences.PreferencesDialog;
 import chip8.session.Session;
 import chip8.session.app.Colors;
-import chip8.session.app.DatabaseDownload;
+import chip8.session.app.Downloads;
 import chip8.session.app.Volume;
 import chip8.session.game.LoadedGame;
 
@@ -22,17 +22,12 @@ public final class DialogOpener {
     private final Session session;
     private final Colors colors;
     private final Volume volume;
-    private final DatabaseDownload download;
+    private final Downloads download;
     private final InputFocus focus;
     private final Dialogs dialogs;
 
     public DialogOpener(
-            Session session,
-            Colors colors,
-            Volume volume,
-            DatabaseDownload download,
-            InputFocus focus,
-            Dialogs dialogs) {
+            Session session, Colors colors, Volume volume, Downloads download, InputFocus focus, Dialogs dialogs) {
         this.session = session;
         this.colors = colors;
         this.volume = volume;

@@ -1,7 +1,6 @@
 package chip8.desktop.widgets;
 
-import chip8.rom.database.DatabaseInstaller;
-import chip8.session.app.DatabaseDownload;
+import chip8.session.app.Downloads;
 import imgui.ImGui;
 
 /** The offer to download the ROM database. */
@@ -15,17 +14,17 @@ public final class DatabaseOffer {
     private DatabaseOffer() {}
 
     /** The reason and the button on one line. */
-    public static void banner(DatabaseDownload download) {
+    public static void banner(Downloads download) {
         float room = ImGui.getContentRegionAvailX() - Widgets.buttonWidth(LABEL);
         Widgets.label(Theme.MUTED, ImGui.calcTextSizeX(PITCH) + Widgets.em(1) < room ? PITCH : SHORT_PITCH);
         ImGui.sameLine(ImGui.getStyle().getWindowPaddingX() + room);
         button(download);
     }
 
-    public static void button(DatabaseDownload download) {
+    public static void button(Downloads download) {
         ImGui.beginDisabled(download.isRunning());
         if (ImGui.button(download.isRunning() ? "Installing…" : LABEL)) {
-            download.start(DatabaseInstaller.REPOSITORY);
+            download.installDatabase();
         }
         ImGui.endDisabled();
     }

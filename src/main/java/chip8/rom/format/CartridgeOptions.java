@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Octo's options as our settings, and the other way. One that is missing or makes no sense leaves Octo's default. */
@@ -55,6 +56,17 @@ public final class CartridgeOptions {
         options.put("touchInputMode", "none");
         options.put("fontStyle", SettingNames.of(exact.font()));
         options.putAll(ExactOptions.of(exact));
+        return options;
+    }
+
+    /** The quirks and colours that Octo has where its options say nothing. */
+    public static Map<String, Object> octosDefaults() {
+        Map<String, Object> options = new LinkedHashMap<>();
+        for (int index = 0; index < COLOR_OPTIONS.size(); index++) {
+            options.put(COLOR_OPTIONS.get(index), css(OCTO_COLORS.get(index)));
+        }
+        Stream.of("shiftQuirks", "loadStoreQuirks", "jumpQuirks", "logicQuirks", "clipQuirks", "vBlankQuirks")
+                .forEach(name -> options.put(name, false));
         return options;
     }
 

@@ -19,8 +19,8 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** An open ZIP file, read within limits and only into memory. */
-final class ZipArchive implements AutoCloseable {
-    private static final int MAX_MEGABYTES = 100;
+public final class ZipArchive implements AutoCloseable {
+    public static final int MAX_MEGABYTES = 100;
     private static final int MAX_ENTRIES = 20_000;
     private static final int MAX_ENTRY_MEGABYTES = 16;
     private static final int MAX_UNPACKED_MEGABYTES = 256;
@@ -28,7 +28,7 @@ final class ZipArchive implements AutoCloseable {
     private final Path file;
     private final ZipFile zip;
 
-    ZipArchive(Path file) {
+    public ZipArchive(Path file) {
         this.file = file;
         try {
             if (Files.size(file) > MAX_MEGABYTES << 20) {
@@ -74,7 +74,7 @@ final class ZipArchive implements AutoCloseable {
     }
 
     /** The files in it, by name, less the hidden ones and those that macOS adds. */
-    List<ZipMember> members() {
+    public List<ZipMember> members() {
         return zip.stream()
                 .map(entry -> new ZipMember(file, entry.getName()))
                 .filter(ZipMember::isVisibleFile)
@@ -88,14 +88,14 @@ final class ZipArchive implements AutoCloseable {
     }
 
     /** Refuses to start on members that together are too much to unpack. */
-    void requireUnpackable(List<ZipMember> members) {
+    public void requireUnpackable(List<ZipMember> members) {
         if (members.stream().mapToDouble(this::size).sum() > MAX_UNPACKED_MEGABYTES << 20) {
             throw beyondLimit("hold " + MAX_UNPACKED_MEGABYTES + " MB of programs when unpacked");
         }
     }
 
     /** Never unpacks more than the size that the archive states. */
-    byte[] read(ZipMember member) {
+    public byte[] read(ZipMember member) {
         ZipEntry entry = entry(member);
         if (entry.getSize() < 0 || entry.getSize() > MAX_ENTRY_MEGABYTES << 20) {
             throw new UnusableException(

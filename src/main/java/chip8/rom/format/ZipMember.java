@@ -36,7 +36,7 @@ public record ZipMember(Path archive, String name) {
     }
 
     /** Some Windows programs put backslashes between folders. */
-    String printableName() {
+    public String printableName() {
         return name.replace('\\', '/').replaceAll("\\p{Cc}", "?");
     }
 

@@ -1,5 +1,6 @@
 package chip8.session.app;
 
+import chip8.io.Progress;
 import chip8.rom.database.Database;
 import chip8.rom.database.DatabaseInstaller;
 import chip8.store.Home;
@@ -53,8 +54,8 @@ public final class Storage {
         return database;
     }
 
-    public void installDatabase(String source) {
-        database = DatabaseInstaller.install(source, home.database());
+    public void installDatabase(String source, Progress progress) {
+        database = DatabaseInstaller.install(source, home.database(), progress);
         notices.tell("Installed settings for " + database.size() + " ROMs");
     }
 

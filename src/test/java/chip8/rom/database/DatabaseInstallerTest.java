@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import chip8.io.Downloader;
+import chip8.io.Progress;
+import chip8.io.Proxies;
 import chip8.io.UnusableException;
 import com.sun.net.httpserver.HttpServer;
 import java.io.BufferedReader;
@@ -75,7 +78,7 @@ class DatabaseInstallerTest {
     }
 
     private Database install(String path, Map<String, String> environment) {
-        return DatabaseInstaller.install(url(path), folder, Duration.ofSeconds(30), environment);
+        return DatabaseInstaller.install(url(path), folder, Duration.ofSeconds(30), environment, new Progress());
     }
 
     /** A proxy that answers one request with this status and the database, and gives the request's first line. */
@@ -107,7 +110,7 @@ class DatabaseInstallerTest {
     @ParameterizedTest
     @CsvSource({"https://127.0.0.1/a, http://127.0.0.1/a", "http://127.0.0.1/a, file:/programs.json"})
     void refusesARedirectToSomethingLessSafe(URI from, String to) {
-        assertThatThrownBy(() -> DatabaseInstaller.redirect(from, to)).hasMessageContaining("not https");
+        assertThatThrownBy(() -> Downloader.redirect(from, to)).hasMessageContaining("not https");
     }
 
     @ParameterizedTest
@@ -160,7 +163,8 @@ class DatabaseInstallerTest {
     })
     void aFailedInstallKeepsTheOldCopy(String path, int millis, String cause) {
         assertThat(install("/good", Map.of()).size()).isOne();
-        assertThatThrownBy(() -> DatabaseInstaller.install(url(path), folder, Duration.ofMillis(millis), Map.of()))
+        assertThatThrownBy(() -> DatabaseInstaller.install(
+                        url(path), folder, Duration.ofMillis(millis), Map.of(), new Progress()))
                 .isInstanceOf(UnusableException.class)
                 .hasMessageContaining(cause);
         assertThat(folder.resolve("programs.json")).hasBinaryContent(SOUND);

@@ -1,4 +1,4 @@
-package chip8.rom.database;
+package chip8.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Connects through the proxy that the environment names, as curl would, or else through the system's. */
-record Proxies(Map<String, String> environment) {
+public record Proxies(Map<String, String> environment) {
     private static final int DEFAULT_PORT = 1080;
 
     static {
@@ -45,7 +45,7 @@ record Proxies(Map<String, String> environment) {
     }
 
     /** Whether NO_PROXY lists this host, or a domain that it is in. */
-    boolean isExempt(String host) {
+    public boolean isExempt(String host) {
         String dotted = "." + host.toLowerCase(Locale.ROOT);
         return Stream.of(variable("no_proxy").toLowerCase(Locale.ROOT).split("[,\\s]+"))
                 .anyMatch(entry -> entry.equals("*") || dotted.endsWith("." + entry.replaceFirst("^\\*?\\.", "")));
