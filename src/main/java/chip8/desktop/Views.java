@@ -72,7 +72,7 @@ final class Views {
 
     /** While a game plays, the arrows and the space bar are its own. */
     boolean takeArrows(InputFocus focus) {
-        return current.get() == null || (dialogs.isOpen() && !focus.isAwaitingBinding());
+        return current.get() == null || focus.isInList() || (dialogs.isOpen() && !focus.isAwaitingBinding());
     }
 
     boolean needPointer() {

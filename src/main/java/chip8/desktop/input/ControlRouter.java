@@ -79,14 +79,14 @@ public final class ControlRouter {
             if (!focus.isEditing()) {
                 actions.escape();
             }
-        } else if (focus.isInDialog() || game == null) {
+        } else if (focus.isInDialog() || focus.isInList() || game == null) {
             navigate(control);
         } else if (!focus.isTyping()) {
             play(control, game);
         }
     }
 
-    /** In a dialog or the library. A press that ends them is used up here, so the game never sees it. */
+    /** In a dialog, a menu or the library. A press that ends them is used up here, so the game never sees it. */
     private void navigate(Control control) {
         if (focus.isInDialog() && control.standIn().equals(MENU)) {
             actions.perform(Action.MENU);

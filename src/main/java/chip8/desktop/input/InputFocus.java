@@ -16,9 +16,14 @@ public final class InputFocus {
         return menuKeys;
     }
 
-    /** Whether Escape has something smaller than the dialog to end: typing, or a list that has dropped down. */
+    /** Whether Escape has something smaller than the dialog to end: typing, or a list or menu that has dropped down. */
     boolean isEditing() {
         return typing || inList;
+    }
+
+    /** Whether a menu or a list has dropped down, in a dialog or outside one. */
+    public boolean isInList() {
+        return inList;
     }
 
     public void setInList(boolean inList) {

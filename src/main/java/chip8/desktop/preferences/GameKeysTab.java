@@ -1,6 +1,7 @@
 package chip8.desktop.preferences;
 
 import chip8.core.text.Hex;
+import chip8.desktop.widgets.DialogBody;
 import chip8.desktop.widgets.Sentences;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
@@ -37,14 +38,14 @@ public final class GameKeysTab {
             remapping.undoInGame();
         }
         editor.drawAdvice(KeyEditor.boundIn(keyMap.keys()));
-        Widgets.scrolling("controls", () -> {
+        DialogBody.draw("controls", () -> {
             drawRoles(keyMap, keyCount, read);
             Widgets.wrapped(
                     Theme.MUTED,
                     controls.found(game).isEmpty()
                             ? "Trying the game's keys…"
                             : Sentences.of(keyMap.game().reason()));
-            Widgets.heading("The keypad");
+            Widgets.section("The keypad");
             Widgets.wrapped(Theme.MUTED, "The game reads the keys that are lit.");
             editor.drawByKey(keyMap.keys(), keyCount, read, remapping::bindInGame);
         });

@@ -1,6 +1,7 @@
 package chip8.desktop.preferences;
 
 import chip8.core.spec.Keypads;
+import chip8.desktop.widgets.DialogBody;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.rom.Role;
@@ -39,9 +40,9 @@ public final class GeneralKeysTab {
         List<String> bound = new ArrayList<>(KeyEditor.boundIn(fixed));
         Stream.of(Role.values()).map(controls::of).forEach(bound::addAll);
         editor.drawAdvice(bound);
-        Widgets.scrolling("controls", () -> {
+        DialogBody.draw("controls", () -> {
             drawRoles(controls, fixed);
-            Widgets.heading("The keypad");
+            Widgets.section("The keypad");
             Widgets.wrapped(Theme.MUTED, "These press the same CHIP-8 key in every game.");
             editor.drawByKey(fixed, Keypads.KEYS, ALL_KEYS, remapping::fixKey);
         });

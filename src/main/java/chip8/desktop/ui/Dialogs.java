@@ -2,6 +2,7 @@ package chip8.desktop.ui;
 
 import chip8.desktop.input.InputFocus;
 import chip8.desktop.widgets.Dialog;
+import chip8.desktop.widgets.DialogBody;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.play.KeyLatch;
@@ -21,8 +22,8 @@ public final class Dialogs {
     private static final int WIDTH = 46;
     private static final int ASIDE_WIDTH = 27;
     private static final int NOTE_WIDTH = 28;
-    private static final int MENU_WIDTH = 20;
-    private static final int HEIGHT = 32;
+    private static final int MENU_WIDTH = 38;
+    private static final int WIDE_MENU_WIDTH = 54;
 
     private final InputFocus focus;
     private final KeyLatch keypad;
@@ -42,7 +43,7 @@ public final class Dialogs {
     }
 
     void show(Dialog next) {
-        if (next.shape() == Dialog.Shape.MENU) {
+        if (next.shape().isMenu()) {
             menu = next;
         }
         replace(next);
@@ -80,13 +81,15 @@ public final class Dialogs {
 
     private static void place(Dialog dialog) {
         boolean aside = dialog.leavesGameVisible();
-        float margin = Widgets.em(0.5);
+        float margin = Widgets.em(DialogBody.MARGIN);
         float width = Math.min(Widgets.em(aside ? ASIDE_WIDTH : width(dialog.shape())), Widgets.width() - 2 * margin);
         float left = aside ? Widgets.width() - width - margin : (Widgets.width() - width) / 2;
-        ImGui.setNextWindowPos(left, Widgets.height() / 2, ImGuiCond.Always, 0, 0.5f);
-        float tallest = Math.min(Widgets.em(HEIGHT), Widgets.height() - 2 * margin);
+        float tallest = DialogBody.tallestDialog();
+        boolean hangs = dialog.shape() == Dialog.Shape.PAGE;
+        ImGui.setNextWindowPos(
+                left, (Widgets.height() - (hangs ? tallest : 0)) / 2, ImGuiCond.Always, 0, hangs ? 0 : 0.5f);
         ImGui.setNextWindowSizeConstraints(0, 0, width, tallest);
-        ImGui.setNextWindowSize(width, dialog.shape() == Dialog.Shape.PAGE ? tallest : 0);
+        ImGui.setNextWindowSize(width, 0);
         // ImGui reads this colour when the frame ends, so it cannot be pushed and popped.
         ImGui.getStyle().setColor(ImGuiCol.ModalWindowDimBg, 0f, 0f, 0f, aside ? 0f : DIMMING);
     }
@@ -96,6 +99,7 @@ public final class Dialogs {
             case PAGE, SHEET -> WIDTH;
             case NOTE -> NOTE_WIDTH;
             case MENU -> MENU_WIDTH;
+            case WIDE_MENU -> WIDE_MENU_WIDTH;
         };
     }
 
@@ -109,15 +113,17 @@ public final class Dialogs {
                 ImGui.openPopup(windowName);
             }
             place(dialog);
-            flags |= dialog.shape() == Dialog.Shape.MENU ? ImGuiWindowFlags.NoNavInputs : 0;
+            flags |= dialog.shape().isMenu() ? ImGuiWindowFlags.NoNavInputs : 0;
         }
         ImGui.pushStyleColor(ImGuiCol.Border, Widgets.color(Theme.HOVER));
         ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, Widgets.em(0.5));
         ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 1);
+        ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Widgets.em(DialogBody.PADDING), Widgets.em(DialogBody.PADDING));
         boolean open = ImGui.beginPopupModal(windowName, flags);
-        ImGui.popStyleVar(2);
+        ImGui.popStyleVar(3);
         ImGui.popStyleColor();
         if (!open) {
+            focus.setInList(ImGui.isPopupOpen("", ImGuiPopupFlags.AnyPopupId));
             return;
         }
         if (dialog == null) {
@@ -125,7 +131,9 @@ public final class Dialogs {
         } else {
             boolean closed = titleRow(dialog);
             notices.drawProblemsInDialog();
+            ImGui.pushStyleVar(ImGuiStyleVar.CellPadding, Widgets.em(0.375), Widgets.em(0.25));
             dialog.draw();
+            ImGui.popStyleVar();
             focus.setInList(isOpen() && ImGui.isPopupOpen("", ImGuiPopupFlags.AnyPopupId));
             if (closed) {
                 back();
@@ -136,7 +144,7 @@ public final class Dialogs {
 
     /** Says whether Close was pressed. */
     private static boolean titleRow(Dialog dialog) {
-        if (dialog.shape() == Dialog.Shape.MENU) {
+        if (dialog.shape().isMenu()) {
             Widgets.heading(dialog.title());
             return false;
         }

@@ -10,6 +10,7 @@ import chip8.session.debugging.Debugging;
 import chip8.session.game.CurrentGame;
 import chip8.session.game.LoadedGame;
 import imgui.ImGui;
+import imgui.flag.ImGuiStyleVar;
 
 /** The menus, in a strip of their own above the game. In full screen they show only while the pointer moves. */
 public final class MenuBar {
@@ -104,7 +105,9 @@ public final class MenuBar {
     private void menu(String title, Runnable content) {
         if (ImGui.beginMenu(title)) {
             inUse = true;
+            ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, Widgets.em(1), Widgets.em(0.625));
             content.run();
+            ImGui.popStyleVar();
             ImGui.endMenu();
         }
     }

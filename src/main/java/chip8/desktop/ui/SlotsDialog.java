@@ -14,7 +14,8 @@ import chip8.store.DamagedException;
 import chip8.store.SavedState;
 import chip8.store.Saves;
 import imgui.ImGui;
-import imgui.flag.ImGuiWindowFlags;
+import imgui.flag.ImDrawFlags;
+import imgui.flag.ImGuiTableFlags;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -28,6 +29,9 @@ final class SlotsDialog implements Dialog {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMM, HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
 
+    /** The least, in heights of the text. */
+    private static final double SLOT_WIDTH = 11.5;
+
     private record Slot(@Nullable Tile picture, String caption, boolean isEmpty, boolean wasOverwritten) {}
 
     private final GameSaver saver;
@@ -37,6 +41,7 @@ final class SlotsDialog implements Dialog {
     private final Dialogs dialogs;
 
     private final List<Slot> slots = new ArrayList<>();
+    private Runnable chosen = () -> {};
 
     SlotsDialog(GameSaver saver, LoadedGame game, Colors colors, Actions actions, Dialogs dialogs) {
         this.saver = saver;
@@ -54,7 +59,7 @@ final class SlotsDialog implements Dialog {
                 SavedState saved = game.saves().state(number);
                 slots.add(
                         saved == null
-                                ? new Slot(null, "empty", true, false)
+                                ? new Slot(null, "Empty", true, false)
                                 : new Slot(
                                         new Tile(
                                                 saved.state().screen(),
@@ -64,7 +69,7 @@ final class SlotsDialog implements Dialog {
                                         false,
                                         wasOverwritten(number)));
             } catch (DamagedException | UnusableException problem) {
-                slots.add(new Slot(null, "cannot be read", false, false));
+                slots.add(new Slot(null, "Cannot be read", false, false));
             }
         }
     }
@@ -83,52 +88,73 @@ final class SlotsDialog implements Dialog {
     }
 
     @Override
+    public Shape shape() {
+        return Shape.SHEET;
+    }
+
+    @Override
     public void draw() {
         Widgets.wrapped(
-                Theme.MUTED, "F2 saves to the slot used last, and F4 loads it. Undo brings back an overwritten save.");
-        ImGui.beginChild("slots", 0, 0, false, ImGuiWindowFlags.NavFlattened);
-        float width = Math.max(
-                1, (ImGui.getContentRegionAvailX() - 2 * ImGui.getStyle().getItemSpacingX()) / 3);
-        Runnable chosen = null;
-        for (int number = 1; number <= slots.size(); number++) {
-            Slot slot = slots.get(number - 1);
-            int clicked = number;
-            if (number % 3 != 1) {
-                ImGui.sameLine();
+                Theme.MUTED, "F2 saves to the outlined slot, and F4 loads it. Undo brings back what you saved over.");
+        drawSlots();
+        // Not while they are drawn, for a choice frees their pictures.
+        Runnable effect = chosen;
+        chosen = () -> {};
+        effect.run();
+    }
+
+    private void drawSlots() {
+        int columns = Math.max(1, (int) (ImGui.getContentRegionAvailX() / Widgets.em(SLOT_WIDTH)));
+        if (ImGui.beginTable("slots", columns, ImGuiTableFlags.PadOuterX)) {
+            for (int number = 1; number <= slots.size(); number++) {
+                ImGui.tableNextColumn();
+                ImGui.pushID(number);
+                drawPicture(number, slots.get(number - 1));
+                drawButtons(number, slots.get(number - 1));
+                ImGui.popID();
             }
-            ImGui.pushID(number);
-            ImGui.beginGroup();
-            Tile.draw(slot.picture(), ImGui.getCursorScreenPosX(), ImGui.getCursorScreenPosY(), width);
-            Widgets.paint(
-                    ImGui.getCursorScreenPosX(),
-                    ImGui.getCursorScreenPosY() + width / 2 + Widgets.em(0.3),
-                    width,
-                    number == saver.slot() ? Theme.ACCENT : Theme.TEXT,
-                    number + "  ·  " + slot.caption());
-            ImGui.dummy(width, width / 2 + Widgets.em(1.3));
-            if (ImGui.button("Save")) {
-                chosen = () -> use(clicked, Action.SAVE);
-            }
-            ImGui.sameLine();
-            ImGui.beginDisabled(slot.isEmpty());
-            if (ImGui.button("Load")) {
-                chosen = () -> use(clicked, Action.LOAD);
-            }
-            ImGui.endDisabled();
-            if (slot.wasOverwritten()) {
-                if (ImGui.getItemRectMaxX() + Widgets.em(4) < ImGui.getWindowPosX() + ImGui.getCursorPosX() + width) {
-                    ImGui.sameLine();
-                }
-                if (ImGui.button("Undo")) {
-                    chosen = () -> restore(clicked);
-                }
-            }
-            ImGui.endGroup();
-            ImGui.popID();
+            ImGui.endTable();
         }
-        ImGui.endChild();
-        if (chosen != null) {
-            chosen.run();
+    }
+
+    private void drawPicture(int number, Slot slot) {
+        float x = ImGui.getCursorScreenPosX();
+        float y = ImGui.getCursorScreenPosY();
+        float width = ImGui.getContentRegionAvailX();
+        boolean inUse = number == saver.slot();
+        Tile.draw(slot.picture(), x, y, width);
+        if (inUse) {
+            ImGui.getWindowDrawList()
+                    .addRect(
+                            x,
+                            y,
+                            x + width,
+                            y + width / 2,
+                            Widgets.color(Theme.ACCENT),
+                            0,
+                            ImDrawFlags.None,
+                            Widgets.em(0.125));
+        }
+        int color = inUse ? Theme.ACCENT : slot.isEmpty() ? Theme.MUTED : Theme.TEXT;
+        Widgets.paint(x, y + width / 2 + Widgets.em(0.3), width, color, number + "  ·  " + slot.caption());
+        ImGui.dummy(width, width / 2 + Widgets.em(1.3));
+    }
+
+    private void drawButtons(int number, Slot slot) {
+        if (ImGui.button("Save")) {
+            chosen = () -> use(number, Action.SAVE);
+        }
+        if (!slot.isEmpty()) {
+            ImGui.sameLine();
+            if (ImGui.button("Load")) {
+                chosen = () -> use(number, Action.LOAD);
+            }
+        }
+        if (slot.wasOverwritten()) {
+            Widgets.flow(Widgets.buttonWidth("Undo"));
+            if (ImGui.button("Undo")) {
+                chosen = () -> restore(number);
+            }
         }
     }
 

@@ -4,14 +4,20 @@ package chip8.desktop.widgets;
 public interface Dialog {
     /** The frames that a dialog can have. */
     enum Shape {
-        /** Large, and of a fixed size. */
+        /** Large, and as high as its content. It hangs from a fixed top, so that its tabs stay in place. */
         PAGE,
-        /** As wide as a page, and as high as its content. */
+        /** As wide as a page, and in the middle. */
         SHEET,
-        /** Narrower, and as high as its content. */
+        /** Narrower. */
         NOTE,
-        /** Narrow and without a Close button. It reads the arrows itself. */
-        MENU
+        /** Without a Close button. It reads the arrows itself. */
+        MENU,
+        /** A menu with room for 80 columns of text beside it. */
+        WIDE_MENU;
+
+        public boolean isMenu() {
+            return this == MENU || this == WIDE_MENU;
+        }
     }
 
     String title();

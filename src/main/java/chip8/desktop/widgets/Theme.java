@@ -118,7 +118,7 @@ public final class Theme {
         style.setWindowMinSize(scaled.applyAsInt(32), scaled.applyAsInt(32));
         style.setFramePadding(scaled.applyAsInt(9), scaled.applyAsInt(5));
         style.setItemSpacing(scaled.applyAsInt(8), scaled.applyAsInt(7));
-        style.setItemInnerSpacing(scaled.applyAsInt(4), scaled.applyAsInt(4));
+        style.setItemInnerSpacing(scaled.applyAsInt(7), scaled.applyAsInt(4));
         style.setCellPadding(scaled.applyAsInt(4), scaled.applyAsInt(2));
         style.setIndentSpacing(scaled.applyAsInt(21));
         style.setFrameRounding(scaled.applyAsInt(5));

@@ -70,6 +70,15 @@ public final class Widgets {
         in(Theme.Face.HEADING, () -> wrapped(Theme.TEXT, text));
     }
 
+    /** Begins a part of a page, with room above it unless it is the first. */
+    public static void section(String title) {
+        if (ImGui.getCursorPosY() > ImGui.getCursorStartPosY() + ImGui.getScrollY()) {
+            ImGui.dummy(0, em(0.25));
+        }
+        text(Theme.ACCENT, title);
+        ImGui.separator();
+    }
+
     /** Draws text at a place, cut short with an ellipsis if it is too wide. */
     public static void paint(float x, float y, float width, int rgb, String text) {
         String shown = Letters.need(text.substring(0, Math.min(text.length(), 200)));
@@ -133,10 +142,11 @@ public final class Widgets {
         }
     }
 
-    /** A tab whose content scrolls by itself. */
+    /** A tab of a dialog, whose content scrolls by itself. */
     public static void tab(String title, boolean select, Runnable content) {
         if (ImGui.beginTabItem(title, select ? ImGuiTabItemFlags.SetSelected : 0)) {
-            scrolling(title, content);
+            ImGui.spacing();
+            DialogBody.draw(title, content);
             ImGui.endTabItem();
         }
     }
