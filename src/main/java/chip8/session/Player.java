@@ -11,8 +11,10 @@ import chip8.session.export.Captures;
 import chip8.session.game.FlagRegisters;
 import chip8.session.game.Launch;
 import chip8.session.game.LoadedGame;
+import chip8.session.game.Rewinder;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Moves the open game on by one frame of the display: forward, fast, or backward. */
 public final class Player {
@@ -35,6 +37,7 @@ public final class Player {
     private boolean fastForward;
     private long framesPlayed;
     private boolean rewound;
+    private @Nullable RewindProgress progress;
     private long measuredSince;
     private int finished;
     private int unfinished;
@@ -84,6 +87,18 @@ public final class Player {
 
     public void setRewinding(boolean rewinding) {
         this.rewinding = rewinding;
+        if (!rewinding) {
+            progress = null;
+        }
+    }
+
+    /** Of the rewind that is under way, or else of one that would begin now. */
+    public RewindProgress rewindProgress(LoadedGame game) {
+        // A debugger stays on its own timeline.
+        double left = debugging.debugger() == null
+                ? session.rewinder().secondsBehind(game)
+                : Rewinder.seconds(game.timeline());
+        return progress == null ? new RewindProgress(0, left) : progress.withLeft(left);
     }
 
     public boolean isFastForward() {
@@ -147,6 +162,7 @@ public final class Player {
 
     public void frame(LoadedGame game) {
         if (rewinding) {
+            progress = rewindProgress(game);
             long frame = game.now().clock().frame() - REWIND_FRAMES;
             Debugger debugger = debugging.debugger();
             // A player goes on from where the rewinding stops; a debugger keeps the future.

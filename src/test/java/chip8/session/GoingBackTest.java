@@ -20,6 +20,50 @@ class GoingBackTest extends Windowless {
     }
 
     @Test
+    void aRewindKnowsHowFarItHasGoneThroughALoadAResetAndANewSpeed() throws IOException {
+        launch(counter());
+        play(60);
+        session.saver().save(game());
+        play(60);
+        session.reloader().reset();
+        play(30);
+        session.reloader().choose(game(), saved -> saved.withSpeed(Speed.perFrame(77)));
+        play(30);
+        session.saver().load(game());
+        play(60);
+        player.setRewinding(true);
+        assertThat(player.rewindProgress(game())).isEqualTo(new RewindProgress(0, 4));
+        double before = 0;
+        for (int step = 0; step < 130; step++) {
+            play(1);
+            RewindProgress progress = player.rewindProgress(game());
+            assertThat(progress.reach()).isEqualTo(4);
+            assertThat(progress.back() - before).isBetween(0.0, 2.01 / 60);
+            assertThat(progress.isAtStart()).isEqualTo(step > 100 && frame() == 0);
+            before = progress.back();
+        }
+        assertThat(before).isEqualTo(4);
+    }
+
+    @Test
+    void eachRewindCountsFromWhereItBegan() throws IOException {
+        launch(counter());
+        play(180);
+        rewind(30);
+        player.setRewinding(true);
+        play(15);
+        assertThat(player.rewindProgress(game())).isEqualTo(new RewindProgress(0.5, 2));
+        assertThat(player.rewindProgress(game()).position()).isEqualTo(0.75);
+    }
+
+    @Test
+    void timesAreRoundedToTenthsAndAnEmptyPastHasAPosition() {
+        assertThat(RewindProgress.time(59.97)).isEqualTo("1:00.0");
+        assertThat(RewindProgress.time(3545.32)).isEqualTo("59:05.3");
+        assertThat(new RewindProgress(0, 0).position()).isZero();
+    }
+
+    @Test
     void rewindGoesBackThroughALoadAndAReset() throws IOException {
         launch(counter());
         play(10);

@@ -8,6 +8,7 @@ import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.session.Player;
 import chip8.session.Prompt;
+import chip8.session.RewindProgress;
 import chip8.session.debugging.Debugging;
 import chip8.session.export.Captures;
 import chip8.session.game.LoadedGame;
@@ -59,7 +60,11 @@ public final class StatusStrip {
 
     Line line(LoadedGame game) {
         Prompt prompt = player.prompt(game);
-        if (prompt == Prompt.GO_ON) {
+        if (player.isRewinding()) {
+            // The bar takes its place, and is drawn again whenever this changes.
+            return new Line(
+                    Theme.WARM, RewindProgress.time(player.rewindProgress(game).back()), "");
+        } else if (prompt == Prompt.GO_ON) {
             return new Line(Theme.WARM, "Press any key to go on where you left off", "Start over");
         } else if (prompt == Prompt.PLAY_AGAIN) {
             return readsKeys(game)
@@ -77,11 +82,7 @@ public final class StatusStrip {
 
     /** Empty in plain play. */
     private String status(LoadedGame game) {
-        if (player.isRewinding()) {
-            boolean atStart = game.timeline().tick()
-                    == game.timeline().history().earliest().clock().ticks();
-            return atStart ? "Rewound to the start" : "Rewinding";
-        } else if (game.now().status() instanceof Status.Fault) {
+        if (game.now().status() instanceof Status.Fault) {
             return "Hold Backspace to rewind";
         } else if (debugging.isAttached() && game.now().status().isFinal()) {
             return "The program has ended";
@@ -126,7 +127,11 @@ public final class StatusStrip {
                         | ImGuiWindowFlags.NoNav
                         | ImGuiWindowFlags.NoBringToFrontOnFocus);
         ImGui.popStyleVar(2);
-        drawCentred(line);
+        if (player.isRewinding()) {
+            RewindBar.draw(player.rewindProgress(game), (top() + Widgets.height()) / 2);
+        } else {
+            drawCentred(line);
+        }
         ImGui.end();
     }
 

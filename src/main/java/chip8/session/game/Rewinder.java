@@ -70,6 +70,18 @@ public final class Rewinder {
         }
     }
 
+    /** The seconds of play that lie behind a game, through all its resets, loads and changes of settings. */
+    public double secondsBehind(LoadedGame game) {
+        trim(game);
+        return seconds(game.timeline())
+                + earlier.stream().mapToDouble(past -> seconds(past.timeline())).sum();
+    }
+
+    /** The seconds of play that lie behind the present of one timeline. */
+    public static double seconds(Timeline timeline) {
+        return (double) length(timeline) / timeline.cpu().platform().framesPerSecond();
+    }
+
     private void undoJump(LoadedGame game, LoadedGame left) {
         LoadedGame back = left;
         if (!left.settings().usersChoices().equals(game.settings().usersChoices())) {
