@@ -7,6 +7,7 @@ import chip8.desktop.system.Area;
 import chip8.desktop.system.Window;
 import chip8.desktop.ui.MenuBar;
 import chip8.desktop.ui.StatusStrip;
+import chip8.desktop.video.GameSize;
 import chip8.desktop.video.GameView;
 import chip8.desktop.video.ScreenShader;
 import chip8.desktop.widgets.Icon;
@@ -73,9 +74,11 @@ final class Renderer {
 
     void draw(@Nullable LoadedGame game) {
         Area whole = window.area();
-        ScreenShader.clear(whole);
-        if (game != null && !gui.hidesGame()) {
-            view.draw(game, betweenBars(gui.roomForGame(game, whole)), whole, settings);
+        boolean showsGame = game != null && !gui.hidesGame();
+        ScreenShader.clear(whole, showsGame ? GameView.SURROUND : 0);
+        if (game != null && showsGame) {
+            int margin = (int) (GameSize.MARGIN * window.contentScale());
+            view.draw(game, betweenBars(gui.roomForGame(game, whole)), margin, whole, settings);
         }
         gui.draw();
         window.present();

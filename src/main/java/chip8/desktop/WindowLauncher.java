@@ -32,7 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the window and the program of the command line side by side, and starts the main loop. */
 public final class WindowLauncher {
-    private static final int LIBRARY_WIDTH = 960;
+    /** A game that is opened from the library gets pixels of a whole size. */
+    private static final int LIBRARY_WIDTH = 960 + 2 * GameSize.MARGIN;
+
     private static final int LIBRARY_HEIGHT = 600;
 
     /** The game that was open at the end. */
@@ -57,7 +59,8 @@ public final class WindowLauncher {
         Natives.prepare();
         loader.run(home::sweep);
         try (Window window = openWindow(loading)) {
-            GameView view = new GameView();
+            GameView view =
+                    new GameView(problem -> Background.await(loading).notices().report(problem));
             Session session = Background.await(loading);
             Debugging debugging = session.debugging();
             Wiring wiring = new Wiring(window, view, session, debugging, launch, remote);
@@ -141,12 +144,13 @@ public final class WindowLauncher {
             window.toggleFullscreen();
         }
         // Mesa takes up a window's new size only at a swap, and would draw the first picture at the old one.
-        ScreenShader.clear(window.area());
+        ScreenShader.clear(window.area(), 0);
         window.present();
     }
 
     private static void showForGame(WindowBounds bounds, Setup setup, @Nullable Integer askedScale) {
-        GameSize size = GameSize.of(setup.platform(), setup.rotation(), askedScale);
+        GameSize size =
+                GameSize.of(setup.platform(), setup.rotation(), askedScale).withMargin();
         int height = MenuBar.HEIGHT + size.height() + StatusStrip.HEIGHT;
         if (askedScale == null) {
             bounds.show(size.width(), height);

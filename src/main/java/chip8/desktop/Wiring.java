@@ -82,7 +82,7 @@ final class Wiring {
         screenKeypad = new ScreenKeypad(session.storage(), session.controls()::keyMap, player.keypad());
 
         dialogs = new Dialogs(focus, player.keypad());
-        opener = new DialogOpener(session, colors, volume, download, focus, dialogs);
+        opener = new DialogOpener(session, view, colors, volume, download, focus, dialogs);
         navigation = new Navigation(session.opener(), session.notices(), player, captures, dialogs);
         RunControl run = new RunControl(player, debugging);
         actions = new ActionHandler(
@@ -158,7 +158,8 @@ final class Wiring {
     /** The keypad takes its room from the picture, unless the picture's scale was asked for. */
     private void keepScale(Window window, Setup setup) {
         if (askedScale != null) {
-            GameSize size = GameSize.of(setup.platform(), setup.rotation(), askedScale);
+            GameSize size =
+                    GameSize.of(setup.platform(), setup.rotation(), askedScale).withMargin();
             window.growTo(size.width() + KeypadView.PIXELS_WIDE, 0);
         }
     }

@@ -17,6 +17,7 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
     public static final Setting<List<String>> CUSTOM_COLORS = texts("customColors");
     public static final Setting<Boolean> GAME_COLORS = flag("gameColors", true);
     public static final Setting<Boolean> PHOSPHOR = flag("phosphor", true);
+    public static final Setting<String> LOOK = text("look", "crisp");
     public static final Setting<Boolean> SCANLINES = flag("scanlines", false);
     public static final Setting<Boolean> INTEGER_SCALING = flag("integerScaling", false);
     public static final Setting<Integer> VOLUME =
@@ -44,6 +45,7 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
             CUSTOM_COLORS,
             GAME_COLORS,
             PHOSPHOR,
+            LOOK,
             SCANLINES,
             INTEGER_SCALING,
             VOLUME,

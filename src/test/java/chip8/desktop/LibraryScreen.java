@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 /** Reads what the library shows from Xvfb's framebuffer. It samples few pixels, to leave the processor to the window. */
 final class LibraryScreen {
     /** The window as it first opens, in the middle of the display. */
-    static final int LEFT = (Stage.WIDTH - 960) / 2;
+    static final int LEFT = (Stage.WIDTH - 984) / 2;
 
     static final int RIGHT = Stage.WIDTH - LEFT;
     static final int TOP = (Stage.HEIGHT - 600) / 2;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.desktop.ui.MenuBar;
 import chip8.desktop.ui.StatusStrip;
+import chip8.desktop.video.GameSize;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,11 +53,11 @@ class PlacementIT extends Stage {
     }
 
     @ParameterizedTest
-    @CsvSource({"--scale, 4, 256", "--seed, 1, 960"})
+    @CsvSource({"--scale, 4, 280", "--seed, 1, 984"})
     void aScaleOrAScriptNeitherReadsNorWritesIt(String flag, int value, int width) throws Exception {
         Path settings = remember("700x450 at 5,6");
         launch(rom("7001 1200"), flag, value);
-        int height = width / 2 + MenuBar.HEIGHT + StatusStrip.HEIGHT;
+        int height = width / 2 + GameSize.MARGIN + MenuBar.HEIGHT + StatusStrip.HEIGHT;
         assertGeometry(width + "x" + height, (WIDTH - width) / 2 + "," + (HEIGHT - height) / 2);
         moveAndQuit();
         assertThat(settings).content().contains("700x450 at 5,6");

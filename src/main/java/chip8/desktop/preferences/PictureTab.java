@@ -1,5 +1,7 @@
 package chip8.desktop.preferences;
 
+import chip8.desktop.video.LookPreviews;
+import chip8.desktop.video.ScreenLook;
 import chip8.desktop.widgets.SettingCheckbox;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
@@ -10,9 +12,11 @@ import chip8.session.app.Storage;
 import chip8.session.app.Volume;
 import chip8.session.game.LoadedGame;
 import chip8.store.Setting;
+import imgui.ImDrawList;
 import imgui.ImGui;
+import imgui.flag.ImDrawFlags;
+import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiColorEditFlags;
-import imgui.flag.ImGuiSelectableFlags;
 import imgui.flag.ImGuiSliderFlags;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,24 +26,87 @@ import org.jspecify.annotations.Nullable;
 public final class PictureTab {
     private static final List<String> COLOR_NAMES = List.of("Background", "Plane 1", "Plane 2", "Both planes");
 
+    // In heights of the text.
+    private static final double TILE_GAP = 0.5;
+    private static final double MAX_PREVIEW_HEIGHT = 6;
+    private static final double SWATCH_HEIGHT = 1.75;
+
     private final Storage storage;
     private final Colors colors;
     private final Volume volume;
+    private final LookPreviews previews;
 
-    public PictureTab(Storage storage, Colors colors, Volume volume) {
+    public PictureTab(Storage storage, Colors colors, Volume volume, LookPreviews previews) {
         this.storage = storage;
         this.colors = colors;
         this.volume = volume;
+        this.previews = previews;
     }
 
     void draw(@Nullable LoadedGame game) {
-        // The mark of the chosen swatch reaches above it.
         ImGui.spacing();
-        for (Palette palette : colors.palettes()) {
-            if (!palette.equals(Palette.DEFAULT)) {
-                Widgets.flow(Widgets.em(4.8));
+        looks(game);
+        SettingCheckbox.draw(storage, "Reduce flicker", Setting.PHOSPHOR);
+        Widgets.tooltip("An erased pixel stays lit for a moment, as on a tube's phosphor.");
+        ImGui.sameLine(ImGui.getWindowContentRegionMaxX() / 2 + Widgets.em(TILE_GAP) / 2);
+        SettingCheckbox.draw(storage, "Even pixels", Setting.INTEGER_SCALING);
+        Widgets.tooltip("Scales by whole numbers only, so that all pixels have the same size.");
+        section("Colours", colors.chosen().name());
+        palettes(game);
+        section("Sound", "");
+        sound();
+    }
+
+    void close() {
+        previews.close();
+    }
+
+    private static void section(String title, String choice) {
+        ImGui.spacing();
+        Widgets.text(Theme.MUTED, title);
+        ImGui.sameLine();
+        Widgets.text(Theme.TEXT, choice);
+    }
+
+    private void looks(@Nullable LoadedGame game) {
+        float width = tileWidth(ScreenLook.values().length);
+        float height = Math.round(Math.min(width * 0.625f, Widgets.em(MAX_PREVIEW_HEIGHT)));
+        float density = ImGui.getIO().getDisplayFramebufferScaleX();
+        previews.update(game, colors.chosen(), Math.round(width * density), Math.round(height * density));
+        ScreenLook chosen = ScreenLook.chosenIn(storage.settings());
+        for (ScreenLook look : ScreenLook.values()) {
+            nextTile(look.ordinal());
+            float x = ImGui.getCursorScreenPosX();
+            float y = ImGui.getCursorScreenPosY();
+            if (tile(look.title(), look == chosen, width, height + Widgets.em(1.625))) {
+                look.choose(storage);
             }
-            swatch(palette);
+            ImGui.getWindowDrawList()
+                    .addImageRounded(
+                            previews.textureId(look),
+                            x,
+                            y,
+                            x + width,
+                            y + height,
+                            0,
+                            1,
+                            1,
+                            0,
+                            Widgets.color(0xFFFFFF),
+                            ImGui.getStyle().getFrameRounding(),
+                            ImDrawFlags.RoundCornersTop);
+            float left = Math.round(x + (width - ImGui.calcTextSizeX(look.title())) / 2);
+            Widgets.paint(left, y + height + Widgets.em(0.3125), width, Theme.TEXT, look.title());
+            outline(look == chosen);
+        }
+    }
+
+    private void palettes(@Nullable LoadedGame game) {
+        List<Palette> palettes = colors.palettes();
+        float width = tileWidth(palettes.size());
+        for (int index = 0; index < palettes.size(); index++) {
+            nextTile(index);
+            swatch(palettes.get(index), width);
         }
         if (colors.chosen().name().equals(Colors.CUSTOM)) {
             customColors();
@@ -48,54 +115,82 @@ public final class PictureTab {
         if (game != null
                 && !colors.of(game.setup()).colors().equals(colors.chosen().colors())) {
             Widgets.wrapped(Theme.WARM, "This game has its own, so the palette does not show.");
-        }
-        SettingCheckbox.draw(storage, "Phosphor: hide the flicker of moving sprites", Setting.PHOSPHOR);
-        SettingCheckbox.draw(storage, "Scanlines", Setting.SCANLINES);
-        SettingCheckbox.draw(storage, "Scale by whole numbers only", Setting.INTEGER_SCALING);
-        Widgets.label(Theme.TEXT, "Volume");
-        ImGui.sameLine();
-        int[] percent = {storage.settings().get(Setting.VOLUME)};
-        ImGui.setNextItemWidth(Widgets.em(13));
-        if (ImGui.sliderInt("##volume", percent, 0, 100, "%d%%", ImGuiSliderFlags.AlwaysClamp)) {
-            storage.set(Setting.VOLUME, percent[0]);
-        }
-        ImGui.sameLine();
-        if (ImGui.checkbox("Mute", volume.isMuted())) {
-            volume.toggleMute();
+        } else if (ScreenLook.chosenIn(storage.settings()) == ScreenLook.LCD) {
+            Widgets.wrapped(Theme.MUTED, "The LCD shows these colours as shades of its ink.");
         }
     }
 
-    private void swatch(Palette palette) {
+    private void swatch(Palette palette, float width) {
         float x = ImGui.getCursorScreenPosX();
         float y = ImGui.getCursorScreenPosY();
-        float width = Widgets.em(4.8);
-        if (ImGui.selectable(
-                "##" + palette.name(),
-                palette.name().equals(colors.chosen().name()),
-                ImGuiSelectableFlags.DontClosePopups,
-                width,
-                Widgets.em(3.4))) {
+        float height = Widgets.em(SWATCH_HEIGHT);
+        boolean chosen = palette.name().equals(colors.chosen().name());
+        if (tile(palette.name(), chosen, width, height)) {
             colors.dropFlag();
             storage.set(Setting.PALETTE, palette.name());
         }
-        ImGui.getWindowDrawList()
-                .addRectFilled(x, y, x + width, y + Widgets.em(2.1), Widgets.color(palette.rgb(0)), Widgets.em(0.2));
+        Widgets.tooltip(palette.name());
+        ImDrawList list = ImGui.getWindowDrawList();
+        list.addRectFilled(
+                x,
+                y,
+                x + width,
+                y + height,
+                Widgets.color(palette.rgb(0)),
+                ImGui.getStyle().getFrameRounding());
+        float side = Math.round(Math.min(width / 4.5f, height / 2));
+        float top = Math.round(y + (height - side) / 2);
         for (int pixel = 1; pixel < 4; pixel++) {
-            float left = x + Widgets.em(1.3 * pixel - 0.7);
-            ImGui.getWindowDrawList()
-                    .addRectFilled(
-                            left,
-                            y + Widgets.em(0.55),
-                            left + Widgets.em(1),
-                            y + Widgets.em(1.55),
-                            Widgets.color(palette.rgb(pixel)));
+            float left = Math.round(x + (width - 3 * side) / 2) + (pixel - 1) * side;
+            list.addRectFilled(left, top, left + side, top + side, Widgets.color(palette.rgb(pixel)));
         }
-        Widgets.paint(
-                x + (width - ImGui.calcTextSizeX(palette.name())) / 2,
-                y + Widgets.em(2.3),
-                width,
-                Theme.TEXT,
-                palette.name());
+        outline(chosen);
+    }
+
+    /** So many tiles fill a row. */
+    private static float tileWidth(int count) {
+        return Math.max(1, (int) ((ImGui.getContentRegionAvailX() - (count - 1) * Widgets.em(TILE_GAP)) / count));
+    }
+
+    private static void nextTile(int index) {
+        if (index > 0) {
+            ImGui.sameLine(0, Widgets.em(TILE_GAP));
+        }
+    }
+
+    /** A blank button, which the keyboard and gamepads reach like any other. */
+    private static boolean tile(String id, boolean chosen, float width, float height) {
+        ImGui.pushStyleColor(ImGuiCol.Button, Widgets.color(chosen ? Theme.SELECTED : Theme.RAISED));
+        boolean pressed = ImGui.button("##" + id, width, height);
+        ImGui.popStyleColor();
+        return pressed;
+    }
+
+    /** Around the last tile. */
+    private static void outline(boolean chosen) {
+        int rgb = chosen ? Theme.ACCENT : ImGui.isItemHovered() ? Theme.MUTED : Theme.HOVER;
+        ImGui.getWindowDrawList()
+                .addRect(
+                        ImGui.getItemRectMinX(),
+                        ImGui.getItemRectMinY(),
+                        ImGui.getItemRectMaxX(),
+                        ImGui.getItemRectMaxY(),
+                        Widgets.color(rgb),
+                        ImGui.getStyle().getFrameRounding(),
+                        ImDrawFlags.None,
+                        Widgets.em(chosen ? 0.125 : 0.0625));
+    }
+
+    private void sound() {
+        int[] percent = {storage.settings().get(Setting.VOLUME)};
+        ImGui.setNextItemWidth(ImGui.getContentRegionAvailX() - Widgets.em(5.5));
+        if (ImGui.sliderInt("##volume", percent, 0, 100, "Volume %d%%", ImGuiSliderFlags.AlwaysClamp)) {
+            storage.set(Setting.VOLUME, percent[0]);
+        }
+        ImGui.sameLine(0, Widgets.em(1));
+        if (ImGui.checkbox("Mute", volume.isMuted())) {
+            volume.toggleMute();
+        }
     }
 
     private void customColors() {

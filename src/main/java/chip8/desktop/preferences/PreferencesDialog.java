@@ -58,6 +58,11 @@ public final class PreferencesDialog implements Dialog {
         }
     }
 
+    @Override
+    public void close() {
+        picture.close();
+    }
+
     private void firmware() {
         Widgets.wrapped(
                 Theme.MUTED,

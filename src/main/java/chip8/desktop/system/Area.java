@@ -9,6 +9,11 @@ public record Area(int x, int y, int width, int height) {
         return pointX >= x && pointX < x + width && pointY >= y && pointY < y + height;
     }
 
+    /** What is left inside a margin, which is at least one pixel. */
+    public Area inset(int margin) {
+        return new Area(x + margin, y + margin, Math.max(1, width - 2 * margin), Math.max(1, height - 2 * margin));
+    }
+
     /** The largest centred rectangle with the proportions of a grid; a whole multiple of it if asked, and if one fits. */
     public Area letterbox(int columns, int rows, boolean wholeMultiple) {
         double scale = Math.min((double) width / columns, (double) height / rows);

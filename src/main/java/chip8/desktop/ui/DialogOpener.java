@@ -10,6 +10,8 @@ import chip8.desktop.preferences.KeyEditor;
 import chip8.desktop.preferences.LibraryTab;
 import chip8.desktop.preferences.PictureTab;
 import chip8.desktop.preferences.PreferencesDialog;
+import chip8.desktop.video.GameView;
+import chip8.desktop.video.LookPreviews;
 import chip8.session.Session;
 import chip8.session.app.Colors;
 import chip8.session.app.Downloads;
@@ -20,6 +22,7 @@ import chip8.session.game.LoadedGame;
 public final class DialogOpener {
 
     private final Session session;
+    private final GameView view;
     private final Colors colors;
     private final Volume volume;
     private final Downloads download;
@@ -27,8 +30,15 @@ public final class DialogOpener {
     private final Dialogs dialogs;
 
     public DialogOpener(
-            Session session, Colors colors, Volume volume, Downloads download, InputFocus focus, Dialogs dialogs) {
+            Session session,
+            GameView view,
+            Colors colors,
+            Volume volume,
+            Downloads download,
+            InputFocus focus,
+            Dialogs dialogs) {
         this.session = session;
+        this.view = view;
         this.colors = colors;
         this.volume = volume;
         this.download = download;
@@ -41,7 +51,7 @@ public final class DialogOpener {
                 session.current(),
                 session.storage(),
                 firmwareChooser(),
-                new PictureTab(session.storage(), colors, volume),
+                new PictureTab(session.storage(), colors, volume, new LookPreviews(view)),
                 new GeneralKeysTab(session.storage().settings(), session.remapping(), new KeyEditor(focus)),
                 new LibraryTab(session.storage(), session.notices(), download, actions)));
     }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The size of a game's picture in a new window. */
 public record GameSize(int width, int height) {
+    /** On each side of the picture, in unscaled pixels. */
+    public static final int MARGIN = 12;
+
     /** A scale is the size of a pixel on a screen with this many columns, whether the platform has 64 or 128. */
     private static final int COLUMNS = 64;
 
@@ -23,6 +26,10 @@ public record GameSize(int width, int height) {
         int scale = requireNonNullElse(askedScale, Math.min(ROOM.width / unit.width, ROOM.height / unit.height));
         int kept = Math.min(scale, MAX_WIDTH / upright.width);
         return new GameSize(kept * unit.width, kept * unit.height);
+    }
+
+    public GameSize withMargin() {
+        return new GameSize(width + 2 * MARGIN, height + 2 * MARGIN);
     }
 
     /** A MegaChip program starts on a small screen, but leaves it at once. */

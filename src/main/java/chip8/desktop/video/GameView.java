@@ -8,19 +8,28 @@ import chip8.session.game.LoadedGame;
 import chip8.store.Setting;
 import chip8.store.Settings;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.joml.Matrix3x2f;
 import org.joml.Vector2f;
 
 /** The game's picture on the graphics card. */
 public final class GameView {
+    /** The colour of the room around the picture. */
+    public static final int SURROUND = 0x1C2533;
+
     /** A place on the game's screen. */
     public record Pixel(int x, int y) {}
 
     private final Phosphor phosphor = new Phosphor();
-    private final ScreenShader shader = new ScreenShader();
+    private final LookPainter painter;
     private final Texture texture = new Texture();
     private Palette palette = Palette.DEFAULT;
     private Matrix3x2f projection = new Matrix3x2f();
+
+    /** A look that the graphics driver refuses is reported once. */
+    public GameView(Consumer<RuntimeException> report) {
+        painter = new LookPainter(report);
+    }
 
     /** Takes the game's current screen, and says whether the picture changed. While the game is held, so is its afterglow. */
     public boolean update(Screen screen, Palette colors, boolean afterglow, boolean held) {
@@ -33,15 +42,22 @@ public final class GameView {
         return changed;
     }
 
-    public void draw(LoadedGame game, Area room, Area window, Settings settings) {
+    /** Fits the picture into a room, less a margin on each side. */
+    public void draw(LoadedGame game, Area room, int margin, Area window, Settings settings) {
         Screen screen = game.now().screen();
         boolean upright = game.setup().rotation() % 180 == 0;
-        Area area = room.letterbox(
-                upright ? screen.width() : screen.height(),
-                upright ? screen.height() : screen.width(),
-                settings.get(Setting.INTEGER_SCALING));
+        Area area = room.inset(margin)
+                .letterbox(
+                        upright ? screen.width() : screen.height(),
+                        upright ? screen.height() : screen.width(),
+                        settings.get(Setting.INTEGER_SCALING));
         projection = area.projection(window, game.setup().rotation());
-        shader.draw(texture, projection, settings.get(Setting.SCANLINES) ? screen.height() : 0);
+        float zoom = (float) Math.max(1, upright ? area.width() : area.height()) / screen.width();
+        draw(ScreenLook.chosenIn(settings), screen, projection, zoom, margin * 2 / 3);
+    }
+
+    void draw(ScreenLook look, Screen screen, Matrix3x2f where, float zoom, int rim) {
+        painter.draw(look, new Scene(texture, screen, palette, where, zoom, rim));
     }
 
     /** The pixel that was last drawn at a point, which is given in fractions of the window's width and height. */

@@ -36,10 +36,7 @@ public final class Texture implements AutoCloseable {
 
     /** Takes the RGB pixels that a function of x and y gives. */
     public void upload(int columns, int rows, IntBinaryOperator rgb) {
-        glBindTexture(GL_TEXTURE_2D, id);
-        if (columns != width || rows != height) {
-            allocate(columns, rows);
-        }
+        resize(columns, rows);
         IntBuffer pixels = MemoryUtil.memAllocInt(width * height);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
@@ -48,6 +45,14 @@ public final class Texture implements AutoCloseable {
         }
         glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, pixels);
         MemoryUtil.memFree(pixels);
+    }
+
+    /** Binds the texture. If its size changes, its pixels are lost. */
+    void resize(int columns, int rows) {
+        glBindTexture(GL_TEXTURE_2D, id);
+        if (columns != width || rows != height) {
+            allocate(columns, rows);
+        }
     }
 
     private void allocate(int columns, int rows) {
