@@ -2,6 +2,7 @@ package chip8.desktop.ui;
 
 import chip8.core.spec.Keypads;
 import chip8.core.text.Hex;
+import chip8.desktop.fonts.Letters;
 import chip8.desktop.input.ControlNames;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
@@ -14,13 +15,11 @@ import chip8.session.input.KeypadCursor;
 import chip8.session.input.ScreenKeypad;
 import imgui.ImGui;
 import imgui.flag.ImDrawFlags;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Keys in their places on the keypad: they can be clicked, they show the user's own controls, and those that matter are lit. */
 public final class KeypadGrid {
@@ -28,8 +27,9 @@ public final class KeypadGrid {
 
     // In heights of the text.
     private static final double GAP = 0.3;
-    private static final double DIGIT_SIZE = 0.8;
+    private static final double SMALL = 0.8125;
     private static final double TWO_LINES = 2.4;
+    private static final double THREE_LINES = 3;
 
     /** A key's rectangle on the screen. */
     private record Cap(float x, float y, float width, float height) {}
@@ -110,26 +110,9 @@ public final class KeypadGrid {
                         Widgets.color(fill(down, lit)),
                         gap);
         String digit = Hex.digits(key % Keypads.KEYS, 1);
-        ImGui.getWindowDrawList()
-                .addText(
-                        ImGui.getFont(),
-                        Math.round(Widgets.em(DIGIT_SIZE)),
-                        cap.x() + gap,
-                        cap.y() + gap / 2,
-                        Widgets.color(down ? Theme.BACKGROUND : lit ? Theme.ACCENT : Theme.MUTED),
-                        digit);
-        int color = down ? Theme.BACKGROUND : lit ? Theme.TEXT : Theme.MUTED;
-        List<String> names = names(keyMap, key);
-        // The label goes below the digit where there is room, and else beside it.
-        float indent = Widgets.em(DIGIT_SIZE);
-        if (cap.height() < Widgets.em(TWO_LINES)) {
-            label(new Cap(cap.x() + indent, cap.y(), cap.width() - indent, cap.height()), color, names);
-        } else {
-            float drop = Math.max(0, Widgets.em(3.3) - cap.height());
-            Cap below = new Cap(cap.x(), cap.y() + drop, cap.width(), cap.height() - drop);
-            boolean large = names.size() == 1 && names.get(0).length() == 1;
-            Widgets.in(large ? Theme.Face.HEADING : Theme.Face.REGULAR, () -> label(below, color, names));
-        }
+        int quiet = down ? Theme.BACKGROUND : lit ? Theme.ACCENT : Theme.MUTED;
+        small(cap.x() + gap, cap.y() + gap / 2, quiet, digit);
+        label(cap, down ? Theme.BACKGROUND : lit ? Theme.TEXT : Theme.MUTED, KeyLabel.of(keyMap, key));
         if (ImGui.isItemHovered() && keyMap.game().style() != InputStyle.KEYPAD) {
             Widgets.tooltip("Key " + digit + ": "
                     + keyMap.controlsOf(key).stream().map(ControlNames::label).collect(Collectors.joining(", ")));
@@ -149,36 +132,35 @@ public final class KeypadGrid {
                         Widgets.em(0.25));
     }
 
-    /** As many whole names as fit, in the middle. */
-    private static void label(Cap room, int color, List<String> names) {
-        String label = "";
-        for (String name : names) {
-            String longer = (label + " " + name).strip();
-            if (ImGui.calcTextSizeX(longer) <= room.width() - Widgets.em(GAP)) {
-                label = longer;
-            }
-        }
-        Widgets.paint(
-                room.x() + (room.width() - ImGui.calcTextSizeX(label)) / 2,
-                room.y() + (room.height() - Widgets.em(1)) / 2,
-                room.width(),
-                color,
-                label);
+    private static void small(float x, float y, int color, String text) {
+        ImGui.getWindowDrawList()
+                .addText(
+                        ImGui.getFont(), Math.round(Widgets.em(SMALL)), x, y, Widgets.color(color), Letters.need(text));
     }
 
-    /** The keyboard's key for a role, and then one other: the digit where numbers are typed, or else the letter. */
-    private static List<String> names(KeyMap keyMap, int key) {
-        InputStyle style = keyMap.game().style();
-        Stream<String> ofRoles = keyMap.roles().stream()
-                .filter(role -> keyMap.keyOf(role) == key)
-                .flatMap(role -> keyMap.keyboardKeyOf(role).stream())
-                .limit(1);
-        Stream<String> other = keyMap.controlsOf(key).stream()
-                .filter(control -> !KeyMap.isOnGamepad(control))
-                .sorted(Comparator.comparing(String::length)
-                        .thenComparing(name -> Character.isDigit(name.charAt(0)) != (style == InputStyle.DIGITS)))
-                .limit(1);
-        return Stream.concat(ofRoles, other).distinct().map(ControlNames::label).toList();
+    /** The alternative goes on a line of its own, where there is room for one. */
+    private static void label(Cap cap, int color, KeyLabel label) {
+        String main = ControlNames.label(label.main());
+        if (cap.height() < Widgets.em(TWO_LINES)) {
+            float indent = Widgets.em(SMALL);
+            centre(new Cap(cap.x() + indent, cap.y(), cap.width() - indent, cap.height()), color, main);
+            return;
+        }
+        Widgets.in(main.length() == 1 ? Theme.Face.HEADING : Theme.Face.REGULAR, () -> centre(cap, color, main));
+        String alternative = "or " + ControlNames.label(label.alternative());
+        float width = (float) (ImGui.calcTextSizeX(alternative) * SMALL);
+        if (!label.alternative().isEmpty() && cap.height() >= Widgets.em(THREE_LINES) && width <= cap.width()) {
+            small(
+                    cap.x() + (cap.width() - width) / 2,
+                    cap.y() + cap.height() / 2 + Widgets.em(0.6),
+                    color,
+                    alternative);
+        }
+    }
+
+    private static void centre(Cap room, int color, String text) {
+        float left = room.x() + Math.max(0, (room.width() - ImGui.calcTextSizeX(text)) / 2);
+        Widgets.paint(left, room.y() + (room.height() - Widgets.em(1)) / 2, room.width(), color, text);
     }
 
     private static int fill(boolean down, boolean lit) {
