@@ -25,8 +25,10 @@ final class AdvancedTab {
 
     void draw(LoadedGame game) {
         Setup setup = game.setup();
-        Widgets.wrapped(Theme.MUTED, "CHIP-8 machines differ in these quirks. Few games need them changed.");
-        GameForm.table(8.5, 11, () -> {
+        Widgets.wrapped(
+                Theme.MUTED,
+                "CHIP-8 machines differ in small ways, called quirks. Leave these alone unless the game misbehaves.");
+        GameForm.table(8.5, 12, () -> {
             for (Quirk quirk : Quirk.values()) {
                 String help = quirk + ": " + quirk.meaning();
                 GameForm.row(setup, GameSetting.of(quirk), QuirkWords.title(quirk), help, () -> quirk(setup, quirk));
@@ -60,7 +62,7 @@ final class AdvancedTab {
             }
         }
         if (startMistake.isEmpty()) {
-            Widgets.wrapped(Theme.MUTED, "Enter restarts the game.");
+            Widgets.wrapped(Theme.MUTED, "Press Enter to restart there.");
         } else {
             Widgets.wrapped(Theme.WARM, startMistake);
         }

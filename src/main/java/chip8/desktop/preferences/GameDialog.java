@@ -2,6 +2,7 @@ package chip8.desktop.preferences;
 
 import chip8.core.text.Hex;
 import chip8.desktop.widgets.Dialog;
+import chip8.desktop.widgets.Sentences;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.session.game.CurrentGame;
@@ -56,6 +57,10 @@ public final class GameDialog implements Dialog {
         if (!game.about().authors().isEmpty()) {
             Widgets.wrapped(Theme.TEXT, "By " + String.join(", ", game.about().authors()));
         }
+        if (!game.about().description().isEmpty()) {
+            Widgets.wrapped(Theme.TEXT, Sentences.unbroken(game.about().description()));
+        }
+        Widgets.section("File");
         Widgets.wrapped(
                 Theme.MUTED,
                 game.location().file() == null
@@ -66,6 +71,5 @@ public final class GameDialog implements Dialog {
                 game.setup().program().size() + " bytes at "
                         + Hex.address(game.setup().start()) + ", SHA-1 "
                         + game.setup().program().sha1());
-        Widgets.wrapped(Theme.TEXT, game.about().description());
     }
 }

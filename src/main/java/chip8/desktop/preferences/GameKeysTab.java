@@ -56,7 +56,7 @@ public final class GameKeysTab {
             return;
         }
         ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Widgets.em(10));
-        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Widgets.em(12));
+        ImGui.tableSetupColumn("", ImGuiTableColumnFlags.WidthFixed, Widgets.em(9));
         for (Role role : Role.values()) {
             int key = keyMap.keyOf(role);
             ImGui.tableNextColumn();
@@ -85,6 +85,6 @@ public final class GameKeysTab {
         if (key == Choices.UNBOUND) {
             return "None";
         }
-        return "Key " + Hex.digits(key, 1) + ((read >> key & 1) != 0 ? " · the game reads it" : "");
+        return "Key " + Hex.digits(key, 1) + ((read >> key & 1) != 0 ? " (in use)" : "");
     }
 }

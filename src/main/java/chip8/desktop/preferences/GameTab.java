@@ -28,7 +28,7 @@ final class GameTab {
 
     void draw(LoadedGame game) {
         Setup setup = game.setup();
-        GameForm.table(4.5, 16, () -> {
+        GameForm.table(4.5, 20, () -> {
             GameSetting pace = setup.timing() == Timing.VIP ? GameSetting.TIMING : GameSetting.SPEED;
             GameForm.row(setup, pace, "Speed", "", () -> speed(setup));
             GameForm.row(setup, GameSetting.TIMING, "Timing", "", () -> timing(setup));
@@ -48,7 +48,8 @@ final class GameTab {
             form.choose(saved -> saved.withSpeed(speed));
         }
         if (setup.timing() == Timing.VIP) {
-            Widgets.wrapped(Theme.MUTED, "Roughly. Changing it turns the VIP's timing off.");
+            Widgets.wrapped(
+                    Theme.MUTED, "About what the original computer managed. Change it to set the speed yourself.");
             return;
         }
         Speed speed = setup.speed();
@@ -57,7 +58,9 @@ final class GameTab {
         Widgets.wrapped(
                 Theme.MUTED,
                 String.format(
-                        Locale.ROOT, "Instructions a frame (%,d a second). Raise it if the game crawls.", perSecond));
+                        Locale.ROOT,
+                        "Raise it if the game crawls, and lower it if it races. Now %,d instructions a second.",
+                        perSecond));
     }
 
     private void timing(Setup setup) {
@@ -71,7 +74,9 @@ final class GameTab {
                         ? saved.withPlatform(Platforms.with(Timing.VIP)).withTiming(timing)
                         : saved.withTiming(timing)));
         if (restarts) {
-            Widgets.wrapped(Theme.MUTED, "The VIP's timing starts the game again, on a VIP.");
+            Widgets.wrapped(
+                    Theme.MUTED,
+                    "The COSMAC VIP of 1977 is slow, which suits the oldest games. Choosing it restarts the game.");
         }
     }
 
@@ -100,7 +105,7 @@ final class GameTab {
                 List.of(Platform.values()),
                 Platform::title,
                 platform -> form.choose(saved -> saved.withPlatform(platform)));
-        Widgets.wrapped(Theme.MUTED, "Try another machine if the game looks broken. The game starts again.");
+        Widgets.wrapped(Theme.MUTED, "Try another machine if the game looks broken. This restarts the game.");
     }
 
     private void rotation(Setup setup) {

@@ -32,7 +32,8 @@ public final class KeyEditor {
                     Theme.ACCENT,
                     "Press the key or button for " + awaited + ". Esc cancels. F1 to F12 are kept for shortcuts.");
         } else {
-            Widgets.wrapped(Theme.MUTED, "Choose + to add a key or a gamepad button, or a control to remove it.");
+            Widgets.wrapped(
+                    Theme.MUTED, "Choose + to add a key or a gamepad button. Choose one that is listed to remove it.");
         }
         for (String control : new TreeSet<>(bound)) {
             ControlRouter.shortcutOn(control)

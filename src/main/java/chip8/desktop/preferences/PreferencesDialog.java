@@ -66,7 +66,7 @@ public final class PreferencesDialog implements Dialog {
     private void firmware() {
         Widgets.wrapped(
                 Theme.MUTED,
-                "A few historic programs call into their computer's own software, which chip8 does not include. If you have an image of it, name it here.");
+                "Almost no game needs this. A few old ones use software that was built into their computer, which chip8 does not include. If you have a copy, choose its file here.");
         for (HostKind host : HostKind.values()) {
             Stream.of(Platform.values())
                     .filter(platform -> platform.host() == host && host.takesFirmware())
@@ -78,7 +78,7 @@ public final class PreferencesDialog implements Dialog {
     private void firmwareRow(Platform platform, String name) {
         String file = storage.settings().get(Setting.firmware(platform));
         ImGui.pushID(name);
-        Widgets.heading(platform.title() + ": " + name);
+        Widgets.section(platform.title() + ": " + name);
         if (ImGui.button(file.isEmpty() ? "Choose…" : "Forget")) {
             if (file.isEmpty()) {
                 chooser.choose(platform);
@@ -87,7 +87,8 @@ public final class PreferencesDialog implements Dialog {
             }
         }
         ImGui.sameLine();
-        Widgets.wrapped(Theme.TEXT, file);
+        ImGui.alignTextToFramePadding();
+        Widgets.wrapped(file.isEmpty() ? Theme.MUTED : Theme.TEXT, file.isEmpty() ? "No file chosen" : file);
         ImGui.popID();
     }
 }

@@ -21,10 +21,11 @@ final class AboutDialog implements Dialog {
     @Override
     public void draw() {
         Widgets.wrapped(Theme.TEXT, "Plays, checks and debugs programs for CHIP-8 and its descendants.");
-        Widgets.wrapped(Theme.ACCENT, details());
         Widgets.wrapped(
                 Theme.MUTED,
                 "Free software under the MIT licence. The window is made with LWJGL, GLFW, OpenAL Soft and Dear ImGui, and set in Inter and JetBrains Mono.");
+        Widgets.section("Version");
+        Widgets.in(Theme.Face.MONO, () -> Widgets.wrapped(Theme.TEXT, details()));
         if (ImGui.button("Copy version details")) {
             ImGui.setClipboardText(details());
         }

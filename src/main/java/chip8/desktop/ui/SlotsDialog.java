@@ -120,7 +120,9 @@ final class SlotsDialog implements Dialog {
     private void drawPicture(int number, Slot slot) {
         float x = ImGui.getCursorScreenPosX();
         float y = ImGui.getCursorScreenPosY();
-        float width = ImGui.getContentRegionAvailX();
+        // Two rows must fit a low window.
+        float width =
+                Math.min(ImGui.getContentRegionAvailX(), Math.max(Widgets.em(8), Widgets.height() - Widgets.em(14.25)));
         boolean inUse = number == saver.slot();
         Tile.draw(slot.picture(), x, y, width);
         if (inUse) {

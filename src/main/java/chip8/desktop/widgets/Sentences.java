@@ -5,6 +5,11 @@ public final class Sentences {
 
     private Sentences() {}
 
+    /** Joins the lines of a description, which were broken for a page of another width. */
+    public static String unbroken(String description) {
+        return description.replaceAll("(?<=[^.\\n])\\n(?=\\p{Ll})", " ");
+    }
+
     /** One that begins with a file's name stays as it is. */
     public static String of(String message) {
         return message.matches("(?s)[a-z]+ .*")
