@@ -105,6 +105,8 @@ final class ActionHandler implements Actions {
             case RUN_TO_CURSOR -> debugging::runToCursor;
             case STEP_BACK -> () -> debugging.attempt(debugger -> debugger.back(1));
             case REVERSE -> () -> debugging.attempt(Debugger::reverseContinue);
+            case ANSWER -> session.notices()::answer;
+            case DISMISS -> session.notices()::dismissNewest;
             case HELP -> opener::showHelp;
             case ABOUT -> opener::showAbout;
         };
@@ -120,7 +122,7 @@ final class ActionHandler implements Actions {
         } else if (hasMenus.getAsBoolean() && !debugging.isAttached()) {
             // The menu holds the game from here on, so that Resume also ends a pause that P began.
             run.endPause();
-            opener.showPauseMenu(this);
+            opener.showPauseMenu(game(), this);
         } else {
             run.togglePause();
         }

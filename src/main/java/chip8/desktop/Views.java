@@ -8,8 +8,6 @@ import chip8.desktop.ui.Dialogs;
 import chip8.desktop.ui.MenuBar;
 import chip8.desktop.ui.NoticesView;
 import chip8.desktop.ui.PlayView;
-import chip8.desktop.ui.StatusStrip;
-import chip8.desktop.widgets.Widgets;
 import chip8.session.app.Downloads;
 import chip8.session.app.Notices;
 import chip8.session.debugging.Debugging;
@@ -94,28 +92,29 @@ final class Views {
 
     void draw() {
         if (menuBar.isShown()) {
-            menuBar.draw();
+            menuBar.draw(noticesView);
         }
         LoadedGame game = current.get();
+        NoticesView.Room room = NoticesView.Room.wholeWindow();
         if (game == null) {
             library.draw();
         } else {
             library.leave();
-            drawGame(game);
+            room = drawGame(game);
         }
         dialogs.draw(noticesView);
-        noticesView.drawInCorner(dialogs.isOpen(), game == null || hideGame() ? Widgets.height() : StatusStrip.top());
+        noticesView.drawCards(dialogs.isOpen(), room);
     }
 
-    private void drawGame(LoadedGame game) {
+    private NoticesView.Room drawGame(LoadedGame game) {
         Debugger debugger = debugging.debugger();
         if (debugger == null || !debugging.showsPanels()) {
-            play.draw(game);
-            return;
+            return play.draw(game);
         }
         if (debuggerView == null) {
             debuggerView = newDebuggerView.get();
         }
         debuggerView.draw(game, debugger);
+        return NoticesView.Room.wholeWindow();
     }
 }

@@ -43,6 +43,8 @@ public enum Action {
     RUN_TO_CURSOR("Run to cursor", plain("F10"), Needs.DEBUGGER),
     STEP_BACK("Step back", shift("F7"), Needs.DEBUGGER),
     REVERSE("Continue backward", shift("F5"), Needs.DEBUGGER),
+    ANSWER("Answer a notice", command("Y"), Needs.NOTHING),
+    DISMISS("Dismiss a notice", command("N"), Needs.NOTHING),
     HELP("Shortcuts", command("/"), Needs.NOTHING),
     ABOUT("About chip8", null, Needs.NOTHING);
 

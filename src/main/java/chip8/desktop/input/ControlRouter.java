@@ -20,6 +20,7 @@ public final class ControlRouter {
     private static final List<Control> PLAY_AGAIN = List.of(Key.SPACE, new PadButton(1, Button.A));
     private static final Control MENU = new PadButton(1, Button.START);
     private static final Control BACK = new PadButton(1, Button.B);
+    private static final Control ANSWER = new PadButton(1, Button.BACK);
 
     private final CurrentGame current;
     private final Controls controls;
@@ -54,6 +55,8 @@ public final class ControlRouter {
             return Optional.of("Fast-forward");
         } else if (MENU.name().equals(control)) {
             return Optional.of(Action.MENU.title());
+        } else if (ANSWER.name().equals(control)) {
+            return Optional.of(Action.ANSWER.title());
         }
         return Action.of(Shortcut.plain(ControlNames.label(control))).map(Action::title);
     }
@@ -92,6 +95,8 @@ public final class ControlRouter {
             actions.perform(Action.MENU);
         } else if (focus.isInDialog() && control.standIn().equals(BACK) && !focus.isEditing()) {
             actions.escape();
+        } else if (control.standIn().equals(ANSWER)) {
+            notices.answerOrDismiss();
         } else if (control instanceof PadButton || !focus.isTyping()) {
             focus.menuKeys().press(control);
         }
@@ -129,6 +134,8 @@ public final class ControlRouter {
             Action.of(Shortcut.plain(key.shortcutName())).ifPresent(actions::perform);
         } else if (control.standIn().equals(MENU)) {
             actions.perform(Action.MENU);
+        } else if (control.standIn().equals(ANSWER)) {
+            notices.answerOrDismiss();
         }
     }
 

@@ -19,12 +19,12 @@ import org.lwjgl.glfw.GLFWGamepadState;
 import org.lwjgl.system.MemoryStack;
 
 /** The gamepads that are plugged in at this moment. Asking anew each frame is all that hot-plugging needs. */
-final class Gamepads {
+public final class Gamepads {
     private static final float DEAD_ZONE = 0.5f;
 
     private Gamepads() {}
 
-    static boolean anyConnected() {
+    public static boolean anyConnected() {
         return IntStream.rangeClosed(GLFW_JOYSTICK_1, GLFW_JOYSTICK_LAST).anyMatch(GLFW::glfwJoystickIsGamepad);
     }
 

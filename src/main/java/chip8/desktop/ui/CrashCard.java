@@ -32,10 +32,11 @@ public final class CrashCard {
         this.actions = actions;
     }
 
-    /** It stays within the room that the keypad leaves. */
-    void draw(LoadedGame game, Status.Fault fault, float room) {
-        float width = Math.min(Widgets.em(38), room - Widgets.em(2));
-        Card.draw("crash", room / 2, StatusStrip.top() - Widgets.em(1), 0.5f, width, () -> content(game, fault));
+    /** It stays within the room that the keypad leaves. Returns its top. */
+    float draw(LoadedGame game, Status.Fault fault, float room) {
+        float width = Math.min(Widgets.em(38), room - Widgets.em(1));
+        float bottom = StatusStrip.top() - Widgets.em(0.75);
+        return bottom - Card.draw("crash", room / 2, bottom, width, () -> content(game, fault));
     }
 
     private void content(LoadedGame game, Status.Fault fault) {
@@ -60,16 +61,17 @@ public final class CrashCard {
         Platform platform = game.setup().platform();
         FaultReport report = mender.report(game, fault);
         Remedy remedy = mender.remedy(game, fault).orElse(null);
-        Widgets.heading("The program has crashed");
-        Widgets.wrapped(Theme.TEXT, Sentences.of(report.what()));
+        Widgets.heading("The game has crashed");
+        Widgets.wrapped(Theme.MUTED, Sentences.of(report.what()));
         if (fault.cause() == Status.Cause.FIRMWARE_NEEDED && platform.takesFirmware()) {
-            Widgets.wrapped(Theme.MUTED, "It needs your own image of " + FaultReport.image(platform, fault.opcode()));
+            Widgets.wrapped(Theme.TEXT, "It needs your own image of " + FaultReport.image(platform, fault.opcode()));
             if (Widgets.primaryButton("Choose the image…")) {
                 firmware.choose(platform);
             }
             ImGui.sameLine();
         } else if (remedy == null) {
             Widgets.wrapped(Theme.MUTED, Sentences.of(report.advice()));
+            Widgets.wrapped(Theme.TEXT, "If it happens again, try another machine in Game settings.");
         } else {
             if (Widgets.primaryButton(label(remedy))) {
                 notices.attempt(() -> mender.accept(game, remedy));

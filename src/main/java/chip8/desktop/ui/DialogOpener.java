@@ -77,8 +77,9 @@ public final class DialogOpener {
         dialogs.show(new SlotsDialog(session.saver(), game, colors, actions, dialogs));
     }
 
-    public void showPauseMenu(Actions actions) {
-        dialogs.show(new PauseMenu(session.saver(), actions, dialogs, this::showGameKeys));
+    public void showPauseMenu(LoadedGame game, Actions actions) {
+        dialogs.show(new PauseMenu(
+                new GameGuide(session.controls(), game), session.saver(), actions, dialogs, this::showGameKeys));
     }
 
     public void showAbout() {

@@ -44,7 +44,7 @@ public final class MenuBar {
                 || events.nanosSincePointerMoved() < POINTER_REST_NANOS;
     }
 
-    public void draw() {
+    public void draw(NoticesView notices) {
         inUse = false;
         if (!ImGui.beginMainMenuBar()) {
             return;
@@ -83,7 +83,9 @@ public final class MenuBar {
             items(Action.STEP_BACK, Action.REVERSE);
         });
         menu("Help", () -> items(Action.HELP, Action.ABOUT));
-        hint();
+        if (!notices.drawNewsInBar()) {
+            hint();
+        }
         ImGui.endMainMenuBar();
     }
 

@@ -42,7 +42,8 @@ public final class PlayView {
         return keypad.isShown(game) ? Math.round(KeypadView.PIXELS_WIDE * scale) : 0;
     }
 
-    public void draw(LoadedGame game) {
+    /** Returns the room that it leaves for notices. */
+    public NoticesView.Room draw(LoadedGame game) {
         float room = Widgets.width();
         boolean hasKeypad = keypad.isShown(game);
         if (hasKeypad && !hadKeypad) {
@@ -54,9 +55,11 @@ public final class PlayView {
             room -= Widgets.em(KeypadView.WIDTH);
         }
         strip.draw(game);
+        float floor = StatusStrip.top();
         if (game.now().status() instanceof Status.Fault fault) {
-            crash.draw(game, fault, room);
+            floor = crash.draw(game, fault, room);
         }
         picker.pickIfClicked(game);
+        return new NoticesView.Room(room, floor);
     }
 }

@@ -10,14 +10,15 @@ public final class Card {
 
     private Card() {}
 
-    /** It stands on a point, and is as wide as told or, for 0, as its content. Returns its height. */
-    public static float draw(String id, float x, float bottom, float pivot, float width, Runnable content) {
-        ImGui.setNextWindowPos(x, bottom, ImGuiCond.Always, pivot, 1);
+    /** Its middle stands on a point, and is as wide as told or, for 0, as its content. Returns its height. */
+    public static float draw(String id, float x, float bottom, float width, Runnable content) {
+        ImGui.setNextWindowPos(x, bottom, ImGuiCond.Always, 0.5f, 1);
         ImGui.setNextWindowSize(width, 0);
         ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, Widgets.em(0.5));
         ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 1);
+        ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Widgets.em(1), Widgets.em(0.75));
         ImGui.begin(id, Widgets.FIXED | ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoNav);
-        ImGui.popStyleVar(2);
+        ImGui.popStyleVar(3);
         content.run();
         float height = ImGui.getWindowHeight();
         ImGui.end();

@@ -1,6 +1,7 @@
 package chip8.desktop.widgets;
 
 import imgui.ImGui;
+import imgui.flag.ImGuiKey;
 import imgui.flag.ImGuiWindowFlags;
 
 /** The part of a dialog that scrolls. It is as tall as its content, until the dialog is as tall as it may be. */
@@ -9,6 +10,9 @@ public final class DialogBody {
     public static final double MARGIN = 0.5;
     public static final double PADDING = 1;
     private static final double TALLEST = 38;
+
+    /** Of the visible height, so that a few lines stay in view. */
+    private static final float PAGE = 0.8f;
 
     private DialogBody() {}
 
@@ -20,6 +24,15 @@ public final class DialogBody {
     public static void draw(String id, Runnable content) {
         float bottom = (Widgets.height() + tallestDialog()) / 2 - Widgets.em(PADDING);
         draw(id, bottom - ImGui.getCursorScreenPosY(), ImGuiWindowFlags.NavFlattened, content);
+    }
+
+    /** Within content that is only text, lets two keys scroll, as well as Page Up and Page Down. A gamepad arrives as these keys. */
+    public static void turnPages(int backKey, int onKey) {
+        boolean on = ImGui.isKeyPressed(onKey) || ImGui.isKeyPressed(ImGuiKey.PageDown);
+        boolean back = ImGui.isKeyPressed(backKey) || ImGui.isKeyPressed(ImGuiKey.PageUp);
+        if (on != back) {
+            ImGui.setScrollY(Math.max(0, ImGui.getScrollY() + (on ? PAGE : -PAGE) * ImGui.getWindowHeight()));
+        }
     }
 
     /** Says whether the content is taller than the room. */

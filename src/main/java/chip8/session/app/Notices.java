@@ -4,11 +4,13 @@ import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;
 import chip8.store.DamagedException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Messages for the user, from any thread. Problems also go to standard error. */
@@ -71,6 +73,41 @@ public final class Notices {
 
     public void offer(String text, Remedy remedy) {
         add(text, Kind.NEWS, remedy);
+    }
+
+    /** The notice that a key answers: the newest with a remedy. */
+    public Optional<Notice> answerable() {
+        return newest(notice -> notice.remedy() != null);
+    }
+
+    /** The notice that a key dismisses: the newest but for news, which soon goes by itself. */
+    public Optional<Notice> dismissible() {
+        return newest(notice -> notice.kind() != Kind.NEWS);
+    }
+
+    private Optional<Notice> newest(Predicate<Notice> wanted) {
+        return current().stream().filter(wanted).reduce((older, newer) -> newer);
+    }
+
+    public void answer() {
+        answerable().ifPresent(this::answer);
+    }
+
+    /** Takes the notice away, and carries out its remedy. */
+    public void answer(Notice notice) {
+        dismiss(notice);
+        if (notice.remedy() != null) {
+            attempt(notice.remedy().action());
+        }
+    }
+
+    public void dismissNewest() {
+        dismissible().ifPresent(this::dismiss);
+    }
+
+    /** What a gamepad's one button does: it answers a notice, or else dismisses one. */
+    public void answerOrDismiss() {
+        answerable().or(this::dismissible).ifPresent(this::answer);
     }
 
     public void dismiss(Notice notice) {
