@@ -1,7 +1,9 @@
 package chip8.io;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The parts of a file's name. */
 public final class FileNames {
@@ -16,6 +18,15 @@ public final class FileNames {
     public static String extensionOf(String fileName) {
         int dot = fileName.lastIndexOf('.');
         return dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** The file of this name beside another, unless the locale cannot spell the name. */
+    public static Optional<Path> beside(Path file, String name) {
+        try {
+            return Optional.of(file.resolveSibling(name));
+        } catch (InvalidPathException unspellable) {
+            return Optional.empty();
+        }
     }
 
     /** The file beside this one that has its name, and another extension. */

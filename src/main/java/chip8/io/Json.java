@@ -8,6 +8,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -19,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?([eE][-+]?\\d{1,2})?");
 
+    private static final Pattern PLACE = Pattern.compile("line (\\d+) column (\\d+)");
+
     private Json() {}
 
     /** Throws {@link JsonParseException} for text that is no JSON, or is nested more than 255 deep. */
@@ -28,8 +34,28 @@ public final class Json {
 
     /** Where a parser's complaint points, as " at line 3, column 7", or nothing. */
     public static String placeOf(RuntimeException problem) {
-        Matcher place = Pattern.compile("line (\\d+) column (\\d+)").matcher(String.valueOf(problem.getMessage()));
+        Matcher place = PLACE.matcher(String.valueOf(problem.getMessage()));
         return place.find() ? " at line " + place.group(1) + ", column " + place.group(2) : "";
+    }
+
+    /** Where the last entry of this name begins in a sound JSON object, as ":3:7". */
+    public static String placeOfEntry(byte[] object, String name) {
+        String found = "";
+        try (JsonReader reader = new JsonReader(new StringReader(TextFiles.decode(object)))) {
+            reader.setStrictness(Strictness.LENIENT);
+            reader.beginObject();
+            while (reader.hasNext()) {
+                // A reader tells its place only in its text. It stands just after the name's opening quote.
+                Matcher place = PLACE.matcher(reader.toString());
+                if (reader.nextName().equals(name) && place.find()) {
+                    found = ":" + place.group(1) + ":" + Math.max(1, Integer.parseInt(place.group(2)) - 1);
+                }
+                reader.skipValue();
+            }
+        } catch (IOException unsound) {
+            throw new JsonParseException(unsound);
+        }
+        return found;
     }
 
     /** Gson as all of chip8 uses it; {@link ForgivingShapes} says how it reads. */
@@ -49,6 +75,13 @@ public final class Json {
     /** A record on one line, without its null components. */
     public static String line(Record value) {
         return Shared.GSON.toJson(value);
+    }
+
+    /** The same, but the components of these names are written even if they are null. */
+    public static String line(Record value, List<String> nullable) {
+        JsonObject object = Shared.GSON.toJsonTree(value).getAsJsonObject();
+        nullable.forEach(name -> object.add(name, object.get(name)));
+        return object.toString();
     }
 
     /** A class of its own, so that a command which binds nothing does not wait for Gson to load. */

@@ -12,6 +12,7 @@ import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Text as editors really save it. */
@@ -22,10 +23,19 @@ public final class TextFiles {
 
     /** Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and takes anything else as Windows-1252. */
     public static String decode(byte[] bytes) {
+        return decode(bytes, legacy -> new String(legacy, Charset.forName("windows-1252")));
+    }
+
+    /** The same for text in a human language, in which CP437 and Shift-JIS can be told from Windows-1252. */
+    public static String decodeProse(byte[] bytes) {
+        return decode(bytes, LegacyEncodings::decode);
+    }
+
+    private static String decode(byte[] bytes, Function<byte[], String> legacy) {
         Charset wide = wideCharset(bytes);
         String text = new String(bytes, wide != null ? wide : UTF_8);
         if (wide == null && text.indexOf('\uFFFD') >= 0 && !text.startsWith("\uFEFF")) {
-            text = new String(bytes, Charset.forName("windows-1252"));
+            text = legacy.apply(bytes);
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }

@@ -1,5 +1,6 @@
 package chip8.rom;
 
+import chip8.io.Json;
 import chip8.io.Printable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ public record About(
 
     public About(String title, List<String> authors, String description) {
         this(title, authors, description, null, "");
+    }
+
+    /** The year of a date such as 2014-09-29 or 1978, or null. */
+    public static @Nullable Integer yearOf(String date) {
+        return Json.number(date.split("-", 2)[0], 1000, 9999);
     }
 
     public About withTitle(String value) {

@@ -19,7 +19,8 @@ public final class Program {
     private final @Nullable Assembly assembly;
     private final ReasonedChoices options;
     private @Nullable Integer machineEntry;
-    private About about = new About("", List.of(), "");
+    private About about = About.NONE;
+    private GameOptions optionsFile = GameOptions.NONE;
     private Map<Platform, Program> alternatives = Map.of();
     private @Nullable String sha1;
 
@@ -53,12 +54,20 @@ public final class Program {
         assembly = original.assembly;
         options = original.options;
         machineEntry = original.machineEntry;
+        optionsFile = original.optionsFile;
         this.about = about;
         this.alternatives = Map.copyOf(alternatives);
     }
 
     public Program withAbout(About value) {
         return new Program(this, value, alternatives);
+    }
+
+    /** With what the files beside it say. */
+    public Program withCompanions(GameOptions stated, String instructions) {
+        Program program = withAbout(about.withInstructions(instructions));
+        program.optionsFile = stated;
+        return program;
     }
 
     /** With all the ROMs that its file holds, by their platforms. */
@@ -84,14 +93,17 @@ public final class Program {
                 .findFirst();
     }
 
-    /** What the file itself tells. Where it gives no title, its name is the title. */
+    /** What its files tell, and else its name. */
     public About about() {
-        return about.title().isEmpty() ? about.withTitle(name()) : about;
+        return about(About.NONE);
     }
 
-    /** Whether the file gives a title of its own. */
-    public boolean hasTitle() {
-        return !about.title().isEmpty();
+    /** The same with what a database lists, which gives way to the options file, and to a file that has a title. */
+    public About about(About listed) {
+        return optionsFile
+                .about()
+                .over(about.title().isEmpty() ? listed.over(about) : about)
+                .over(FileTitles.read(name()));
     }
 
     /** Null for a bare ROM. */
@@ -102,6 +114,11 @@ public final class Program {
     /** The settings that the file itself carries. */
     public ReasonedChoices options() {
         return options;
+    }
+
+    /** The settings of its options file, which beat the file's own. */
+    public ReasonedChoices optionsFile() {
+        return ReasonedChoices.of(optionsFile.choices(), "the options file");
     }
 
     /** Where a program that begins in machine code begins, or null. */

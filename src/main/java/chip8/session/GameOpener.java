@@ -12,6 +12,7 @@ import chip8.session.game.CurrentGame;
 import chip8.session.game.GameReloader;
 import chip8.session.game.GameStarter;
 import chip8.session.game.Launch;
+import chip8.session.game.LoadFlags;
 import chip8.session.game.LoadedGame;
 import chip8.session.game.Location;
 import chip8.session.game.WatchedProgram;
@@ -21,7 +22,6 @@ import chip8.store.Setting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,7 @@ public final class GameOpener {
         } else if (game != null && FileNames.extensionOf(file.toString()).equals("state")) {
             saver.loadFile(game, file);
         } else {
-            openFile(file, ReasonedChoices.NONE, Set.of(), plainBoot, true);
+            openFile(file, ReasonedChoices.NONE, LoadFlags.NONE, plainBoot, true);
         }
     }
 
@@ -75,18 +75,18 @@ public final class GameOpener {
     void open(Path file, Launch launch) {
         boolean plain = !launch.isScripted()
                 && launch.flags().choices().equals(Choices.NONE)
-                && launch.defines().isEmpty();
-        openFile(file, launch.flags(), launch.defines(), launch.boot(), plain);
+                && launch.loading().equals(LoadFlags.NONE);
+        openFile(file, launch.flags(), launch.loading(), launch.boot(), plain);
     }
 
-    private void openFile(Path file, ReasonedChoices flags, Set<String> defines, Boot boot, boolean mayShowShelf) {
+    private void openFile(Path file, ReasonedChoices flags, LoadFlags loading, Boot boot, boolean mayShowShelf) {
         if (!ZipPrograms.isZip(file)) {
-            open(Location.of(file), flags, defines, boot);
+            open(Location.of(file), flags, loading, boot);
             return;
         }
         List<ZipMember> programs = mayShowShelf ? ZipPrograms.in(file) : List.of(ZipPrograms.only(file));
         if (programs.size() == 1) {
-            open(Location.of(programs.get(0)), flags, defines, boot);
+            open(Location.of(programs.get(0)), flags, loading, boot);
         } else {
             close();
             openedArchive = file.toAbsolutePath().normalize();
@@ -100,12 +100,12 @@ public final class GameOpener {
     }
 
     public void open(Location location) {
-        open(location, ReasonedChoices.NONE, Set.of(), plainBoot);
+        open(location, ReasonedChoices.NONE, LoadFlags.NONE, plainBoot);
     }
 
-    void open(Location location, ReasonedChoices flags, Set<String> defines, Boot boot) {
+    void open(Location location, ReasonedChoices flags, LoadFlags loading, Boot boot) {
         Path file = location.file();
-        WatchedProgram watched = new WatchedProgram(location, defines);
+        WatchedProgram watched = new WatchedProgram(location, loading);
         LoadedGame opened = starter.start(location, starter.settingsOf(watched.load(), flags), boot);
         close();
         storage.awaitWrites();

@@ -2,6 +2,7 @@ package chip8.desktop;
 
 import chip8.media.Palette;
 import chip8.session.game.Launch;
+import chip8.session.game.LoadFlags;
 import chip8.store.Home;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 
@@ -101,7 +101,7 @@ public final class WindowBenchmarks extends Stage {
             }
         });
         WindowLauncher.run(
-                new Launch(rom, plain.flags(), plain.boot(), null, plain.look(), script, false, Set.of()),
+                new Launch(rom, plain.flags(), plain.boot(), null, plain.look(), script, false, LoadFlags.NONE),
                 new Home(rom.resolveSibling("home")),
                 System.out::println);
         long steady = IntStream.rangeClosed(1, 3600)

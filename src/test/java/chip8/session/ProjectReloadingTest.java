@@ -2,7 +2,9 @@ package chip8.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.core.Speed;
 import chip8.session.game.Launch;
+import chip8.session.game.LoadFlags;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,12 +25,29 @@ class ProjectReloadingTest extends Windowless {
     }
 
     @Test
+    void theOptionsFileIsWatchedBeforeItExistsAndAWrongOneLeavesTheGameRunning() throws IOException {
+        launch(source(": main loop again"));
+        save("game.options.json", "{\"tickrate\": 77}");
+        assertThat(game().setup().speed()).isEqualTo(Speed.perFrame(77));
+        save("game.options.json", "{\"tickrate\": \"fast\"}");
+        assertThat(notices()).anyMatch(notice -> notice.contains("game.options.json:1:2"));
+        assertThat(game().setup().speed()).isEqualTo(Speed.perFrame(77));
+    }
+
+    @Test
     void everyFileIsWatchedEvenAfterAFailedBuildAndDefinesAreKept() throws IOException {
         Files.writeString(folder.resolve("a.8o"), "1");
         Path main = source(": main loop again\n:if EXTRA\n:include \"a.8o\"\n:end");
         Launch plain = Launch.plain(main);
         launch(new Launch(
-                main, plain.flags(), plain.boot(), null, plain.look(), plain.script(), false, Set.of("EXTRA")));
+                main,
+                plain.flags(),
+                plain.boot(),
+                null,
+                plain.look(),
+                plain.script(),
+                false,
+                new LoadFlags(Set.of("EXTRA"), null)));
         save("a.8o", "2 3");
         assertThat(builtRom()).containsExactly(0x12, 0, 2, 3);
         save("a.8o", ":include \"new.bin\"");

@@ -11,6 +11,7 @@ import chip8.session.app.Notices;
 import chip8.session.debugging.Debugging;
 import chip8.session.export.Captures;
 import chip8.session.game.Launch;
+import chip8.session.game.LoadFlags;
 import chip8.session.game.LoadedGame;
 import chip8.store.Home;
 import java.io.IOException;
@@ -18,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,7 +62,14 @@ abstract class Windowless {
     void launch(Path file, Choices flags, Launch.Script script) {
         Launch plain = Launch.plain(file);
         launch(new Launch(
-                file, ReasonedChoices.of(flags, "a flag"), plain.boot(), null, plain.look(), script, false, Set.of()));
+                file,
+                ReasonedChoices.of(flags, "a flag"),
+                plain.boot(),
+                null,
+                plain.look(),
+                script,
+                false,
+                LoadFlags.NONE));
     }
 
     void launch(Path file, Choices flags) {

@@ -13,8 +13,8 @@ import java.util.concurrent.Callable;
 
 /** The commands, by their names. */
 public final class Commands {
-    public static final List<String> NAMES =
-            List.of("run", "debug", "asm", "disasm", "info", "check", "bench", "export", "database", "lsp", "dap");
+    public static final List<String> NAMES = List.of(
+            "run", "debug", "asm", "disasm", "info", "check", "bench", "export", "database", "games", "lsp", "dap");
 
     private Commands() {}
 
@@ -24,6 +24,7 @@ public final class Commands {
             case "disasm" -> new DisasmCommand(terminal);
             case "info" -> new InfoCommand(terminal);
             case "database" -> new DatabaseCommand(terminal);
+            case "games" -> new GamesCommand(terminal);
             case "debug" -> new DebugCommand(terminal);
             case "check" -> new CheckCommand(terminal);
             case "bench" -> new BenchCommand(terminal);

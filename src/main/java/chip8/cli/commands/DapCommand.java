@@ -70,7 +70,7 @@ final class DapCommand implements Callable<Integer> {
                 flags.window.look(),
                 new Launch.Script(flags.script.presses, flags.script.frames, (platform, state) -> {}),
                 true,
-                machine.defines.names());
+                machine.loading());
         return headless ? new HeadlessTarget(launch) : window.open(launch);
     }
 

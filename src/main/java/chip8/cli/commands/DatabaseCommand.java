@@ -1,8 +1,8 @@
 package chip8.cli.commands;
 
 import chip8.cli.output.Exit;
+import chip8.cli.output.ProgressLine;
 import chip8.cli.output.Terminal;
-import chip8.io.Progress;
 import chip8.rom.database.Database;
 import chip8.rom.database.DatabaseInstaller;
 import java.util.concurrent.Callable;
@@ -39,10 +39,12 @@ final class DatabaseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Database installed =
-                switch (action) {
-                    case INSTALL -> DatabaseInstaller.install(source, terminal.home.database(), new Progress());
-                };
+        Database installed;
+        try (ProgressLine line = new ProgressLine(terminal)) {
+            installed = switch (action) {
+                case INSTALL -> DatabaseInstaller.install(source, terminal.home.database(), line.progress());
+            };
+        }
         terminal.out.println("installed settings for " + installed.size() + " ROMs in " + terminal.home.database());
         return Exit.DONE;
     }

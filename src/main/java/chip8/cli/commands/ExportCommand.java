@@ -20,7 +20,6 @@ import chip8.session.export.GameToExport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,9 +78,7 @@ final class ExportCommand implements Callable<Integer> {
         if (TextOutput.isStandardOutput(target)) {
             throw new UnusableException("a cartridge is not text; give -o the name of a file");
         }
-        OutputGuard guard = new OutputGuard(
-                terminal.home,
-                Stream.concat(Stream.of(file), machine.inputs().stream()).toList());
+        OutputGuard guard = new OutputGuard(terminal.home, machine.inputs(file));
         guard.claim(target);
         Program program = machine.load(file);
         guard.protectFilesOf(program);

@@ -3,7 +3,6 @@ package chip8.cli.commands;
 import chip8.cli.flags.ReportFlags;
 import chip8.cli.output.Exit;
 import chip8.cli.output.Terminal;
-import chip8.io.Json;
 import chip8.io.Printable;
 import chip8.rom.About;
 import chip8.rom.Decision;
@@ -13,6 +12,7 @@ import chip8.rom.database.Database;
 import chip8.rom.decide.SettingSources;
 import chip8.session.input.KeyReport;
 import chip8.store.Settings;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +39,8 @@ final class InfoCommand implements Callable<Integer> {
         Setup setup = sources.resolve();
         KeyReport controls = new KeyReport(terminal.orWarn(this::storedSettings, terminal.home.settings()), sources);
         if (flags.json) {
-            terminal.out.println(Json.line(InfoReport.of(setup, controls, database.about(program))));
+            terminal.out.println(
+                    InfoReport.of(setup, controls, database.about(program)).json());
         } else {
             print(setup, controls, database.about(program));
         }
@@ -55,14 +56,20 @@ final class InfoCommand implements Callable<Integer> {
     private void print(Setup setup, KeyReport controls, About about) {
         row("title", about.title());
         row("authors", String.join(", ", about.authors()));
+        row("year", Objects.toString(about.year(), ""));
         row("size", setup.program().size() + " bytes");
         row("sha1", setup.program().sha1());
         for (Decision decision : InfoReport.decisions(setup, controls)) {
             row(decision.setting().toString(), "%-12s (%s)".formatted(decision.value(), decision.reason()));
         }
-        if (!about.description().isBlank()) {
+        paragraph(about.description());
+        paragraph(about.instructions());
+    }
+
+    private void paragraph(String text) {
+        if (!text.isBlank()) {
             terminal.out.println();
-            about.description().lines().forEach(line -> terminal.out.println(Printable.line(line)));
+            text.lines().forEach(line -> terminal.out.println(Printable.line(line)));
         }
     }
 

@@ -2,6 +2,7 @@ package chip8.cli.commands;
 
 import chip8.core.Quirk;
 import chip8.core.Speed;
+import chip8.io.Json;
 import chip8.media.CssColors;
 import chip8.rom.About;
 import chip8.rom.Choices;
@@ -20,6 +21,8 @@ record InfoReport(
         String title,
         List<String> authors,
         String description,
+        @Nullable Integer year,
+        @Nullable String instructions,
         int size,
         String sha1,
         String platform,
@@ -52,6 +55,8 @@ record InfoReport(
                 about.title(),
                 about.authors(),
                 about.description(),
+                about.year(),
+                about.instructions().isEmpty() ? null : about.instructions(),
                 setup.program().size(),
                 setup.program().sha1(),
                 setup.platform().toString(),
@@ -67,6 +72,10 @@ record InfoReport(
                 roles,
                 controls.game().style().toString(),
                 reasons);
+    }
+
+    String json() {
+        return Json.line(this, List.of("year", "instructions"));
     }
 
     static List<Decision> decisions(Setup setup, KeyReport controls) {

@@ -64,10 +64,7 @@ abstract class PlayCommand implements Callable<Integer> {
     }
 
     private List<Path> inputs(@Nullable Path file) {
-        List<Path> inputs = new ArrayList<>(machine.inputs());
-        if (file != null) {
-            inputs.add(file);
-        }
+        List<Path> inputs = new ArrayList<>(machine.inputs(file));
         if (!headless && outputs.namesAny()) {
             inputs.addAll(firmwareInSettings());
         }
@@ -114,7 +111,7 @@ abstract class PlayCommand implements Callable<Integer> {
                         window.look(),
                         new Launch.Script(script.presses, script.frames, recorder::afterFrame),
                         debug,
-                        machine.defines.names());
+                        machine.loading());
                 Optional<WindowLauncher.Outcome> outcome =
                         WindowLauncher.run(launch, terminal.home, terminal.err::println);
                 outcome.ifPresent(ended -> recorder.finish(ended.setup(), ended.last(), window));

@@ -16,12 +16,16 @@ import chip8.rom.ReasonedChoices;
 import chip8.rom.SettingNames;
 import chip8.rom.database.Database;
 import chip8.rom.decide.SettingSources;
+import chip8.rom.format.OptionsFile;
 import chip8.rom.format.ProgramFiles;
+import chip8.session.game.LoadFlags;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -97,6 +101,12 @@ public final class MachineFlags {
     private boolean noDatabase;
 
     @Option(
+            names = "--options",
+            paramLabel = "FILE",
+            description = "The game's options. Default: NAME.options.json beside it, if that is there.")
+    private @Nullable Path options;
+
+    @Option(
             names = "--engine",
             paramLabel = "NAME",
             description = "auto (the default), interpreter or recompiler. It never changes a result.")
@@ -112,13 +122,23 @@ public final class MachineFlags {
     public final DefineFlags defines = new DefineFlags();
 
     public Program load(Path file) {
-        return ProgramFiles.load(file, defines.preprocessor());
+        return ProgramFiles.load(file, defines.preprocessor(), options);
     }
 
-    /** The files that these flags have a run read. */
-    public List<Path> inputs() {
-        return Stream.concat(
-                        Stream.ofNullable(firmware), Stream.ofNullable(database).map(Database::locate))
+    public LoadFlags loading() {
+        return new LoadFlags(defines.names(), options);
+    }
+
+    /** The files that a run of this program reads under these flags. */
+    public List<Path> inputs(@Nullable Path program) {
+        Stream<Path> beside = Optional.ofNullable(program).flatMap(OptionsFile::beside).filter(Files::exists).stream();
+        return Stream.of(
+                        Stream.ofNullable(program),
+                        beside,
+                        Stream.ofNullable(options),
+                        Stream.ofNullable(firmware),
+                        Stream.ofNullable(database).map(Database::locate))
+                .flatMap(files -> files)
                 .toList();
     }
 
@@ -158,7 +178,7 @@ public final class MachineFlags {
     }
 
     public boolean changeAProgram() {
-        return !defines.names().isEmpty() || !reasonedChoices().choices().equals(Choices.NONE);
+        return !loading().equals(LoadFlags.NONE) || !reasonedChoices().choices().equals(Choices.NONE);
     }
 
     /** Without saved choices, as a run without a window has it. */

@@ -40,7 +40,7 @@ public final class HeadlessTarget implements DebugTarget {
     /** Loads the launch's file. Saved choices do not count, nor does a database that the launch does not hold. */
     public HeadlessTarget(Launch launch) {
         this.launch = launch;
-        program = new WatchedProgram(Location.of(requireNonNull(launch.file())), launch.defines());
+        program = new WatchedProgram(Location.of(requireNonNull(launch.file())), launch.loading());
         debugger = switchOn();
     }
 

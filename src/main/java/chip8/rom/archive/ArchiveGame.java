@@ -3,7 +3,9 @@ package chip8.rom.archive;
 import chip8.io.Json;
 import chip8.io.Printable;
 import chip8.io.UnusableException;
+import chip8.rom.About;
 import chip8.rom.format.CartridgeOptions;
+import chip8.rom.format.OptionsFile;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -51,15 +53,17 @@ record ArchiveGame(String name, JsonObject entry) {
         Json.texts(entry.get("authors")).forEach(authors::add);
         file.add("authors", authors);
         file.addProperty("description", Json.text(entry.get("desc")));
-        file.addProperty("year", Json.number(Json.text(entry.get("release")).split("-", 2)[0], 1000, 9999));
-        file.add("chip8Platform", entry.get("platform"));
-        Json.builder()
-                .create()
-                .toJsonTree(CartridgeOptions.octosDefaults())
-                .getAsJsonObject()
-                .asMap()
-                .forEach(file::add);
-        Json.object(entry.get("options")).asMap().forEach(file::add);
+        file.addProperty("year", About.yearOf(Json.text(entry.get("release"))));
+        CartridgeOptions.octosDefaults().asMap().forEach(file::add);
+        JsonObject given = Json.object(entry.get("options")).deepCopy();
+        given.add("chip8Platform", entry.get("platform"));
+        given.asMap().forEach((option, value) -> {
+            // Octo passes over a wrong value, which in an options file would keep the game from opening.
+            if (!Json.text(value).isBlank()
+                    && OptionsFile.faultOf(option, value).isEmpty()) {
+                file.add(option, value);
+            }
+        });
         return Json.indented(file);
     }
 }

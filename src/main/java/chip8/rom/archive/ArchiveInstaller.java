@@ -3,6 +3,7 @@ package chip8.rom.archive;
 import chip8.io.Downloader;
 import chip8.io.Progress;
 import chip8.io.UnusableException;
+import chip8.rom.format.OptionsFile;
 import chip8.rom.format.ZipArchive;
 import chip8.rom.format.ZipPrograms;
 import java.io.File;
@@ -107,7 +108,7 @@ public final class ArchiveInstaller {
                 throw new UnusableException(
                         origin + " is too large: its games may have " + MAX_INSTALLED_MEGABYTES + " MB");
             }
-            files.put(game.name() + ".options.json", options);
+            files.put(game.name() + OptionsFile.ENDING, options);
             files.put(game.name() + ".ch8", rom);
         }
         progress.endIfCancelled();

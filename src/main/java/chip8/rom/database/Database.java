@@ -73,21 +73,20 @@ public final class Database {
         return entries.size();
     }
 
-    /** For a ROM that is not listed, or whose file has a title, what the file tells. */
+    /** What the program's files and this database tell together. */
     public About about(Program program) {
         Entry entry = entries.get(program.sha1());
-        if (entry == null || program.hasTitle()) {
+        if (entry == null) {
             return program.about();
         }
         ProgramEntry listed = Json.bind(entry.program(), ProgramEntry.class);
         RomEntry rom = Json.bind(entry.rom(), RomEntry.class);
-        if (listed.title().isBlank()) {
-            return program.about();
-        }
-        return new About(
+        return program.about(new About(
                 listed.title(),
                 requireNonNullElse(rom.authors(), listed.authors()),
-                requireNonNullElse(listed.description(), rom.description()));
+                requireNonNullElse(listed.description(), rom.description()),
+                About.yearOf(requireNonNullElse(rom.release(), listed.release())),
+                ""));
     }
 
     /** For a ROM that is not listed, it decides nothing. */

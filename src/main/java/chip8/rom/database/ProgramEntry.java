@@ -5,4 +5,4 @@ import org.jspecify.annotations.Nullable;
 
 /** A program in programs.json, under the database's own names. It may have several ROMs. */
 record ProgramEntry(
-        String title, List<String> authors, @Nullable String description) {}
+        String title, List<String> authors, @Nullable String description, String release) {}

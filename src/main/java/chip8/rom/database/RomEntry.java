@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 record RomEntry(
         @Nullable List<String> authors,
         String description,
+        @Nullable String release,
         List<String> platforms,
         Map<String, Map<String, String>> quirkyPlatforms,
         String tickrate,

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All that has a say in a program's settings, as one immutable value. From the strongest to the weakest: what a game in
- * progress carries from a saved state or a mended fault, flags, the user's saved choices, the file's own options, the
+ * progress carries from a saved state or a mended fault, flags, the user's saved choices, the options file,
+ * the file's own options, the
  * database, detection, and the platform.
  */
 public final class SettingSources {
@@ -99,8 +100,10 @@ public final class SettingSources {
     public Setup propose() {
         if (atStart == null) {
             ReasonedChoices users = flags.over(ReasonedChoices.of(saved, "your choice for this ROM"));
-            Program program = file.forPlatform(users.choices().platform());
-            ReasonedChoices published = program.options().over(ListedSettings.of(program, database));
+            Program program =
+                    file.forPlatform(users.over(file.optionsFile()).choices().platform());
+            ReasonedChoices published =
+                    file.optionsFile().over(program.options().over(ListedSettings.of(program, database)));
             Setup detected = withDetection(program, users.over(published));
             atStart = isPaceOpen(published.choices())
                     ? VipTiming.fill(Pace.fill(detected), published.choices().platform() == null)

@@ -1,23 +1,26 @@
 package chip8.rom.format;
 
+import static chip8.rom.format.OptionsFile.unless;
 import static java.util.Objects.requireNonNullElse;
 
 import chip8.core.Platform;
+import chip8.core.Platforms;
 import chip8.core.QuirkValue;
 import chip8.core.Quirks;
 import chip8.core.Speed;
+import chip8.core.spec.Timing;
 import chip8.core.text.Hex;
 import chip8.io.Json;
 import chip8.media.CssColors;
 import chip8.rom.Choices;
 import chip8.rom.SettingNames;
 import chip8.rom.Setup;
+import com.google.gson.JsonObject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Octo's options as our settings, and the other way. One that is missing or makes no sense leaves Octo's default. */
@@ -27,10 +30,54 @@ public final class CartridgeOptions {
             List.of("backgroundColor", "fillColor", "fillColor2", "blendColor");
     private static final List<Integer> OCTO_COLORS = List.of(0x996600, 0xFFCC00, 0xFF6600, 0x662200);
 
+    private static final List<QuirkOption> QUIRK_OPTIONS = List.of(
+            new QuirkOption("shiftQuirks", QuirkValue.SHIFT_VX_ON, QuirkValue.SHIFT_VX_OFF),
+            new QuirkOption("loadStoreQuirks", QuirkValue.INDEX_UNCHANGED, QuirkValue.INDEX_X_PLUS_ONE),
+            new QuirkOption("jumpQuirks", QuirkValue.JUMP_VX_ON, QuirkValue.JUMP_VX_OFF),
+            new QuirkOption("logicQuirks", QuirkValue.VF_RESET_ON, QuirkValue.VF_RESET_OFF),
+            new QuirkOption("clipQuirks", QuirkValue.WRAP_OFF, QuirkValue.WRAP_ON),
+            new QuirkOption("vBlankQuirks", QuirkValue.DISPLAY_WAIT_ON, QuirkValue.DISPLAY_WAIT_OFF));
+
+    private record QuirkOption(String name, QuirkValue whenTrue, QuirkValue whenFalse) {
+        QuirkValue valueIn(Map<String, String> options) {
+            return "true".equalsIgnoreCase(options.get(name)) || number(options.get(name)) > 0 ? whenTrue : whenFalse;
+        }
+    }
+
     private CartridgeOptions() {}
 
     static Choices of(Map<String, String> options) {
         return ExactOptions.read(options).over(ofOctosOwn(options));
+    }
+
+    /** As an options file has them: what is left out stays open, except that one colour brings Octo's others. */
+    static Choices stated(Map<String, String> options) {
+        Choices all = ofOctosOwn(options);
+        Choices exact = ExactOptions.read(options);
+        Choices timed = Choices.NONE.withPlatform(exact.timing() == Timing.VIP ? Platforms.with(Timing.VIP) : null);
+        return exact.over(timed)
+                .over(all.withQuirks(QUIRK_OPTIONS.stream()
+                                .filter(option -> options.containsKey(option.name()))
+                                .map(option -> option.valueIn(options))
+                                .toList())
+                        .withRotation(options.containsKey("screenRotation") ? all.rotation() : null)
+                        .withColors(COLOR_OPTIONS.stream().anyMatch(options::containsKey) ? all.colors() : List.of()));
+    }
+
+    /** Why an option cannot have this value. */
+    static Optional<String> faultOf(String name, String value) {
+        if (name.equalsIgnoreCase("tickrate")) {
+            return unless(
+                    Json.number(value, 1, Speed.MAX) != null, "give the instructions a frame, from 1 to " + Speed.MAX);
+        } else if (name.equalsIgnoreCase("screenRotation")) {
+            Integer degrees = Json.number(value, 0, 270);
+            return unless(degrees != null && degrees % 90 == 0, "give 0, 90, 180 or 270");
+        } else if (COLOR_OPTIONS.stream().anyMatch(name::equalsIgnoreCase)) {
+            return unless(CssColors.parse(value) != null, "give a colour, such as \"#FFCC00\"");
+        } else if (QUIRK_OPTIONS.stream().map(QuirkOption::name).anyMatch(name::equalsIgnoreCase)) {
+            return unless(value.matches("(?i)true|false") || Json.number(value, 0, 1) != null, "give true or false");
+        }
+        return ExactOptions.faultOf(name, value);
     }
 
     /** Octo's options for the nearest settings that it has, and ours for the exact ones. */
@@ -60,13 +107,12 @@ public final class CartridgeOptions {
     }
 
     /** The quirks and colours that Octo has where its options say nothing. */
-    public static Map<String, Object> octosDefaults() {
-        Map<String, Object> options = new LinkedHashMap<>();
+    public static JsonObject octosDefaults() {
+        JsonObject options = new JsonObject();
         for (int index = 0; index < COLOR_OPTIONS.size(); index++) {
-            options.put(COLOR_OPTIONS.get(index), css(OCTO_COLORS.get(index)));
+            options.addProperty(COLOR_OPTIONS.get(index), css(OCTO_COLORS.get(index)));
         }
-        Stream.of("shiftQuirks", "loadStoreQuirks", "jumpQuirks", "logicQuirks", "clipQuirks", "vBlankQuirks")
-                .forEach(name -> options.put(name, false));
+        QUIRK_OPTIONS.forEach(option -> options.addProperty(option.name(), false));
         return options;
     }
 
@@ -75,17 +121,12 @@ public final class CartridgeOptions {
     }
 
     private static Choices ofOctosOwn(Map<String, String> options) {
-        Predicate<String> on = name -> "true".equals(options.get(name)) || number(options.get(name)) > 0;
         int ticks = number(options.get("tickrate"));
         int rotation = number(options.get("screenRotation"));
         return Choices.NONE
-                .withQuirks(List.of(
-                        on.test("shiftQuirks") ? QuirkValue.SHIFT_VX_ON : QuirkValue.SHIFT_VX_OFF,
-                        on.test("loadStoreQuirks") ? QuirkValue.INDEX_UNCHANGED : QuirkValue.INDEX_X_PLUS_ONE,
-                        on.test("jumpQuirks") ? QuirkValue.JUMP_VX_ON : QuirkValue.JUMP_VX_OFF,
-                        on.test("logicQuirks") ? QuirkValue.VF_RESET_ON : QuirkValue.VF_RESET_OFF,
-                        on.test("clipQuirks") ? QuirkValue.WRAP_OFF : QuirkValue.WRAP_ON,
-                        on.test("vBlankQuirks") ? QuirkValue.DISPLAY_WAIT_ON : QuirkValue.DISPLAY_WAIT_OFF))
+                .withQuirks(QUIRK_OPTIONS.stream()
+                        .map(option -> option.valueIn(options))
+                        .toList())
                 .withSpeed(ticks > 0 ? Speed.perFrame(Math.min(ticks, Speed.MAX)) : null)
                 .withFont(SettingNames.fontOrOcto(options.get("fontStyle")))
                 .withRotation(rotation % 90 == 0 ? rotation % 360 : 0)

@@ -7,6 +7,7 @@ import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.spec.Keypads;
+import chip8.io.Json;
 import chip8.io.Numbers;
 import chip8.rom.Choices;
 import chip8.rom.Role;
@@ -17,6 +18,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,13 +64,45 @@ public final class ExactOptions {
         understood(options, ROLES, ExactOptions::role).forEach(role -> roles.put(role.getKey(), role.getValue()));
         Choices choices = Choices.NONE
                 .withPlatform(first(options, PLATFORM, Platform::named))
-                .withQuirks(
-                        understood(options, QUIRKS, pair -> QuirkValue.named(Quirk.named(nameIn(pair)), valueIn(pair))))
-                .withSpeed(first(options, HZ, text -> Speed.perSecond(Integer.parseInt(text))))
+                .withQuirks(understood(options, QUIRKS, ExactOptions::quirk))
+                .withSpeed(first(options, HZ, ExactOptions::hz))
                 .withRoles(roles);
         return Choices.NONE
                 .withTiming(first(options, TIMING, SettingNames::timing))
                 .over(choices);
+    }
+
+    /** Why one of these options cannot have this value. */
+    static Optional<String> faultOf(String name, String value) {
+        try {
+            List<String> items = List.of(value.split(",", -1));
+            if (name.equalsIgnoreCase(PLATFORM)) {
+                Platform.named(value);
+            } else if (name.equalsIgnoreCase(TIMING)) {
+                SettingNames.timing(value);
+            } else if (name.equalsIgnoreCase(HZ)) {
+                hz(value);
+            } else if (name.equalsIgnoreCase(QUIRKS)) {
+                items.forEach(ExactOptions::quirk);
+            } else if (name.equalsIgnoreCase(ROLES)) {
+                items.forEach(ExactOptions::role);
+            }
+            return Optional.empty();
+        } catch (IllegalArgumentException wrong) {
+            return Optional.of(String.valueOf(wrong.getMessage()));
+        }
+    }
+
+    private static QuirkValue quirk(String pair) {
+        return QuirkValue.named(Quirk.named(nameIn(pair)), valueIn(pair));
+    }
+
+    private static Speed hz(String text) {
+        Integer instructions = Json.number(text, 1, Speed.MAX);
+        if (instructions == null) {
+            throw new IllegalArgumentException("give the instructions a second, from 1 to " + Speed.MAX);
+        }
+        return Speed.perSecond(instructions);
     }
 
     private static Map.Entry<Role, Integer> role(String pair) {
@@ -76,11 +110,11 @@ public final class ExactOptions {
     }
 
     private static String nameIn(String pair) {
-        return pair.split("=", 2)[0];
+        return pair.split("=", 2)[0].strip();
     }
 
     private static String valueIn(String pair) {
-        return pair.substring(pair.indexOf('=') + 1);
+        return pair.substring(pair.indexOf('=') + 1).strip();
     }
 
     private static <T> @Nullable T first(Map<String, String> options, String name, Function<String, T> parse) {

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the files that hold programs, and recognises what people open by mistake. */
 public final class ProgramFiles {
@@ -40,10 +41,17 @@ public final class ProgramFiles {
     }
 
     public static Program load(Path file, Preprocessor preprocessor) {
-        return read(file, false, preprocessor);
+        return load(file, preprocessor, null);
     }
 
-    /** The same, but what would be a bare ROM is taken for a source. */
+    /** With its instructions, and the options of this file, or if it is null, of the one beside it. */
+    public static Program load(Path file, Preprocessor preprocessor, @Nullable Path options) {
+        return ZipPrograms.isZip(file)
+                ? ZipPrograms.only(file).load(preprocessor, options)
+                : Companions.addTo(read(file, false, preprocessor), file, options);
+    }
+
+    /** The program alone, and what would be a bare ROM is taken for a source. */
     public static Program assemble(Path file, Preprocessor preprocessor) {
         return read(file, true, preprocessor);
     }

@@ -4,6 +4,7 @@ import chip8.octo.project.Preprocessor;
 import chip8.rom.Program;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file in a ZIP archive.
@@ -12,7 +13,15 @@ import java.util.stream.Stream;
  */
 public record ZipMember(Path archive, String name) {
     public Program load(Preprocessor preprocessor) {
-        return ProgramFiles.parse(toString(), bytes(), false, preprocessor.withoutIncludes());
+        return load(preprocessor, null);
+    }
+
+    /** With the options of this file, or if it is null, of the one in the archive. */
+    public Program load(Preprocessor preprocessor, @Nullable Path options) {
+        try (ZipArchive zip = new ZipArchive(archive)) {
+            Program program = ProgramFiles.parse(toString(), zip.read(this), false, preprocessor.withoutIncludes());
+            return Companions.addTo(program, zip, this, options);
+        }
     }
 
     byte[] bytes() {
@@ -25,6 +34,10 @@ public record ZipMember(Path archive, String name) {
     public String fileName() {
         String path = printableName();
         return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    String folder() {
+        return printableName().substring(0, printableName().lastIndexOf('/') + 1);
     }
 
     boolean isVisibleFile() {

@@ -9,7 +9,6 @@ import chip8.rom.ReasonedChoices;
 import chip8.rom.database.Database;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @param file the program, or null for the library
  * @param flags settings for that program alone
  * @param database the database to use, or null for the installed one
- * @param defines the options for that program's {@code :if}s
  */
 public record Launch(
         @Nullable Path file,
@@ -29,7 +27,7 @@ public record Launch(
         Look look,
         Script script,
         boolean debug,
-        Set<String> defines) {
+        LoadFlags loading) {
     /** The window flags; null leaves the choice to the settings. */
     public record Look(
             @Nullable Integer scale,
@@ -50,7 +48,7 @@ public record Launch(
                 new Look(null, false, null, false),
                 new Script(List.of(), null, (platform, state) -> {}),
                 false,
-                Set.of());
+                LoadFlags.NONE);
     }
 
     /** A run that is meant to be repeatable neither resumes nor leaves a place to resume from. */

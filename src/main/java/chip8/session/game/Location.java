@@ -3,8 +3,13 @@ package chip8.session.game;
 import chip8.io.FileNames;
 import chip8.io.Printable;
 import chip8.io.SafeFiles;
+import chip8.io.UnusableException;
 import chip8.octo.project.Preprocessor;
+import chip8.rom.About;
+import chip8.rom.FileTitles;
+import chip8.rom.GameOptions;
 import chip8.rom.Program;
+import chip8.rom.format.OptionsFile;
 import chip8.rom.format.ProgramFiles;
 import chip8.rom.format.ZipMember;
 import java.io.File;
@@ -62,15 +67,31 @@ public record Location(
         return file == null ? "included:" + name : address();
     }
 
-    public Program load() {
-        return load(Preprocessor.DEFAULT);
+    /** What the name alone tells. No file is opened. */
+    public About aboutFromName() {
+        return FileTitles.read(name);
     }
 
-    Program load(Preprocessor preprocessor) {
+    /** What the options file beside it states, without loading the program. A wrong one is reported by {@link #load}. */
+    public GameOptions optionsBeside() {
+        try {
+            return file == null || member != null ? GameOptions.NONE : OptionsFile.readBeside(file);
+        } catch (UnusableException wrong) {
+            return GameOptions.NONE;
+        }
+    }
+
+    public Program load() {
+        return load(Preprocessor.DEFAULT, null);
+    }
+
+    Program load(Preprocessor preprocessor, @Nullable Path options) {
         if (file == null) {
             byte[] source = SafeFiles.resource("/chip8/roms/" + name.toLowerCase(Locale.ROOT) + ".8o");
             return ProgramFiles.parse(name + ".8o", source, true);
         }
-        return member == null ? ProgramFiles.load(file, preprocessor) : new ZipMember(file, member).load(preprocessor);
+        return member == null
+                ? ProgramFiles.load(file, preprocessor, options)
+                : new ZipMember(file, member).load(preprocessor, options);
     }
 }

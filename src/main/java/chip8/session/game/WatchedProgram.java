@@ -4,21 +4,23 @@ import chip8.io.FileWatcher;
 import chip8.octo.project.Preprocessor;
 import chip8.octo.project.ProjectFiles;
 import chip8.rom.Program;
+import chip8.rom.format.OptionsFile;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
-/** Loads a program, always with the same defines, and notices when one of its files is saved. */
+/** Loads a program, always with the same flags, and notices when one of its files is saved. */
 public final class WatchedProgram {
     private final Location location;
-    private final Set<String> defines;
+    private final LoadFlags flags;
     private final Map<Path, FileWatcher> watchers = new HashMap<>();
 
-    public WatchedProgram(Location location, Set<String> defines) {
+    public WatchedProgram(Location location, LoadFlags flags) {
         this.location = location;
-        this.defines = defines;
+        this.flags = flags;
     }
 
     /** After a failure, the files of the last build stay watched, with those that this one asked for. */
@@ -26,12 +28,14 @@ public final class WatchedProgram {
         Set<Path> used = new HashSet<>();
         if (location.file() != null) {
             watch(location.file(), used);
+            Optional<Path> beside = OptionsFile.beside(location.file());
+            Optional.ofNullable(flags.options()).or(() -> beside).ifPresent(options -> watch(options, used));
         }
         ProjectFiles files = (file, limit) -> {
             watch(file, used);
             return ProjectFiles.DISK.read(file, limit);
         };
-        Program program = location.load(new Preprocessor(files, defines));
+        Program program = location.load(new Preprocessor(files, flags.defines()), flags.options());
         watchers.keySet().retainAll(used);
         return program;
     }
