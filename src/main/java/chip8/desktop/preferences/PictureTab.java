@@ -48,10 +48,10 @@ public final class PictureTab {
         looks(game);
         SettingCheckbox.draw(storage, "Reduce flicker", Setting.PHOSPHOR);
         Widgets.tooltip("An erased pixel stays lit for a moment, as on a tube's phosphor.");
-        ImGui.sameLine(ImGui.getWindowContentRegionMaxX() / 2 + Widgets.em(TILE_GAP) / 2);
+        secondColumn();
         SettingCheckbox.draw(storage, "Even pixels", Setting.INTEGER_SCALING);
         Widgets.tooltip("Scales by whole numbers only, so that all pixels have the same size.");
-        section("Colours", colors.chosen().name());
+        section("Colours", title(colors.chosen()));
         palettes(game);
         section("Sound", "");
         sound();
@@ -61,6 +61,10 @@ public final class PictureTab {
         previews.close();
     }
 
+    private static void secondColumn() {
+        ImGui.sameLine(Math.round((ImGui.getWindowContentRegionMaxX() + Widgets.em(TILE_GAP)) / 2));
+    }
+
     private static void section(String title, String choice) {
         ImGui.spacing();
         Widgets.text(Theme.MUTED, title);
@@ -68,9 +72,14 @@ public final class PictureTab {
         Widgets.text(Theme.TEXT, choice);
     }
 
+    private static String title(Palette palette) {
+        String name = palette.name();
+        return name.equals("lcd") ? "LCD" : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+
     private void looks(@Nullable LoadedGame game) {
         float width = tileWidth(ScreenLook.values().length);
-        float height = Math.round(Math.min(width * 0.625f, Widgets.em(MAX_PREVIEW_HEIGHT)));
+        float height = Math.round(Math.min(width * 0.75f, Widgets.em(MAX_PREVIEW_HEIGHT)));
         float density = ImGui.getIO().getDisplayFramebufferScaleX();
         previews.update(game, colors.chosen(), Math.round(width * density), Math.round(height * density));
         ScreenLook chosen = ScreenLook.chosenIn(storage.settings());
@@ -129,7 +138,7 @@ public final class PictureTab {
             colors.dropFlag();
             storage.set(Setting.PALETTE, palette.name());
         }
-        Widgets.tooltip(palette.name());
+        Widgets.tooltip(title(palette));
         ImDrawList list = ImGui.getWindowDrawList();
         list.addRectFilled(
                 x,
@@ -140,11 +149,26 @@ public final class PictureTab {
                 ImGui.getStyle().getFrameRounding());
         float side = Math.round(Math.min(width / 4.5f, height / 2));
         float top = Math.round(y + (height - side) / 2);
+        if (palette.name().equals(Colors.CUSTOM)) {
+            // It starts as a copy of the first palette, and must not look like that one.
+            Widgets.paint(
+                    Math.round(x + (width - ImGui.calcTextSizeX("Edit")) / 2),
+                    y + (height - Widgets.em(1)) / 2,
+                    width,
+                    palette.rgb(1),
+                    "Edit");
+        } else {
+            drawPlanes(palette, x, top, width, side);
+        }
+        outline(chosen);
+    }
+
+    private static void drawPlanes(Palette palette, float x, float top, float width, float side) {
+        ImDrawList list = ImGui.getWindowDrawList();
         for (int pixel = 1; pixel < 4; pixel++) {
             float left = Math.round(x + (width - 3 * side) / 2) + (pixel - 1) * side;
             list.addRectFilled(left, top, left + side, top + side, Widgets.color(palette.rgb(pixel)));
         }
-        outline(chosen);
     }
 
     /** So many tiles fill a row. */
@@ -198,8 +222,8 @@ public final class PictureTab {
         for (int pixel = 0; pixel < custom.size(); pixel++) {
             int rgb = custom.get(pixel);
             float[] parts = {(rgb >> 16) / 255f, (rgb >> 8 & 0xFF) / 255f, (rgb & 0xFF) / 255f};
-            if (pixel > 0) {
-                Widgets.flow(Widgets.em(8));
+            if (pixel % 2 == 1) {
+                secondColumn();
             }
             if (ImGui.colorEdit3(COLOR_NAMES.get(pixel), parts, ImGuiColorEditFlags.NoInputs)) {
                 custom.set(

@@ -19,10 +19,10 @@ void main() {
     vec3 lit = beam * (1.06 - gap * mix(0.62, 0.44, brightness));
 
     // Only what outshines the background glows, so that dark ink on a light ground stays dark.
-    vec3 spill = max(halo - background, 0.0) * vec3(0.62, 0.72, 0.82) * (1.0 - 0.3 * gap);
+    vec3 spill = max(halo - background, 0.0) * vec3(0.78, 0.86, 0.95) * (1.0 - 0.3 * gap);
     vec2 fromCentre = place - 0.5;
     float outward = dot(fromCentre, fromCentre);
     vec3 sheen = vec3(0.035, 0.045, 0.055) * max(0.0, 1.0 - 2.4 * outward);
     lit += (spill + sheen) * max(1.0 - lit, 0.0);
-    color = framed(lit * (1.0 - 0.8 * outward * outward - 0.15 * outward));
+    color = framed(lit * (1.0 - 0.6 * outward * outward - 0.1 * outward));
 }

@@ -7,7 +7,7 @@ uniform vec3 bothPlanes;
 
 const vec3 REFLECTOR = vec3(0.70, 0.76, 0.63);
 const vec3 INK = vec3(0.11, 0.15, 0.30); // The part of the light that a dark cell lets through.
-const vec3 UNLIT = vec3(0.955);
+const vec3 UNLIT = vec3(0.94);
 
 vec3 hue(vec3 rgb) {
     return rgb - (rgb.r + rgb.g + rgb.b) / 3.0;
@@ -20,7 +20,7 @@ vec3 passing(vec3 rgb) {
     float ink = min(1.0, distance(rgb, background) / max(farthest, 0.01));
     float likeFirst = min(1.0, distance(rgb, background) / max(distance(plane1, background), 0.01));
     vec3 tint = hue(rgb - mix(background, plane1, likeFirst));
-    vec3 ofPalette = mix(UNLIT, INK, ink * (1.5 - 0.5 * ink)) + 0.55 * tint;
+    vec3 ofPalette = mix(UNLIT, INK, ink * (1.5 - 0.5 * ink)) + 0.7 * tint;
     vec3 ofOwnColors = mix(INK, vec3(1.25, 1.18, 1.3), rgb);
     return mix(ofPalette, ofOwnColors, hasColors);
 }
