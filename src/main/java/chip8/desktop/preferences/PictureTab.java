@@ -28,7 +28,10 @@ public final class PictureTab {
 
     // In heights of the text.
     private static final double TILE_GAP = 0.5;
-    private static final double MAX_PREVIEW_HEIGHT = 6;
+    private static final double MIN_PREVIEW_HEIGHT = 3;
+    /** The previews give way in a low window, so that all of the dialog shows. */
+    private static final double HEIGHT_OF_THE_REST = 22;
+
     private static final double SWATCH_HEIGHT = 1.75;
 
     private final Storage storage;
@@ -79,7 +82,8 @@ public final class PictureTab {
 
     private void looks(@Nullable LoadedGame game) {
         float width = tileWidth(ScreenLook.values().length);
-        float height = Math.round(Math.min(width * 0.75f, Widgets.em(MAX_PREVIEW_HEIGHT)));
+        float room = Math.max(Widgets.em(MIN_PREVIEW_HEIGHT), Widgets.height() - Widgets.em(HEIGHT_OF_THE_REST));
+        float height = Math.round(Math.min(width * 0.75f, room));
         float density = ImGui.getIO().getDisplayFramebufferScaleX();
         previews.update(game, colors.chosen(), Math.round(width * density), Math.round(height * density));
         ScreenLook chosen = ScreenLook.chosenIn(storage.settings());
@@ -124,7 +128,8 @@ public final class PictureTab {
         if (game != null
                 && !colors.of(game.setup()).colors().equals(colors.chosen().colors())) {
             Widgets.wrapped(Theme.WARM, "This game has its own, so the palette does not show.");
-        } else if (ScreenLook.chosenIn(storage.settings()) == ScreenLook.LCD) {
+        } else if (ScreenLook.chosenIn(storage.settings()) == ScreenLook.LCD
+                && (game == null || !game.now().screen().hasColors())) {
             Widgets.wrapped(Theme.MUTED, "The LCD shows these colours as shades of its ink.");
         }
     }

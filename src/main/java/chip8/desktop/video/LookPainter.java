@@ -91,7 +91,6 @@ final class LookPainter {
         return scene -> {
             Palette palette = scene.palette();
             panel.use()
-                    .set("hasColors", scene.screen().hasColors() ? 1 : 0)
                     .setColor("plane1", palette.rgb(1))
                     .setColor("plane2", palette.rgb(2))
                     .setColor("bothPlanes", palette.rgb(3));
@@ -107,6 +106,7 @@ final class LookPainter {
         float rim = scene.rim() / scene.zoom();
         shader.set("size", screen.width(), screen.height())
                 .set("zoom", scene.zoom())
+                .set("hasColors", screen.hasColors() ? 1 : 0)
                 .set("rim", rim / screen.width(), rim / screen.height())
                 .setColor("background", screen.hasColors() ? 0 : scene.palette().rgb(0))
                 .setColor("surround", GameView.SURROUND)

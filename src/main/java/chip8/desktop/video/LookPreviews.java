@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Small pictures of the game in each look. They are close-ups, as a whole screen of that size would show no look. */
 public final class LookPreviews implements AutoCloseable {
-    /** About so many of the game's pixels fit across. */
-    private static final int COLUMNS = 19;
+    /** About so many of the game's pixels fit in the height. */
+    private static final int ROWS = 13;
+
+    /** A wider screen has larger sprites, and needs twice the rows to show one. */
+    private static final int FINE_COLUMNS = 128;
 
     private static final List<String> SAMPLE_ROWS = List.of(
             "......11......2",
@@ -50,7 +53,7 @@ public final class LookPreviews implements AutoCloseable {
         }
         Screen screen = game == null ? SAMPLE : game.now().screen();
         int rotation = game == null ? 0 : game.setup().rotation();
-        int zoom = Math.max(1, Math.round((float) width / COLUMNS));
+        int zoom = Math.max(1, Math.round((float) height / (screen.width() > FINE_COLUMNS ? 2 * ROWS : ROWS)));
         Area canvas = new Area(0, 0, width, height);
         Area shown = new Area(0, 0, (width + zoom - 1) / zoom, (height + zoom - 1) / zoom);
         Area part = rotation % 180 == 0

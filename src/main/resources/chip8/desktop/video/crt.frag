@@ -20,6 +20,7 @@ void main() {
 
     // Only what outshines the background glows, so that dark ink on a light ground stays dark.
     vec3 spill = max(halo - background, 0.0) * vec3(0.78, 0.86, 0.95) * (1.0 - 0.3 * gap);
+    spill *= 1.0 - 0.5 * hasColors;
     vec2 fromCentre = place - 0.5;
     float outward = dot(fromCentre, fromCentre);
     vec3 sheen = vec3(0.035, 0.045, 0.055) * max(0.0, 1.0 - 2.4 * outward);

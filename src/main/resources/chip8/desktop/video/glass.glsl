@@ -5,6 +5,7 @@ uniform sampler2D screen;
 uniform vec2 size;  // The game's columns and rows.
 uniform float zoom; // The display's pixels for one of the game's.
 uniform vec2 rim;   // How far the pane reaches out, as a part of the picture.
+uniform float hasColors; // 1 if the screen has colours of its own, and so no one background.
 uniform vec3 background;
 uniform vec3 surround;
 in vec2 place;      // From 0 to 1 across the picture.

@@ -1,6 +1,5 @@
 // A calculator's display: dark cells with gaps, which cast shadows on a grey-green reflector.
 
-uniform float hasColors; // 1 if the screen has colours of its own, and not a palette.
 uniform vec3 plane1;
 uniform vec3 plane2;
 uniform vec3 bothPlanes;
@@ -16,9 +15,10 @@ vec3 hue(vec3 rgb) {
 // The light that passes a cell. With a palette, a colour is as dark as it is far from the background, and the
 // other planes keep a tint of what sets them apart from the first.
 vec3 passing(vec3 rgb) {
-    float farthest = max(distance(plane1, background), max(distance(plane2, background), distance(bothPlanes, background)));
-    float ink = min(1.0, distance(rgb, background) / max(farthest, 0.01));
-    float likeFirst = min(1.0, distance(rgb, background) / max(distance(plane1, background), 0.01));
+    float first = max(distance(plane1, background), 0.01);
+    float farthest = max(first, max(distance(plane2, background), distance(bothPlanes, background)));
+    float ink = min(1.0, distance(rgb, background) / farthest);
+    float likeFirst = min(1.0, distance(rgb, background) / first);
     vec3 tint = hue(rgb - mix(background, plane1, likeFirst));
     vec3 ofPalette = mix(UNLIT, INK, ink * (1.5 - 0.5 * ink)) + 0.7 * tint;
     vec3 ofOwnColors = mix(INK, vec3(1.25, 1.18, 1.3), rgb);
@@ -30,14 +30,17 @@ float cell(vec2 point) {
     float gap = max(1.0, 0.09 * zoom);
     // The gap lies on one side, so that at a whole zoom it falls on whole pixels.
     vec2 inside = fract(point) * zoom;
-    vec2 covered = clamp(inside - gap + 0.5, 0.0, 1.0) - clamp(inside - zoom + 0.5, 0.0, 1.0) + clamp(0.5 - inside, 0.0, 1.0);
+    vec2 ofLastCell = max(0.5 - inside, 0.0);
+    vec2 ofNextGap = max(inside - zoom + 0.5, 0.0);
+    vec2 covered = clamp(inside - gap + 0.5, 0.0, 1.0) + ofLastCell - ofNextGap;
     return mix(1.0, covered.x * covered.y, 0.8 * smoothstep(1.5, 6.0, zoom));
 }
 
 void main() {
     vec2 point = place * size;
     vec2 sharp = vec2(1.0 / zoom);
-    vec3 cells = mix(vec3(1.0 - 0.6 * hasColors), passing(colorAt(point, sharp)), cell(point) * onPicture(point, sharp));
+    vec3 between = mix(vec3(1.0), 0.6 * INK, hasColors);
+    vec3 cells = mix(between, passing(colorAt(point, sharp)), cell(point) * onPicture(point, sharp));
     vec3 behind = passing(colorAt(point - vec2(0.24, 0.3), max(vec2(0.4), sharp)));
     float shadow = mix(1.0, min(1.0, behind.g / UNLIT.g), 0.26 * (1.0 - hasColors));
     float daylight = 1.05 - 0.08 * place.y - 0.04 * place.x;
