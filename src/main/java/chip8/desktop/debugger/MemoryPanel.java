@@ -40,10 +40,10 @@ final class MemoryPanel {
         if (ImGui.inputTextWithHint("##place", "Go to address", place, ImGuiInputTextFlags.EnterReturnsTrue)) {
             debugging.attempt(active -> wanted[0] = active.reader().address(place.get()));
         }
-        ImGui.sameLine();
+        Widgets.flow(ImGui.getFrameHeight() + Widgets.buttonWidth("Follow I"));
         followsIndex ^= ImGui.checkbox("Follow I", followsIndex);
-        ImGui.sameLine(0, Widgets.em(1));
-        Widgets.text(Theme.MUTED, "Marks?");
+        Widgets.flow(ImGui.calcTextSizeX("Legend"));
+        Widgets.text(Theme.MUTED, "Legend");
         Widgets.tooltip("PC is shaded, I is boxed, and bytes that changed lately are orange. Click a byte to edit it.");
         int size = now.memory().size();
         int base = chooseBank(size, wanted[0]) * BANK;

@@ -63,6 +63,7 @@ public final class CrashCard {
         Remedy remedy = mender.remedy(game, fault).orElse(null);
         Widgets.heading("The game has crashed");
         Widgets.wrapped(Theme.MUTED, Sentences.of(report.what()));
+        Widgets.tooltip(Sentences.of(report.advice()));
         if (fault.cause() == Status.Cause.FIRMWARE_NEEDED && platform.takesFirmware()) {
             Widgets.wrapped(Theme.TEXT, "It needs your own image of " + FaultReport.image(platform, fault.opcode()));
             if (Widgets.primaryButton("Choose the image…")) {
@@ -70,7 +71,6 @@ public final class CrashCard {
             }
             ImGui.sameLine();
         } else if (remedy == null) {
-            Widgets.wrapped(Theme.MUTED, Sentences.of(report.advice()));
             Widgets.wrapped(Theme.TEXT, "If it happens again, try another machine in Game settings.");
         } else {
             if (Widgets.primaryButton(label(remedy))) {

@@ -50,7 +50,10 @@ final class GameGuide {
         Widgets.section("Controls");
         Optional<String> hint = controls.hint(game, control -> KeyCaps.mark(ControlNames.label(control)));
         if (hint.isPresent()) {
-            KeyCaps.phrases(List.of(hint.get().split(" · |(?<=,) ")));
+            // Instructions need the height; without them each control has a line.
+            List<String> lines =
+                    about().instructions().isEmpty() ? List.of(hint.get().split(" · ")) : List.of(hint.get());
+            lines.forEach(line -> KeyCaps.phrases(List.of(line.split(" · |(?<=,) "))));
         } else {
             Widgets.wrapped(
                     Theme.MUTED,

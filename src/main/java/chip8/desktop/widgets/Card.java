@@ -1,6 +1,7 @@
 package chip8.desktop.widgets;
 
 import imgui.ImGui;
+import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiCond;
 import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
@@ -17,8 +18,10 @@ public final class Card {
         ImGui.pushStyleVar(ImGuiStyleVar.WindowRounding, Widgets.em(0.5));
         ImGui.pushStyleVar(ImGuiStyleVar.WindowBorderSize, 1);
         ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, Widgets.em(1), Widgets.em(0.75));
+        ImGui.pushStyleColor(ImGuiCol.Border, Widgets.color(Theme.HOVER));
         ImGui.begin(id, Widgets.FIXED | ImGuiWindowFlags.NoScrollbar | ImGuiWindowFlags.NoNav);
         ImGui.popStyleVar(3);
+        ImGui.popStyleColor();
         content.run();
         float height = ImGui.getWindowHeight();
         ImGui.end();
