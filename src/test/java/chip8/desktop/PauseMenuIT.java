@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.desktop.widgets.Theme;
 import chip8.media.Palette;
+import chip8.media.Picture;
 import chip8.octo.Assembler;
 import chip8.octo.Source;
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PauseMenuIT extends Stage {
@@ -68,6 +71,78 @@ class PauseMenuIT extends Stage {
         choose("Up"); // Library
         await("the library", () -> title().equals("chip8"));
         assertThat(output()).isEmpty();
+    }
+
+    private Path tally() throws IOException {
+        return Files.write(
+                folder.resolve("tally.ch8"),
+                Assembler.assemble(new Source("tally.8o", TALLY)).rom());
+    }
+
+    private void play(Path game) throws IOException {
+        launch(game, "--palette", "amber", "--scale", 15);
+        awaitTally(1);
+        await("the menu bar", () -> !pixelsOf(Theme.PANEL).isEmpty());
+    }
+
+    @Test
+    void anOpenMenuKeepsKeysFromTheGameAndEscapeClosesOnlyIt() throws Exception {
+        play(tally());
+        int bars = pixelsOf(Theme.PANEL).size();
+        xdotool("search", "--onlyvisible", "--class", "chip8", "mousemove", "--window", "%1", 165, 12);
+        xdotool("sleep", 0.3, "click", 1);
+        await("the Debug menu", () -> pixelsOf(Theme.PANEL).size() > bars + 20_000);
+        xdotool("key", "q", "sleep", 0.3, "key", "Escape");
+        await("no menu", () -> pixelsOf(Theme.PANEL).size() < bars + 10_000);
+        xdotool("sleep", 0.3);
+        awaitTally(1);
+        xdotool("key", "q");
+        awaitTally(2);
+    }
+
+    @Test
+    void theKeyboardAnswersANotice() throws Exception {
+        play(tally());
+        xdotool("key", "F2", "key", "q");
+        awaitTally(2);
+        // Undoes the second save, so that the first is loaded.
+        xdotool("key", "F2", "key", "ctrl+y", "key", "F4");
+        awaitTally(1);
+    }
+
+    @Test
+    void theKeyboardDismissesANoticeThatWouldStay() throws Exception {
+        Path source = Files.writeString(folder.resolve("tally.8o"), TALLY);
+        play(source);
+        int bars = pixelsOf(Theme.PANEL).size();
+        Files.writeString(source, ": main jump nowhere");
+        await("the notice", () -> pixelsOf(Theme.PANEL).size() > bars + 20_000);
+        xdotool("key", "ctrl+n");
+        await("no notice", () -> pixelsOf(Theme.PANEL).size() < bars + 10_000);
+    }
+
+    @Test
+    void theArrowsAndTheWheelScrollTheInstructions() throws Exception {
+        Files.writeString(
+                folder.resolve("tally.txt"), "Tally\n" + ".\n".repeat(40) + ("M".repeat(70) + "\n").repeat(30));
+        play(tally());
+        openMenu();
+        xdotool("sleep", 0.3);
+        long firstPage = ink();
+        xdotool("key", "--delay", 100, "Right", "Right", "Right");
+        await("the heavy lines at the end", () -> ink() > 3 * firstPage);
+        xdotool("key", "--delay", 100, "Prior", "Prior", "Prior");
+        await("the first page", () -> ink() < 1.5 * firstPage);
+        xdotool("click", "--repeat", 15, "--delay", 50, 5);
+        await("the end again", () -> ink() > 3 * firstPage);
+    }
+
+    /** How many pixels are as bright as text. */
+    private long ink() {
+        Picture screen = screen();
+        return IntStream.range(0, WIDTH * HEIGHT)
+                .filter(at -> (screen.rgb(at % WIDTH, at / WIDTH) & 0xFF) > 0xA0)
+                .count();
     }
 
     private void choose(String... arrows) {

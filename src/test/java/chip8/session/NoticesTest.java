@@ -32,6 +32,27 @@ class NoticesTest {
     }
 
     @Test
+    void aKeyAnswersTheNoticeWithARemedyOnce() {
+        notices.offer("Saved", new Notices.Remedy("Undo", () -> log.add("undone")));
+        notices.warn("full disk");
+        notices.answer();
+        notices.answer();
+        assertThat(log).containsExactly("undone");
+        assertThat(shownAt(0)).containsExactly("full disk");
+    }
+
+    @Test
+    void aGamepadsButtonAnswersFirstAndThenDismissesTheNewest() {
+        notices.warn("older");
+        notices.offer("Saved", new Notices.Remedy("Undo", () -> log.add("undone")));
+        notices.warn("newer");
+        notices.answerOrDismiss();
+        assertThat(log).containsExactly("undone");
+        notices.answerOrDismiss();
+        assertThat(shownAt(0)).containsExactly("older");
+    }
+
+    @Test
     void newsRunsOutBeforeAProblemDoes() {
         notices.attempt(failing("full disk"));
         notices.tell("Saved");
