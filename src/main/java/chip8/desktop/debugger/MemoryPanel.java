@@ -42,7 +42,8 @@ final class MemoryPanel {
         }
         Widgets.flow(ImGui.getFrameHeight() + Widgets.buttonWidth("Follow I"));
         followsIndex ^= ImGui.checkbox("Follow I", followsIndex);
-        Widgets.flow(ImGui.calcTextSizeX("Legend"));
+        Widgets.flow(ImGui.calcTextSizeX("Legend") + Widgets.em(0.75));
+        ImGui.setCursorPosX(ImGui.getCursorPosX() + Widgets.em(0.75));
         Widgets.text(Theme.MUTED, "Legend");
         Widgets.tooltip("PC is shaded, I is boxed, and bytes that changed lately are orange. Click a byte to edit it.");
         int size = now.memory().size();

@@ -23,7 +23,7 @@ public final class Dialogs {
     private static final int ASIDE_WIDTH = 27;
     private static final int NOTE_WIDTH = 28;
     private static final int MENU_WIDTH = 38;
-    private static final int WIDE_MENU_WIDTH = 54;
+    private static final int WIDE_MENU_WIDTH = 55;
 
     private final InputFocus focus;
     private final KeyLatch keypad;

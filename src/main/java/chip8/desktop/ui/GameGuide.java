@@ -66,6 +66,7 @@ final class GameGuide {
     private void drawText() {
         if (!about().instructions().isEmpty()) {
             Widgets.section("How to play");
+            Widgets.wrapped(Theme.MUTED, "Keys go by the game's own names here. In the game, F1 shows where they are.");
             Widgets.in(Theme.Face.MONO, () -> Widgets.wrapped(Theme.TEXT, about().instructions()));
         } else if (!about().description().isEmpty()) {
             Widgets.section("About the game");
