@@ -98,7 +98,7 @@ public final class ControlRouter {
         } else if (control.standIn().equals(ANSWER)) {
             notices.answerOrDismiss();
         } else if (control instanceof PadButton || !focus.isTyping()) {
-            focus.menuKeys().press(control);
+            focus.menuKeys().press(control, focus.isTyping());
         }
     }
 

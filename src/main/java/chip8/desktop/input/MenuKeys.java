@@ -20,25 +20,32 @@ public final class MenuKeys {
     /** Nothing takes the strokes on a computer where ImGui does not load. */
     private static final int MAX_WAITING = 256;
 
-    private static final Map<Control, Integer> KEYS = Map.of(
-            new Key(GLFW_KEY_ENTER), ImGuiKey.Space,
-            new Key(GLFW_KEY_KP_ENTER), ImGuiKey.Space,
-            new PadButton(1, Button.A), ImGuiKey.Space,
-            new PadButton(1, Button.B), ImGuiKey.Escape,
-            new PadButton(1, Button.UP), ImGuiKey.UpArrow,
-            new PadButton(1, Button.DOWN), ImGuiKey.DownArrow,
-            new PadButton(1, Button.LEFT), ImGuiKey.LeftArrow,
-            new PadButton(1, Button.RIGHT), ImGuiKey.RightArrow,
-            new PadButton(1, Button.LB), ImGuiKey.PageUp,
-            new PadButton(1, Button.RB), ImGuiKey.PageDown);
+    private static final Control CONFIRM = new PadButton(1, Button.A);
+
+    private static final Map<Control, Integer> KEYS = Map.ofEntries(
+            Map.entry(new Key(GLFW_KEY_ENTER), ImGuiKey.Space),
+            Map.entry(new Key(GLFW_KEY_KP_ENTER), ImGuiKey.Space),
+            Map.entry(CONFIRM, ImGuiKey.Space),
+            Map.entry(new PadButton(1, Button.B), ImGuiKey.Escape),
+            Map.entry(new PadButton(1, Button.X), ImGuiKey.Tab),
+            Map.entry(new PadButton(1, Button.Y), ImGuiKey.Menu),
+            Map.entry(new PadButton(1, Button.UP), ImGuiKey.UpArrow),
+            Map.entry(new PadButton(1, Button.DOWN), ImGuiKey.DownArrow),
+            Map.entry(new PadButton(1, Button.LEFT), ImGuiKey.LeftArrow),
+            Map.entry(new PadButton(1, Button.RIGHT), ImGuiKey.RightArrow),
+            Map.entry(new PadButton(1, Button.LB), ImGuiKey.PageUp),
+            Map.entry(new PadButton(1, Button.RB), ImGuiKey.PageDown));
 
     record Stroke(int key, boolean down) {}
 
     private final Queue<Stroke> waiting = new ArrayBlockingQueue<>(MAX_WAITING);
     private final Map<Control, Integer> held = new HashMap<>();
 
-    void press(Control control) {
-        Integer key = KEYS.get(control.standIn());
+    /** A text box takes no notice of Space, so there A stands for Enter. */
+    void press(Control control, boolean typing) {
+        Integer key = typing && control.standIn().equals(CONFIRM)
+                ? Integer.valueOf(ImGuiKey.Enter)
+                : KEYS.get(control.standIn());
         if (key != null) {
             held.put(control, key);
             waiting.offer(new Stroke(key, true));

@@ -12,7 +12,7 @@ class MenuKeysTest {
 
     @Test
     void aTapOnAnyGamepadIsAPressAndARelease() {
-        keys.press(new PadButton(2, Button.DOWN));
+        keys.press(new PadButton(2, Button.DOWN), false);
         assertThat(keys.areHeld()).isTrue();
         keys.release(new PadButton(2, Button.DOWN));
         assertThat(keys.areHeld()).isFalse();
@@ -25,5 +25,13 @@ class MenuKeysTest {
     void aButtonThatWasPressedInTheGameSendsNothing() {
         keys.release(new PadButton(1, Button.A));
         assertThat(keys.take()).isEmpty();
+    }
+
+    @Test
+    void aIsEnterInATextBoxAndSpaceElsewhere() {
+        keys.press(new PadButton(1, Button.A), true);
+        keys.release(new PadButton(1, Button.A));
+        keys.press(new PadButton(1, Button.A), false);
+        assertThat(keys.take()).extracting(Stroke::key).containsExactly(ImGuiKey.Enter, ImGuiKey.Enter, ImGuiKey.Space);
     }
 }
