@@ -67,6 +67,11 @@ public final class Thumbnail {
         }
     }
 
+    /** Where the run stands. */
+    public State state() {
+        return state;
+    }
+
     /** The best so far. */
     public Screen screen() {
         return best;

@@ -32,6 +32,8 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
     public static final Setting<List<String>> FOLDERS = texts("folders");
     public static final Setting<List<String>> RECENT = texts("recent");
     public static final Setting<List<String>> FAVOURITES = texts("favourites");
+    public static final Setting<String> LIBRARY_ORDER = text("libraryOrder", "title");
+    public static final Setting<Boolean> WELCOME = flag("welcome", true);
     public static final Setting<String> WINDOW = text("window", "");
     public static final Setting<String> DEBUGGER_LAYOUT = text("debuggerLayout", "");
 
@@ -57,6 +59,8 @@ public record Setting<T>(String name, T fallback, Function<JsonElement, T> reade
             FOLDERS,
             RECENT,
             FAVOURITES,
+            LIBRARY_ORDER,
+            WELCOME,
             WINDOW,
             DEBUGGER_LAYOUT);
 

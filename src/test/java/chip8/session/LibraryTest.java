@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chip8.Programs;
+import chip8.core.Cells;
 import chip8.core.Platform;
 import chip8.io.Progress;
 import chip8.io.UnusableException;
@@ -12,21 +13,33 @@ import chip8.rom.Choices;
 import chip8.rom.format.ProgramFiles;
 import chip8.rom.format.Zips;
 import chip8.session.app.Background;
+import chip8.session.app.Colors;
 import chip8.session.game.Launch;
 import chip8.session.game.Location;
+import chip8.session.library.Browser;
 import chip8.session.library.Library;
 import chip8.session.library.LibraryEntry;
+import chip8.session.library.Order;
 import chip8.session.library.Preview;
+import chip8.session.library.Section;
 import chip8.session.library.Shelf;
+import chip8.session.library.Spotlight;
+import chip8.store.Played;
+import chip8.store.SavedState;
+import chip8.store.Saves;
 import chip8.store.Setting;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -245,5 +258,128 @@ class LibraryTest extends Windowless {
     @Test
     void nothingIsWorkedOutAgainWhileNothingChanges() {
         assertThat(shelves(Library.Filter.NONE)).isSameAs(library.shelves(Library.Filter.NONE));
+    }
+
+    private void distinctRoms(String... names) throws IOException {
+        for (String name : names) {
+            rom(name, COUNTER + "%08X".formatted(name.hashCode()));
+        }
+    }
+
+    private List<String> browse(Browser browser, int shortcuts) {
+        shelves(Library.Filter.NONE);
+        return browser.shelves(Library.Filter.NONE, shortcuts).stream()
+                .map(shelf -> shelf.title()
+                        + shelf.entries().stream().map(LibraryEntry::title).toList())
+                .toList();
+    }
+
+    @Test
+    void aSubfolderOfSeveralGamesIsACollectionInsideItsFolder() throws IOException {
+        distinctRoms(
+                "all/a.ch8",
+                "all/one/b.ch8",
+                "all/demos/c.ch8",
+                "all/demos/d.ch8",
+                "all/demos/e.ch8",
+                "all/demos/deep/f.ch8");
+        addFolders("all");
+        Browser browser = new Browser(library, session.storage(), session.playTimes()::of);
+        shelves(Library.Filter.NONE);
+        assertThat(browser.sections())
+                .extracting(section -> section.depth() + " " + section.title() + " " + section.games())
+                .containsExactly(
+                        "0 All games 11", "0 Recent 0", "0 Favourites 0", "0 Included 5", "0 all 6", "1 demos 4");
+        browser.step(4);
+        assertThat(browse(browser, 3)).containsExactly("all[a, b]", "demos[c, d, e, f]");
+        browser.step(9);
+        assertThat(browse(browser, 3)).containsExactly("demos[c, d, e, f]");
+    }
+
+    @Test
+    void recentAndFavouriteGamesShareOneRowAndOneCanBeRemovedFromRecent() throws IOException {
+        session.opener().open(counter());
+        List.of("counter", "viper", "rally").forEach(name -> library.toggleFavourite(find(name)));
+        Browser browser = new Browser(library, session.storage(), session.playTimes()::of);
+        assertThat(browse(browser, 2)).hasSize(2).startsWith("Recent and favourites[counter, Rally]");
+        assertThat(browse(browser, 0)).hasSize(1);
+        assertThat(library.isRecent(find("counter"))).isTrue();
+        library.removeFromRecent(find("counter"));
+        assertThat(titlesOn("Recent")).isEmpty();
+    }
+
+    @Test
+    void theWholeLibraryIsSortedAsOneAndTheOrderIsRemembered() {
+        Map<String, Played> played = Map.of(
+                "Viper", new Played(Instant.ofEpochSecond(9), Duration.ofHours(1)),
+                "Rally", new Played(Instant.ofEpochSecond(1), Duration.ofHours(2)));
+        Browser browser =
+                new Browser(library, session.storage(), location -> Optional.ofNullable(played.get(location.name())));
+        browser.sortBy(Order.LAST_PLAYED);
+        assertThat(browse(browser, 3)).containsExactly("All games[Viper, Rally, Bricks, Grotto, Keypad]");
+        browser.sortBy(Order.MOST_PLAYED);
+        assertThat(browse(browser, 3)).containsExactly("All games[Rally, Viper, Bricks, Grotto, Keypad]");
+        session.storage().awaitWrites();
+        openLibrary();
+        assertThat(new Browser(library, session.storage(), session.playTimes()::of).order())
+                .isEqualTo(Order.MOST_PLAYED);
+    }
+
+    @Test
+    void theChosenGameRunsAndTellsOfItsSavesWithoutTouchingThem() throws IOException {
+        // It raises its score in the flag registers, and draws it.
+        Path rom = rom("score.ch8", "F085 7001 F075 00E0 F029 D115 1200");
+        session.opener().open(rom);
+        play(10);
+        session.saver().save(game());
+        Saves saves = game().saves();
+        session.opener().close();
+        session.storage().awaitWrites();
+        Files.writeString(
+                session.storage()
+                        .home()
+                        .folder()
+                        .resolve("games/" + ProgramFiles.load(rom).sha1() + "/slot-2.state"),
+                "damaged");
+        Cells flags = saves.flags();
+        SavedState left = saves.state(Saves.RESUME);
+        Spotlight spotlight =
+                new Spotlight(session.storage(), new Colors(session.storage().settings(), null));
+        spotlight.choose(Location.of(rom));
+        await(() -> spotlight.progress() >= 10 && spotlight.keyMap().isPresent());
+        assertThat(spotlight.picture()).isPresent();
+        assertThat(spotlight.details().orElseThrow().canContinue()).isTrue();
+        assertThat(spotlight.details().orElseThrow().saves()).containsOnlyKeys(1);
+        spotlight.choose(Location.of(rom("empty.ch8", "")));
+        await(() -> spotlight.problem().isPresent());
+        assertThat(spotlight.problem().orElseThrow()).contains("is empty");
+        assertThat(spotlight.picture()).isEmpty();
+        assertThat(saves.flags()).isEqualTo(flags);
+        assertThat(saves.state(Saves.RESUME)).isEqualTo(left);
+    }
+
+    private static void await(BooleanSupplier condition) {
+        Instant deadline = Instant.now().plusSeconds(40);
+        while (!condition.getAsBoolean()) {
+            assertThat(Instant.now()).isBefore(deadline);
+            LockSupport.parkNanos(1_000_000);
+        }
+    }
+
+    @Test
+    void theInstalledArchiveIsACollectionWithTheTitlesOfItsOptionsFiles() throws IOException {
+        Path games = Files.createDirectories(session.storage().home().games());
+        Files.write(games.resolve("c.ch8"), Programs.hex(COUNTER));
+        Files.writeString(games.resolve("c.options.json"), "{\"title\": \"Counting\"}");
+        assertThat(titlesOn("CHIP-8 Archive")).containsExactly("Counting");
+    }
+
+    @Test
+    void aFolderWithGamesOnlyInItsSubfoldersIsStillACollection() throws IOException {
+        distinctRoms("all/in/a.ch8", "all/in/b.ch8", "all/in/c.ch8", "all/in/d.ch8");
+        addFolders("all");
+        Browser browser = new Browser(library, session.storage(), session.playTimes()::of);
+        assertThat(browse(browser, 3)).hasSize(2).startsWith("in[a, b, c, d]");
+        assertThat(browser.sections()).extracting(Section::title).endsWith("all", "in");
     }
 }

@@ -39,7 +39,10 @@ public record LoadedGame(
 
     /** Whether it is an author's source, rather than a finished game. */
     public boolean isBeingWritten() {
-        Program program = settings.file();
+        return isBeingWritten(location, settings.file());
+    }
+
+    public static boolean isBeingWritten(Location location, Program program) {
         return location.file() != null
                 && program.assembly() != null
                 && !program.extension().equals("gif");

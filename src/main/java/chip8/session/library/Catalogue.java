@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What was found, as the user sees it: copies of a program as one, favourites marked, and searches ranked. */
 final class Catalogue {
@@ -19,9 +20,15 @@ final class Catalogue {
     private final List<LibraryEntry> favourites;
     private final Set<String> favouriteIdentities;
     private final List<String> favouriteKeys;
+    private final List<Shelf> outline;
     private final List<Shelf> everything;
+    private final Map<String, String> variants;
 
     Catalogue(List<Shelf> found, List<String> favouriteKeys) {
+        this(found, favouriteKeys, null);
+    }
+
+    private Catalogue(List<Shelf> found, List<String> favouriteKeys, @Nullable Map<String, String> knownVariants) {
         this.found = found;
         this.favouriteKeys = favouriteKeys;
         all = found.stream().flatMap(shelf -> shelf.entries().stream()).toList();
@@ -30,12 +37,14 @@ final class Catalogue {
         favourites = Shelf.byTitle(
                 all.stream().filter(entry -> keys.contains(entry.key())).toList());
         favouriteIdentities = favourites.stream().map(LibraryEntry::identity).collect(Collectors.toSet());
-        everything = browse(entry -> true);
+        outline = filled(entry -> true);
+        everything = withoutEmpty(outline);
+        variants = knownVariants != null ? knownVariants : Namesakes.variants(onePerProgram(all));
     }
 
     /** This one, unless its favourites are others. */
     Catalogue withFavourites(List<String> keys) {
-        return keys.equals(favouriteKeys) ? this : new Catalogue(found, keys);
+        return keys.equals(favouriteKeys) ? this : new Catalogue(found, keys, variants);
     }
 
     /** Whether both come from the same look at the disk. */
@@ -49,8 +58,19 @@ final class Catalogue {
         return everything;
     }
 
+    /** The same with the empty ones, such as that of a folder whose games are all in subfolders. */
+    List<Shelf> outline() {
+        return outline;
+    }
+
     List<LibraryEntry> all() {
         return all;
+    }
+
+    /** Its title, and what tells it from others of that title. */
+    String nameOf(LibraryEntry entry) {
+        String variant = variants.get(entry.identity());
+        return variant == null ? entry.title() : entry.title() + " (" + variant + ")";
     }
 
     boolean isFavourite(LibraryEntry entry) {
@@ -66,6 +86,14 @@ final class Catalogue {
 
     /** The shelves that are not empty. Among those of the user's folders, a program stands only once. */
     List<Shelf> browse(Predicate<LibraryEntry> wanted) {
+        return withoutEmpty(filled(wanted));
+    }
+
+    private static List<Shelf> withoutEmpty(List<Shelf> shelves) {
+        return shelves.stream().filter(shelf -> !shelf.entries().isEmpty()).toList();
+    }
+
+    private List<Shelf> filled(Predicate<LibraryEntry> wanted) {
         Set<LibraryEntry> collected = Set.copyOf(onePerProgram(found.stream()
                 .filter(shelf -> shelf.kind() == Shelf.Kind.COLLECTION)
                 .flatMap(shelf -> shelf.entries().stream())
@@ -83,9 +111,7 @@ final class Catalogue {
                         .filter(entry -> collected.contains(entry) && placed.add(entry))
                         .toList();
             }
-            if (!entries.isEmpty()) {
-                shelves.add(shelf.holding(onePerProgram(entries)));
-            }
+            shelves.add(shelf.holding(onePerProgram(entries)));
         }
         return shelves;
     }
@@ -107,7 +133,7 @@ final class Catalogue {
         return ranked.isEmpty() ? List.of() : List.of(new Shelf(Shelf.Kind.MATCHES, "Best matches", null, ranked));
     }
 
-    private static List<LibraryEntry> onePerProgram(List<LibraryEntry> entries) {
+    static List<LibraryEntry> onePerProgram(List<LibraryEntry> entries) {
         Set<String> seen = new HashSet<>();
         return entries.stream().filter(entry -> seen.add(entry.identity())).toList();
     }

@@ -1,13 +1,17 @@
 package chip8.session.library;
 
+import static java.util.Objects.requireNonNullElse;
+
 import chip8.io.FileNames;
 import chip8.session.game.Location;
 import chip8.session.library.FolderWalk.Found;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,20 +85,23 @@ final class FolderScan {
                         + FolderWalk.MAX_VISITED + " files");
     }
 
-    /** The folder's own shelf, then one for each archive in it that holds several programs. */
+    /** The folder's own shelf, then one for each subfolder and archive in it that holds several programs. */
     List<Shelf> shelves() {
-        List<LibraryEntry> loose = new ArrayList<>();
+        Map<Path, List<LibraryEntry>> loose = new HashMap<>();
         List<Shelf> shelves = new ArrayList<>();
         listed.forEach((file, entries) -> {
             if (entries.size() > 1) {
                 shelves.add(Shelf.of(Shelf.Kind.COLLECTION, file.path(), entries));
             } else {
-                loose.addAll(entries);
+                loose.computeIfAbsent(requireNonNullElse(file.path().getParent(), root), folder -> new ArrayList<>())
+                        .addAll(entries);
             }
         });
-        loose.removeIf(index::isPart);
-        shelves.sort(Comparator.comparing(Shelf::title, String.CASE_INSENSITIVE_ORDER));
-        shelves.add(0, Shelf.of(Shelf.Kind.COLLECTION, root, loose));
+        loose.values().forEach(entries -> entries.removeIf(index::isPart));
+        shelves.addAll(Subfolders.shelves(root, loose));
+        // With the separator sorted first, each folder is followed by what lies in it.
+        shelves.sort(Comparator.comparing(
+                shelf -> shelf.title().replace(File.separatorChar, '\0'), String.CASE_INSENSITIVE_ORDER));
         return shelves;
     }
 

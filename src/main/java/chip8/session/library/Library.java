@@ -7,6 +7,7 @@ import chip8.session.app.Notices;
 import chip8.session.app.Storage;
 import chip8.store.Setting;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -47,7 +48,7 @@ public final class Library {
     public Library(Storage storage, Notices notices, GameOpener opener) {
         this.storage = storage;
         this.opener = opener;
-        scanner = new LibraryScanner(notices);
+        scanner = new LibraryScanner(notices, storage.home().games());
         previewWorker = new PreviewWorker(storage.home(), new Background("previews")::run, System::nanoTime);
         rightOfWay = new RightOfWay(previewWorker);
         platforms = new PlatformIndex(rightOfWay::await);
@@ -96,6 +97,28 @@ public final class Library {
             }
         }
         return shown;
+    }
+
+    /** All shelves, empty or not, as they were when {@link #shelves} was last called. */
+    List<Shelf> outline() {
+        return catalogue.outline();
+    }
+
+    /** Its title, and what tells it from others of that title. */
+    public String nameOf(LibraryEntry entry) {
+        return catalogue.nameOf(entry);
+    }
+
+    public boolean isRecent(LibraryEntry entry) {
+        return !Collections.disjoint(
+                catalogue.copiesOf(entry), storage.settings().get(Setting.RECENT));
+    }
+
+    public void removeFromRecent(LibraryEntry entry) {
+        Set<String> copies = catalogue.copiesOf(entry);
+        storage.change(
+                Setting.RECENT,
+                keys -> keys.stream().filter(key -> !copies.contains(key)).toList());
     }
 
     /** Reading files and detecting platforms then wait for a moment. */

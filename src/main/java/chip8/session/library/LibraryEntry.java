@@ -4,6 +4,7 @@ import chip8.rom.About;
 import chip8.rom.Choices;
 import chip8.rom.Program;
 import chip8.session.game.Location;
+import java.util.Objects;
 
 /** A program on a shelf of the library. */
 public final class LibraryEntry {
@@ -13,15 +14,17 @@ public final class LibraryEntry {
     private final Location location;
     private final String title;
     private final String authors;
+    private final String year;
     private final String identity;
     private final boolean carriesSettings;
     private final SearchText text;
     private final String key;
 
-    LibraryEntry(Location location, String title, String authors, String identity, boolean carriesSettings) {
+    LibraryEntry(Location location, About about, String identity, boolean carriesSettings) {
         this.location = location;
-        this.title = title;
-        this.authors = authors;
+        title = about.title();
+        authors = String.join(", ", about.authors());
+        year = Objects.toString(about.year(), "");
         this.identity = identity;
         this.carriesSettings = carriesSettings;
         key = keyOf(location);
@@ -29,14 +32,14 @@ public final class LibraryEntry {
     }
 
     static LibraryEntry of(Location location, Program program, About about) {
-        boolean carriesSettings = !program.options().choices().equals(Choices.NONE);
-        return new LibraryEntry(
-                location, about.title(), String.join(", ", about.authors()), program.sha1(), carriesSettings);
+        boolean carriesSettings = !program.options().choices().equals(Choices.NONE)
+                || !program.optionsFile().choices().equals(Choices.NONE);
+        return new LibraryEntry(location, about, program.sha1(), carriesSettings);
     }
 
     /** One that is known only by its file's name. */
     static LibraryEntry untitled(Location location) {
-        return new LibraryEntry(location, location.name(), "", keyOf(location), false);
+        return new LibraryEntry(location, location.aboutFromName(), keyOf(location), false);
     }
 
     public Location location() {
@@ -49,6 +52,11 @@ public final class LibraryEntry {
 
     public String authors() {
         return authors;
+    }
+
+    /** Empty if it is not known. */
+    public String year() {
+        return year;
     }
 
     /** The same for all copies of one program. */

@@ -87,6 +87,7 @@ final class LibraryIndex {
     private List<LibraryEntry> readProgram(Path file) {
         try {
             return ProgramSieve.recognise(file.toString(), SafeFiles.head(file, ProgramSieve.MAX_BYTES)).stream()
+                    .map(program -> program.withCompanions(Location.of(file).optionsBeside(), ""))
                     .map(program -> entry(Location.of(file), program))
                     .toList();
         } catch (AssemblyException mistake) {

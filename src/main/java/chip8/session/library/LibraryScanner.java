@@ -37,10 +37,13 @@ final class LibraryScanner {
             Location.BUNDLED.stream().map(LibraryEntry::untitled).toList());
 
     private final Notices notices;
+    private final Path games;
     private boolean hasShown;
     private LibraryIndex index = new LibraryIndex(Database.NONE);
 
-    LibraryScanner(Notices notices) {
+    /** @param games the folder into which the CHIP-8 Archive is installed */
+    LibraryScanner(Notices notices, Path games) {
+        this.games = games.toAbsolutePath().normalize();
         this.notices = notices;
     }
 
@@ -59,7 +62,7 @@ final class LibraryScanner {
             hasShown = true;
             show.accept(together(first, List.of()));
         }
-        List<FolderScan> folders = new ArrayList<>();
+        List<FolderScan> folders = new ArrayList<>(List.of(installedGames()));
         for (String folder : sources.folders()) {
             notices.attemptQuietly(() -> folders.add(new FolderScan(SafeFiles.path(folder), index)));
         }
@@ -81,6 +84,15 @@ final class LibraryScanner {
         show.accept(together(first, folders));
     }
 
+    /** They are few, and their files' names are not their titles, so they are read before they are shown. */
+    private FolderScan installedGames() {
+        FolderScan folder = new FolderScan(games, index);
+        while (!folder.isDone()) {
+            folder.readNext();
+        }
+        return folder;
+    }
+
     private List<Shelf> shelvesBeforeFolders(Sources sources) {
         List<Shelf> shelves = new ArrayList<>();
         if (sources.archive() != null) {
@@ -95,13 +107,14 @@ final class LibraryScanner {
         return shelves;
     }
 
-    private static List<Shelf> together(List<Shelf> first, List<FolderScan> folders) {
+    private List<Shelf> together(List<Shelf> first, List<FolderScan> folders) {
         List<Shelf> shelves = new ArrayList<>(first);
         folders.forEach(folder -> shelves.addAll(folder.shelves()));
         // The archive that was opened may also lie in one of the folders.
         Set<Path> places = new HashSet<>();
         return ShelfNames.shorten(shelves.stream()
                 .filter(shelf -> shelf.place() == null || places.add(shelf.place()))
+                .map(shelf -> games.equals(shelf.place()) ? shelf.named("CHIP-8 Archive") : shelf)
                 .toList());
     }
 

@@ -34,6 +34,15 @@ public record Shelf(Kind kind, String title, @Nullable Path place, List<LibraryE
                 .toList();
     }
 
+    /** Whether it only repeats games of other shelves, to keep them at hand. */
+    public boolean isShortcut() {
+        return kind == Kind.RECENT || kind == Kind.FAVOURITES;
+    }
+
+    Shelf named(String name) {
+        return new Shelf(kind, name, place, entries);
+    }
+
     Shelf holding(List<LibraryEntry> others) {
         return new Shelf(kind, title, place, others);
     }

@@ -15,9 +15,7 @@ final class ShelfNames {
         for (Shelf shelf : shelves) {
             candidates(shelf).forEach(name -> uses.merge(name, 1, Integer::sum));
         }
-        return shelves.stream()
-                .map(shelf -> new Shelf(shelf.kind(), name(shelf, uses), shelf.place(), shelf.entries()))
-                .toList();
+        return shelves.stream().map(shelf -> shelf.named(name(shelf, uses))).toList();
     }
 
     private static String name(Shelf shelf, Map<String, Integer> uses) {
@@ -29,7 +27,7 @@ final class ShelfNames {
 
     private static List<String> candidates(Shelf shelf) {
         Path place = shelf.place();
-        if (place == null) {
+        if (place == null || !shelf.title().equals(place.toString())) {
             return List.of(shelf.title());
         }
         int count = place.getNameCount();

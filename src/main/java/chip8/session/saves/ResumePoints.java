@@ -100,8 +100,12 @@ public final class ResumePoints {
     private Optional<SavedState> find(LoadedGame game) {
         Optional<SavedState> stored =
                 storage.readOr(() -> Optional.ofNullable(game.saves().state(Saves.RESUME)), Optional.empty());
-        return stored.filter(
-                left -> !Trial.hasEnded(requireNonNull(left.machine().platform()), left.state()));
+        return stored.filter(ResumePoints::canGoOn);
+    }
+
+    /** A game that had ended starts afresh. */
+    public static boolean canGoOn(SavedState left) {
+        return !Trial.hasEnded(requireNonNull(left.machine().platform()), left.state());
     }
 
     /** A flag holds for one run, so that run must not replace what was reached on another platform. */

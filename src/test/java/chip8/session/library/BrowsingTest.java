@@ -2,10 +2,12 @@ package chip8.session.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import chip8.rom.About;
 import chip8.session.game.Location;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +17,8 @@ class BrowsingTest {
     private static final Grid.Sizes SIZES = new Grid.Sizes(3, 10, 100);
 
     private static LibraryEntry entry(String title, String file, String authors) {
-        return new LibraryEntry(Location.of(Path.of(file + ".ch8")), title, authors, file, false);
+        return new LibraryEntry(
+                Location.of(Path.of(file + ".ch8")), new About(title, List.of(authors), ""), file, false);
     }
 
     private static Shelf shelf(LibraryEntry... entries) {
@@ -60,7 +63,7 @@ class BrowsingTest {
 
     @Test
     void theCopyThatCarriesSettingsGetsTheTile() {
-        LibraryEntry cartridge = new LibraryEntry(Location.of(Path.of("b.gif")), "b", "", "a", true);
+        LibraryEntry cartridge = new LibraryEntry(Location.of(Path.of("b.gif")), About.NONE.withTitle("b"), "a", true);
         Catalogue catalogue = new Catalogue(List.of(shelf(entry("a", "a", ""), cartridge)), List.of());
         assertThat(catalogue.browse(entry -> true).get(0).entries()).containsExactly(cartridge);
     }
@@ -105,5 +108,28 @@ class BrowsingTest {
                 .isFalse();
         assertThat(fliesAfter(500)).as("a jump").isFalse();
         assertThat(fliesAfter(1, 2, 3, 3, 3, 3, 3)).as("at rest").isFalse();
+    }
+
+    @Test
+    void programsOfOneTitleAreToldApartByTheirFiles() {
+        Shelf shelf = shelf(
+                entry("Muncher", "a/Muncher [Ann]", "Ann"),
+                entry("Muncher", "a/Muncher [Ann] (alt)", "Ann"),
+                entry("Muncher", "a/Muncher [Bo]", "Bo"),
+                entry("Maze", "old/maze", ""),
+                entry("Maze", "new/maze", ""));
+        Catalogue catalogue = new Catalogue(List.of(shelf), List.of());
+        assertThat(shelf.entries())
+                .extracting(catalogue::nameOf)
+                .containsExactly("Muncher", "Muncher (alt)", "Muncher", "Maze (old)", "Maze (new)");
+    }
+
+    @Test
+    void gamesWithoutAnAuthorAreSortedLast() {
+        List<LibraryEntry> games =
+                List.of(entry("A", "a", ""), entry("C", "c", "zoe"), entry("B", "b", "Zoe"), entry("D", "d", "ann"));
+        assertThat(Order.AUTHOR.sort(games, location -> Optional.empty()))
+                .extracting(LibraryEntry::title)
+                .containsExactly("D", "B", "C", "A");
     }
 }

@@ -18,7 +18,7 @@ class LibraryScannerTest {
     @TempDir
     Path folder;
 
-    private final LibraryScanner scanner = new LibraryScanner(new Notices(line -> {}));
+    private final LibraryScanner scanner = new LibraryScanner(new Notices(line -> {}), Path.of("not installed"));
     private final List<List<LibraryEntry>> shown = new ArrayList<>();
 
     private void roms(int count, String ending) throws IOException {
