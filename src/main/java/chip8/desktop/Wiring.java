@@ -83,7 +83,7 @@ final class Wiring {
 
         dialogs = new Dialogs(focus, player.keypad());
         opener = new DialogOpener(session, view, colors, volume, download, focus, dialogs);
-        navigation = new Navigation(session.opener(), session.notices(), player, captures, dialogs);
+        navigation = new Navigation(session.opener(), session.notices(), player, captures, dialogs, download);
         RunControl run = new RunControl(player, debugging);
         actions = new ActionHandler(
                 window,
@@ -127,7 +127,7 @@ final class Wiring {
     private Views views(Window window) {
         MenuBar menuBar = new MenuBar(window, session.current(), debugging, actions, events);
         LibraryView library = new LibraryView(
-                session.storage(),
+                session,
                 new Library(session.storage(), session.notices(), session.opener()),
                 colors,
                 download,

@@ -49,6 +49,7 @@ public final class LibraryBenchmarks extends Stage {
             stage.screen = new LibraryScreen(stage.folder.resolve("Xvfb_screen0"));
             Settings settings = new Home(stage.folder.resolve("home")).settings();
             settings.set(Setting.FOLDERS, List.of(stage.generate(samples).toString()));
+            settings.set(Setting.WELCOME, false);
             settings.write();
             stage.measure("first opening");
             stage.measure("second start");
@@ -82,11 +83,11 @@ public final class LibraryBenchmarks extends Stage {
         System.out.println(occasion);
         start();
         scroll("steadily, at once", STEADY_MILLIS);
-        int scrollbar = LibraryScreen.RIGHT - 8;
+        int scrollbar = LibraryScreen.SHELVES_RIGHT - 6;
         System.out.printf(
                 "  thumbnails after a jump to the middle: %d ms; to the end: %d ms%n",
                 thumbnailsAfter("mousemove", scrollbar, HEIGHT / 2 + 60, "click", 1),
-                thumbnailsAfter("mousemove", scrollbar, LibraryScreen.BOTTOM - 42, "click", 1));
+                thumbnailsAfter("mousemove", scrollbar, LibraryScreen.BOTTOM - 40, "click", 1));
         System.out.println("  thumbnails after each key of a search, ms: "
                 + Stream.of("3", "7", "BackSpace", "1", "Escape")
                         .map(key -> thumbnailsAfter("key", key))
@@ -134,7 +135,7 @@ public final class LibraryBenchmarks extends Stage {
     }
 
     private void scroll(String how, int millisANotch) throws IOException {
-        xdotool("mousemove", LibraryScreen.LEFT + 10, HEIGHT / 2, "click", 5, "sleep", 0.03);
+        xdotool("mousemove", LibraryScreen.SHELVES_LEFT + 6, HEIGHT / 2, "click", 5, "sleep", 0.03);
         int earlier = frameMillis().size();
         Duration used = processorTime();
         xdotool("click", "--repeat", SCROLL_MILLIS / millisANotch, "--delay", millisANotch, 5);

@@ -17,7 +17,12 @@ final class LibraryScreen {
     static final int TOP = (Stage.HEIGHT - 600) / 2;
     static final int BOTTOM = Stage.HEIGHT - TOP;
 
-    private static final int SHELVES_TOP = TOP + 130;
+    /** Between the sidebar and the details. */
+    static final int SHELVES_LEFT = LEFT + 184;
+
+    static final int SHELVES_RIGHT = RIGHT - 295;
+
+    private static final int SHELVES_TOP = TOP + 75;
     private static final int SHELVES_BOTTOM = BOTTOM - 45;
     private static final int EMPTY_FRAME = 0x070A0F;
 
@@ -44,18 +49,18 @@ final class LibraryScreen {
     /** Whether there is anything below the included games. */
     boolean showsFolder() {
         return showsLibrary()
-                && hasRun(Stage.HEIGHT / 2 + 80, LEFT + 200, EMPTY_FRAME_WIDTH, rgb -> rgb != Theme.BACKGROUND);
+                && hasRun(SHELVES_BOTTOM - 100, SHELVES_LEFT + 200, EMPTY_FRAME_WIDTH, rgb -> rgb != Theme.BACKGROUND);
     }
 
     boolean lacksThumbnail() {
-        return hasRun(SHELVES_TOP, RIGHT, EMPTY_FRAME_WIDTH, rgb -> rgb == EMPTY_FRAME);
+        return hasRun(SHELVES_TOP, SHELVES_RIGHT, EMPTY_FRAME_WIDTH, rgb -> rgb == EMPTY_FRAME);
     }
 
     /** Changes when the shelves move. It is taken from their first column. */
     int fingerprint() {
         int hash = 0;
         for (int y = SHELVES_TOP; y < SHELVES_BOTTOM; y += 3) {
-            for (int x = LEFT + 20; x < LEFT + 170; x += 2 * STEP) {
+            for (int x = SHELVES_LEFT + 20; x < SHELVES_LEFT + 150; x += 2 * STEP) {
                 hash = 31 * hash + rgb(x, y);
             }
         }
@@ -65,7 +70,7 @@ final class LibraryScreen {
     private boolean hasRun(int top, int right, int length, IntPredicate wanted) {
         for (int y = top; y < SHELVES_BOTTOM; y += STEP) {
             int run = 0;
-            for (int x = LEFT; x < right; x += STEP) {
+            for (int x = SHELVES_LEFT; x < right; x += STEP) {
                 run = wanted.test(rgb(x, y)) ? run + STEP : 0;
                 if (run >= length) {
                     return true;

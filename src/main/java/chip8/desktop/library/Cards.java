@@ -1,5 +1,7 @@
 package chip8.desktop.library;
 
+import static java.util.Objects.requireNonNull;
+
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Tile;
 import chip8.desktop.widgets.Widgets;
@@ -17,10 +19,13 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a game's thumbnail, name and star. Only the thumbnails in view have a texture. */
 final class Cards {
-    private static final int MAX_DESCRIPTION = 400;
+
     private static final int STAR_POINTS = 5;
 
     private record Uploaded(Preview preview, Palette palette, Tile tile) {}
@@ -38,40 +43,48 @@ final class Cards {
     }
 
     static float height(float width) {
-        return width / 2 + Widgets.em(2.8);
+        return width / 2 + Widgets.em(3.75);
     }
 
     void draw(LibraryEntry entry, float x, float y, float width) {
-        drawn.add(entry.location());
-        CompletableFuture<Preview> pending = speed.isFlying()
-                ? library.previews().ifBegun(entry.location())
-                : library.previews().of(entry.location());
-        Tile tile = null;
-        String caption = "";
-        boolean failed = pending != null && pending.isCompletedExceptionally();
-        if (failed) {
-            caption = "Cannot be played";
-        } else if (pending != null && pending.isDone()) {
-            Preview preview = pending.join();
-            tile = tile(entry.location(), preview);
-            caption = preview.platform().title() + (entry.authors().isEmpty() ? "" : "  ·  " + entry.authors());
-        }
+        CompletableFuture<Preview> preview = preview(entry);
+        // Asked once, as it may end at any moment.
+        boolean done = preview != null && preview.isDone();
+        boolean failed = done && requireNonNull(preview).isCompletedExceptionally();
         if (!failed) {
-            Tile.draw(tile, x, y, width);
+            Tile.draw(thumbnail(entry), x, y, width);
         }
         ImGui.getWindowDrawList().addRect(x, y, x + width, y + width / 2, Widgets.color(Theme.RAISED));
-        Widgets.paint(x, y + width / 2 + Widgets.em(0.4), width - Widgets.em(1.4), Theme.TEXT, entry.title());
-        Widgets.paint(x, y + width / 2 + Widgets.em(1.6), width, Theme.MUTED, caption);
+        float top = y + width / 2 + Widgets.em(0.4);
+        for (String line : TwoLines.of(library.nameOf(entry), width, ImGui::calcTextSizeX)) {
+            Widgets.paint(x, top, width, Theme.TEXT, line);
+            top += Widgets.em(1.125);
+        }
+        String caption = failed ? "Cannot be played" : joined(entry.year(), entry.authors());
+        if (caption.isEmpty() && done) {
+            caption = requireNonNull(preview).join().platform().title();
+        }
+        Widgets.paint(x, top, width, Theme.MUTED, caption);
     }
 
-    /** Where the game is, and what it is about. */
-    String details(LibraryEntry entry) {
-        Uploaded known = uploaded.get(entry.location());
-        String description = known == null ? "" : known.preview().description().split("\n\n", 2)[0];
-        int copies = library.copiesOf(entry);
-        return (entry.location().address() + (copies > 1 ? " (one of " + copies + " copies)" : "") + "\n\n"
-                        + description.substring(0, Math.min(description.length(), MAX_DESCRIPTION)))
-                .strip();
+    /** Null until it is made. It lasts while it is asked for in every frame. */
+    @Nullable
+    Tile thumbnail(LibraryEntry entry) {
+        CompletableFuture<Preview> preview = preview(entry);
+        boolean made = preview != null && preview.isDone() && !preview.isCompletedExceptionally();
+        return made ? tile(entry.location(), requireNonNull(preview).join()) : null;
+    }
+
+    private @Nullable CompletableFuture<Preview> preview(LibraryEntry entry) {
+        drawn.add(entry.location());
+        return speed.isFlying()
+                ? library.previews().ifBegun(entry.location())
+                : library.previews().of(entry.location());
+    }
+
+    /** Those that are not empty, with dots between them. */
+    static String joined(String... facts) {
+        return Stream.of(facts).filter(fact -> !fact.isEmpty()).collect(Collectors.joining(" · "));
     }
 
     /** Drawn from triangles, as not every font has one. */

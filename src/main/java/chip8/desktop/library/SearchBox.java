@@ -55,8 +55,11 @@ final class SearchBox {
         return text.isNotEmpty() && !browsing;
     }
 
-    void draw(float width, boolean takeFocus) {
-        if (takeFocus && !active) {
+    void draw(float width, boolean wantsKeyboard) {
+        if (active && !wantsKeyboard) {
+            // ImGui takes the keyboard from a box that is no longer drawn.
+            generation++;
+        } else if (wantsKeyboard && !active && !ImGui.isAnyItemActive() && !ImGui.isAnyMouseDown()) {
             ImGui.setKeyboardFocusHere();
         }
         ImGui.setNextItemWidth(width);
@@ -66,12 +69,13 @@ final class SearchBox {
         }
         browsing |= ImGui.isKeyPressed(ImGuiKey.DownArrow) || ImGui.isKeyPressed(ImGuiKey.UpArrow);
         // The box does not report Enter by itself, because it would then keep its text back until that moment.
-        entered = active
-                && (ImGui.isKeyPressed(ImGuiKey.Enter, false) || ImGui.isKeyPressed(ImGuiKey.KeypadEnter, false));
-        if (active && ImGui.isKeyPressed(ImGuiKey.Escape, false)) {
-            clear();
-        }
+        entered = active && isEnterPressed();
+
         active = ImGui.isItemActive();
+    }
+
+    static boolean isEnterPressed() {
+        return ImGui.isKeyPressed(ImGuiKey.Enter, false) || ImGui.isKeyPressed(ImGuiKey.KeypadEnter, false);
     }
 
     private static boolean isSidewaysKeyDown() {

@@ -1,31 +1,40 @@
 package chip8.desktop.library;
 
-import chip8.desktop.system.OperatingSystem;
+import chip8.desktop.input.Gamepads;
+import chip8.session.library.Library;
+import chip8.session.library.LibraryEntry;
 import imgui.ImGui;
+import imgui.ImGuiIO;
 import imgui.flag.ImGuiKey;
 
-/** The keys that choose a tile and mark it. */
+/** The keys that choose a tile, mark it and open its menu. */
 final class SelectionKeys {
-    private static final boolean MAC = OperatingSystem.CURRENT == OperatingSystem.MAC;
-
-    static final String HINT = "Arrows choose  ·  Enter plays  ·  " + (MAC ? "Cmd" : "Ctrl") + "+D marks a favourite";
-
     private SelectionKeys() {}
 
-    static void obey(SearchBox search, ShelvesView shelves) {
-        int right = search.needsSidewaysKeys() ? 0 : axis(ImGuiKey.LeftArrow, ImGuiKey.RightArrow);
-        int down = axis(ImGuiKey.UpArrow, ImGuiKey.DownArrow)
-                + shelves.rowsPerPage() * axis(ImGuiKey.PageUp, ImGuiKey.PageDown);
-        shelves.move(right, down);
-        boolean command = MAC
-                ? ImGui.getIO().getKeySuper()
-                : ImGui.getIO().getKeyCtrl() && !ImGui.getIO().getKeyAlt();
-        if (command && ImGui.isKeyPressed(ImGuiKey.D, false)) {
-            shelves.toggleSelectedFavourite();
-        }
+    static String hint() {
+        return Gamepads.anyConnected()
+                ? "Type to search  ·  Enter or A plays  ·  Shift+F10 or Y for more  ·  Tab or X for the buttons"
+                : "Type to search  ·  Enter plays  ·  Shift+F10 or a right click for more  ·  Tab for the buttons";
     }
 
-    private static int axis(int back, int forward) {
-        return (ImGui.isKeyPressed(forward) ? 1 : 0) - (ImGui.isKeyPressed(back) ? 1 : 0);
+    static void obey(SearchBox search, ShelvesView shelves, Library library) {
+        int right = search.needsSidewaysKeys() ? 0 : FocusRing.axis(ImGuiKey.LeftArrow, ImGuiKey.RightArrow);
+        int down = FocusRing.axis(ImGuiKey.UpArrow, ImGuiKey.DownArrow)
+                + shelves.rowsPerPage() * FocusRing.axis(ImGuiKey.PageUp, ImGuiKey.PageDown);
+        shelves.move(right, down);
+        LibraryEntry chosen = shelves.selected();
+        if (chosen == null) {
+            return;
+        }
+        ImGuiIO io = ImGui.getIO();
+        boolean command = GameCommands.MAC ? io.getKeySuper() : io.getKeyCtrl() && !io.getKeyAlt();
+        if (command && ImGui.isKeyPressed(ImGuiKey.D, false)) {
+            shelves.holdSelection();
+            library.toggleFavourite(chosen);
+        } else if (ImGui.isKeyPressed(ImGuiKey.Menu, false)
+                || (io.getKeyShift() && ImGui.isKeyPressed(ImGuiKey.F10, false))) {
+            shelves.holdSelection();
+            shelves.askForMenu();
+        }
     }
 }

@@ -3,7 +3,7 @@ package chip8.desktop.preferences;
 import chip8.desktop.input.Action;
 import chip8.desktop.input.Actions;
 import chip8.desktop.system.FileDialogs;
-import chip8.desktop.widgets.DatabaseOffer;
+import chip8.desktop.widgets.InstallProgress;
 import chip8.desktop.widgets.SettingCheckbox;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
@@ -14,24 +14,24 @@ import chip8.store.Setting;
 import imgui.ImGui;
 import java.util.List;
 
-/** The preferences for the library: its folders and the ROM database. */
+/** The preferences for the library: its folders, the CHIP-8 Archive and the ROM database. */
 public final class LibraryTab {
 
     private final Storage storage;
     private final Notices notices;
-    private final Downloads download;
+    private final Downloads downloads;
     private final Actions actions;
 
-    public LibraryTab(Storage storage, Notices notices, Downloads download, Actions actions) {
+    public LibraryTab(Storage storage, Notices notices, Downloads downloads, Actions actions) {
         this.storage = storage;
         this.notices = notices;
-        this.download = download;
+        this.downloads = downloads;
         this.actions = actions;
     }
 
     void draw() {
         SettingCheckbox.draw(storage, "Resume games where I left off", Setting.RESUME);
-        Widgets.heading("ROM folders");
+        Widgets.section("ROM folders");
         for (String folder : storage.settings().get(Setting.FOLDERS)) {
             ImGui.pushID(folder);
             if (ImGui.button("Remove")) {
@@ -52,17 +52,46 @@ public final class LibraryTab {
         if (ImGui.button("Forget recent files")) {
             storage.set(Setting.RECENT, List.of());
         }
-        Widgets.heading("ROM database");
+        if (downloads.isRunning()) {
+            Widgets.section("Installing");
+            if (InstallProgress.draw(downloads)) {
+                downloads.cancel();
+            }
+        } else {
+            archive();
+            database();
+        }
+        Widgets.section("Your data");
+        Widgets.wrapped(Theme.MUTED, storage.home().folder().toAbsolutePath().toString());
+    }
+
+    private void archive() {
+        Widgets.section("The CHIP-8 Archive");
+        Widgets.wrapped(
+                Theme.MUTED, (downloads.hasGames() ? "Installed. " : "Not installed. ") + downloads.description());
+        if (ImGui.button("Download the games")) {
+            downloads.installAll();
+        }
+        Widgets.flow(Widgets.buttonWidth("Install from a ZIP…"));
+        if (ImGui.button("Install from a ZIP…")) {
+            notices.attempt(() -> FileDialogs.openAnyFile().ifPresent(downloads::installGamesFrom));
+        }
+    }
+
+    private void database() {
+        Widgets.section("ROM database");
         int known = storage.database().size();
         Widgets.wrapped(
                 Theme.MUTED,
-                known == 0 ? "Not installed. " + DatabaseOffer.PITCH : "Installed, with " + known + " ROMs.");
-        DatabaseOffer.button(download);
-        ImGui.sameLine();
-        if (ImGui.button("Copy from a folder…")) {
-            notices.attempt(() -> FileDialogs.pickFolder().ifPresent(download::installDatabaseFrom));
+                known == 0
+                        ? "Not installed. It adds titles, keys and exact settings for known games."
+                        : "Installed, with " + known + " ROMs.");
+        if (ImGui.button("Download the database")) {
+            downloads.installDatabase();
         }
-        Widgets.heading("Your data");
-        Widgets.wrapped(Theme.MUTED, storage.home().folder().toAbsolutePath().toString());
+        Widgets.flow(Widgets.buttonWidth("Copy from a folder…"));
+        if (ImGui.button("Copy from a folder…")) {
+            notices.attempt(() -> FileDialogs.pickFolder().ifPresent(downloads::installDatabaseFrom));
+        }
     }
 }

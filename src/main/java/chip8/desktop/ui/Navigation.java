@@ -3,6 +3,7 @@ package chip8.desktop.ui;
 import chip8.io.SafeFiles;
 import chip8.session.GameOpener;
 import chip8.session.Player;
+import chip8.session.app.Downloads;
 import chip8.session.app.Notices;
 import chip8.session.export.Captures;
 import chip8.session.game.Location;
@@ -16,8 +17,16 @@ public final class Navigation {
     private final Player player;
     private final Captures captures;
     private final Dialogs dialogs;
+    private final Downloads downloads;
 
-    public Navigation(GameOpener opener, Notices notices, Player player, Captures captures, Dialogs dialogs) {
+    public Navigation(
+            GameOpener opener,
+            Notices notices,
+            Player player,
+            Captures captures,
+            Dialogs dialogs,
+            Downloads downloads) {
+        this.downloads = downloads;
         this.opener = opener;
         this.notices = notices;
         this.player = player;
@@ -25,8 +34,9 @@ public final class Navigation {
         this.dialogs = dialogs;
     }
 
+    /** The CHIP-8 Archive's ZIP is installed instead. */
     public void open(Path file) {
-        play(() -> opener.open(file));
+        play(() -> openOrInstall(file));
     }
 
     public void open(Location location) {
@@ -35,7 +45,15 @@ public final class Navigation {
 
     /** A file that the window system hands over, whose name may not be a valid path. */
     public void openNamed(String name) {
-        play(() -> opener.open(SafeFiles.path(name)));
+        play(() -> openOrInstall(SafeFiles.path(name)));
+    }
+
+    private void openOrInstall(Path file) {
+        if (downloads.installIfArchive(file)) {
+            opener.close();
+        } else {
+            opener.open(file);
+        }
     }
 
     /** Opens something, and lets it play. If it cannot be opened, the game before it goes on. */

@@ -8,13 +8,20 @@ import imgui.ImDrawList;
 import imgui.ImGui;
 import org.jspecify.annotations.Nullable;
 
-/** A still picture of a screen, in a frame twice as wide as high. */
+/** A picture of a screen, in a frame twice as wide as high. */
 public final class Tile implements AutoCloseable {
     private final Texture texture = new Texture();
-    private final float aspect;
+    private float aspect;
 
     public Tile(Screen screen, Palette palette, int rotation) {
-        Picture picture = Picture.of(screen, palette).rotated(rotation);
+        this(Picture.of(screen, palette).rotated(rotation));
+    }
+
+    public Tile(Picture picture) {
+        show(picture);
+    }
+
+    public void show(Picture picture) {
         texture.upload(picture.width(), picture.height(), picture::rgb);
         aspect = (float) picture.width() / picture.height();
     }
