@@ -1,8 +1,9 @@
 package chip8.rom;
 
-import chip8.io.Json;
 import chip8.io.Printable;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ public record About(
         String instructions) {
     public static final About NONE = new About("", List.of(), "");
 
+    private static final Pattern YEAR = Pattern.compile("(?<!\\d)[12]\\d{3}(?!\\d)");
+
     /** A title and its authors go to the terminal, the title bar and tiles, so each is made one plain line. */
     public About {
         title = Printable.line(title);
@@ -28,9 +31,10 @@ public record About(
         this(title, authors, description, null, "");
     }
 
-    /** The year of a date such as 2014-09-29 or 1978, or null. */
+    /** The year of a date such as 2014-09-29, 29.9.2014 or 1978, or null. */
     public static @Nullable Integer yearOf(String date) {
-        return Json.number(date.split("-", 2)[0], 1000, 9999);
+        Matcher year = YEAR.matcher(date);
+        return year.find() ? Integer.valueOf(year.group()) : null;
     }
 
     public About withTitle(String value) {

@@ -47,7 +47,7 @@ class CompanionsTest extends Shell {
     @Test
     void theOptionsBeatTheDatabaseAndGiveWayToSavedChoicesAndFlags() throws IOException {
         text("programs.json", """
-                [{"title": "Listed", "authors": ["A"], "release": "1980-02", "roms": {"%s": {"tickrate": 9, "screenRotation": 90}}}]
+                [{"title": "Listed", "authors": ["A"], "release": "29.02.1980", "roms": {"%s": {"tickrate": 9, "screenRotation": 90}}}]
                 """.formatted(ProgramFiles.load(rom).sha1()));
         text(
                 "game.options.json",

@@ -17,8 +17,8 @@ final class InstructionsText {
     private static final int TAB_STOP = 8;
     private static final Pattern TERMINAL_CODE = Pattern.compile("\\e\\[[\\d;]*+[A-Za-z]");
 
-    /** Word's own formats, which share ".doc" with the plain manuals of DOS. */
-    private static final Pattern NOT_TEXT = Pattern.compile("\\x00[^\\x00\\x1A]|^\\{\\\\rtf");
+    private static final Pattern BINARY = Pattern.compile("[\\x00-\\x06\\x0E-\\x17]++(?!\\z)");
+    private static final int CHARACTERS_PER_STRAY_CONTROL = 20;
 
     private InstructionsText() {}
 
@@ -26,7 +26,7 @@ final class InstructionsText {
     static String of(byte[] bytes) {
         boolean tooLong = bytes.length > MAX_BYTES;
         String text = TextFiles.decodeProse(tooLong ? wholeLines(bytes) : bytes);
-        if (NOT_TEXT.matcher(text).find()) {
+        if (!isPlain(text)) {
             return "";
         }
         List<String> lines = TERMINAL_CODE
@@ -41,6 +41,15 @@ final class InstructionsText {
         return tooLong
                 ? whole + "\n\n[The rest is left out: instructions may have " + (MAX_BYTES >> 10) + " KB.]"
                 : whole;
+    }
+
+    /** Word's own formats share ".doc" with the plain manuals of DOS. Padding at the end does not count. */
+    private static boolean isPlain(String text) {
+        int controls = BINARY.matcher(text)
+                .results()
+                .mapToInt(run -> run.end() - run.start())
+                .sum();
+        return controls * CHARACTERS_PER_STRAY_CONTROL <= text.length() && !text.startsWith("{\\rtf");
     }
 
     /** Half a character at the end would make the text look like another encoding. */

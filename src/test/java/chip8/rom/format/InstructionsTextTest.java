@@ -26,6 +26,8 @@ class InstructionsTextTest {
     void theLayoutStaysAndControlsGo() {
         assertThat(InstructionsText.of("\r\n  A\tup\r\n\r\n\033[1mB\033[0m\rC\7\r\n\032".getBytes(UTF_8)))
                 .isEqualTo("  A     up\n\nB\nC");
+        assertThat(InstructionsText.of("Use 4 and 6 to fly.\0\nPress 5.\0\0".getBytes(UTF_8)))
+                .isEqualTo("Use 4 and 6 to fly.\nPress 5.");
         assertThat(InstructionsText.of(Programs.hex("00E0 1200 D015 A2F0 6101")))
                 .isEmpty();
     }
