@@ -151,13 +151,6 @@ public final class Widgets {
         }
     }
 
-    /** Fills the rest of the window with content that scrolls, while what is above it stays. */
-    public static void scrolling(String id, Runnable content) {
-        ImGui.beginChild(id, 0, 0, false, ImGuiWindowFlags.NavFlattened);
-        content.run();
-        ImGui.endChild();
-    }
-
     /** A row that can be clicked, with a text at each end. */
     public static boolean link(String id, int rgb, String left, String right) {
         float x = ImGui.getCursorScreenPosX();
