@@ -20,6 +20,7 @@ public final class ProgressLine implements AutoCloseable {
     }
 
     /** From Java 22 on there may be a console without a terminal, and a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean isTerminal() {
         Console console = System.console();
         try {
