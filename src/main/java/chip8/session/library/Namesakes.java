@@ -27,15 +27,22 @@ final class Namesakes {
     /** A few words for each program that its title, authors and year do not single out, by its identity. */
     static Map<String, String> variants(List<LibraryEntry> programs) {
         Map<String, String> variants = new HashMap<>();
+        List<List<LibraryEntry>> groups = alike(programs, variants);
         for (Function<LibraryEntry, String> mark : MARKS) {
-            Map<String, List<LibraryEntry>> alike = programs.stream()
-                    .collect(Collectors.groupingBy(
-                            entry -> known(entry) + "\n" + variants.getOrDefault(entry.identity(), "")));
-            alike.values().stream()
-                    .filter(group -> group.size() > 1)
-                    .forEach(group -> tellApart(group, mark, variants));
+            groups.forEach(group -> tellApart(group, mark, variants));
+            groups = alike(groups.stream().flatMap(List::stream).toList(), variants);
         }
         return variants;
+    }
+
+    private static List<List<LibraryEntry>> alike(List<LibraryEntry> programs, Map<String, String> variants) {
+        return programs.stream()
+                .collect(Collectors.groupingBy(
+                        entry -> known(entry) + "\n" + variants.getOrDefault(entry.identity(), "")))
+                .values()
+                .stream()
+                .filter(group -> group.size() > 1)
+                .toList();
     }
 
     private static void tellApart(
