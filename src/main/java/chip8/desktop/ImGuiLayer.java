@@ -2,6 +2,7 @@ package chip8.desktop;
 
 import chip8.desktop.fonts.Letters;
 import chip8.desktop.input.InputFocus;
+import chip8.desktop.input.Wheel;
 import chip8.desktop.system.Area;
 import chip8.desktop.system.Natives;
 import chip8.desktop.system.Window;
@@ -36,6 +37,7 @@ final class ImGuiLayer {
     private final Supplier<Views> newViews;
     private @Nullable CompletableFuture<Prepared> loading;
     private @Nullable Backend backend;
+    private final Wheel wheel = new Wheel();
     private boolean failed;
     private int rareLetters;
     private List<Object> shown = List.of();
@@ -81,7 +83,7 @@ final class ImGuiLayer {
                 backend, rareLetters, backend == null ? null : backend.views().appearance());
         boolean changed = !now.equals(shown);
         shown = now;
-        return changed;
+        return changed || wheel.hasTurned();
     }
 
     private void attach() {
@@ -97,6 +99,7 @@ final class ImGuiLayer {
                 Prepared prepared = loading.join();
                 backend = new Backend(new ImGuiImplGlfw(), new ImGuiImplGl3(), prepared.views(), prepared.scale());
                 backend.input().init(window.handle(), true);
+                wheel.takeOver(window.handle());
                 backend.output().init("#version 330 core");
             } catch (CompletionException problem) {
                 failed = true;
@@ -115,6 +118,7 @@ final class ImGuiLayer {
         Views views = backend.views();
         int navigation = views.takeArrows(focus) ? ImGuiConfigFlags.NavEnableKeyboard : 0;
         ImGui.getIO().setConfigFlags(ImGuiConfigFlags.DockingEnable | navigation);
+        wheel.send();
         backend.output().newFrame();
         backend.input().newFrame();
         ImGui.newFrame();

@@ -23,6 +23,7 @@ import chip8.session.debugging.Debugging;
 import chip8.session.debugging.RemoteControl;
 import chip8.session.game.Launch;
 import chip8.session.game.LoadedGame;
+import chip8.session.library.Library;
 import chip8.store.Home;
 import chip8.store.Setting;
 import java.util.Optional;
@@ -57,13 +58,15 @@ public final class WindowLauncher {
         Background loader = new Background("loader");
         CompletableFuture<Session> loading = loader.supply(() -> start(launch, home, log));
         Natives.prepare();
+        CompletableFuture<Library> library = loader.supply(() -> startLibrary(Background.await(loading)));
         loader.run(home::sweep);
         try (Window window = openWindow(loading)) {
             GameView view =
                     new GameView(problem -> Background.await(loading).notices().report(problem));
             Session session = Background.await(loading);
             Debugging debugging = session.debugging();
-            Wiring wiring = new Wiring(window, view, session, debugging, launch, remote);
+            Wiring wiring =
+                    new Wiring(window, view, session, () -> Background.await(library), debugging, launch, remote);
             if (remote != null) {
                 debugging.attach(remote);
             } else if (launch.debug()) {
@@ -87,6 +90,15 @@ public final class WindowLauncher {
         Session session = new Session(home, launch, new Notices(log));
         session.start();
         return session;
+    }
+
+    /** A large folder takes about as long to list as the window to open. */
+    private static Library startLibrary(Session session) {
+        Library library = new Library(session.storage(), session.notices(), session.opener());
+        if (session.game() == null) {
+            library.prepare();
+        }
+        return library;
     }
 
     private static void runDriven(Wiring wiring, Debugging debugging, RemoteControl remote) {

@@ -66,6 +66,7 @@ final class Wiring {
             Window window,
             GameView view,
             Session session,
+            Supplier<Library> library,
             Debugging debugging,
             Launch launch,
             @Nullable RemoteControl remote) {
@@ -106,7 +107,8 @@ final class Wiring {
                 this::openDropped);
         events.listenTo(window);
 
-        gui = new ImGuiLayer(window, session.storage().home().cache(), session.notices(), focus, () -> views(window));
+        gui = new ImGuiLayer(
+                window, session.storage().home().cache(), session.notices(), focus, () -> views(window, library.get()));
         Renderer renderer = new Renderer(
                 window, session.storage().settings(), session.mender(), player, debugging, colors, view, gui);
         loop = new MainLoop(window, session, player, dialogs, events, redraws, renderer, remote);
@@ -124,15 +126,9 @@ final class Wiring {
         return !gui.hasFailed();
     }
 
-    private Views views(Window window) {
+    private Views views(Window window, Library games) {
         MenuBar menuBar = new MenuBar(window, session.current(), debugging, actions, events);
-        LibraryView library = new LibraryView(
-                session,
-                new Library(session.storage(), session.notices(), session.opener()),
-                colors,
-                download,
-                navigation,
-                actions);
+        LibraryView library = new LibraryView(session, games, colors, download, navigation, actions);
         KeypadGrid grid = new KeypadGrid(session.controls(), player.keypad());
         PlayView play = new PlayView(
                 new KeypadView(grid, session.controls(), screenKeypad, player, actions, opener::showGameKeys),

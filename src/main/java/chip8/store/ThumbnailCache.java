@@ -38,9 +38,6 @@ public final class ThumbnailCache {
     private static final int WRITES_BETWEEN_TRIMS = 100;
     private static final int LONGEST_COLOR_LAYER = 2 << 20;
 
-    /** What running a program showed. It does not hold the program, which may have megabytes. */
-    public record Shot(Screen screen, Platform platform, int rotation, List<Integer> colors) {}
-
     private record Kept(Path file, long bytes, FileTime used) {}
 
     private final Path folder;
@@ -77,31 +74,31 @@ public final class ThumbnailCache {
         return program.sha1() + "-" + Integer.toHexString(facts.toString().hashCode());
     }
 
-    public Optional<Shot> read(String name) {
+    public Optional<Preview> read(String name) {
         Path file = folder.resolve(name);
         try (DataInputStream in =
                 new DataInputStream(new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file))))) {
-            Shot shot = decode(in);
+            Preview preview = decode(in);
             // Only the end of the stream checks its sum.
             if (in.read() >= 0) {
                 return Optional.empty();
             }
             Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
-            return Optional.of(shot);
+            return Optional.of(preview);
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException missingOrDamaged) {
             return Optional.empty();
         }
     }
 
     /** For one thread. */
-    public void write(String name, Shot shot) {
+    public void write(String name, Preview preview) {
         try {
             Files.createDirectories(folder);
             try (DataOutputStream out = new DataOutputStream(
                     new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(folder.resolve(name)))))) {
-                encode(shot, out);
+                encode(preview, out);
             }
-            if (writes++ % WRITES_BETWEEN_TRIMS == 0 || shot.screen().hasColors()) {
+            if (writes++ % WRITES_BETWEEN_TRIMS == 0 || preview.screen().hasColors()) {
                 trim();
             }
         } catch (IOException | UncheckedIOException fullOrReadOnly) {
@@ -128,12 +125,12 @@ public final class ThumbnailCache {
         }
     }
 
-    private static void encode(Shot shot, DataOutputStream out) throws IOException {
-        Screen screen = shot.screen();
-        out.writeUTF(shot.platform().toString());
-        out.writeShort(shot.rotation());
-        out.writeByte(shot.colors().size());
-        for (int rgb : shot.colors()) {
+    private static void encode(Preview preview, DataOutputStream out) throws IOException {
+        Screen screen = preview.screen();
+        out.writeUTF(preview.platform().toString());
+        out.writeShort(preview.rotation());
+        out.writeByte(preview.colors().size());
+        for (int rgb : preview.colors()) {
             out.writeInt(rgb);
         }
         out.writeChar(screen.width());
@@ -150,7 +147,7 @@ public final class ThumbnailCache {
         out.write(text);
     }
 
-    private static Shot decode(DataInputStream in) throws IOException {
+    private static Preview decode(DataInputStream in) throws IOException {
         Platform platform = Platform.named(in.readUTF());
         int rotation = in.readShort();
         List<Integer> colors = new ArrayList<>();
@@ -163,7 +160,7 @@ public final class ThumbnailCache {
         byte[] pixels = in.readNBytes(Math.min(width * height, MegaLayer.WIDTH * MegaLayer.HEIGHT));
         Screen screen = Screen.of(width, height, hires, (x, y) -> pixels[y * width + x]);
         byte[] layer = in.readNBytes(Math.min(in.readInt(), LONGEST_COLOR_LAYER));
-        return new Shot(
+        return new Preview(
                 layer.length == 0 ? screen : screen.withColors(StoredColors.read(new String(layer, UTF_8), platform)),
                 platform,
                 rotation,

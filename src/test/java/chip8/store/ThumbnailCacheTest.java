@@ -22,9 +22,9 @@ class ThumbnailCacheTest {
     @TempDir
     Path folder;
 
-    private static ThumbnailCache.Shot shot(Platform platform, String hex) {
+    private static Preview preview(Platform platform, String hex) {
         Cpu cpu = new Cpu(platform);
-        return new ThumbnailCache.Shot(
+        return new Preview(
                 cpu.frame(cpu.boot(Programs.hex(hex), platform.start(), 1), 0).screen(),
                 platform,
                 90,
@@ -40,10 +40,10 @@ class ThumbnailCacheTest {
     })
     void aPictureComesBackWholeAndADamagedOneNotAtAll(String platform, String program) throws IOException {
         ThumbnailCache cache = new ThumbnailCache(new Home(folder), "1");
-        ThumbnailCache.Shot shot = shot(Platform.named(platform), program);
+        Preview preview = preview(Platform.named(platform), program);
         assertThat(cache.read("a")).isEmpty();
-        cache.write("a", shot);
-        assertThat(cache.read("a")).contains(shot);
+        cache.write("a", preview);
+        assertThat(cache.read("a")).contains(preview);
         Path file = folder.resolve("cache/thumbnails/a");
         byte[] bytes = Files.readAllBytes(file);
         Files.write(file, Arrays.copyOf(bytes, bytes.length - 6));
@@ -64,9 +64,9 @@ class ThumbnailCacheTest {
     @Test
     void itStaysWithinItsSize() throws IOException {
         ThumbnailCache cache = new ThumbnailCache(new Home(folder), "1", 120 * 4096);
-        ThumbnailCache.Shot shot = shot(Platform.CHIP8, "F029 D005 1204");
+        Preview preview = preview(Platform.CHIP8, "F029 D005 1204");
         for (int number = 0; number < 400; number++) {
-            cache.write("n" + number, shot);
+            cache.write("n" + number, preview);
         }
         try (Stream<Path> files = Files.list(folder.resolve("cache/thumbnails"))) {
             assertThat(files.count()).isBetween(20L, 120L);

@@ -8,7 +8,6 @@ import static org.lwjgl.glfw.GLFW.glfwSetDropCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetFramebufferSizeCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetMouseButtonCallback;
-import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
 
 import chip8.desktop.system.Chord;
@@ -45,7 +44,7 @@ public final class WindowEvents {
             onPointer();
             redraws.requestForPress();
         });
-        glfwSetScrollCallback(window, (handle, x, y) -> onPointer());
+
         glfwSetCursorEnterCallback(window, (handle, entered) -> redraws.request());
         glfwSetFramebufferSizeCallback(window, (handle, width, height) -> redraws.request());
         glfwSetDropCallback(window, (handle, count, names) -> onFile(GLFWDropCallback.getName(names, 0)));

@@ -88,7 +88,7 @@ public final class PictureTab {
         previews.update(game, colors.chosen(), Math.round(width * density), Math.round(height * density));
         ScreenLook chosen = ScreenLook.chosenIn(storage.settings());
         for (ScreenLook look : ScreenLook.values()) {
-            nextTile(look.ordinal());
+            nextTile(List.of(ScreenLook.values()).indexOf(look));
             float x = ImGui.getCursorScreenPosX();
             float y = ImGui.getCursorScreenPosY();
             if (tile(look.title(), look == chosen, width, height + Widgets.em(1.625))) {

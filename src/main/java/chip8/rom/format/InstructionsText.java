@@ -64,7 +64,8 @@ final class InstructionsText {
 
     private static String withoutTabs(String line) {
         StringBuilder spaced = new StringBuilder();
-        for (char character : line.toCharArray()) {
+        for (int at = 0; at < line.length(); at++) {
+            char character = line.charAt(at);
             if (character == '\t') {
                 spaced.append(" ".repeat(TAB_STOP - spaced.length() % TAB_STOP));
             } else {

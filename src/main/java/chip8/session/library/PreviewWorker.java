@@ -11,6 +11,7 @@ import chip8.session.app.ProductVersion;
 import chip8.session.game.Location;
 import chip8.store.DamagedException;
 import chip8.store.Home;
+import chip8.store.Preview;
 import chip8.store.ThumbnailCache;
 import java.util.List;
 import java.util.Optional;
@@ -103,13 +104,13 @@ final class PreviewWorker {
                 run.thumbnail().runFrame();
             } else {
                 Setup setup = run.setup();
-                ThumbnailCache.Shot shot = new ThumbnailCache.Shot(
+                Preview preview = new Preview(
                         run.thumbnail().screen(),
                         setup.platform(),
                         setup.rotation(),
                         setup.choices().colors());
-                finish(setup.program(), shot);
-                cache.write(run.name(), shot);
+                cache.write(run.name(), preview);
+                result.complete(preview);
             }
         }
 
@@ -121,9 +122,9 @@ final class PreviewWorker {
                             saved,
                             program.options().choices(),
                             database.listing(program).choices()));
-            Optional<ThumbnailCache.Shot> kept = cache.read(name);
+            Optional<Preview> kept = cache.read(name);
             if (kept.isPresent()) {
-                finish(program, kept.get());
+                result.complete(kept.get());
             } else {
                 Setup setup = SettingSources.of(program)
                         .withSaved(saved)
@@ -139,15 +140,6 @@ final class PreviewWorker {
             } catch (DamagedException | UnusableException reportedWhenTheGameOpens) {
                 return Choices.NONE;
             }
-        }
-
-        private void finish(Program program, ThumbnailCache.Shot shot) {
-            result.complete(new Preview(
-                    shot.screen(),
-                    shot.platform(),
-                    shot.rotation(),
-                    shot.colors(),
-                    database.about(program).description()));
         }
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import chip8.rom.database.Database;
 import chip8.session.game.Location;
+import chip8.store.Preview;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;

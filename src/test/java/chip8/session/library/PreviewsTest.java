@@ -6,6 +6,7 @@ import chip8.Programs;
 import chip8.rom.database.Database;
 import chip8.session.game.Location;
 import chip8.store.Home;
+import chip8.store.Preview;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
