@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import chip8.core.State;
 import chip8.io.Json;
 import chip8.rom.Choices;
+import chip8.rom.PossibleStates;
 import chip8.rom.Program;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -49,7 +50,8 @@ final class StateFormat {
         }
         Label label = StoredJson.bind(from, Label.class);
         State state = StoredJson.bind(stored, StoredState.class).toState(machine.platform(), rom(label.rom()));
-        return new SavedState(label.rom(), label.title(), label.time(), machine, state);
+        return new SavedState(
+                label.rom(), label.title(), label.time(), machine, PossibleStates.require(machine.platform(), state));
     }
 
     Optional<SavedState> readReplaced(JsonObject from) {

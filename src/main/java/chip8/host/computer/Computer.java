@@ -1,5 +1,6 @@
 package chip8.host.computer;
 
+import chip8.core.Cells;
 import chip8.core.Cpu;
 import chip8.core.Draft;
 import chip8.core.Host;
@@ -9,6 +10,7 @@ import chip8.host.cpu.CpuModel;
 import chip8.host.cpu.CpuModel.RegisterName;
 import chip8.host.cpu.Disassembled;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -57,6 +59,18 @@ public final class Computer implements Host {
         return Stream.iterate(
                 cpu.instructions().disassemble(from == null ? board.pc() : from, board::peek),
                 line -> cpu.instructions().disassemble((line.address() + line.length()) & 0xFFFF, board::peek));
+    }
+
+    /** Whether a state's host cells are ones that this computer could have left. */
+    public boolean couldHave(Cpu machine, State state) {
+        Cells cells = state.host();
+        if (cells.size() != Board.CELLS) {
+            return cells.size() == 0;
+        }
+        Draft draft = new Draft(machine, state);
+        load(draft).store();
+        return Arrays.equals(draft.host, cells.toArray())
+                && registers().stream().allMatch(register -> cells.get(register.cell()) <= register.max());
     }
 
     /** Takes the timers and I from where the host keeps them, after its registers were changed from outside. */

@@ -24,9 +24,9 @@ final class Pia {
         int control;
 
         void set(int newOutput, int newDirection, int newControl) {
-            output = newOutput;
-            direction = newDirection;
-            control = newControl;
+            output = newOutput & 0xFF;
+            direction = newDirection & 0xFF;
+            control = newControl & 0xFF;
         }
 
         /** Data and direction share an address. */
