@@ -106,7 +106,7 @@ public final class GameOpener {
     void open(Location location, ReasonedChoices flags, LoadFlags loading, Boot boot) {
         Path file = location.file();
         WatchedProgram watched = new WatchedProgram(location, loading);
-        LoadedGame opened = starter.start(location, starter.settingsOf(watched.load(), flags), boot);
+        LoadedGame opened = starter.start(location, starter.settingsOf(location, watched.load(), flags), boot);
         close();
         storage.awaitWrites();
         notices.dismiss(Notices.Kind.SOURCE);

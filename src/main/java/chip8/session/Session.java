@@ -77,6 +77,8 @@ public final class Session {
     /** Restarts the game when its file was saved, and now and then notes where it stands. */
     public void keepHouse(long now, boolean playing) {
         reloader.reloadIfSaved(now);
+        storage.retryIfDue(now);
+        resumePoints.noticePlayer();
         LoadedGame game = current.usersOwn();
         rewinder.trim(game);
         if (game != null) {
@@ -141,7 +143,7 @@ public final class Session {
     }
 
     FlagRegisters flagRegisters(LoadedGame game) {
-        return starter.flagRegisters(game.setup().program());
+        return starter.flagRegisters(game.location(), game.setup().program());
     }
 
     ResumePoints resumePoints() {

@@ -70,6 +70,11 @@ public record Home(Path folder) {
         return new Saves(folder.resolve("games").resolve(program.sha1()), program);
     }
 
+    /** For a source at an address, of which the program is today's build. */
+    public Saves savesOfSource(String address, Program program) {
+        return new Saves(new SourceFolder(folder.resolve("games"), address, program), program);
+    }
+
     /** The installed database, or none. */
     public Database readDatabase() {
         return DatabaseInstaller.isInstalled(database()) ? Database.read(database()) : Database.NONE;

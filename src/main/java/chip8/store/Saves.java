@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What is stored for one ROM: the user's choices, the flag registers and the save states. */
+/** What is stored for one ROM or source: the user's choices, the flag registers and the save states. */
 public final class Saves {
     /** The slot that holds where the game was left. */
     public static final int RESUME = 0;
@@ -25,32 +25,54 @@ public final class Saves {
     private final Path folder;
     private final Program program;
     private final StateFormat states;
+    private final @Nullable SourceFolder source;
 
     Saves(Path folder, Program program) {
         this.folder = folder;
         this.program = program;
-        states = new StateFormat(program);
+        source = null;
+        states = new StateFormat(sha1 -> program.withHash(sha1).map(Program::rom));
+    }
+
+    Saves(SourceFolder source, Program program) {
+        folder = source.path();
+        this.program = program;
+        this.source = source;
+        states =
+                new StateFormat(sha1 -> program.withHash(sha1).map(Program::rom).or(() -> source.build(sha1)));
+    }
+
+    /** Call it when the program opens or is built again. For a source, it gathers what was stored under another name. */
+    public void follow() {
+        if (source != null) {
+            source.follow();
+        }
+    }
+
+    /** Whether a state is of another build of this source. Its memory holds the code of that time. */
+    public boolean isOfOtherBuild(SavedState saved) {
+        return !program.holdsRom(saved.sha1());
     }
 
     public Choices choices() {
-        return requireNonNullElse(document("choices.json").read(StoredChoices::read), Choices.NONE);
+        return requireNonNullElse(toRead("choices.json", 1).read(StoredChoices::read), Choices.NONE);
     }
 
     /** Applies a change to the stored choices, and returns them. */
     public Choices change(UnaryOperator<Choices> change) {
-        return StoredChoices.read(document("choices.json")
+        return StoredChoices.read(toChange("choices.json", 1)
                 .update(
                         StoredChoices::read,
                         content -> StoredChoices.write(content, change.apply(StoredChoices.read(content)))));
     }
 
     public Cells flags() {
-        return requireNonNullElse(document("flags.json").read(Saves::readFlags), Cells.zeros(16));
+        return requireNonNullElse(toRead("flags.json", 1).read(Saves::readFlags), Cells.zeros(16));
     }
 
     /** Applies a change to the flag registers as they are stored now. */
     public void changeFlags(UnaryOperator<Cells> change) {
-        document("flags.json").update(Saves::readFlags, content -> {
+        toChange("flags.json", 1).update(Saves::readFlags, content -> {
             Cells stored = content.has("flags") ? readFlags(content) : Cells.zeros(16);
             StoredJson.put(content, new StoredFlags(change.apply(stored)));
         });
@@ -66,7 +88,8 @@ public final class Saves {
 
     /** Null if the slot is empty. */
     public @Nullable SavedState state(int slot) {
-        return stateIn(slot(slot).file());
+        Document stored = toRead(nameOf(slot), StateFormat.MAX_MEGABYTES);
+        return source == null ? stateIn(stored.file()) : stored.read(states::read);
     }
 
     /** The state in any file, if it is of this ROM. */
@@ -81,6 +104,9 @@ public final class Saves {
 
     /** A slot keeps the state that this one replaces; the resume point does not. */
     public void save(int slot, SavedState saved) {
+        if (source != null && saved.state().memory().size() > StoredMemory.MAX_WHOLE) {
+            source.keepBuild();
+        }
         slot(slot).update(states::read, content -> {
             if (slot != RESUME) {
                 StateFormat.keepAsReplaced(content);
@@ -91,7 +117,8 @@ public final class Saves {
 
     /** What the slot held before it was last overwritten, or null. */
     public @Nullable SavedState replaced(int slot) {
-        Optional<SavedState> found = slot(slot).read(states::readReplaced);
+        Optional<SavedState> found =
+                toRead(nameOf(slot), StateFormat.MAX_MEGABYTES).read(states::readReplaced);
         return found == null ? null : found.orElse(null);
     }
 
@@ -104,12 +131,22 @@ public final class Saves {
         return true;
     }
 
-    private Document slot(int slot) {
-        String name = slot == RESUME ? "resume.state" : "slot-" + slot + ".state";
-        return new Document(folder.resolve(name), StateFormat.MAX_MEGABYTES);
+    private static String nameOf(int slot) {
+        return slot == RESUME ? "resume.state" : "slot-" + slot + ".state";
     }
 
-    private Document document(String name) {
-        return new Document(folder.resolve(name));
+    private Document slot(int slot) {
+        return toChange(nameOf(slot), StateFormat.MAX_MEGABYTES);
+    }
+
+    private Document toRead(String name, int maxMegabytes) {
+        return new Document(source == null ? folder.resolve(name) : source.fileToRead(name), maxMegabytes);
+    }
+
+    private Document toChange(String name, int maxMegabytes) {
+        if (source != null) {
+            source.create();
+        }
+        return new Document(folder.resolve(name), maxMegabytes);
     }
 }

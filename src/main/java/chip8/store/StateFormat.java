@@ -6,11 +6,11 @@ import chip8.core.State;
 import chip8.io.Json;
 import chip8.rom.Choices;
 import chip8.rom.PossibleStates;
-import chip8.rom.Program;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 
 /** A {@link SavedState} as JSON. docs/files.md describes it. */
@@ -21,11 +21,11 @@ final class StateFormat {
     /** Room for two states that have each changed all of 16 MB. */
     static final int MAX_MEGABYTES = 64;
 
-    private final Program program;
+    private final Function<String, Optional<byte[]>> roms;
 
-    /** For the states of this program, whose ROM need not be stored again. */
-    StateFormat(Program program) {
-        this.program = program;
+    /** @param roms the ROMs that need not be stored again, by their SHA-1 */
+    StateFormat(Function<String, Optional<byte[]>> roms) {
+        this.roms = roms;
     }
 
     private record Label(String rom, String title, Instant time) {}
@@ -75,7 +75,7 @@ final class StateFormat {
 
     /** Empty for a state of another game, which is read only to say whose it is. */
     private byte[] rom(String sha1) {
-        return program.withHash(sha1).map(Program::rom).orElse(new byte[0]);
+        return roms.apply(sha1).orElse(new byte[0]);
     }
 
     private static long checksum(JsonElement state) {

@@ -95,8 +95,8 @@ final class ExportCommand implements Callable<Integer> {
 
     private GameToExport withSettings(Program program) {
         Database database = machine.database(terminal);
-        Setup setup =
-                machine.sourcesWithSavedChoices(program, database, terminal).resolve();
+        Setup setup = machine.sourcesWithSavedChoices(file, program, database, terminal)
+                .resolve();
         return new GameToExport(
                 setup,
                 machine.boot(false),

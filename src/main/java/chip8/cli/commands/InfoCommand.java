@@ -35,7 +35,7 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() {
         Program program = flags.machine.load(flags.file);
         Database database = flags.machine.database(terminal);
-        SettingSources sources = flags.machine.sourcesWithSavedChoices(program, database, terminal);
+        SettingSources sources = flags.machine.sourcesWithSavedChoices(flags.file, program, database, terminal);
         Setup setup = sources.resolve();
         KeyReport controls = new KeyReport(terminal.orWarn(this::storedSettings, terminal.home.settings()), sources);
         if (flags.json) {

@@ -19,6 +19,7 @@ import chip8.rom.decide.SettingSources;
 import chip8.rom.format.OptionsFile;
 import chip8.rom.format.ProgramFiles;
 import chip8.session.game.LoadFlags;
+import chip8.session.game.Location;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -190,8 +191,9 @@ public final class MachineFlags {
         return SettingSources.of(program).withFlags(reasonedChoices()).withDatabase(known);
     }
 
-    public SettingSources sourcesWithSavedChoices(Program program, Database known, Terminal terminal) {
-        return sources(program, known).withSaved(terminal.orWarn(terminal.home.saves(program)::choices, Choices.NONE));
+    public SettingSources sourcesWithSavedChoices(Path file, Program program, Database known, Terminal terminal) {
+        return sources(program, known)
+                .withSaved(terminal.orWarn(Location.of(file).savesIn(terminal.home, program)::choices, Choices.NONE));
     }
 
     public Boot boot(boolean headless) {

@@ -65,7 +65,7 @@ final class SlotsDialog implements Dialog {
                                                 saved.state().screen(),
                                                 colors.of(game.setup()),
                                                 game.setup().rotation()),
-                                        TIME.format(saved.time()),
+                                        game.saves().isOfOtherBuild(saved) ? "Older build" : TIME.format(saved.time()),
                                         false,
                                         wasOverwritten(number)));
             } catch (DamagedException | UnusableException problem) {

@@ -6,8 +6,12 @@ import chip8.rom.database.DatabaseInstaller;
 import chip8.store.Home;
 import chip8.store.Setting;
 import chip8.store.Settings;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -21,6 +25,8 @@ public final class Storage {
     /** The changes of this long are written together, as while a colour is dragged. */
     private static final long GATHER_MILLIS = 250;
 
+    private static final long RETRY_NANOS = 5_000_000_000L;
+
     private final Home home;
     private final Settings settings;
     private final Notices notices;
@@ -28,6 +34,11 @@ public final class Storage {
     private final Executor soon =
             CompletableFuture.delayedExecutor(GATHER_MILLIS, TimeUnit.MILLISECONDS, this::writeLater);
     private final AtomicBoolean writeIsDue = new AtomicBoolean();
+
+    /** Writes that have yet to succeed, by what they write to. Only the disk's thread touches it. */
+    private final Map<Object, Queue<Runnable>> owed = new LinkedHashMap<>();
+
+    private long retriedAt = System.nanoTime();
     private volatile Database database = Database.NONE;
 
     public Storage(Home home, Notices notices) {
@@ -81,8 +92,44 @@ public final class Storage {
         }
     }
 
-    /** Waits until everything that was to be written is on disk. */
+    /** Writes in the background. If that fails, as on a full disk, it is tried again until the exit, before later writes to the same target. */
+    public void writeSurely(Object target, Runnable write) {
+        disk.run(() -> {
+            owed.computeIfAbsent(target, first -> new ArrayDeque<>()).add(write);
+            payOwed();
+        });
+    }
+
+    /** The same for a write that makes the earlier ones to its target needless. */
+    public void writeLatest(Object target, Runnable write) {
+        disk.run(() -> owed.remove(target));
+        writeSurely(target, write);
+    }
+
+    private void payOwed() {
+        for (Queue<Runnable> writes : owed.values()) {
+            notices.attemptQuietly(() -> {
+                while (!writes.isEmpty()) {
+                    writes.element().run();
+                    writes.remove();
+                }
+            });
+        }
+        owed.values().removeIf(Queue::isEmpty);
+    }
+
+    /** Now and then tries the writes that have failed. */
+    public void retryIfDue(long now) {
+        if (Math.abs(now - retriedAt) > RETRY_NANOS) {
+            retriedAt = now;
+            disk.run(this::payOwed);
+            writeLater(settings::write);
+        }
+    }
+
+    /** Waits until everything that was to be written is on disk, or has failed once more. */
     public void awaitWrites() {
+        disk.run(this::payOwed);
         writeLater(() -> {
             writeIsDue.set(false);
             settings.write();

@@ -35,11 +35,8 @@ public final class GameReloader {
         }
         Program program = watched.load();
         boolean rebuilt = !program.holdsRom(old.setup().program().sha1());
-        SettingSources stored = starter.settingsOf(program, old.settings().flags());
-        // A new build has a new SHA-1, but its author still wants the same machine.
-        boolean inherits = rebuilt && !old.settings().saved().equals(Choices.NONE);
-        LoadedGame started =
-                starter.move(old, inherits ? stored.withSaved(old.settings().saved()) : stored, null);
+        LoadedGame started = starter.move(
+                old, starter.settingsOf(old.location(), program, old.settings().flags()), null);
         if (!rebuilt) {
             rewinder.linkJump(old, started);
         }

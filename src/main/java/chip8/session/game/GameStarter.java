@@ -10,6 +10,7 @@ import chip8.rom.Setup;
 import chip8.rom.decide.SettingSources;
 import chip8.session.app.Storage;
 import chip8.store.SavedState;
+import chip8.store.Saves;
 import chip8.store.Setting;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a game of a program and its settings, and gives it the user's firmware and flag registers. */
 public final class GameStarter {
     private final Storage storage;
-    /** By the ROM's SHA-1. */
+    /** By the ROM's SHA-1, or by the address of a source. */
     private final Map<String, FlagRegisters> flagRegisters = new HashMap<>();
 
     public GameStarter(Storage storage) {
@@ -27,11 +28,13 @@ public final class GameStarter {
     }
 
     /** The settings of a program that is opened now, with the user's stored choices. */
-    public SettingSources settingsOf(Program program, ReasonedChoices flags) {
+    public SettingSources settingsOf(Location location, Program program, ReasonedChoices flags) {
+        Saves saves = location.savesIn(storage.home(), program);
+        storage.writeLater(saves::follow);
         storage.awaitWrites();
         return SettingSources.of(program)
                 .withFlags(flags)
-                .withSaved(storage.readOr(storage.home().saves(program)::choices, Choices.NONE))
+                .withSaved(storage.readOr(saves::choices, Choices.NONE))
                 .withDatabase(storage.database());
     }
 
@@ -52,7 +55,7 @@ public final class GameStarter {
     private LoadedGame start(Location location, SettingSources settings, Boot boot, @Nullable State state) {
         Setup setup = settings.resolve();
         Boot equipped = storage.readOr(() -> withFirmware(boot, setup), boot);
-        State first = flagRegisters(setup.program())
+        State first = flagRegisters(location, setup.program())
                 .putInto(state == null ? equipped.state(setup) : FontSwap.apply(equipped.cpu(setup), state));
         return new LoadedGame(
                 location,
@@ -60,18 +63,19 @@ public final class GameStarter {
                 boot,
                 equipped.firmware(),
                 storage.database().about(settings.file()),
-                storage.home().saves(settings.file()),
+                location.savesIn(storage.home(), settings.file()),
                 equipped.timeline(setup, first));
     }
 
     /** Stores a change of the user's choices for a game, in the background. */
     void remember(LoadedGame game, UnaryOperator<Choices> change) {
-        storage.writeLater(() -> game.saves().change(change));
+        storage.writeSurely(game.location(), () -> game.saves().change(change));
     }
 
-    public FlagRegisters flagRegisters(Program program) {
+    public FlagRegisters flagRegisters(Location location, Program program) {
         return flagRegisters.computeIfAbsent(
-                program.sha1(), sha1 -> new FlagRegisters(storage.home().saves(program), storage));
+                LoadedGame.isBeingWritten(location, program) ? location.address() : program.sha1(),
+                key -> new FlagRegisters(location.savesIn(storage.home(), program), storage));
     }
 
     private Boot withFirmware(Boot boot, Setup setup) {

@@ -12,7 +12,10 @@ import chip8.rom.Program;
 import chip8.rom.format.OptionsFile;
 import chip8.rom.format.ProgramFiles;
 import chip8.rom.format.ZipMember;
+import chip8.store.Home;
+import chip8.store.Saves;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -78,6 +81,18 @@ public record Location(
             return file == null || member != null ? GameOptions.NONE : OptionsFile.readBeside(file);
         } catch (UnusableException wrong) {
             return GameOptions.NONE;
+        }
+    }
+
+    /** A finished game's data goes by its bytes, wherever they lie. That of a source goes by its place, whatever it is edited to. */
+    public Saves savesIn(Home home, Program program) {
+        if (file == null || !LoadedGame.isBeingWritten(this, program)) {
+            return home.saves(program);
+        }
+        try {
+            return home.savesOfSource(new Location(name, file.toRealPath(), member).address(), program);
+        } catch (IOException pipeOrGone) {
+            return home.savesOfSource(address(), program);
         }
     }
 

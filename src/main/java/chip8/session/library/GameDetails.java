@@ -31,7 +31,7 @@ public record GameDetails(
     /** Writes nothing. A damaged save is left out here, and reported when the game is opened. */
     static GameDetails read(Location location, Storage storage) {
         Program program = location.load();
-        Saves stored = storage.home().saves(program);
+        Saves stored = location.savesIn(storage.home(), program);
         SettingSources settings = SettingSources.of(program)
                 .withSaved(ifReadable(stored::choices).orElse(Choices.NONE))
                 .withDatabase(storage.database());

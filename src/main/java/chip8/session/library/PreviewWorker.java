@@ -136,7 +136,7 @@ final class PreviewWorker {
 
         private Choices savedChoices(Program program) {
             try {
-                return home.saves(program).choices();
+                return location.savesIn(home, program).choices();
             } catch (DamagedException | UnusableException reportedWhenTheGameOpens) {
                 return Choices.NONE;
             }

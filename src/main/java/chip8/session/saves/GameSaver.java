@@ -4,6 +4,7 @@ import chip8.session.app.Notices;
 import chip8.session.game.CurrentGame;
 import chip8.session.game.GameStarter;
 import chip8.session.game.LoadedGame;
+import chip8.session.game.Location;
 import chip8.session.game.Rewinder;
 import chip8.store.SavedState;
 import java.nio.file.Path;
@@ -64,6 +65,23 @@ public final class GameSaver {
             notices.tell("Nothing is saved in " + origin);
             return;
         }
+        if (game.saves().isOfOtherBuild(saved)) {
+            notices.offer(
+                    "The state in " + origin + " is of an older build, and would run the code of that time",
+                    new Notices.Remedy("Load it anyway", () -> loadIfStillOpen(game.location(), saved, origin)));
+        } else {
+            load(game, saved, origin);
+        }
+    }
+
+    private void loadIfStillOpen(Location location, SavedState saved, String origin) {
+        LoadedGame game = current.get();
+        if (game != null && game.location().equals(location)) {
+            load(game, saved, origin);
+        }
+    }
+
+    private void load(LoadedGame game, SavedState saved, String origin) {
         LoadedGame loaded = starter.move(game, game.settings().loaded(saved.machine()), saved.state());
         rewinder.linkJump(game, loaded);
         current.set(loaded);

@@ -61,7 +61,7 @@ public final class PlayTimes {
             Map<String, Played> more = Map.copyOf(unsaved);
             unsaved.clear();
             sinceSave = Duration.ZERO;
-            storage.writeLater(() -> storage.home().playLog().add(more));
+            storage.writeSurely(this, () -> storage.home().playLog().add(more));
         }
     }
 }

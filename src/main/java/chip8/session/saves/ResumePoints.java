@@ -8,6 +8,7 @@ import chip8.core.Clock;
 import chip8.core.Cpu;
 import chip8.core.Platform;
 import chip8.core.State;
+import chip8.play.Timeline;
 import chip8.session.app.Notices;
 import chip8.session.app.Storage;
 import chip8.session.game.CurrentGame;
@@ -16,10 +17,13 @@ import chip8.session.game.LoadedGame;
 import chip8.store.SavedState;
 import chip8.store.Saves;
 import chip8.store.Setting;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers where each game was left, so that it opens there the next time. */
+/** Remembers where each game was left, so that it opens there the next time. A resume point is dated by when its player last did
+ * something, so that of two windows, the one that was played later wins. */
 public final class ResumePoints {
     private static final long AUTOSAVE_NANOS = 30_000_000_000L;
     private static final Trial.Limit FLAGS_TRIAL = new Trial.Limit(120, 500_000);
@@ -32,6 +36,14 @@ public final class ResumePoints {
     /** The moment at which the open game was resumed, until the player lets it run. */
     private @Nullable Clock waitingAt;
 
+    /** When the player last did something in the open game; for a resumed one, that may have been in an earlier run. */
+    private Instant touchedAt = Instant.EPOCH;
+
+    /** A touch is later than the point that was stored when the game opened, whatever the computer's clock says. */
+    private Instant storedAt = Instant.EPOCH;
+
+    private @Nullable Timeline followed;
+    private long followedTick;
     private long autosavedAt = System.nanoTime();
 
     public ResumePoints(CurrentGame current, GameStarter starter, Storage storage, Notices notices, boolean scripted) {
@@ -43,9 +55,12 @@ public final class ResumePoints {
     }
 
     /** Takes a game that has just been opened to where it was left, if it should go on from there. */
-    public void resume(LoadedGame game) {
+    public synchronized void resume(LoadedGame game) {
         stopWaiting();
         SavedState left = resumes(game) ? find(game).orElse(null) : null;
+        touchedAt = Instant.EPOCH;
+        storedAt = left == null ? Instant.EPOCH : left.time();
+        follow(game);
         if (left == null) {
             return;
         }
@@ -58,6 +73,8 @@ public final class ResumePoints {
                     new Notices.Remedy("Resume anyway", () -> resumeAnyway(game, left)));
         } else {
             goOnFrom(game, left);
+            touchedAt = left.time();
+            follow(requireNonNull(current.get()));
         }
     }
 
@@ -114,13 +131,37 @@ public final class ResumePoints {
         return flagged != null && flagged != left.machine().platform();
     }
 
+    /** Notes a key, and a reset, a load or a rewind. Call it after each frame. */
+    public synchronized void noticePlayer() {
+        LoadedGame game = current.usersOwn();
+        if (game == null) {
+            return;
+        }
+        if (game.now().keys() != 0
+                || !game.timeline().equals(followed)
+                || game.timeline().tick() < followedTick) {
+            Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+            touchedAt = now.isAfter(storedAt) ? now : storedAt.plusSeconds(1);
+        }
+        follow(game);
+    }
+
+    private void follow(LoadedGame game) {
+        followed = game.timeline();
+        followedTick = game.timeline().tick();
+    }
+
     /** It may be called from any thread. */
-    public void save() {
+    public synchronized void save() {
+        noticePlayer();
         LoadedGame game = current.usersOwn();
         if (game != null && resumes(game) && game.timeline().tick() > 0) {
-            SavedState moment = game.snapshot();
-            storage.writeLater(() -> {
-                if (find(game).filter(left -> isRuledOutByFlag(game, left)).isEmpty()) {
+            SavedState moment = game.snapshot().at(touchedAt);
+            storage.writeLatest(game.setup().program().sha1(), () -> {
+                if (find(game)
+                        .filter(left ->
+                                isRuledOutByFlag(game, left) || left.time().isAfter(moment.time()))
+                        .isEmpty()) {
                     game.saves().save(Saves.RESUME, moment);
                 }
             });
