@@ -429,6 +429,47 @@
     </profile>
 
     <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target/>
+        <fuzz.seconds>300</fuzz.seconds>
+        <fuzz.folder>target/fuzz/${fuzz.target}</fuzz.folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>test-compile exec:exec@fuzz</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>
+                    -Xmx256m -classpath %classpath com.code_intelligence.jazzer.Jazzer
+                    --target_class=chip8.fuzz.Fuzzer "--target_args=${fuzz.target} ${fuzz.folder}"
+                    --instrumentation_includes=chip8.** --reproducer_path=${fuzz.folder}
+                    -max_total_time=${fuzz.seconds} -timeout=25 -artifact_prefix=${fuzz.folder}/ ${fuzz.folder}/inputs
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
       <id>lint</id>
       <build>
         <plugins>
