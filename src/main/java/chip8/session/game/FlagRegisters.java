@@ -80,22 +80,21 @@ public final class FlagRegisters {
         adopt(newest);
         if (!saveIsWaiting) {
             saveIsWaiting = true;
-            storage.writeSurely(this, this::save);
+            storage.writeLatest(this, this::save);
         }
     }
 
     private void save() {
         Map<Integer, Integer> changes;
         synchronized (this) {
+            saveIsWaiting = false;
             changes = Map.copyOf(unsaved);
         }
-        saves.changeFlags(stored -> with(stored, changes));
+        if (!changes.isEmpty()) {
+            saves.changeFlags(stored -> with(stored, changes));
+        }
         synchronized (this) {
             changes.forEach(unsaved::remove);
-            saveIsWaiting = !unsaved.isEmpty();
-            if (saveIsWaiting) {
-                storage.writeSurely(this, this::save);
-            }
         }
     }
 
