@@ -84,7 +84,8 @@ public final class GameOpener {
             open(Location.of(file), flags, loading, boot);
             return;
         }
-        List<ZipMember> programs = mayShowShelf ? ZipPrograms.in(file) : List.of(ZipPrograms.only(file));
+        List<ZipMember> programs =
+                mayShowShelf ? ZipPrograms.in(file) : List.of(ZipPrograms.only(file, loading.defines()));
         if (programs.size() == 1) {
             open(Location.of(programs.get(0)), flags, loading, boot);
         } else {

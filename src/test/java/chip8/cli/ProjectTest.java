@@ -47,7 +47,7 @@ class ProjectTest extends Shell {
     }
 
     @Test
-    void cartridgesAndArchivesIncludeNothing() throws IOException {
+    void cartridgesAndArchivesIncludeNothingFromTheDisk() throws IOException {
         file("a.bin", Programs.hex("1200"));
         Path cartridge = file(
                 "cart.gif", Cartridges.holding("{\"program\": \": main\\n:include \\\"a.bin\\\"\", \"options\": {}}"));
@@ -57,6 +57,6 @@ class ProjectTest extends Shell {
             zip.write(": main\n:include \"../a.bin\"".getBytes(UTF_8));
         }
         assertThat(chip8("asm", cartridge).err()).contains("cannot include files");
-        assertThat(chip8("info", archive).err()).contains("cannot include files");
+        assertThat(chip8("info", archive).err()).contains("is not in the ZIP archive");
     }
 }

@@ -17,7 +17,7 @@ public interface ProjectFiles {
 
     /** For a program that is passed around whole, and so must not reach the files of whoever opens it. */
     ProjectFiles NONE = (file, limit) -> {
-        throw new UnusableException("a cartridge, or a source in an archive or a pipe, cannot include files");
+        throw new UnusableException("a cartridge, or a source in a pipe, cannot include files");
     };
 
     /** The file's bytes, of which any beyond limit + 1 may be left out; or an {@link UnusableException}. */

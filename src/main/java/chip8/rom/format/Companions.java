@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,8 @@ final class Companions {
         Stream<ZipMember> texts = Stream.concat(
                 InstructionsText.ENDINGS.stream().flatMap(ending -> named(members, member, ending)),
                 members.stream()
-                        .filter(other -> README.matcher(other.fileName()).matches() && holdsOneGame(zip, members))
+                        .filter(other ->
+                                README.matcher(other.fileName()).matches() && holdsOneGame(zip, members, program))
                         .limit(1));
         return program.withCompanions(stated, firstText(texts.map(text -> () -> zip.read(text))));
     }
@@ -73,8 +76,14 @@ final class Companions {
     }
 
     /** A collection's readme is about the collection. */
-    private static boolean holdsOneGame(ZipArchive zip, List<ZipMember> members) {
+    private static boolean holdsOneGame(ZipArchive zip, List<ZipMember> members, Program program) {
+        ZipIncludes includes = new ZipIncludes(zip);
+        Set<ZipMember> parts = Stream.ofNullable(program.assembly())
+                .flatMap(assembly -> assembly.source().files().stream().skip(1))
+                .flatMap(part -> includes.find(SafeFiles.path(part)).stream())
+                .collect(Collectors.toSet());
         return members.stream()
+                        .filter(member -> !parts.contains(member))
                         .filter(member -> ProgramSieve.isWorthReading(member.fileName(), zip.size(member)))
                         .filter(member ->
                                 !FileNames.extensionOf(member.fileName()).equals("gif"))

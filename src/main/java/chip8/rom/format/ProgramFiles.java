@@ -47,7 +47,7 @@ public final class ProgramFiles {
     /** With its instructions, and the options of this file, or if it is null, of the one beside it. */
     public static Program load(Path file, Preprocessor preprocessor, @Nullable Path options) {
         return ZipPrograms.isZip(file)
-                ? ZipPrograms.only(file).load(preprocessor, options)
+                ? ZipPrograms.only(file, preprocessor.defines()).load(preprocessor, options)
                 : Companions.addTo(read(file, false, preprocessor), file, options);
     }
 
@@ -58,8 +58,7 @@ public final class ProgramFiles {
 
     private static Program read(Path file, boolean mustBeSource, Preprocessor preprocessor) {
         if (ZipPrograms.isZip(file)) {
-            ZipMember member = ZipPrograms.only(file);
-            return parse(member.toString(), member.bytes(), mustBeSource, preprocessor.withoutIncludes());
+            return ZipPrograms.only(file, preprocessor.defines()).read(mustBeSource, preprocessor);
         }
         return parse(
                 file.toString(),
@@ -161,7 +160,7 @@ public final class ProgramFiles {
         return bytes.length > MAX_FILE ? "" : TextFiles.decode(bytes);
     }
 
-    private static boolean isOcto(String text) {
+    static boolean isOcto(String text) {
         return !CONTROL_CHARACTER.matcher(text).find()
                 && MAIN_LABEL.matcher(text).find();
     }
@@ -182,7 +181,7 @@ public final class ProgramFiles {
                     + " is a saved web page (HTML), not a ROM; download it with the site's Raw or Download button");
         } else if (start.startsWith("version https://git-lfs")) {
             throw new UnusableException(file + " is a Git LFS pointer, not a ROM; run 'git lfs pull'");
-        } else if (start.startsWith("PK\3\4")) {
+        } else if (ZipArchive.beginsAsZip(start)) {
             throw new UnusableException(
                     file + " is a ZIP archive in a pipe or in another archive; save it as a file of its own");
         } else if (start.startsWith("\211PNG\r\n") || start.startsWith("%PDF-")) {

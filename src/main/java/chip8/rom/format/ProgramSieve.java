@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import chip8.io.FileNames;
 import chip8.io.TextFiles;
 import chip8.io.UnusableException;
+import chip8.octo.project.Preprocessor;
 import chip8.rom.Program;
 import java.io.File;
 import java.util.Arrays;
@@ -53,11 +54,15 @@ public final class ProgramSieve {
 
     /** The program, or nothing for an unrelated file. A file that is meant as a program but does not play throws. */
     public static Optional<Program> recognise(String file, byte[] bytes) {
+        return recognise(file, bytes, Preprocessor.DEFAULT.withoutIncludes());
+    }
+
+    static Optional<Program> recognise(String file, byte[] bytes, Preprocessor preprocessor) {
         if (isPromising(new File(file).getName())) {
-            return Optional.of(ProgramFiles.parse(file, bytes, false));
+            return Optional.of(ProgramFiles.parse(file, bytes, false, preprocessor));
         }
         try {
-            Program program = ProgramFiles.parse(file, bytes, false);
+            Program program = ProgramFiles.parse(file, bytes, false, preprocessor);
             boolean decoded = !Arrays.equals(program.rom(), bytes);
             return decoded || looksLikeRom(bytes) ? Optional.of(program) : Optional.empty();
         } catch (UnusableException unrelated) {

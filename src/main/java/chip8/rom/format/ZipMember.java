@@ -1,5 +1,6 @@
 package chip8.rom.format;
 
+import chip8.io.UnusableException;
 import chip8.octo.project.Preprocessor;
 import chip8.rom.Program;
 import java.nio.file.Path;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file in a ZIP archive.
  *
- * @param name as the archive spells it, with its folders; it is never used as a path on disk
+ * @param name with its folders; it is never used as a path on disk
  */
 public record ZipMember(Path archive, String name) {
     public Program load(Preprocessor preprocessor) {
@@ -19,15 +20,33 @@ public record ZipMember(Path archive, String name) {
     /** With the options of this file, or if it is null, of the one in the archive. */
     public Program load(Preprocessor preprocessor, @Nullable Path options) {
         try (ZipArchive zip = new ZipArchive(archive)) {
-            Program program = ProgramFiles.parse(toString(), zip.read(this), false, preprocessor.withoutIncludes());
+            Program program = parse(zip, false, preprocessor);
             return Companions.addTo(program, zip, this, options);
         }
     }
 
-    byte[] bytes() {
+    /** Whether the archive has this file, but now lists it by a name in its true encoding. */
+    public boolean isFormerName() {
         try (ZipArchive zip = new ZipArchive(archive)) {
-            return zip.read(this);
+            return zip.hasStoredName(this);
+        } catch (UnusableException unreadable) {
+            return false;
         }
+    }
+
+    /** The program alone. */
+    Program read(boolean mustBeSource, Preprocessor preprocessor) {
+        try (ZipArchive zip = new ZipArchive(archive)) {
+            return parse(zip, mustBeSource, preprocessor);
+        }
+    }
+
+    private Program parse(ZipArchive zip, boolean mustBeSource, Preprocessor preprocessor) {
+        return ProgramFiles.parse(
+                toString(),
+                zip.read(this),
+                mustBeSource,
+                new Preprocessor(new ZipIncludes(zip), preprocessor.defines()));
     }
 
     /** The name without its folders. */

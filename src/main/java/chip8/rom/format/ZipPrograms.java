@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import chip8.io.FileNames;
 import chip8.io.UnusableException;
 import chip8.octo.AssemblyException;
+import chip8.octo.project.Preprocessor;
 import chip8.rom.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,14 +37,19 @@ public final class ZipPrograms {
     }
 
     private final ZipArchive zip;
+    private final ZipIncludes includes;
+    private final Preprocessor preprocessor;
     private final BiConsumer<ZipMember, Program> listener;
     private final List<ZipMember> found = new ArrayList<>();
     private final Set<String> hashes = new HashSet<>();
     private final Set<String> builtNames = new HashSet<>();
     private @Nullable RuntimeException firstProblem;
+    private boolean isProblemOfMain;
 
-    private ZipPrograms(ZipArchive zip, BiConsumer<ZipMember, Program> listener) {
+    private ZipPrograms(ZipArchive zip, Set<String> defines, BiConsumer<ZipMember, Program> listener) {
         this.zip = zip;
+        includes = new ZipIncludes(zip);
+        preprocessor = new Preprocessor(includes, defines);
         this.listener = listener;
     }
 
@@ -58,14 +64,18 @@ public final class ZipPrograms {
 
     /** The same, and shows each undamaged program to a listener, so that it need not be unpacked twice. */
     public static List<ZipMember> in(Path file, BiConsumer<ZipMember, Program> listener) {
+        return in(file, Set.of(), listener);
+    }
+
+    private static List<ZipMember> in(Path file, Set<String> defines, BiConsumer<ZipMember, Program> listener) {
         try (ZipArchive zip = new ZipArchive(file)) {
-            return new ZipPrograms(zip, listener).search(file);
+            return new ZipPrograms(zip, defines, listener).search(file);
         }
     }
 
-    /** The archive's one program. */
-    public static ZipMember only(Path file) {
-        List<ZipMember> programs = in(file);
+    /** The archive's one program, when its sources are built with these options set. */
+    public static ZipMember only(Path file, Set<String> defines) {
+        List<ZipMember> programs = in(file, defines, (member, program) -> {});
         if (programs.size() > 1) {
             throw new UnusableException(file + " holds " + programs.size() + " programs (" + someOf(programs)
                     + "); unpack it and name one, or open it in the window, with no flags, to choose from the library");
@@ -80,14 +90,29 @@ public final class ZipPrograms {
                 .sorted(Comparator.comparing(Form::of))
                 .toList();
         zip.requireUnpackable(candidates);
-        candidates.forEach(this::examine);
+        List<ZipMember> sources = candidates.stream()
+                .filter(member -> Form.of(member) == Form.SOURCE)
+                .toList();
+        ZipProjects projects = new ZipProjects(zip, includes, sources);
+        for (ZipMember member : candidates) {
+            if (!projects.isPart(member)) {
+                examine(member, projects.mayBeMain(member));
+            }
+        }
+        if (found.isEmpty() && !isProblemOfMain) {
+            // Sources that include each other are all parts, and building one says so.
+            sources.stream()
+                    .filter(projects::isPart)
+                    .filter(projects::mayBeMain)
+                    .forEach(part -> examine(part, true));
+        }
         if (found.isEmpty()) {
             throw firstProblem != null ? firstProblem : nothingIn(file, members);
         }
         return List.copyOf(found);
     }
 
-    private void examine(ZipMember member) {
+    private void examine(ZipMember member, boolean mayBeMain) {
         String name = FileNames.withoutExtension(member.fileName()).toLowerCase(Locale.ROOT);
         boolean isSource = Form.of(member) == Form.SOURCE;
         if (isSource && builtNames.contains(name)) {
@@ -100,11 +125,11 @@ public final class ZipPrograms {
             if (ProgramSieve.isPromising(member.fileName())) {
                 found.add(member);
             }
-            remember(damaged);
+            remember(damaged, mayBeMain);
             return;
         }
         try {
-            ProgramSieve.recognise(member.toString(), bytes).ifPresent(program -> {
+            ProgramSieve.recognise(member.toString(), bytes, preprocessor).ifPresent(program -> {
                 if (!isSource) {
                     builtNames.add(name);
                 }
@@ -114,13 +139,15 @@ public final class ZipPrograms {
                 }
             });
         } catch (UnusableException | AssemblyException problem) {
-            remember(problem);
+            remember(problem, mayBeMain);
         }
     }
 
-    private void remember(RuntimeException problem) {
-        if (firstProblem == null) {
+    /** The mistake in a main source says more than that a loose piece of source does not build. */
+    private void remember(RuntimeException problem, boolean ofMain) {
+        if (firstProblem == null || (ofMain && !isProblemOfMain)) {
             firstProblem = problem;
+            isProblemOfMain = ofMain;
         }
     }
 

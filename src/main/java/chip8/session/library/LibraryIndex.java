@@ -64,7 +64,10 @@ final class LibraryIndex {
         Optional<LibraryEntry> entry = lookInto(file).stream()
                 .filter(found -> found.location().equals(location))
                 .findFirst();
-        return location.member() != null ? entry : entry.or(() -> Optional.of(LibraryEntry.untitled(location)));
+        String member = location.member();
+        return entry.isEmpty() && (member == null || new ZipMember(file, member).isFormerName())
+                ? Optional.of(LibraryEntry.untitled(location))
+                : entry;
     }
 
     /** The programs in a file, whatever its name. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import chip8.Programs;
 import chip8.io.UnusableException;
+import chip8.octo.project.Preprocessor;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -14,10 +15,14 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeSet;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +104,93 @@ class ZipProgramsTest {
                 .isEqualTo("Caf\u00e9");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "windows-31j, \u4e88\u5b9a\u8868",
+        "windows-31j, \u8868",
+        "windows-31j, \u30bd\u30d5\u30c8 2",
+        "windows-31j, \uff83\uff84\uff98\uff7d",
+        "IBM437, Gr\u00f6\u00dfe",
+        "IBM437, \u00d6l",
+        "IBM437, K\u00f6NIG",
+        "IBM437, \u00e9l\u00e9gant"
+    })
+    void shiftJisIsToldFromCp437(String charset, String name) throws IOException {
+        Path zip = Zips.write(nextFile(), Charset.forName(charset), Map.of("dir\\" + name + ".ch8", ROM));
+        assertThat(ProgramFiles.load(zip).name()).isEqualTo(name);
+    }
+
+    @Test
+    void aNameThatWasRememberedAsCp437StillOpens() throws IOException {
+        Charset japanese = Charset.forName("windows-31j");
+        String name = "\u30c6\u30c8\u30ea\u30b9.ch8";
+        Path zip = Zips.write(nextFile(), japanese, Map.of(name, ROM));
+        ZipMember remembered = new ZipMember(zip, new String(name.getBytes(japanese), ZipNames.CP437));
+        assertThat(remembered.isFormerName()).isTrue();
+        assertThat(remembered.load(Preprocessor.DEFAULT).rom()).isEqualTo(ROM);
+    }
+
+    @Test
+    void aBackslashThatEndsACharacterOfAnotherEncodingHidesNothing() throws IOException {
+        Path zip = Zips.write(nextFile(), Charset.forName("Big5"), Map.of("\u529f.ch8", ROM));
+        assertThat(ProgramFiles.load(zip).rom()).isEqualTo(ROM);
+    }
+
+    private static byte[] unicodePath(int version, String stored, String name) {
+        byte[] bytes = name.getBytes(UTF_8);
+        return ByteBuffer.allocate(13 + bytes.length)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(0x1234)
+                .putShort((short) 0x7075)
+                .putShort((short) (5 + bytes.length))
+                .put((byte) version)
+                .putInt(ZipNames.checksum(stored.getBytes(ISO_8859_1)))
+                .put(bytes)
+                .array();
+    }
+
+    private Path withExtras(Map<String, byte[]> extras) throws IOException {
+        Path file = nextFile();
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file), ISO_8859_1)) {
+            byte[] rom = ROM;
+            for (String name : new TreeSet<>(extras.keySet())) {
+                ZipEntry entry = new ZipEntry(name);
+                entry.setExtra(extras.get(name));
+                zip.putNextEntry(entry);
+                zip.write(rom);
+                rom = OTHER;
+            }
+        }
+        return file;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, \u00e8.ch8, \u0438\u0433", "2, \u00e8.ch8, \u03a6", "1, renamed, \u03a6"})
+    void theUnicodePathCountsWhileItsVersionAndChecksumAreRight(int version, String summed, String name)
+            throws IOException {
+        Path zip = withExtras(Map.of("\u00e8.ch8", unicodePath(version, summed, "\u0438\u0433.ch8")));
+        assertThat(ProgramFiles.load(zip).name()).isEqualTo(name);
+    }
+
+    @Test
+    void filesThatDifferOnlyInTheirUnicodePathsAreBothRead() throws IOException {
+        Path zip = withExtras(Map.of(
+                "?1.ch8", unicodePath(1, "??.ch8", "\u0430.ch8"), "?2.ch8", unicodePath(1, "??.ch8", "\u0431.ch8")));
+        Files.writeString(zip, Files.readString(zip, ISO_8859_1).replaceAll("\\?[12]\\.ch8", "??.ch8"), ISO_8859_1);
+        assertThat(ZipPrograms.in(zip))
+                .map(member -> member.load(Preprocessor.DEFAULT).rom())
+                .containsExactly(ROM, OTHER);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"504B3030", "504B0708"})
+    void theMarkOfASplitArchiveMayComeFirst(String mark) throws IOException {
+        Path zip = Files.write(nextFile(), Programs.hex(mark));
+        Files.write(zip, Files.readAllBytes(zip(Map.of("a.ch8", ROM))), StandardOpenOption.APPEND);
+        assertThat(ProgramFiles.load(zip).rom()).isEqualTo(ROM);
+        assertRefused(zip(Map.of("a.ch8", Files.readAllBytes(zip))), "in another archive");
+    }
+
     @Test
     void anArchiveWithNothingToPlaySaysWhatItHolds() throws IOException {
         assertRefused(zip(Map.of()), "is an empty ZIP");
@@ -131,6 +223,11 @@ class ZipProgramsTest {
             many.put(number + "/", new byte[0]);
         }
         assertRefused(zip(many), "20000 entries");
+        many.clear();
+        for (int number = 0; number < 140; number++) {
+            many.put(number + "x".repeat(60_000), new byte[0]);
+        }
+        assertRefused(zip(many), "8 MB of names");
     }
 
     @Test
