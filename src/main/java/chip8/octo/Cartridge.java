@@ -14,13 +14,14 @@ import java.nio.BufferUnderflowException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 
 /**
  * An Octo cartridge: a GIF whose pixels carry, in the low bits of their colours, a length and then JSON.
  *
- * @param options Octo's settings, by Octo's names
+ * @param storedOptions Octo's settings by Octo's names, and whatever else its writer put among them
  */
-public record Cartridge(String program, Map<String, String> options) {
+public record Cartridge(String program, JsonObject storedOptions) {
     public static final int MAX_PAYLOAD = 16 << 20;
 
     public static boolean isGif(byte[] bytes) {
@@ -34,12 +35,18 @@ public record Cartridge(String program, Map<String, String> options) {
             Payload payload = new Payload();
             new GifPixels(gif).read(payload);
             JsonObject json = Json.object(JsonParser.parseString(payload.text()));
-            return json.get("program") instanceof JsonPrimitive
-                    ? Optional.of(Json.bind(json, Cartridge.class))
+            return json.get("program") instanceof JsonPrimitive program
+                    ? Optional.of(new Cartridge(program.getAsString(), Json.object(json.get("options"))))
                     : Optional.empty();
         } catch (BufferUnderflowException | JsonParseException damaged) {
             return Optional.empty();
         }
+    }
+
+    /** Each option as text, which is empty for a list, an object or null. */
+    public Map<String, String> options() {
+        return storedOptions.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, option -> Json.text(option.getValue())));
     }
 
     /** Collects four bits from each pixel: one of red, two of green and one of blue. */

@@ -1,15 +1,17 @@
 package chip8.octo;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import chip8.core.text.Hex;
+import chip8.io.UnusableException;
 import chip8.media.IndexedGif;
 import chip8.media.Picture;
-import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Hides a program and its options in a picture, as Octo does: four bits in each pixel, over as many frames as it takes. */
@@ -19,10 +21,13 @@ public final class CartridgeWriter {
     /** The bits of a colour that carry data. */
     private static final int DATA_BITS = 0x010301;
 
+    /** What Gson writes as a numeric escape. */
+    private static final Pattern NEEDS_ESCAPE = Pattern.compile("[\\p{Cntrl}\\u2028\\u2029&&[^\\t\\n\\r]]");
+
     private CartridgeWriter() {}
 
-    /** The label has at most 16 colours. The options are numbers, booleans and strings. */
-    public static byte[] write(String program, Map<String, Object> options, Picture label) {
+    /** The label has at most 16 colours. The options are written in their order. */
+    public static byte[] write(String program, JsonObject options, Picture label) {
         byte[] payload = payload(program, options);
         int pixels = label.width() * label.height();
         List<Integer> colors = IntStream.range(0, pixels)
@@ -44,19 +49,32 @@ public final class CartridgeWriter {
         return gif.finish();
     }
 
-    /** Octo reads a character from each byte, so all but ASCII is escaped. */
-    private static byte[] payload(String program, Map<String, Object> options) {
-        String json = new GsonBuilder()
-                .disableHtmlEscaping()
-                .create()
-                .toJson(new TreeMap<>(Map.of("program", program, "options", options)));
-        StringBuilder ascii = new StringBuilder();
-        json.chars()
-                .forEach(unit -> ascii.append(unit < 0x80 ? Character.toString(unit) : "\\u" + Hex.digits(unit, 4)));
-        return ByteBuffer.allocate(Integer.BYTES + ascii.length())
-                .putInt(ascii.length())
-                .put(ascii.toString().getBytes(US_ASCII))
+    /**
+     * Octo takes each byte for a character, so it needs all but ASCII escaped. C-Octo loses the two characters after
+     * such an escape. So a program that needs any is written twice: in UTF-8 before the options, among which C-Octo stops
+     * reading, and escaped after them, as the last entry of a name is the one that JavaScript and Gson keep.
+     */
+    private static byte[] payload(String program, JsonObject options) {
+        String plain = new JsonPrimitive(NEEDS_ESCAPE.matcher(program).replaceAll(" ")).toString();
+        String escaped = inAscii(new JsonPrimitive(program));
+        String again = escaped.equals(plain) ? "" : ",\"program\":" + escaped;
+        byte[] json = ("{\"program\":" + plain + ",\"options\":" + inAscii(options) + again + "}").getBytes(UTF_8);
+        if (json.length > Cartridge.MAX_PAYLOAD) {
+            throw new UnusableException("the source and its options are too large: a cartridge holds "
+                    + (Cartridge.MAX_PAYLOAD >> 20) + " MB");
+        }
+        return ByteBuffer.allocate(Integer.BYTES + json.length)
+                .putInt(json.length)
+                .put(json)
                 .array();
+    }
+
+    private static String inAscii(JsonElement value) {
+        StringBuilder ascii = new StringBuilder();
+        value.toString()
+                .chars()
+                .forEach(unit -> ascii.append(unit < 0x80 ? Character.toString(unit) : "\\u" + Hex.digits(unit, 4)));
+        return ascii.toString();
     }
 
     private static int nibble(byte[] payload, int index) {

@@ -3,6 +3,7 @@ package chip8.rom;
 import chip8.core.Platform;
 import chip8.io.FileNames;
 import chip8.octo.Assembly;
+import chip8.octo.Cartridge;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -19,6 +20,7 @@ public final class Program {
     private final @Nullable Assembly assembly;
     private final ReasonedChoices options;
     private @Nullable Integer machineEntry;
+    private @Nullable Cartridge cartridge;
     private About about = About.NONE;
     private GameOptions optionsFile = GameOptions.NONE;
     private Map<Platform, Program> alternatives = Map.of();
@@ -54,6 +56,7 @@ public final class Program {
         assembly = original.assembly;
         options = original.options;
         machineEntry = original.machineEntry;
+        cartridge = original.cartridge;
         optionsFile = original.optionsFile;
         this.about = about;
         this.alternatives = Map.copyOf(alternatives);
@@ -61,6 +64,17 @@ public final class Program {
 
     public Program withAbout(About value) {
         return new Program(this, value, alternatives);
+    }
+
+    public Program withCartridge(Cartridge value) {
+        Program program = withAbout(about);
+        program.cartridge = value;
+        return program;
+    }
+
+    /** The cartridge that it was built from, or null. */
+    public @Nullable Cartridge cartridge() {
+        return cartridge;
     }
 
     /** With what the files beside it say. */

@@ -19,7 +19,10 @@ class CartridgeTest {
         String program =
                 new Random(1).ints(9000, 'a', 'z').mapToObj(Character::toString).collect(Collectors.joining());
         assertThat(Cartridge.read(Cartridges.holding("{\"program\":\"" + program + "\",\"options\":{\"tickrate\":7}}")))
-                .contains(new Cartridge(program, Map.of("tickrate", "7")));
+                .hasValueSatisfying(cartridge -> {
+                    assertThat(cartridge.program()).isEqualTo(program);
+                    assertThat(cartridge.options()).isEqualTo(Map.of("tickrate", "7"));
+                });
     }
 
     @Test

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -17,6 +19,17 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /** Builds GIFs for tests with the JDK's own encoder, which shares nothing with the reader. */
 public final class Cartridges {
     private Cartridges() {}
+
+    /** The bytes of the JSON in a cartridge of one frame. */
+    public static byte[] payloadOf(byte[] gif) throws IOException {
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(gif));
+        byte[] bytes = new byte[image.getWidth() * image.getHeight() / 2];
+        for (int at = 0; at < 2 * bytes.length; at++) {
+            int rgb = image.getRGB(at % image.getWidth(), at / image.getWidth());
+            bytes[at / 2] = (byte) (bytes[at / 2] << 4 | (rgb >> 13 & 8) | (rgb >> 7 & 6) | (rgb & 1));
+        }
+        return Arrays.copyOfRange(bytes, 4, 4 + ByteBuffer.wrap(bytes).getInt());
+    }
 
     public static byte[] holding(String json) throws IOException {
         byte[] text = json.getBytes(ISO_8859_1);

@@ -12,19 +12,23 @@ import chip8.core.spec.Timing;
 import chip8.core.text.Hex;
 import chip8.io.Json;
 import chip8.media.CssColors;
+import chip8.octo.Cartridge;
 import chip8.rom.Choices;
 import chip8.rom.SettingNames;
 import chip8.rom.Setup;
 import com.google.gson.JsonObject;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Octo's options as our settings, and the other way. One that is missing or makes no sense leaves Octo's default. */
 public final class CartridgeOptions {
+
+    private static final int SMALL_MEMORY = 0x1000;
+    private static final int SMALL_MAX_SIZE = SMALL_MEMORY - Platform.PROGRAM_START;
 
     private static final List<String> COLOR_OPTIONS =
             List.of("backgroundColor", "fillColor", "fillColor2", "blendColor");
@@ -80,30 +84,52 @@ public final class CartridgeOptions {
         return ExactOptions.faultOf(name, value);
     }
 
-    /** Octo's options for the nearest settings that it has, and ours for the exact ones. */
-    public static Map<String, Object> of(
-            Setup exact, Quirks nearestQuirks, int instructionsAFrame, List<Integer> colors) {
-        Map<String, Object> options = new LinkedHashMap<>();
-        options.put("tickrate", instructionsAFrame);
+    /**
+     * Octo's options for the nearest settings that it has, and ours for the exact ones. If the game came from a cartridge,
+     * its other options are kept. C-Octo stops reading at {@code fontStyle}, so all that it knows comes before that.
+     */
+    public static JsonObject of(Setup exact, Quirks nearestQuirks, int instructionsAFrame, List<Integer> colors) {
+        JsonObject options = new JsonObject();
+        options.addProperty("tickrate", instructionsAFrame);
         for (int index = 0; index < COLOR_OPTIONS.size(); index++) {
-            options.put(COLOR_OPTIONS.get(index), css(colors.get(index)));
+            options.addProperty(COLOR_OPTIONS.get(index), css(colors.get(index)));
         }
+        options.addProperty("shiftQuirks", nearestQuirks.shiftVx());
+        options.addProperty("loadStoreQuirks", nearestQuirks.index() == Quirks.Index.UNCHANGED);
+        options.addProperty("clipQuirks", !nearestQuirks.wrap());
+        options.addProperty("vBlankQuirks", nearestQuirks.displayWait() == Quirks.DisplayWait.ON);
+        options.addProperty("jumpQuirks", nearestQuirks.jumpVx());
+        options.addProperty("logicQuirks", nearestQuirks.vfReset());
+        options.addProperty("screenRotation", exact.rotation());
+        Set<String> settings = Set.copyOf(options.keySet());
         // Octo shows the buzzer by the colour around the picture.
-        options.put("buzzColor", css(colors.get(0)));
-        options.put("quietColor", css(0));
-        options.put("shiftQuirks", nearestQuirks.shiftVx());
-        options.put("loadStoreQuirks", nearestQuirks.index() == Quirks.Index.UNCHANGED);
-        options.put("vfOrderQuirks", false);
-        options.put("clipQuirks", !nearestQuirks.wrap());
-        options.put("vBlankQuirks", nearestQuirks.displayWait() == Quirks.DisplayWait.ON);
-        options.put("jumpQuirks", nearestQuirks.jumpVx());
-        options.put("logicQuirks", nearestQuirks.vfReset());
-        options.put("screenRotation", exact.rotation());
-        options.put("maxSize", exact.platform().memorySize() - Platform.PROGRAM_START);
-        options.put("touchInputMode", "none");
-        options.put("fontStyle", SettingNames.of(exact.font()));
-        options.putAll(ExactOptions.of(exact));
+        options.addProperty("buzzColor", css(colors.get(0)));
+        options.addProperty("quietColor", css(0));
+        options.addProperty("vfOrderQuirks", false);
+        options.addProperty("maxSize", exact.platform().memorySize() - Platform.PROGRAM_START);
+        options.addProperty("touchInputMode", "none");
+        options.addProperty("fontStyle", SettingNames.of(exact.font()));
+        ExactOptions.of(exact).forEach(options::addProperty);
+        Cartridge original = exact.program().cartridge();
+        if (original != null) {
+            original.storedOptions().asMap().forEach((name, value) -> {
+                if (!settings.contains(name) && stillHolds(name, Json.text(value), exact)) {
+                    options.add(name, value);
+                }
+            });
+        }
         return options;
+    }
+
+    private static boolean stillHolds(String name, String value, Setup exact) {
+        return switch (name) {
+            case "fontStyle" -> SettingNames.fontOrOcto(value) == exact.font();
+            // Octo gives a program more than 4 KB only if this asks for it.
+            case "maxSize" ->
+                number(value) >= exact.program().size()
+                        && (number(value) > SMALL_MAX_SIZE || exact.platform().memorySize() <= SMALL_MEMORY);
+            default -> !ExactOptions.NAMES.contains(name);
+        };
     }
 
     /** The quirks and colours that Octo has where its options say nothing. */

@@ -25,8 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that our cartridges add for what Octo cannot state. Octo ignores them, and drops them when it saves. All are strings,
- * as C-Octo can pass over those.
+ * The options that our cartridges add for what Octo cannot state. Octo ignores them, and drops them when it saves. All are strings.
  */
 public final class ExactOptions {
     private static final String PLATFORM = "chip8Platform";
@@ -34,6 +33,8 @@ public final class ExactOptions {
     private static final String HZ = "chip8Hz";
     private static final String TIMING = "chip8Timing";
     private static final String ROLES = "chip8Roles";
+
+    static final List<String> NAMES = List.of(PLATFORM, QUIRKS, HZ, TIMING, ROLES);
 
     private ExactOptions() {}
 

@@ -67,13 +67,16 @@ public final class ProgramFiles {
                 Files.isRegularFile(file) ? preprocessor : preprocessor.withoutIncludes());
     }
 
-    /** The program in a ZIP, HEX or .c8b file. Any other file's bytes are taken for a ROM, whatever they are. */
+    /** The program in a cartridge, or a ZIP, HEX or .c8b file. Any other file's bytes are taken for a ROM, whatever they are. */
     public static Program raw(Path file) {
         if (ZipPrograms.isZip(file)) {
             return load(file);
         }
         String name = file.toString();
         byte[] bytes = SafeFiles.head(file, MAX_FILE);
+        if (Cartridge.isGif(bytes)) {
+            return parse(name, bytes, false);
+        }
         return unwrapped(name, bytes).orElseGet(() -> new Program(baseName(name), RomSize.require(name, bytes)));
     }
 
@@ -104,10 +107,11 @@ public final class ProgramFiles {
                                     file
                                             + " is not an Octo cartridge: it is an ordinary GIF, or was damaged or saved again by a picture editor"));
             return assembled(
-                    file,
-                    cartridge.program(),
-                    CartridgeOptions.of(cartridge.options()),
-                    preprocessor.withoutIncludes());
+                            file,
+                            cartridge.program(),
+                            CartridgeOptions.of(cartridge.options()),
+                            preprocessor.withoutIncludes())
+                    .withCartridge(cartridge);
         }
         return namedAsSource ? source(file, textOf(bytes), preprocessor) : sourceOrRom(file, bytes, preprocessor);
     }

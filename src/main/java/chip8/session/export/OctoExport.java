@@ -16,10 +16,10 @@ import chip8.octo.CartridgeWriter;
 import chip8.octo.Disassembler;
 import chip8.rom.Setup;
 import chip8.rom.format.CartridgeOptions;
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -28,8 +28,8 @@ final class OctoExport {
     private static final Set<Feature> OCTOS_FEATURES =
             EnumSet.of(Feature.BASE, Feature.SUPER, Feature.SCROLL, Feature.XO, Feature.VIP_LAX, Feature.VIP_ENTRIES);
 
-    /** Each character may take six bytes, and the cartridge must stay within what we open. */
-    private static final int MAX_SOURCE = Cartridge.MAX_PAYLOAD / 8;
+    /** Each character may take nine bytes, and the cartridge must stay within what we open. */
+    private static final int MAX_SOURCE = Cartridge.MAX_PAYLOAD / 10;
 
     private OctoExport() {}
 
@@ -51,7 +51,7 @@ final class OctoExport {
     static Exported of(GameToExport game) {
         Quirks nearest = nearestQuirks(game);
         int speed = (int) Math.max(1, Math.round(game.instructionsAFrame()));
-        Map<String, Object> options =
+        JsonObject options =
                 CartridgeOptions.of(game.setup(), nearest, speed, game.colors().colors());
         return new Exported(
                 CartridgeWriter.write(source(game.setup()), options, Label.of(game)), differences(game, nearest));
