@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 
 /** Where writing to a path would really land, and whether it may. */
@@ -53,6 +54,22 @@ public final class Destinations {
             requireNotReadOnly(file);
         } else if (!Files.isWritable(folder)) {
             throw new IOException("permission denied in its folder");
+        }
+    }
+
+    /** Gives a new file the permissions, group and owner of the one that it will replace, as far as the system allows. */
+    static void copyPermissions(Path replaced, Path fresh) {
+        PosixFileAttributeView view = Files.getFileAttributeView(fresh, PosixFileAttributeView.class);
+        if (view == null || !Files.exists(replaced)) {
+            return;
+        }
+        try {
+            PosixFileAttributes old = Files.readAttributes(replaced, PosixFileAttributes.class);
+            view.setPermissions(old.permissions());
+            view.setGroup(old.group());
+            view.setOwner(old.owner());
+        } catch (IOException refused) {
+            // FAT has no permissions, and only an administrator may give a file away.
         }
     }
 

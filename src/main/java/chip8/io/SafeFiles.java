@@ -92,7 +92,7 @@ public final class SafeFiles {
                 }
                 Path partial = PartialFiles.beside(file);
                 partials.put(partial, file);
-                writeNew(partial, content.getValue());
+                writeNew(partial, content.getValue(), file);
             }
             for (Map.Entry<Path, Path> move : partials.entrySet()) {
                 Renames.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
@@ -104,8 +104,9 @@ public final class SafeFiles {
         }
     }
 
-    private static void writeNew(Path file, byte[] content) throws IOException {
+    private static void writeNew(Path file, byte[] content, Path replaced) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            Destinations.copyPermissions(replaced, file);
             for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
                 channel.write(rest);
             }

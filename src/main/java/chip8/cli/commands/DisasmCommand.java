@@ -9,6 +9,7 @@ import chip8.cli.output.Terminal;
 import chip8.cli.output.TextOutput;
 import chip8.core.Platform;
 import chip8.io.SafeFiles;
+import chip8.octo.Cartridge;
 import chip8.octo.Disassembler;
 import chip8.rom.Choices;
 import chip8.rom.Program;
@@ -16,8 +17,10 @@ import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.decide.SettingSources;
 import chip8.rom.format.ProgramFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,12 +29,14 @@ import picocli.CommandLine.Parameters;
 
 /** {@code chip8 disasm}. */
 @Command(
-        description = "Disassembles a ROM.",
+        description = "Disassembles a ROM, or takes the source out of a cartridge.",
         footer = {"%nExamples:", "  chip8 disasm game.ch8 -o game.8o", "  chip8 disasm game.ch8 --syntax classic"})
 final class DisasmCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "ROM", description = "An Intel HEX or .c8b file, or any other that could be a ROM.")
+    @Parameters(
+            paramLabel = "ROM",
+            description = "A cartridge, an Intel HEX or .c8b file, or any other that could be a ROM.")
     private Path rom;
 
     @Option(
@@ -58,7 +63,37 @@ final class DisasmCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        String text = sourceOrListing();
+        if (output == null || TextOutput.isStandardOutput(output)) {
+            terminal.out.print(text);
+        } else {
+            new OutputGuard(terminal.home, List.of(rom)).claimForSource(output);
+            SafeFiles.write(output, text.getBytes(UTF_8));
+        }
+        return Exit.DONE;
+    }
+
+    private String sourceOrListing() {
+        boolean wantsSource = syntax == Disassembler.Syntax.OCTO;
+        // It is not assembled, so that a source with an error can be taken out and mended.
+        Optional<Cartridge> direct = wantsSource ? cartridgeOnDisk() : Optional.empty();
+        if (direct.isPresent()) {
+            return direct.get().program();
+        }
         Program program = ProgramFiles.raw(rom);
+        Cartridge inPipeOrZip = program.cartridge();
+        return wantsSource && inPipeOrZip != null ? inPipeOrZip.program() : listing(program);
+    }
+
+    private Optional<Cartridge> cartridgeOnDisk() {
+        return Optional.of(rom)
+                .filter(Files::isRegularFile)
+                .map(file -> SafeFiles.head(file, Cartridge.MAX_PAYLOAD))
+                .filter(Cartridge::isGif)
+                .flatMap(Cartridge::read);
+    }
+
+    private String listing(Program program) {
         Choices given = Choices.NONE.withPlatform(platform);
         Setup setup = SettingSources.of(program)
                 .withFlags(ReasonedChoices.of(given, "a flag"))
@@ -67,13 +102,6 @@ final class DisasmCommand implements Callable<Integer> {
         ControlFlow code = platform != null
                 ? setup.code()
                 : ControlFlow.preferring(setup.platform(), setup.program().rom(), setup.start(), setup.entry());
-        String listing = Disassembler.disassemble(code, syntax);
-        if (output == null || TextOutput.isStandardOutput(output)) {
-            terminal.out.print(listing);
-        } else {
-            new OutputGuard(terminal.home, List.of(rom)).claim(output);
-            SafeFiles.write(output, listing.getBytes(UTF_8));
-        }
-        return Exit.DONE;
+        return Disassembler.disassemble(code, syntax);
     }
 }

@@ -1,10 +1,11 @@
 package chip8.cli.output;
 
 import chip8.io.Destinations;
-import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.octo.Assembly;
 import chip8.rom.Program;
+import chip8.rom.format.OptionsFile;
+import chip8.rom.format.ProgramNames;
 import chip8.store.Home;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,13 +25,33 @@ public final class OutputGuard {
     private final List<Path> taken;
     private final List<Path> outputs = new ArrayList<>();
 
+    /** The options file beside an input counts as an input too. */
     public OutputGuard(Home home, List<Path> inputs) {
         stored = home.storedData();
         taken = new ArrayList<>(inputs);
+        inputs.stream()
+                .flatMap(input -> OptionsFile.beside(input).stream())
+                .filter(Files::exists)
+                .forEach(taken::add);
     }
 
     /** Accepts an output, which no later one may then overwrite. */
     public void claim(Path output) {
+        claimForSource(output);
+        try {
+            if (ProgramNames.isSource(output.toString())
+                    || (Files.isRegularFile(output)
+                            && ProgramNames.isSource(output.toRealPath().toString()))) {
+                throw new UnusableException(output + " is the name of a source, and this output is none; name another"
+                        + " file, or get a source with 'chip8 disasm'");
+            }
+        } catch (IOException problem) {
+            throw new UnusableException("write", output, problem);
+        }
+    }
+
+    /** The same for the one kind of output that may have a source's name. */
+    public void claimForSource(Path output) {
         try {
             if (!Destinations.isStream(output)) {
                 requireHarmless(output);
@@ -43,14 +64,13 @@ public final class OutputGuard {
         }
     }
 
-    /** Refuses an output that was accepted, but turns out to be a file that the program includes. */
+    /** Refuses an output that was accepted, but turns out to be a file that the program includes under any options. */
     public void protectFilesOf(Program program) {
         Assembly assembly = program.assembly();
-        if (assembly == null) {
+        if (assembly == null || outputs.stream().noneMatch(Files::exists)) {
             return;
         }
-        List<Path> included =
-                assembly.source().files().stream().skip(1).map(SafeFiles::path).toList();
+        List<Path> included = IncludedFiles.of(assembly.source());
         for (Path output : outputs) {
             try {
                 requireNoneOf(included, output);

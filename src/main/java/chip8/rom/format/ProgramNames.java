@@ -23,6 +23,10 @@ public final class ProgramNames {
 
     private ProgramNames() {}
 
+    public static boolean isSource(String fileName) {
+        return SOURCE_EXTENSIONS.contains(FileNames.extensionOf(fileName));
+    }
+
     /** Whether the file is worth reading: it has one of the endings, or none, as BRIX has. Hidden files are not. */
     public static boolean mayHoldProgram(String fileName) {
         String name = fileName.substring(fileName.lastIndexOf('/') + 1);
