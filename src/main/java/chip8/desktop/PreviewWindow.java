@@ -3,6 +3,7 @@ package chip8.desktop;
 import chip8.desktop.audio.Speaker;
 import chip8.desktop.input.Action;
 import chip8.desktop.input.GameBoyInput;
+import chip8.desktop.input.Gamepads;
 import chip8.desktop.system.EventPump;
 import chip8.desktop.system.Natives;
 import chip8.desktop.system.Sleep;
@@ -53,7 +54,7 @@ public final class PreviewWindow implements AutoCloseable {
         Natives.prepare();
         window = new Window();
         view = new PictureView();
-        input = new GameBoyInput(window, this::perform);
+        input = new GameBoyInput(window, new Gamepads(window, home, notices), this::perform);
         pump = new EventPump(window, () -> {}, () -> {});
         show(window, fileName, look);
         speaker.start();

@@ -4,6 +4,7 @@ import chip8.desktop.audio.Speaker;
 import chip8.desktop.debugger.DebuggerView;
 import chip8.desktop.input.Actions;
 import chip8.desktop.input.ControlRouter;
+import chip8.desktop.input.Gamepads;
 import chip8.desktop.input.InputFocus;
 import chip8.desktop.input.Redraws;
 import chip8.desktop.input.WindowEvents;
@@ -103,6 +104,7 @@ final class Wiring {
         events = new WindowEvents(
                 new ControlRouter(
                         session.current(), session.controls(), session.notices(), player, screenKeypad, focus, actions),
+                new Gamepads(window, session.storage().home(), session.notices()),
                 redraws,
                 this::openDropped);
         events.listenTo(window);

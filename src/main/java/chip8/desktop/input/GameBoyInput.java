@@ -32,18 +32,23 @@ public final class GameBoyInput {
             Button.START, List.of("P", "Esc", "Pad Start"));
 
     private final KeyLatch latch = new KeyLatch();
+    private final Gamepads gamepads;
     private final Consumer<Action> shortcuts;
 
     /** The consumer is told of the main window's shortcuts, and may serve some. */
-    public GameBoyInput(Window window, Consumer<Action> shortcuts) {
+    public GameBoyInput(Window window, Gamepads gamepads, Consumer<Action> shortcuts) {
+        this.gamepads = gamepads;
         this.shortcuts = shortcuts;
         glfwSetKeyCallback(window.handle(), (handle, key, scancode, action, mods) -> onKey(new Key(key), action, mods));
-        glfwSetWindowFocusCallback(window.handle(), (handle, focused) -> latch.releaseAll());
+        glfwSetWindowFocusCallback(window.handle(), (handle, focused) -> {
+            gamepads.setFocused(focused);
+            latch.releaseAll();
+        });
     }
 
     /** The buttons for the frame that begins now. */
     public int take() {
-        return Gamepads.pressed().stream()
+        return gamepads.poll().stream()
                 .flatMap(control -> buttonNamed(control.standIn().name()).stream())
                 .mapToInt(Button::bit)
                 .reduce(latch.take(), (all, bit) -> all | bit);

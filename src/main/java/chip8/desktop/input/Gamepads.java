@@ -1,13 +1,19 @@
 package chip8.desktop.input;
 
+import static org.lwjgl.glfw.GLFW.GLFW_FOCUSED;
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_AXIS_LEFT_X;
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_AXIS_LEFT_Y;
 import static org.lwjgl.glfw.GLFW.GLFW_JOYSTICK_1;
 import static org.lwjgl.glfw.GLFW.GLFW_JOYSTICK_LAST;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
+import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
 import static org.lwjgl.glfw.GLFW.glfwGetGamepadState;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowAttrib;
 
 import chip8.desktop.input.PadButton.Button;
+import chip8.desktop.system.Window;
+import chip8.session.app.Notices;
+import chip8.store.Home;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,13 +28,34 @@ import org.lwjgl.system.MemoryStack;
 public final class Gamepads {
     private static final float DEAD_ZONE = 0.5f;
 
-    private Gamepads() {}
+    private final FocusedButtons focused = new FocusedButtons();
+    private final JoystickWatch watch;
+
+    public Gamepads(Window window, Home home, Notices notices) {
+        watch = new JoystickWatch(Joysticks.OF_GLFW, new MappingsFile(home.folder()), notices);
+        setFocused(glfwGetWindowAttrib(window.handle(), GLFW_FOCUSED) == GLFW_TRUE);
+    }
+
+    /** For the window's focus callback. */
+    void setFocused(boolean value) {
+        focused.setFocused(value);
+    }
+
+    boolean canBePressed() {
+        return focused.isFocused() && anyConnected();
+    }
+
+    /** The buttons that are down for this window. */
+    Set<PadButton> poll() {
+        watch.poll();
+        return focused.among(pressed());
+    }
 
     public static boolean anyConnected() {
         return IntStream.rangeClosed(GLFW_JOYSTICK_1, GLFW_JOYSTICK_LAST).anyMatch(GLFW::glfwJoystickIsGamepad);
     }
 
-    static Set<PadButton> pressed() {
+    private static Set<PadButton> pressed() {
         Set<PadButton> controls = new HashSet<>();
         try (MemoryStack stack = MemoryStack.stackPush()) {
             GLFWGamepadState state = GLFWGamepadState.malloc(stack);

@@ -24,13 +24,15 @@ public final class WindowEvents {
     private static final double GAMEPAD_POLL_SECONDS = 1 / 60.0;
 
     private final ControlRouter router;
+    private final Gamepads gamepads;
     private final Redraws redraws;
     private final Consumer<String> fileOpener;
     private Set<PadButton> buttons = Set.of();
     private long pointerMoved = System.nanoTime();
 
-    public WindowEvents(ControlRouter router, Redraws redraws, Consumer<String> fileOpener) {
+    public WindowEvents(ControlRouter router, Gamepads gamepads, Redraws redraws, Consumer<String> fileOpener) {
         this.router = router;
+        this.gamepads = gamepads;
         this.redraws = redraws;
         this.fileOpener = fileOpener;
     }
@@ -38,7 +40,7 @@ public final class WindowEvents {
     public void listenTo(Window source) {
         long window = source.handle();
         glfwSetKeyCallback(window, (handle, key, scancode, action, mods) -> onKey(new Key(key), action, mods));
-        glfwSetWindowFocusCallback(window, (handle, focused) -> onFocus());
+        glfwSetWindowFocusCallback(window, (handle, focused) -> onFocus(focused));
         glfwSetCursorPosCallback(window, (handle, x, y) -> onPointer());
         glfwSetMouseButtonCallback(window, (handle, button, action, mods) -> {
             onPointer();
@@ -58,7 +60,7 @@ public final class WindowEvents {
 
     /** How long a loop with nothing to do may sleep. A gamepad does not wake it, and a tap must not be missed. */
     public double idleSeconds() {
-        return Gamepads.anyConnected() ? GAMEPAD_POLL_SECONDS : IDLE_SECONDS;
+        return gamepads.canBePressed() ? GAMEPAD_POLL_SECONDS : IDLE_SECONDS;
     }
 
     public long nanosSincePointerMoved() {
@@ -66,7 +68,7 @@ public final class WindowEvents {
     }
 
     private void pollGamepads() {
-        Set<PadButton> now = Gamepads.pressed();
+        Set<PadButton> now = gamepads.poll();
         Set<PadButton> before = buttons;
         buttons = now;
         if (router.isSteeringMenus()) {
@@ -89,7 +91,8 @@ public final class WindowEvents {
         fileOpener.accept(name);
     }
 
-    private void onFocus() {
+    private void onFocus(boolean focused) {
+        gamepads.setFocused(focused);
         redraws.request();
         router.releaseAll();
     }
