@@ -31,7 +31,7 @@ public enum Action {
     SLOTS("Save slots", plain("F3"), Needs.GAME),
     LOAD("Load state", plain("F4"), Needs.GAME),
     GAME_SETTINGS("Game settings", command("I"), Needs.GAME),
-    FULLSCREEN("Full screen", plain("F11"), Needs.NOTHING),
+    FULLSCREEN("Full screen", Shortcut.fullScreen(OperatingSystem.CURRENT), Needs.NOTHING),
     KEYPAD("Keypad", plain("F1"), Needs.GAME),
     MUTE("Mute", plain("M"), Needs.NOTHING),
     DEBUGGER("Debugger", plain("F9"), Needs.GAME),

@@ -27,6 +27,11 @@ record Shortcut(Modifier modifier, String key) {
         return new Shortcut(Modifier.COMMAND, key);
     }
 
+    /** On macOS F11 shows the desktop, and never reaches a program. */
+    static Shortcut fullScreen(OperatingSystem system) {
+        return system == OperatingSystem.MAC ? command("F") : plain("F11");
+    }
+
     String label(OperatingSystem system) {
         return switch (modifier) {
             case NONE -> key;

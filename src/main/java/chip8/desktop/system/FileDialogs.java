@@ -104,9 +104,8 @@ public final class FileDialogs {
         }
     }
 
-    /** Full screen is left meanwhile: it would cover the dialog, or be minimised and take the dialog with it. */
     private static Optional<Path> ask(ToIntBiFunction<MemoryStack, PointerBuffer> dialog) {
-        Window covering = owner != null && owner.isFullscreen() ? owner : null;
+        Window covering = owner != null && owner.bounds().fullScreen().hidesDialogs() ? owner : null;
         open = true;
         try {
             if (covering != null) {

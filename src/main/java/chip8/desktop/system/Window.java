@@ -92,11 +92,11 @@ public final class Window implements AutoCloseable {
     }
 
     public boolean isFullscreen() {
-        return bounds.isFullscreen();
+        return bounds.fullScreen().isOn();
     }
 
     public void toggleFullscreen() {
-        bounds.toggleFullscreen();
+        bounds.fullScreen().toggle();
     }
 
     public boolean shouldClose() {

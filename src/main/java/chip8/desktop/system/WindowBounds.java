@@ -4,7 +4,6 @@ import static org.lwjgl.glfw.GLFW.GLFW_DONT_CARE;
 import static org.lwjgl.glfw.GLFW.GLFW_ICONIFIED;
 import static org.lwjgl.glfw.GLFW.GLFW_MAXIMIZED;
 import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
-import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowAttrib;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowFrameSize;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowPos;
@@ -12,7 +11,6 @@ import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
 import static org.lwjgl.glfw.GLFW.glfwMaximizeWindow;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowContentScaleCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowMaximizeCallback;
-import static org.lwjgl.glfw.GLFW.glfwSetWindowMonitor;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowPos;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowPosCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowSize;
@@ -23,7 +21,6 @@ import static org.lwjgl.glfw.GLFW.glfwShowWindow;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.glfw.GLFWVidMode;
 
 /** The window's size and place: its minimum, full screen, and where the user has put it. */
 public final class WindowBounds {
@@ -34,9 +31,9 @@ public final class WindowBounds {
 
     private final long handle;
     private final DoubleSupplier unitsPerPixel;
+    private final FullScreen fullScreen;
     private int minWidth = MIN_WIDTH;
     private int minHeight = MIN_HEIGHT;
-    private @Nullable Area windowed;
     private @Nullable Placement opened;
     private volatile @Nullable Placement latest;
     private boolean moved;
@@ -44,6 +41,9 @@ public final class WindowBounds {
     WindowBounds(long handle, DoubleSupplier unitsPerPixel) {
         this.handle = handle;
         this.unitsPerPixel = unitsPerPixel;
+        fullScreen = OperatingSystem.CURRENT == OperatingSystem.MAC
+                ? MacFullScreen.of(handle)
+                : new MonitorFullScreen(handle, this::now);
         glfwSetWindowPosCallback(handle, (window, x, y) -> moved = true);
         glfwSetWindowSizeCallback(handle, (window, width, height) -> moved = true);
         glfwSetWindowMaximizeCallback(handle, (window, maximised) -> moved = true);
@@ -83,7 +83,7 @@ public final class WindowBounds {
     public void growTo(int width, int height) {
         Area now = now();
         Area grown = atLeast(now, width, height);
-        if (!isFullscreen() && !has(GLFW_MAXIMIZED) && !grown.equals(now)) {
+        if (!fullScreen.isOn() && !has(GLFW_MAXIMIZED) && !grown.equals(now)) {
             place(desk().fit(grown));
         }
     }
@@ -91,7 +91,7 @@ public final class WindowBounds {
     /** Notes where the window is, for it cannot be asked once the display is lost. */
     public void follow() {
         Placement before = latest;
-        if (moved && before != null && !isFullscreen() && !has(GLFW_ICONIFIED)) {
+        if (moved && before != null && !fullScreen.isOn() && !has(GLFW_ICONIFIED)) {
             boolean maximised = has(GLFW_MAXIMIZED);
             latest = new Placement(maximised ? before.area() : now(), maximised);
         }
@@ -103,24 +103,8 @@ public final class WindowBounds {
         return Optional.ofNullable(latest).filter(placement -> !placement.equals(opened));
     }
 
-    boolean isFullscreen() {
-        return windowed != null;
-    }
-
-    void toggleFullscreen() {
-        if (windowed != null) {
-            glfwSetWindowMonitor(
-                    handle, 0, windowed.x(), windowed.y(), windowed.width(), windowed.height(), GLFW_DONT_CARE);
-            windowed = null;
-            return;
-        }
-        Area now = now();
-        long monitor = Monitors.at(now.x() + now.width() / 2, now.y() + now.height() / 2);
-        GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
-        if (mode != null) {
-            windowed = now;
-            glfwSetWindowMonitor(handle, monitor, 0, 0, mode.width(), mode.height(), mode.refreshRate());
-        }
+    FullScreen fullScreen() {
+        return fullScreen;
     }
 
     /** On a monitor that is too small for the minimum, the window's room on it is the minimum. */

@@ -21,6 +21,15 @@ class ActionTest {
     }
 
     @Test
+    void fullScreenHasAKeyThatTheSystemAndTheOtherActionsLeaveFree() {
+        Shortcut onMac = Shortcut.fullScreen(OperatingSystem.MAC);
+        assertThat(onMac.label(OperatingSystem.MAC)).isEqualTo("Cmd+F");
+        assertThat(Action.of(onMac).filter(action -> action != Action.FULLSCREEN))
+                .isEmpty();
+        assertThat(Shortcut.fullScreen(OperatingSystem.WINDOWS)).isEqualTo(Shortcut.plain("F11"));
+    }
+
+    @Test
     void theCommandKeyIsCalledCmdOnMacOs() {
         assertThat(Shortcut.command("O").label(OperatingSystem.MAC)).isEqualTo("Cmd+O");
         assertThat(Shortcut.command("O").label(OperatingSystem.LINUX)).isEqualTo("Ctrl+O");
