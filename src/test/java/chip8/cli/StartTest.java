@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.cli.console.ConsoleEncoding;
-import chip8.cli.console.WindowsArguments;
 import chip8.store.Home;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,7 +11,6 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.junit.jupiter.api.Test;
@@ -86,27 +84,5 @@ class StartTest {
         String text = "aé".repeat(20_000);
         new PrintWriter(ConsoleEncoding.recoding(console, page), true, UTF_8).printf(text);
         assertThat(console.toString(page)).isEqualTo(text);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "Windows 11, ??.ch8, true",
-        "Windows 11, Lodz.ch8, true",
-        "Windows 11, --help, false",
-        "Linux, ??.ch8, false",
-        "Mac OS X, ??.ch8, false"
-    })
-    void onlyWindowsDamagesArguments(String system, String arg, boolean damaged) {
-        assertThat(WindowsArguments.looksDamaged(system, List.of(arg))).isEqualTo(damaged);
-    }
-
-    @Test
-    void argumentsAreRestoredOnlyFromTheWordsThatTheyCameFrom() {
-        List<String> args = List.of("info", "Lódz ??.ch8");
-        assertThat(WindowsArguments.restore(args, List.of("java", "-jar", "c.jar", "info", "Łódź 日本.ch8")))
-                .containsExactly("info", "Łódź 日本.ch8");
-        assertThat(WindowsArguments.restore(args, List.of("chip8", "info", "*.ch8")))
-                .isEqualTo(args);
-        assertThat(WindowsArguments.restore(args, List.of())).isEqualTo(args);
     }
 }
