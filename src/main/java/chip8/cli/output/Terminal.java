@@ -3,6 +3,7 @@ package chip8.cli.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import chip8.cli.console.EscapingWriter;
+import chip8.cli.console.LineEndWriter;
 import chip8.core.State;
 import chip8.core.Status;
 import chip8.debug.Overwrite;
@@ -19,6 +20,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,14 +43,17 @@ public final class Terminal {
         this.home = home;
         this.in = in;
         this.bytes = out;
-        this.help = new PrintWriter(out, false, UTF_8);
+        this.help = new PrintWriter(text(out));
         this.out = escaping(out, false);
         this.err = escaping(err, true);
     }
 
     private static PrintWriter escaping(OutputStream stream, boolean flushEachLine) {
-        return new PrintWriter(
-                new EscapingWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8))), flushEachLine);
+        return new PrintWriter(new EscapingWriter(text(stream)), flushEachLine);
+    }
+
+    private static Writer text(OutputStream stream) {
+        return LineEndWriter.around(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), System.lineSeparator());
     }
 
     /** Sends what has been printed, and ends the command if nobody reads it any more. */
