@@ -148,8 +148,7 @@ public final class SafeFiles {
         try {
             return Path.of(name);
         } catch (InvalidPathException problem) {
-            throw new UnusableException("'" + name
-                    + "' is no valid path here; if it has accents, use a UTF-8 locale such as LC_ALL=C.UTF-8");
+            throw new UnusableException("'" + name + "' is no valid path here: " + UnusableException.reason(problem));
         }
     }
 }

@@ -1,6 +1,7 @@
 package chip8.store;
 
 import chip8.io.PartialFiles;
+import chip8.io.SafeFiles;
 import chip8.rom.Program;
 import chip8.rom.database.Database;
 import chip8.rom.database.DatabaseInstaller;
@@ -15,15 +16,16 @@ public record Home(Path folder) {
     public static Home locate(Map<String, String> environment, String system, Path user) {
         UnaryOperator<String> variable = name -> environment.getOrDefault(name, "");
         if (!variable.apply("CHIP8_HOME").isEmpty()) {
-            return new Home(Path.of(variable.apply("CHIP8_HOME")));
+            return new Home(SafeFiles.path(variable.apply("CHIP8_HOME")));
         } else if (system.startsWith("Mac")) {
             return new Home(user.resolve("Library/Application Support/chip8"));
         }
         boolean windows = system.startsWith("Windows");
         String chosen = variable.apply(windows ? "APPDATA" : "XDG_DATA_HOME");
-        return new Home(
-                (chosen.isEmpty() ? user.resolve(windows ? "AppData/Roaming" : ".local/share") : Path.of(chosen))
-                        .resolve("chip8"));
+        // The XDG specification says to ignore a relative path.
+        boolean usable = windows ? !chosen.isEmpty() : chosen.startsWith("/");
+        Path data = usable ? SafeFiles.path(chosen) : user.resolve(windows ? "AppData/Roaming" : ".local/share");
+        return new Home(data.resolve("chip8"));
     }
 
     public Path database() {

@@ -162,14 +162,15 @@ class StoreTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Linux, NONE, user/.local/share/chip8",
-        "Linux, XDG_DATA_HOME, x/chip8",
-        "Windows 11, APPDATA, x/chip8",
-        "Mac OS X, NONE, user/Library/Application Support/chip8",
-        "Mac OS X, CHIP8_HOME, x"
+        "Linux, NONE, x, user/.local/share/chip8",
+        "Linux, XDG_DATA_HOME, /x, /x/chip8",
+        "Linux, XDG_DATA_HOME, x, user/.local/share/chip8",
+        "Windows 11, APPDATA, x, x/chip8",
+        "Mac OS X, NONE, x, user/Library/Application Support/chip8",
+        "Mac OS X, CHIP8_HOME, x, x"
     })
-    void homeFollowsTheSystemsConvention(String system, String variable, Path expected) {
-        assertThat(Home.locate(Map.of(variable, "x"), system, Path.of("user")).folder())
+    void homeFollowsTheSystemsConvention(String system, String variable, String value, Path expected) {
+        assertThat(Home.locate(Map.of(variable, value), system, Path.of("user")).folder())
                 .isEqualTo(expected);
     }
 }
