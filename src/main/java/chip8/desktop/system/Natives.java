@@ -3,10 +3,12 @@ package chip8.desktop.system;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
+import org.lwjgl.Version;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.JNI;
@@ -14,6 +16,7 @@ import org.lwjgl.system.SharedLibrary;
 
 /** Sets the native libraries up, before the first of them is touched. */
 public final class Natives {
+    private static final int FIRST_JAVA_THAT_WARNS_OF_UNSAFE = 24;
     private static final int FIRST_JAVA_WITH_LWJGL_FFM = 25;
 
     private Natives() {}
@@ -29,6 +32,23 @@ public final class Natives {
         Configuration.OPENGL_EXTENSION_FILTER.set(isExtension);
         if (Runtime.version().feature() >= FIRST_JAVA_WITH_LWJGL_FFM) {
             Configuration.MEMORY_BACKEND.set("org.lwjgl.system.MemoryBackendFFM");
+        } else if (Runtime.version().feature() == FIRST_JAVA_THAT_WARNS_OF_UNSAFE) {
+            skipUnsafeWarning();
+        }
+        // LWJGL's usual folder has both in its path, and its next choice is the working folder.
+        LibraryFolder.insteadOf(System.getProperty("java.io.tmpdir") + System.getProperty("user.name"))
+                .map(folder -> folder.resolve("lwjgl-" + Version.getVersion()).toString())
+                .ifPresent(Configuration.SHARED_LIBRARY_EXTRACT_PATH::set);
+    }
+
+    /** On Java 24 LWJGL has only Unsafe, and a jar cannot give the option that allows it. Java warns only once. */
+    private static void skipUnsafeWarning() {
+        try {
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException otherJava) {
+            // The warning does no harm.
         }
     }
 
@@ -41,7 +61,9 @@ public final class Natives {
         }
         try {
             long size = resource.openConnection().getContentLengthLong();
-            Path folder = cache.resolve("imgui-" + size);
+            Path folder = LibraryFolder.insteadOf(cache.toAbsolutePath().toString())
+                    .orElse(cache)
+                    .resolve("imgui-" + size);
             Path file = folder.resolve(name);
             if (!Files.exists(file) || Files.size(file) != size) {
                 SafeFiles.createFolder(folder);
