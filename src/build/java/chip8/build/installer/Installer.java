@@ -31,6 +31,9 @@ public final class Installer {
     static final String COLLECTOR = "-XX:+UseSerialGC";
     private static final String JAVA_OPTIONS = COLLECTOR + " -Xms16m -Xmn4m"
             + (Runtime.version().feature() > 21 ? " --enable-native-access=chip8.app" : "");
+    private static final List<Object> LAUNCHER =
+            List.of("--runtime-image", RUNTIME, "--module", MAIN, "--java-options", JAVA_OPTIONS);
+    private static final Path IMAGE = WORK.resolve("chip8");
     private static final Path DESTINATION = Path.of("target", "installer");
     private static final Path PLAIN_DEB = WORK.resolve("plain-deb");
 
@@ -40,20 +43,38 @@ public final class Installer {
 
     private Installer() {}
 
+    /** Takes the version; and {@code --image-only}, to stop at the folder that would be installed. */
     public static void main(String[] args) throws IOException, InterruptedException {
-        if (Files.exists(WORK)) {
-            try (Stream<Path> old = Files.walk(WORK)) {
-                for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
-        }
+        deleteWork();
         Files.createDirectories(WORK);
         link(args[0]);
         new ClassArchive(RUNTIME, MODULE, WORK.resolve("training")).write();
+        if (SYSTEM.equals("Linux")) {
+            linuxImage(args[0]);
+        } else if (SYSTEM.startsWith("Windows")) {
+            windowsImage(args[0]);
+        }
+        if (List.of(args).contains("--image-only")) {
+            return;
+        }
         pack(args[0]);
         if (SYSTEM.equals("Linux")) {
             finishDeb();
+        }
+    }
+
+    private static void deleteWork() throws IOException {
+        if (!Files.exists(WORK)) {
+            return;
+        }
+        try (Stream<Path> old = Files.walk(WORK)) {
+            for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
+                if (SYSTEM.startsWith("Windows")) {
+                    // Windows will not delete a read-only file, as the class archive and the launchers are.
+                    Files.setAttribute(path, "dos:readonly", false);
+                }
+                Files.delete(path);
+            }
         }
     }
 
@@ -85,24 +106,9 @@ public final class Installer {
     }
 
     private static void pack(String version) throws IOException, InterruptedException {
-        List<Object> identity = List.of(
-                "--name",
-                "chip8",
-                "--app-version",
-                version,
-                "--vendor",
-                "The chip8 authors",
-                "--description",
-                "Play and debug CHIP-8 games",
-                "--icon",
-                icon());
-        List<Object> launcher = List.of("--runtime-image", RUNTIME, "--module", MAIN, "--java-options", JAVA_OPTIONS);
-        List<Object> options = new ArrayList<>(identity);
+        List<Object> options = new ArrayList<>(identity(version));
         options.addAll(List.of("--resource-dir", FILES, "--dest", SYSTEM.equals("Linux") ? PLAIN_DEB : DESTINATION));
-        options.addAll(
-                SYSTEM.equals("Linux")
-                        ? List.of("--app-image", linuxImage(Stream.concat(identity.stream(), launcher.stream())))
-                        : launcher);
+        options.addAll(SYSTEM.startsWith("Mac") ? LAUNCHER : List.of("--app-image", IMAGE));
         for (Map.Entry<String, String> type : FileTypes.descriptions().entrySet()) {
             options.addAll(List.of(
                     "--file-associations",
@@ -112,15 +118,8 @@ public final class Installer {
                                     .formatted(type.getKey(), type.getValue()))));
         }
         if (SYSTEM.startsWith("Windows")) {
-            Path console = Files.writeString(
-                    WORK.resolve("console.properties"), "win-console=true\nwin-menu=false\nwin-shortcut=false\n");
-            options.addAll(List.of(
-                    "--type",
-                    "msi",
-                    "--win-menu",
-                    "--win-per-user-install",
-                    "--add-launcher",
-                    "chip8-console=" + console));
+            // Not for one user: Java cannot start from a profile whose name is outside the ANSI code page.
+            options.addAll(List.of("--type", "msi", "--win-menu", "--win-menu-group", "chip8"));
         } else if (SYSTEM.startsWith("Mac")) {
             options.addAll(List.of("--type", "dmg", "--java-options", "-XstartOnFirstThread -Dchip8.firstThread=true"));
         } else {
@@ -181,20 +180,46 @@ public final class Installer {
                 Files.createDirectories(DESTINATION).resolve(plain.getFileName()));
     }
 
+    private static List<Object> identity(String version) throws IOException {
+        return List.of(
+                "--name",
+                "chip8",
+                "--app-version",
+                version,
+                "--vendor",
+                "The chip8 authors",
+                "--description",
+                "Play and debug CHIP-8 games",
+                "--icon",
+                icon());
+    }
+
+    private static void image(String version, Object... more) throws IOException, InterruptedException {
+        List<Object> options = new ArrayList<>(identity(version));
+        options.addAll(LAUNCHER);
+        options.addAll(List.of("--type", "app-image", "--dest", WORK));
+        options.addAll(List.of(more));
+        run(JDK, "jpackage", options.toArray());
+    }
+
+    /** A program has either a console or none, so terminals get a second launcher. It is to have no shortcut. */
+    private static void windowsImage(String version) throws IOException, InterruptedException {
+        Path console = Files.writeString(
+                WORK.resolve("console.properties"), "win-console=true\nwin-menu=false\nwin-shortcut=false\n");
+        image(version, "--add-launcher", "chip8-console=" + console);
+        // JDK 17 ignores the last two keys, and makes a shortcut for each launcher that this file lists.
+        Path state = IMAGE.resolve("app").resolve(".jpackage.xml");
+        Files.writeString(state, Files.readString(state).replace("<add-launcher>chip8-console</add-launcher>", ""));
+    }
+
     /** On Linux, jpackage's launcher asks dpkg who owns it at each start, which takes half a second. A script does not. */
-    private static Path linuxImage(Stream<Object> options) throws IOException, InterruptedException {
-        run(
-                JDK,
-                "jpackage",
-                Stream.concat(options, Stream.of("--type", "app-image", "--dest", WORK))
-                        .toArray());
-        Path image = WORK.resolve("chip8");
-        Files.writeString(image.resolve("bin").resolve("chip8"), """
+    private static void linuxImage(String version) throws IOException, InterruptedException {
+        image(version);
+        Files.writeString(IMAGE.resolve("bin").resolve("chip8"), """
 #!/bin/sh
 here=$(dirname "$(readlink -f "$0")")
 exec "$here/../lib/runtime/bin/java" %s -m %s "$@"
 """.formatted(JAVA_OPTIONS, MAIN));
-        return image;
     }
 
     /** Both Windows and macOS take a 256-pixel PNG behind a short header. */
