@@ -122,6 +122,7 @@ public final class Installer {
             options.addAll(List.of("--type", "msi", "--win-menu", "--win-menu-group", "chip8"));
         } else if (SYSTEM.startsWith("Mac")) {
             options.addAll(List.of("--type", "dmg", "--java-options", "-XstartOnFirstThread -Dchip8.firstThread=true"));
+            options.addAll(List.of("--license-file", diskImageText()));
         } else {
             options.addAll(List.of(
                     "--type",
@@ -137,6 +138,13 @@ public final class Installer {
                     "LICENSE"));
         }
         run(JDK, "jpackage", options.toArray());
+    }
+
+    /** jpackage 17 cannot add a file to a disk image, but the image shows its licence when it is opened. */
+    private static Path diskImageText() throws IOException {
+        return Files.writeString(
+                WORK.resolve("disk-image.txt"),
+                Files.readString(FILES.resolve("unsigned-on-macos.txt")) + "\n" + Files.readString(Path.of("LICENSE")));
     }
 
     /** DEBEMAIL, as Debian's own tools take it, or else the address of the last commit's author. */
