@@ -11,7 +11,8 @@ jobs:
   draft:
     runs-on: ubuntu-latest
     steps:
-      - run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes --repo "$GITHUB_REPOSITORY"
+      - uses: actions/checkout@v5
+      - run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes --notes-file src/installer/unsigned-on-macos.txt
         env:
           GH_TOKEN: ${{ github.token }}
 
@@ -20,31 +21,41 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # A .deb needs libraries as new as its builder's, so the oldest Ubuntu builds it. jpackage 17 needs WiX 3.
-        os: [ubuntu-22.04, macos-latest, macos-15-intel, windows-2022]
+        # jpackage 17 needs WiX 3.
+        os: [ubuntu-latest, macos-latest, macos-15-intel, windows-2022]
+        include:
+          # A .deb needs libraries as new as its builder's, so an old Ubuntu builds it.
+          - os: ubuntu-latest
+            container: ubuntu:22.04
     runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
     steps:
+      - name: Tools, and a display on which to train the class archive (Linux)
+        if: runner.os == 'Linux'
+        env:
+          DEBIAN_FRONTEND: noninteractive
+        run: |
+          apt-get update
+          apt-get install --yes ca-certificates git gh maven fakeroot binutils xvfb xauth libgl1 libglx-mesa0 libgl1-mesa-dri
+          git config --global --add safe.directory "$GITHUB_WORKSPACE"
+          echo LANG=C.UTF-8 >> "$GITHUB_ENV"
       - uses: actions/checkout@v5
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
           cache: maven
-      - name: A display on which to train the class archive (Linux)
-        if: runner.os == 'Linux'
-        run: |
-          sudo apt-get update
-          sudo apt-get install --yes xvfb xauth libgl1 libglx-mesa0 libgl1-mesa-dri
       - run: mvn --batch-mode -Pinstaller
       - name: Install and start (Linux)
         if: runner.os == 'Linux'
         run: |
-          sudo apt-get install --yes ./target/installer/*.deb
+          DEBIAN_FRONTEND=noninteractive apt-get install --yes ./target/installer/*.deb
           chip8 run roms/viper.8o --headless
       - name: Install and start (macOS)
         if: runner.os == 'macOS'
         run: |
-          hdiutil attach target/installer/*.dmg -mountpoint "$RUNNER_TEMP/image"
+          # The image shows a text, and asks for agreement.
+          echo Y | PAGER=cat hdiutil attach target/installer/*.dmg -mountpoint "$RUNNER_TEMP/image"
           cp -R "$RUNNER_TEMP/image/chip8.app" /Applications
           hdiutil detach "$RUNNER_TEMP/image"
           /Applications/chip8.app/Contents/MacOS/chip8 run roms/viper.8o --headless
@@ -63,6 +74,22 @@ jobs:
           }
       - run: gh release upload "$GITHUB_REF_NAME" target/installer/*
         shell: bash
+        env:
+          GH_TOKEN: ${{ github.token }}
+
+  jar:
+    needs: draft
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - run: mvn --batch-mode -Pall-systems -Dmaven.test.skip=true package
+      - run: java -jar target/chip8.jar run roms/viper.8o --headless
+      - run: gh release upload "$GITHUB_REF_NAME" target/chip8.jar
         env:
           GH_TOKEN: ${{ github.token }}
 
