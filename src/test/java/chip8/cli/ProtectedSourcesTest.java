@@ -22,7 +22,11 @@ class ProtectedSourcesTest extends Shell {
     }
 
     @ParameterizedTest
-    @CsvSource({"asm,-o,mine.8o", "asm,-o,MINE.O8", "export,--to cartridge -o,mine.8o", "run,--headless --dump,mine.octo"
+    @CsvSource({
+        "asm,-o,mine.8o",
+        "asm,-o,MINE.O8",
+        "export,--to cartridge -o,mine.8o",
+        "run,--headless --dump,mine.octo"
     })
     void onlyASourceIsWrittenOverASource(String command, String flags, String name) throws IOException {
         Path mine = text(name, "# mine");
