@@ -1,6 +1,7 @@
 package chip8.debug;
 
 import chip8.octo.Source;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -35,6 +36,22 @@ record SourceLines(Source source) {
     }
 
     private String file(String name) {
+        List<String> found;
+        try {
+            found = filesNamed(name);
+        } catch (InvalidPathException noFileHasSuchAName) {
+            found = List.of();
+        }
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        throw new IllegalArgumentException(
+                found.isEmpty()
+                        ? "'" + name + "' is no file of this program, which has " + shortNames(source.files())
+                        : "'" + name + "' may be any of " + shortNames(found));
+    }
+
+    private List<String> filesNamed(String name) {
         Path wanted = Path.of(name.replace('\\', '/')).normalize();
         List<String> found = source.files().stream()
                 .filter(file -> Path.of(shortName(file)).equals(wanted))
@@ -45,13 +62,7 @@ record SourceLines(Source source) {
                             absolute(file).endsWith(wanted) || absolute(file).equals(absolute(name)))
                     .toList();
         }
-        if (found.size() == 1) {
-            return found.get(0);
-        }
-        throw new IllegalArgumentException(
-                found.isEmpty()
-                        ? "'" + name + "' is no file of this program, which has " + shortNames(source.files())
-                        : "'" + name + "' may be any of " + shortNames(found));
+        return found;
     }
 
     private String shortNames(List<String> files) {
