@@ -10,6 +10,7 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
@@ -27,13 +28,29 @@ public final class Json {
 
     private Json() {}
 
-    /** Throws {@link JsonParseException} for text that is no JSON, or is nested more than 255 deep. */
+    /** Throws {@link JsonParseException} for text that is no JSON, is nested more than 255 deep, or has too many values. */
     public static JsonElement parse(byte[] bytes) {
-        return JsonParser.parseString(TextFiles.decode(bytes));
+        return parse(TextFiles.decode(bytes));
+    }
+
+    public static JsonElement parse(String text) {
+        JsonReader reader = new LimitedJsonReader(text);
+        JsonElement value = JsonParser.parseReader(reader);
+        try {
+            if (!value.isJsonNull() && reader.peek() != JsonToken.END_DOCUMENT) {
+                throw new JsonParseException("text follows the value in " + reader);
+            }
+        } catch (IOException textFollows) {
+            throw new JsonParseException(textFollows);
+        }
+        return value;
     }
 
     /** Where a parser's complaint points, as " at line 3, column 7", or nothing. */
     public static String placeOf(RuntimeException problem) {
+        if (problem instanceof LimitedJsonReader.TooManyValues) {
+            return " at " + problem.getMessage();
+        }
         Matcher place = PLACE.matcher(String.valueOf(problem.getMessage()));
         return place.find() ? " at line " + place.group(1) + ", column " + place.group(2) : "";
     }

@@ -7,7 +7,6 @@ import chip8.io.Json;
 import chip8.media.GifPixels;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
@@ -34,7 +33,7 @@ public record Cartridge(String program, JsonObject storedOptions) {
         try {
             Payload payload = new Payload();
             new GifPixels(gif).read(payload);
-            JsonObject json = Json.object(JsonParser.parseString(payload.text()));
+            JsonObject json = Json.object(Json.parse(payload.text()));
             return json.get("program") instanceof JsonPrimitive program
                     ? Optional.of(new Cartridge(program.getAsString(), Json.object(json.get("options"))))
                     : Optional.empty();

@@ -1,7 +1,9 @@
 package chip8.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,24 @@ class JsonTest {
     void aWrongValueCostsOnlyItself() {
         assertThat(bind("{text: 7, map: {a: true, b: {}}, inner: {words: [[], 'x']}, optional: null, unknown: 1}"))
                 .isEqualTo(new Sample("7", Map.of("a", "true", "b", ""), new Inner(List.of("", "x")), ""));
+    }
+
+    @Test
+    void moreValuesThanTheLimitAreRefusedBeforeTheyFillTheHeap() {
+        String full = "[" + "{},".repeat(LimitedJsonReader.MAX_VALUES - 1) + "0]";
+        assertThat(Json.parse(full).getAsJsonArray().size()).isEqualTo(LimitedJsonReader.MAX_VALUES);
+        assertThatThrownBy(() -> Json.parse("{\"a\":" + full + "}"))
+                .isInstanceOfSatisfying(
+                        JsonParseException.class,
+                        problem -> assertThat(Json.placeOf(problem)).isEqualTo(" at the limit of 250,000 values"));
+    }
+
+    @Test
+    void textAfterTheValueIsRefusedWithItsPlace() {
+        assertThatThrownBy(() -> Json.parse("{}\n{}"))
+                .isInstanceOfSatisfying(
+                        JsonParseException.class,
+                        problem -> assertThat(Json.placeOf(problem)).startsWith(" at line 2"));
     }
 
     @Test

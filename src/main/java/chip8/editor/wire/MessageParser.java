@@ -1,5 +1,6 @@
 package chip8.editor.wire;
 
+import chip8.io.LimitedJsonReader;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -7,7 +8,6 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
-import java.io.StringReader;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
@@ -21,7 +21,7 @@ record MessageParser(Protocol protocol, MessageJsonHandler json) {
 
     /** Reads field by field, so that the caller has the id of a message that goes wrong further on. */
     static void readFields(String text, JsonObject fields) {
-        try (JsonReader reader = new JsonReader(new StringReader(text))) {
+        try (JsonReader reader = new LimitedJsonReader(text)) {
             reader.setStrictness(Strictness.STRICT);
             reader.setNestingLimit(MAX_DEPTH);
             reader.beginObject();
@@ -34,6 +34,8 @@ record MessageParser(Protocol protocol, MessageJsonHandler json) {
             }
         } catch (IllegalStateException e) {
             throw Failures.of(ResponseErrorCode.InvalidRequest, "A message must be a JSON object.");
+        } catch (LimitedJsonReader.TooManyValues e) {
+            throw Failures.of(ResponseErrorCode.ParseError, "The message exceeds " + e.getMessage() + ".");
         } catch (IOException | JsonParseException e) {
             throw Failures.of(
                     ResponseErrorCode.ParseError,

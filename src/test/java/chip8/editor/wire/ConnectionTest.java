@@ -48,6 +48,7 @@ class ConnectionTest {
                 arguments(frame("[]"), "JSON object"),
                 arguments(frame("{}"), "does not say"),
                 arguments(frame("{'a':" + "[".repeat(5000) + "]".repeat(5000) + "}"), "100 levels"),
+                arguments(frame("{'a':[" + "0,".repeat(250_000) + "0]}"), "250,000 values"),
                 arguments("Content-Length: many\r\n\r\n{}", "number of bytes"),
                 arguments("Content-Length: -2\r\n\r\n{}", "number of bytes"),
                 arguments("Content-Length: 99999999999999999999\r\n\r\n" + "x".repeat(5000), "32 MB"),
