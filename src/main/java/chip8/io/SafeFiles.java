@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -19,6 +20,12 @@ import java.util.Map;
 public final class SafeFiles {
     private static final int TYPE_BITS = 0xF000;
     private static final int PIPE = 0x1000;
+
+    /** What a file is to hold. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
 
     private SafeFiles() {}
 
@@ -56,10 +63,17 @@ public final class SafeFiles {
 
     /** Replaces a file by renaming a complete copy over it, so that a kill or a full disk leaves the old one. */
     public static void write(Path file, byte[] content) {
+        write(file, out -> out.write(content));
+    }
+
+    /** The same for content that is too large to hold in memory. */
+    public static void write(Path file, Content content) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // Renaming would destroy a pipe or /dev/null.
-                Files.write(file, content);
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    content.writeTo(out);
+                }
             } else {
                 Path target = Destinations.resolve(file);
                 replace(requireNonNull(target.getParent()), Map.of(target, content));
@@ -71,8 +85,8 @@ public final class SafeFiles {
 
     /** Writes a complete copy of each file before it replaces the first, so that a full disk leaves them all. */
     public static void writeAll(Path folder, Map<String, byte[]> files) {
-        Map<Path, byte[]> contents = new LinkedHashMap<>();
-        files.forEach((name, content) -> contents.put(folder.resolve(name), content));
+        Map<Path, Content> contents = new LinkedHashMap<>();
+        files.forEach((name, content) -> contents.put(folder.resolve(name), out -> out.write(content)));
         createFolder(folder);
         try {
             replace(folder, contents);
@@ -81,11 +95,11 @@ public final class SafeFiles {
         }
     }
 
-    private static void replace(Path folder, Map<Path, byte[]> contents) throws IOException {
+    private static void replace(Path folder, Map<Path, Content> contents) throws IOException {
         PartialFiles.sweep(folder, 0);
         Map<Path, Path> partials = new LinkedHashMap<>();
         try {
-            for (Map.Entry<Path, byte[]> content : contents.entrySet()) {
+            for (Map.Entry<Path, Content> content : contents.entrySet()) {
                 Path file = content.getKey();
                 if (Files.exists(file)) {
                     Destinations.requireNotReadOnly(file);
@@ -104,12 +118,10 @@ public final class SafeFiles {
         }
     }
 
-    private static void writeNew(Path file, byte[] content, Path replaced) throws IOException {
+    private static void writeNew(Path file, Content content, Path replaced) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             Destinations.copyPermissions(replaced, file);
-            for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
-                channel.write(rest);
-            }
+            content.writeTo(Channels.newOutputStream(channel));
             channel.force(true);
         }
     }

@@ -47,8 +47,11 @@ public final class Assembler {
 
     private Attempt run() {
         try {
+            if (source.text().length() > Source.MAX_LENGTH) {
+                throw Mistake.fatal(tokens.last(), "a source may have " + Source.MAX_MEGABYTES + " MB");
+            }
             while (tokens.peek() != null) {
-                symbols.requireWithinLimit(tokens.last());
+                symbols.requireWithinLimit(tokens.last(), macros.count());
                 statementOrSkip(tokens.startStatement());
             }
             finish();

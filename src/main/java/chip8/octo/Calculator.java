@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates expressions in braces: floating point, from right to left, with 32-bit bitwise operators. */
 final class Calculator {
     static final int MAX_DEPTH = 500;
-    private static final int MAX_TERMS = 1_000_000;
+    private static final int MAX_TERMS = 250_000;
 
     private static final Pattern FRACTION = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Set<String> UNARY = Set.of("- ~ ! sin cos tan exp log abs sqrt sign ceil floor @".split(" "));

@@ -7,6 +7,9 @@ import java.util.function.Consumer;
 
 /** The statements that begin with a colon: they define names, place data, and leave notes for the debugger. */
 final class Directives {
+    private static final int MAX_NOTES = 100_000;
+    private static final int LONGEST_MESSAGE = 1000;
+
     final Assembly.Notes notes = new Assembly.Notes(new ArrayList<>(), new TreeMap<>(), new ArrayList<>());
     private final Tokens tokens;
     private final Symbols symbols;
@@ -75,6 +78,9 @@ final class Directives {
             default -> {
                 return false;
             }
+        }
+        if (notes.aliases().size() + notes.monitors().size() > MAX_NOTES) {
+            throw Mistake.fatal(word, "':alias' and ':monitor' may be used " + MAX_NOTES + " times in all");
         }
         return true;
     }
@@ -146,8 +152,9 @@ final class Directives {
     }
 
     private void assertion(Token word) {
-        String message =
-                tokens.nextIs("{") ? "" : ": " + tokens.text("a message").text();
+        String message = tokens.nextIs("{")
+                ? ""
+                : ": " + Token.shortened(tokens.text("a message").text(), LONGEST_MESSAGE);
         double value = calculator.braced();
         // Once a statement is skipped, addresses and values are not what they will be.
         if ((value == 0 || Double.isNaN(value)) && !mistakes.skippedAny()) {

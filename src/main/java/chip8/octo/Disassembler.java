@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a ROM as text. In Octo's syntax, that text assembles to the same bytes. */
@@ -23,6 +24,7 @@ public final class Disassembler {
     }
 
     private static final int BYTES_IN_A_LINE = 8;
+    private static final int PIECE = 64 << 10;
 
     private final ControlFlow code;
     private final RomMap layout;
@@ -32,11 +34,13 @@ public final class Disassembler {
     private final boolean withoutLabels;
 
     private final StringBuilder text = new StringBuilder();
+    private int next;
     private int spriteWidth;
 
     private Disassembler(ControlFlow code, Syntax syntax) {
         this.code = code;
         int start = code.start();
+        next = start;
         layout = new RomMap(code, start);
         octo = syntax == Syntax.OCTO;
         withoutLabels = octo && start != Platform.PROGRAM_START;
@@ -47,12 +51,28 @@ public final class Disassembler {
 
     /** The listing of a ROM, as the platform of its control flow reads it. */
     public static String disassemble(ControlFlow code, Syntax syntax) {
-        Disassembler writer = new Disassembler(code, syntax);
-        for (int address = code.start(); code.contains(address, 1); ) {
-            writer.label(address);
-            address = writer.layout.isStatement(address) ? writer.statement(address) : writer.data(address);
+        return String.join("", inPieces(code, syntax));
+    }
+
+    /** The same in pieces that are made as they are asked for, as a MegaChip ROM's may have hundreds of megabytes. */
+    public static Iterable<String> inPieces(ControlFlow code, Syntax syntax) {
+        return () -> {
+            Disassembler writer = new Disassembler(code, syntax);
+            return Stream.iterate(
+                            writer.nextPiece().stripLeading(), piece -> !piece.isEmpty(), last -> writer.nextPiece())
+                    .iterator();
+        };
+    }
+
+    /** Empty at the end. */
+    private String nextPiece() {
+        while (text.length() < PIECE && code.contains(next, 1)) {
+            label(next);
+            next = layout.isStatement(next) ? statement(next) : data(next);
         }
-        return writer.text.toString().stripLeading();
+        String piece = text.toString();
+        text.setLength(0);
+        return piece;
     }
 
     /** Whether Octo's language has a statement that assembles to this very word. */

@@ -8,9 +8,12 @@ final class Lexer implements Iterator<Token> {
     private static final String ESCAPES = "tnrv0\\\"";
     private static final String ESCAPED = "\t\n\r\13\0\\\"";
 
+    private static final int MAX_WORDS = 500_000;
+
     private final String text;
     private final Consumer<Mistake> report;
     private int at;
+    private int words;
 
     Lexer(Source source, Consumer<Mistake> report) {
         this.report = report;
@@ -35,6 +38,11 @@ final class Lexer implements Iterator<Token> {
     @Override
     public Token next() {
         int start = at;
+        if (++words > MAX_WORDS) {
+            throw Mistake.fatal(
+                    new Token("", Double.NaN, start, start + 1, null),
+                    "a source may have " + MAX_WORDS + " words, not counting comments");
+        }
         if (text.charAt(at) == '"') {
             return string(start);
         }

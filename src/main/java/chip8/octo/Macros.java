@@ -1,6 +1,7 @@
 package chip8.octo;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,8 +14,9 @@ import java.util.stream.Stream;
 final class Macros {
     static final int MAX_DEPTH = 100_000;
     static final int MAX_TOKENS = 10_000_000;
-    private static final int MAX_DEFINED = 1_000_000;
+    private static final int MAX_DEFINED = 250_000;
     private static final int TRACED_DEPTH = 64;
+    private static final int TRACED_USES = 200_000;
     private static final int STRING_MODE_ARGUMENTS = 4;
 
     private record Macro(List<String> parameters, List<Token> body) {}
@@ -28,6 +30,7 @@ final class Macros {
     private final Map<String, Integer> calls = new HashMap<>();
     private long expanded;
     private int defined;
+    private int nestedUses;
 
     Macros(Tokens tokens, NameIndex nameIndex) {
         this.nameIndex = nameIndex;
@@ -36,6 +39,10 @@ final class Macros {
 
     List<String> names() {
         return Stream.concat(macros.keySet().stream(), modes.keySet().stream()).toList();
+    }
+
+    int count() {
+        return macros.size() + modes.size();
     }
 
     boolean has(Token name) {
@@ -106,7 +113,8 @@ final class Macros {
         bindings.put("CALLS", name.withNumber(countCall(name, macro.body())));
         for (String parameter : macro.parameters()) {
             if (tokens.peek() == null) {
-                throw new Mistake(name, "the file ends before the argument '" + parameter + "' of " + name);
+                throw new Mistake(
+                        name, "the file ends before the argument '" + Token.shortened(parameter) + "' of " + name);
             }
             bindings.put(parameter, tokens.next(parameter));
         }
@@ -157,10 +165,15 @@ final class Macros {
         return calls.merge(name.text(), 1, Integer::sum) - 1;
     }
 
-    private static Token.Call call(Token name) {
+    private Token.Call call(Token name) {
         // A macro that is handed to itself can go on without end, and must not keep each of its uses in memory.
         Token use = name.inPlace().depth() < TRACED_DEPTH ? name.inPlace() : name.asWritten();
-        Token.Call call = new Token.Call(use, use.depth() + 1);
+        int depth = use.depth() + 1;
+        Token.Call outer = use.call();
+        Token.Call outermost = outer == null ? null : requireNonNullElse(outer.outermost(), outer);
+        // Each byte remembers the uses that led to it. When they grow too many, those in the middle are left out.
+        boolean isTraced = outer == null || ++nestedUses <= TRACED_USES;
+        Token.Call call = new Token.Call(isTraced ? use : use.within(outermost), depth, outermost);
         if (call.depth() > MAX_DEPTH) {
             throw Mistake.fatal(
                     name, "macros are nested more than " + MAX_DEPTH + " deep; does " + name + " never stop?");

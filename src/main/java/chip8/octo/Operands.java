@@ -11,6 +11,8 @@ import java.util.function.IntConsumer;
 
 /** Reads what follows a keyword: registers, values of a given width, and labels that are yet to be defined. */
 final class Operands {
+    private static final int MAX_FORWARD = 100_000;
+
     /** Fills in an address once its label is defined. */
     private record Reference(Token name, int limit, IntConsumer patch) {}
 
@@ -18,6 +20,7 @@ final class Operands {
     private final Symbols symbols;
     private final Mistakes mistakes;
     private final Map<String, List<Reference>> forward = new LinkedHashMap<>();
+    private int forwardUses;
 
     Operands(Tokens tokens, Symbols symbols, Mistakes mistakes) {
         this.mistakes = mistakes;
@@ -98,6 +101,8 @@ final class Operands {
             throw symbols.notAValue(token, "an address");
         } else if (symbols.value(token) != null) {
             patch.accept(ranged(token, "an address", 0, limit));
+        } else if (++forwardUses > MAX_FORWARD) {
+            throw Mistake.fatal(token, "labels may be used " + MAX_FORWARD + " times before their definitions");
         } else {
             forward.computeIfAbsent(token.text(), name -> new ArrayList<>()).add(new Reference(token, limit, patch));
         }

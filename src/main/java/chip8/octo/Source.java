@@ -12,15 +12,21 @@ import java.util.stream.IntStream;
 
 /** The text of a program, with one kind of line ending and one kind of space. It may be joined from several files. */
 public final class Source {
+    /** The most that is assembled, with all that it includes. Several such sources at once fit in a heap of 256 MB. */
+    public static final int MAX_MEGABYTES = 4;
+
+    public static final int MAX_LENGTH = MAX_MEGABYTES << 20;
+
     /** Where a line was written. */
     public record Origin(String file, int line) {}
 
     /**
      * Lines that follow each other in one file.
      *
+     * @param text the lines, with a line feed between each two
      * @param generated they all stand for the one line of their origin, as a picture's sprites do for its include
      */
-    public record Part(Origin origin, List<String> lines, boolean generated) {}
+    public record Part(Origin origin, String text, boolean generated) {}
 
     /** A part, without its text. */
     private record Span(Origin origin, int length, boolean generated) {}
@@ -37,22 +43,26 @@ public final class Source {
 
     /** Joins at least one part. The main file is the first of the files. */
     public Source(List<String> files, List<Part> parts) {
-        this(files, parts.stream().flatMap(part -> part.lines().stream()).collect(Collectors.joining("\n")));
+        this(files, parts.stream().map(Part::text).collect(Collectors.joining("\n")));
         int line = 1;
         for (Part part : parts) {
-            spansByFirstLine.put(line, new Span(part.origin(), part.lines().size(), part.generated()));
-            line += part.lines().size();
+            int length = countLines(part.text());
+            spansByFirstLine.put(line, new Span(part.origin(), length, part.generated()));
+            line += length;
         }
     }
 
     private Source(List<String> files, String text) {
         this.files = List.copyOf(files);
         this.text = text.replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ');
-        IntStream.Builder starts = IntStream.builder().add(0);
-        for (int end = this.text.indexOf('\n'); end >= 0; end = this.text.indexOf('\n', end + 1)) {
-            starts.add(end + 1);
+        lineStarts = new int[countLines(this.text)];
+        for (int line = 1; line < lineStarts.length; line++) {
+            lineStarts[line] = this.text.indexOf('\n', lineStarts[line - 1]) + 1;
         }
-        lineStarts = starts.build().toArray();
+    }
+
+    private static int countLines(String text) {
+        return 1 + (int) text.chars().filter(character -> character == '\n').count();
     }
 
     public String text() {
@@ -65,8 +75,12 @@ public final class Source {
 
     /** Lines count from 1. */
     public String line(int number) {
-        return text.substring(
-                lineStarts[number - 1], number < lineStarts.length ? lineStarts[number] - 1 : text.length());
+        return lines(number, number);
+    }
+
+    /** From one line to another, both included. */
+    public String lines(int first, int last) {
+        return text.substring(lineStarts[first - 1], last < lineStarts.length ? lineStarts[last] - 1 : text.length());
     }
 
     /** Every file that went into it, pictures and binaries too, the main one first. */

@@ -9,6 +9,7 @@ import java.util.List;
 /** Conditions, {@code if} and {@code loop}, as skips and jumps. */
 final class Structure {
     static final int MAX_DEPTH = 10_000;
+    private static final int MAX_EXITS = 100_000;
 
     private static final List<String> TESTS = List.of("==", "!=", "key", "-key", "<", ">=", ">", "<=");
 
@@ -23,6 +24,7 @@ final class Structure {
     private final Emitter emitter;
     private final Deque<Block> loops = new ArrayDeque<>();
     private final Deque<Block> branches = new ArrayDeque<>();
+    private int exits;
 
     Structure(Tokens tokens, Operands operands, Emitter emitter) {
         this.tokens = tokens;
@@ -52,6 +54,9 @@ final class Structure {
             case "loop" -> open(loops, word, emitter.here());
             case "while" -> {
                 Block loop = innermost(loops, word, "loop");
+                if (++exits > MAX_EXITS) {
+                    throw Mistake.fatal(word, "'while' may be used " + MAX_EXITS + " times");
+                }
                 skipUnless(condition(), true);
                 loop.exits().add(new Block(word, jumpAhead(), List.of()));
             }

@@ -18,7 +18,7 @@ public final class Symbols {
             clear delay else end hex hires i if jump jump0 key -key load loadflags loop lores native pitch plane \
             random return save saveflags scroll-down scroll-left scroll-right scroll-up sprite then while""".split(" "));
 
-    private static final int MAX_NAMES = 500_000;
+    private static final int MAX_NAMES = 100_000;
     private static final String KEYBOARD = "X123QWEASDZC4RFV";
 
     final Map<String, Integer> labels = new LinkedHashMap<>();
@@ -69,9 +69,9 @@ public final class Symbols {
         return name;
     }
 
-    void requireWithinLimit(Token place) {
-        if (labels.size() + constants.size() + aliases.size() > MAX_NAMES) {
-            throw Mistake.fatal(place, "a source may define " + MAX_NAMES + " labels, constants and aliases");
+    void requireWithinLimit(Token place, int macros) {
+        if (labels.size() + constants.size() + aliases.size() + macros > MAX_NAMES) {
+            throw Mistake.fatal(place, "a source may define " + MAX_NAMES + " labels, constants, aliases and macros");
         }
     }
 

@@ -22,8 +22,8 @@ record Token(
         this(text, number, start, end, call, null);
     }
 
-    /** A use of a macro, so many levels deep in other macros. */
-    record Call(Token name, int depth) {}
+    /** A use of a macro, so many levels deep in other macros, of which the outermost is null if there is none. */
+    record Call(Token name, int depth, @Nullable Call outermost) {}
 
     boolean isNumber() {
         return !Double.isNaN(number);
@@ -68,6 +68,10 @@ record Token(
     }
 
     static String shortened(String text) {
-        return text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
+        return shortened(text, LONGEST_QUOTED);
+    }
+
+    static String shortened(String text, int longest) {
+        return text.length() > longest ? text.substring(0, longest) + "..." : text;
     }
 }

@@ -11,7 +11,7 @@ final class Tokens {
     /** An unfinished call takes about as much memory as this many arguments. */
     private static final int CALL_WEIGHT = 4;
 
-    private static final int MAX_WAITING = 1_000_000;
+    private static final int MAX_WAITING = 600_000;
 
     /** Tokens to come, and how many others are kept in memory for them. */
     private record Pending(Iterator<Token> tokens, int weight) {}
@@ -112,7 +112,7 @@ final class Tokens {
     Token text(String wanted) {
         Token token = next(wanted);
         if (token.isNumber()) {
-            throw new Mistake(token, "expected " + wanted + ", but found the number " + token.text());
+            throw new Mistake(token, "expected " + wanted + ", but found the number " + Token.shortened(token.text()));
         }
         return token;
     }

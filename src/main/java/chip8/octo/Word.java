@@ -11,13 +11,13 @@ import java.util.Optional;
  * @param indent the number of chars before it on its line
  */
 public record Word(String text, boolean quoted, int start, int end, int line, int indent) {
-    /** All of them, up to a string that is never closed. */
+    /** All of them, up to a string that is never closed, or to the limit on words. */
     public static List<Word> allOf(Source source) {
         List<Word> words = new ArrayList<>();
         try {
             new Lexer(source, badEscape -> {}).forEachRemaining(token -> words.add(of(token, source)));
-        } catch (Mistake unclosedString) {
-            // The rest of the source is in that string.
+        } catch (Mistake unreadable) {
+            // The assembler stops there too, and says why.
         }
         return words;
     }

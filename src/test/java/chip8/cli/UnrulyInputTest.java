@@ -50,10 +50,10 @@ class UnrulyInputTest extends Shell {
     void whatWouldFillTheHeapIsRefused() throws IOException {
         assertRefused(chip8("asm", source(":stringmode s \"a\" { s \"aaaaaaaa\" } : main s \"a\"")), 1, "never stop");
         assertRefused(chip8("asm", source(":macro m x { x x 1 } : main m m")), 1, "open at once");
-        assertRefused(chip8("asm", source(":macro m { " + "1 ".repeat(1_000_001) + "} : main")), 1, "tokens in all");
-        assertRefused(chip8("asm", source(": main :calc x { " + "- ".repeat(1_000_000) + "1 }")), 1, "1000000 terms");
-        String labels = IntStream.range(0, 500_000).mapToObj(n -> " : a" + n).collect(Collectors.joining());
-        assertRefused(chip8("asm", source(": main" + labels)), 1, "may define 500000");
+        assertRefused(chip8("asm", source(":macro m { " + "1 ".repeat(250_001) + "} : main")), 1, "tokens in all");
+        assertRefused(chip8("asm", source(": main :calc x { " + "- ".repeat(250_000) + "1 }")), 1, "250000 terms");
+        String labels = IntStream.range(0, 100_000).mapToObj(n -> " : a" + n).collect(Collectors.joining());
+        assertRefused(chip8("asm", source(": main" + labels)), 1, "may define 100000");
         assertRefused(chip8("check", rom("1200"), "--frames 2000000000"), 2, "at most 10000000 frames");
     }
 }

@@ -16,7 +16,7 @@ class SourceLinesTest {
     private static SourceLines project(String... texts) {
         List<Source.Part> parts = IntStream.range(0, texts.length)
                 .mapToObj(file ->
-                        new Source.Part(new Source.Origin(FILES.get(file), 1), List.of(texts[file].split(" ")), false))
+                        new Source.Part(new Source.Origin(FILES.get(file), 1), texts[file].replace(" ", "\n"), false))
                 .toList();
         return new SourceLines(new Source(FILES.subList(0, texts.length), parts));
     }

@@ -63,26 +63,30 @@ final class DisasmCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String text = sourceOrListing();
+        Iterable<String> text = sourceOrListing();
         if (output == null || TextOutput.isStandardOutput(output)) {
-            terminal.out.print(text);
+            text.forEach(terminal.out::print);
         } else {
             new OutputGuard(terminal.home, List.of(rom)).claimForSource(output);
-            SafeFiles.write(output, text.getBytes(UTF_8));
+            SafeFiles.write(output, out -> {
+                for (String piece : text) {
+                    out.write(piece.getBytes(UTF_8));
+                }
+            });
         }
         return Exit.DONE;
     }
 
-    private String sourceOrListing() {
+    private Iterable<String> sourceOrListing() {
         boolean wantsSource = syntax == Disassembler.Syntax.OCTO;
         // It is not assembled, so that a source with an error can be taken out and mended.
         Optional<Cartridge> direct = wantsSource ? cartridgeOnDisk() : Optional.empty();
         if (direct.isPresent()) {
-            return direct.get().program();
+            return List.of(direct.get().program());
         }
         Program program = ProgramFiles.raw(rom);
         Cartridge inPipeOrZip = program.cartridge();
-        return wantsSource && inPipeOrZip != null ? inPipeOrZip.program() : listing(program);
+        return wantsSource && inPipeOrZip != null ? List.of(inPipeOrZip.program()) : listing(program);
     }
 
     private Optional<Cartridge> cartridgeOnDisk() {
@@ -93,7 +97,7 @@ final class DisasmCommand implements Callable<Integer> {
                 .flatMap(Cartridge::read);
     }
 
-    private String listing(Program program) {
+    private Iterable<String> listing(Program program) {
         Choices given = Choices.NONE.withPlatform(platform);
         Setup setup = SettingSources.of(program)
                 .withFlags(ReasonedChoices.of(given, "a flag"))
@@ -102,6 +106,6 @@ final class DisasmCommand implements Callable<Integer> {
         ControlFlow code = platform != null
                 ? setup.code()
                 : ControlFlow.preferring(setup.platform(), setup.program().rom(), setup.start(), setup.entry());
-        return Disassembler.disassemble(code, syntax);
+        return Disassembler.inPieces(code, syntax);
     }
 }

@@ -26,7 +26,7 @@ record Directive(Source file, int line, List<MatchResult> words) {
 
     static Optional<Directive> at(Source file, int line) {
         String text = file.line(line);
-        if (!START.matcher(text).lookingAt()) {
+        if (text.indexOf(':') < 0 || !START.matcher(text).lookingAt()) {
             return Optional.empty();
         }
         Matcher words = WORD.matcher(text);

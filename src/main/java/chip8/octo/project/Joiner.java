@@ -16,14 +16,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Joins the files of one project into one source: all the code, then all the data. */
 final class Joiner {
     private static final int MAX_DEPTH = 32;
-    private static final int MAX_INCLUDES = 4096;
-    private static final int MAX_BYTES = 16 << 20;
+    static final int MAX_INCLUDES = 4096;
+    private static final int MAX_DIRECTIVES = 50_000;
 
     private final ProjectFiles files;
     private final Set<String> options;
@@ -33,7 +33,8 @@ final class Joiner {
     private final List<String> openFiles = new ArrayList<>();
     private final Map<Path, String> names = new LinkedHashMap<>();
     private int includes;
-    private int bytesLeft = MAX_BYTES;
+    private int directives;
+    private int bytesLeft = Source.MAX_LENGTH;
 
     private Joiner(ProjectFiles files, Set<String> defines, Consumer<AssemblyException> report) {
         this.files = files;
@@ -44,6 +45,7 @@ final class Joiner {
     /** A directive that is wrong is reported, and left out unless {@code report} throws. */
     static Source join(Source main, ProjectFiles files, Set<String> defines, Consumer<AssemblyException> report) {
         Joiner joiner = new Joiner(files, defines, report);
+        joiner.bytesLeft -= main.text().length();
         joiner.add(main);
         return new Source(
                 Stream.concat(main.files().stream(), joiner.names.values().stream())
@@ -58,16 +60,13 @@ final class Joiner {
         BitSet kept = Conditions.keptLines(file, options, report);
         List<Source.Part> segment = code;
         int line = kept.nextSetBit(0);
-        while (line > 0) {
+        while (line > 0 && directives <= MAX_DIRECTIVES) {
             int end = line;
             while (kept.get(end) && Preprocessor.directiveAt(file, end).isEmpty()) {
                 end++;
             }
             if (end > line) {
-                segment.add(new Source.Part(
-                        file.origin(line),
-                        IntStream.range(line, end).mapToObj(file::line).toList(),
-                        false));
+                segment.add(new Source.Part(file.origin(line), file.lines(line, end - 1), false));
             } else {
                 try {
                     segment = obey(Preprocessor.directiveAt(file, end++).orElseThrow(), segment);
@@ -84,6 +83,9 @@ final class Joiner {
     private List<Source.Part> obey(Directive directive, List<Source.Part> segment) {
         segment.add(generated(
                 directive, "# " + directive.file().line(directive.line()).strip()));
+        if (++directives > MAX_DIRECTIVES) {
+            throw directive.error("a project may have " + MAX_DIRECTIVES + " directives");
+        }
         if (directive.name().equals(":include")) {
             include(directive, segment);
         } else if (directive.name().equals(":segment")) {
@@ -127,7 +129,8 @@ final class Joiner {
     private void spend(int bytes) {
         bytesLeft -= bytes;
         if (bytesLeft < 0) {
-            throw new UnusableException("the project is too large: what it includes may have 16 MB in all");
+            throw new UnusableException(
+                    "the project is too large: with what it includes, it may have " + Source.MAX_MEGABYTES + " MB");
         }
     }
 
@@ -150,6 +153,8 @@ final class Joiner {
 
     private static Source.Part generated(Directive directive, String text) {
         return new Source.Part(
-                directive.file().origin(directive.line()), (text + "\n").lines().toList(), true);
+                directive.file().origin(directive.line()),
+                (text + "\n").lines().collect(Collectors.joining("\n")),
+                true);
     }
 }

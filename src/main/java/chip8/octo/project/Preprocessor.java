@@ -73,6 +73,8 @@ public record Preprocessor(ProjectFiles files, Set<String> defines) {
                         return Stream.<Path>empty();
                     }
                 })
+                .distinct()
+                .limit(Joiner.MAX_INCLUDES)
                 .toList();
     }
 

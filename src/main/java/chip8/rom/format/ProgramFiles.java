@@ -88,8 +88,12 @@ public final class ProgramFiles {
     static Program parse(String file, byte[] bytes, boolean mustBeSource, Preprocessor preprocessor) {
         refuseMistakes(file, bytes);
         boolean namedAsSource = mustBeSource || ProgramNames.SOURCE_EXTENSIONS.contains(FileNames.extensionOf(file));
-        if (bytes.length > MAX_FILE && (namedAsSource || Cartridge.isGif(bytes))) {
-            throw new UnusableException(file + " is too large: a source or a cartridge may have 16 MB");
+        if (Cartridge.isGif(bytes)) {
+            requireAtMost(MAX_FILE, bytes.length, file, "a cartridge");
+        } else if (FileNames.extensionOf(file).equals("hex")) {
+            requireAtMost(Source.MAX_LENGTH, bytes.length, file, "a HEX file");
+        } else if (namedAsSource) {
+            requireAtMost(Source.MAX_LENGTH, bytes.length, file, "a source");
         }
         Optional<Program> wrapped = unwrapped(file, bytes);
         if (wrapped.isPresent()) {
@@ -114,6 +118,12 @@ public final class ProgramFiles {
                     .withCartridge(cartridge);
         }
         return namedAsSource ? source(file, textOf(bytes), preprocessor) : sourceOrRom(file, bytes, preprocessor);
+    }
+
+    private static void requireAtMost(int limit, int size, String file, String kind) {
+        if (size > limit) {
+            throw new UnusableException(file + " is too large: " + kind + " may have " + (limit >> 20) + " MB");
+        }
     }
 
     /** The ROM in a file of a format that only wraps one. */
@@ -160,8 +170,9 @@ public final class ProgramFiles {
                 run == CHIPOS_START ? null : run);
     }
 
-    private static String textOf(byte[] bytes) {
-        return bytes.length > MAX_FILE ? "" : TextFiles.decode(bytes);
+    /** Empty for a file that is too large to be a source. */
+    static String textOf(byte[] bytes) {
+        return bytes.length > Source.MAX_LENGTH ? "" : TextFiles.decode(bytes);
     }
 
     static boolean isOcto(String text) {
@@ -170,6 +181,7 @@ public final class ProgramFiles {
     }
 
     private static Program assembled(String file, String text, Choices options, Preprocessor preprocessor) {
+        requireAtMost(Source.MAX_LENGTH, text.length(), file, "a source");
         return new Program(baseName(file), preprocessor.assemble(new Source(file, text)), options);
     }
 

@@ -26,6 +26,7 @@ import java.util.zip.ZipFile;
 public final class ZipArchive implements AutoCloseable {
     public static final int MAX_MEGABYTES = 100;
     private static final int MAX_ENTRIES = 20_000;
+    private static final int LONGEST_NAME = 4096;
     private static final int MAX_ENTRY_MEGABYTES = 16;
     private static final int MAX_UNPACKED_MEGABYTES = 256;
 
@@ -59,6 +60,10 @@ public final class ZipArchive implements AutoCloseable {
         zip = opened.zip();
         entries = opened.entries();
         List<String> names = ZipNames.of(entries, opened.names());
+        if (names.stream().anyMatch(name -> name.length() > LONGEST_NAME)) {
+            close();
+            throw beyondLimit("have names of up to " + LONGEST_NAME + " characters");
+        }
         for (int index = 0; index < names.size(); index++) {
             indexByName.put(names.get(index), index);
             indexByStoredName.put(entries.get(index).getName(), index);

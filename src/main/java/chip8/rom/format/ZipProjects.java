@@ -1,7 +1,6 @@
 package chip8.rom.format;
 
 import chip8.io.FileNames;
-import chip8.io.TextFiles;
 import chip8.io.UnusableException;
 import chip8.octo.Source;
 import chip8.octo.project.Preprocessor;
@@ -42,9 +41,9 @@ final class ZipProjects {
         try {
             byte[] bytes = zip.read(source);
             size = bytes.length;
-            String text = TextFiles.decode(bytes);
+            String text = ProgramFiles.textOf(bytes);
             List<Path> files = Preprocessor.includesOf(new Source(source.toString(), text));
-            if (!files.isEmpty() || ProgramFiles.isOcto(text)) {
+            if (size > Source.MAX_LENGTH || !files.isEmpty() || ProgramFiles.isOcto(text)) {
                 mains.add(source);
             }
             files.forEach(file -> noteInclude(source, file));

@@ -81,8 +81,8 @@ final class LibraryIndex {
 
     private List<LibraryEntry> read(Path file) {
         try {
-            return ZipPrograms.isZip(file) ? readArchive(file) : readProgram(file);
-        } catch (UnusableException | AssemblyException doesNotPlay) {
+            return Containment.of(file, () -> ZipPrograms.isZip(file) ? readArchive(file) : readProgram(file));
+        } catch (UnusableException doesNotPlay) {
             return List.of();
         }
     }

@@ -2,7 +2,6 @@ package chip8.session.library;
 
 import chip8.core.Platform;
 import chip8.io.UnusableException;
-import chip8.octo.AssemblyException;
 import chip8.rom.database.Database;
 import chip8.rom.decide.SettingSources;
 import chip8.session.app.Background;
@@ -63,11 +62,13 @@ final class PlatformIndex {
 
     private static Optional<Platform> detect(LibraryEntry entry, Database database) {
         try {
-            return Optional.of(SettingSources.of(entry.location().load())
-                    .withDatabase(database)
-                    .propose()
-                    .platform());
-        } catch (UnusableException | AssemblyException doesNotPlay) {
+            return Containment.of(
+                    entry.location().name(),
+                    () -> Optional.of(SettingSources.of(entry.location().load())
+                            .withDatabase(database)
+                            .propose()
+                            .platform()));
+        } catch (UnusableException doesNotPlay) {
             return Optional.empty();
         }
     }

@@ -93,7 +93,7 @@ final class PreviewWorker {
                     step();
                 }
             } catch (RuntimeException | VirtualMachineError problem) {
-                result.completeExceptionally(problem);
+                result.completeExceptionally(Containment.explain(location.name(), problem));
             }
         }
 

@@ -1,8 +1,6 @@
 package chip8.session.library;
 
-import chip8.io.UnusableException;
 import chip8.media.Picture;
-import chip8.octo.AssemblyException;
 import chip8.play.Thumbnail;
 import chip8.rom.Setup;
 import chip8.rom.controls.FoundControls;
@@ -97,8 +95,9 @@ public final class Spotlight {
             if (!findings.dropped) {
                 work.run();
             }
-        } catch (UnusableException | AssemblyException problem) {
-            findings.problem = problem.getMessage();
+        } catch (RuntimeException | VirtualMachineError problem) {
+            findings.problem =
+                    Containment.explain(findings.location.name(), problem).getMessage();
             progress.incrementAndGet();
         }
     }

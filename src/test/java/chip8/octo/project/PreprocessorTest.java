@@ -99,7 +99,7 @@ class PreprocessorTest {
             texts.put(level + ".8o", ":include \"" + (level + 1) + ".8o\"");
         }
         texts.put("empty.8o", "");
-        texts.put("large.8o", "#".repeat(9 << 20));
+        texts.put("large.8o", "#".repeat(3 << 20));
         assertError(":include \"0.8o\"", "31.8o:1:10: includes may be nested 32 deep");
         assertError(":include \"empty.8o\"\n".repeat(4097), "main.8o:4097:10: a project may have 4096");
         assertError(":include \"large.8o\"\n".repeat(2), "main.8o:2:10: the project is too large");

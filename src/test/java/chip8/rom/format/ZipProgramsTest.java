@@ -228,6 +228,7 @@ class ZipProgramsTest {
             many.put(number + "x".repeat(60_000), new byte[0]);
         }
         assertRefused(zip(many), "8 MB of names");
+        assertRefused(zip(Map.of("x".repeat(4097), ROM)), "4096 characters");
     }
 
     @Test
