@@ -458,7 +458,8 @@
                   <commandlineArgs>
                     -Xmx256m -classpath %classpath com.code_intelligence.jazzer.Jazzer
                     --target_class=chip8.fuzz.Fuzzer "--target_args=${fuzz.target} ${fuzz.folder}"
-                    --instrumentation_includes=chip8.** --reproducer_path=${fuzz.folder}
+                    --instrumentation_includes=chip8.** --custom_hook_includes=chip8.**
+                    --reproducer_path=${fuzz.folder}
                     -max_total_time=${fuzz.seconds} -timeout=25 -artifact_prefix=${fuzz.folder}/ ${fuzz.folder}/inputs
                   </commandlineArgs>
                 </configuration>
