@@ -70,7 +70,7 @@ jobs:
           }
           Invoke-Checked msiexec.exe "/i $((Get-Item target/installer/*.msi).FullName) /qn"
           foreach ($launcher in 'chip8.exe', 'chip8-console.exe') {
-            Invoke-Checked "$env:LOCALAPPDATA\chip8\$launcher" 'run roms/viper.8o --headless'
+            Invoke-Checked "$env:ProgramFiles\chip8\$launcher" 'run roms/viper.8o --headless'
           }
       - run: gh release upload "$GITHUB_REF_NAME" target/installer/*
         shell: bash
