@@ -125,7 +125,7 @@ final class FuzzTargets {
         ProjectFiles project = (file, limit) -> files.getOrDefault(String.valueOf(file.getFileName()), new byte[0]);
         Preprocessor preprocessor = new Preprocessor(project, Set.of("A"));
         return new FuzzTarget(filesIn("src/test/resources/fuzz-seeds"), input -> {
-            Source source = new Source("game.8o", TextFiles.decode(Wrappers.stretched(input)));
+            Source source = new Source("game.8o", TextFiles.decode(input));
             Attempt attempt = preprocessor.attempt(source, AssemblyException::getMessage);
             attempt.errors().forEach(error -> error.describe(attempt.assembly().source()));
             Assembly assembly = preprocessor.assemble(source);
