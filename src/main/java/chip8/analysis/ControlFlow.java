@@ -16,6 +16,9 @@ import java.util.function.IntFunction;
 
 /** The instructions of a ROM that can be reached from its entry, found without running it. */
 public final class ControlFlow {
+    /** Code is followed in the first 64 KB only. What MegaChip has beyond is taken for data. */
+    public static final int CODE_END = 0x10000;
+
     private final NavigableMap<Integer, Instruction> instructions = new TreeMap<>();
     private final IntFunction<Instruction> decoder;
     private final byte[] rom;
@@ -54,7 +57,7 @@ public final class ControlFlow {
         Deque<Integer> pending = new ArrayDeque<>(List.of(entry));
         while (!pending.isEmpty()) {
             int address = pending.pop();
-            if (contains(address, 2) && !instructions.containsKey(address)) {
+            if (address < CODE_END && contains(address, 2) && !instructions.containsKey(address)) {
                 instructions.put(address, decode(address));
                 pending.addAll(successors(address));
             }

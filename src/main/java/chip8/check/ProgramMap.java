@@ -100,6 +100,8 @@ final class ProgramMap {
     }
 
     private List<Integer> inProgram(List<Integer> addresses) {
-        return addresses.stream().filter(address -> code.contains(address, 2)).toList();
+        return addresses.stream()
+                .filter(address -> address < ControlFlow.CODE_END && code.contains(address, 2))
+                .toList();
     }
 }
