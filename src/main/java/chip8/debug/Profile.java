@@ -3,6 +3,7 @@ package chip8.debug;
 import chip8.core.Clock;
 import chip8.core.Cpu;
 import chip8.core.MachineView;
+import chip8.core.Op;
 import chip8.core.Status;
 import chip8.core.VipBudget;
 import chip8.core.spec.Timing;
@@ -11,7 +12,9 @@ import chip8.play.Timeline;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Where the last two seconds went. It replays them, so a game that is not being profiled pays nothing. */
@@ -22,7 +25,7 @@ public final class Profile {
     /** No jump reaches further, however large the memory. */
     private static final int CODE_BYTES = 0x10000;
 
-    /** The instructions or cycles spent in a routine itself, not in those that it called. */
+    /** The instructions or cycles spent in a routine itself, not in those that it called, and not in waiting for the timer. */
     public record Routine(String name, int address, int work) {}
 
     private final int[] counts;
@@ -59,9 +62,19 @@ public final class Profile {
         private int routine;
         private int cyclesBefore;
 
+        /** What was charged since the timer was last read. If that turns out to be a turn of a wait, it is taken back. */
+        private final Map<Integer, Integer> sincePoll = new HashMap<>();
+
         @Override
         public void before(MachineView machine, int word, long tick) {
+            boolean wasWaiting = frames.isWaiting();
             frames.beforeInstruction(machine, word);
+            if (machine.decode(word) == Op.READ_DELAY) {
+                if (frames.isWaiting() && !wasWaiting) {
+                    sincePoll.forEach((charged, work) -> add(charged, -work));
+                }
+                sincePoll.clear();
+            }
             if (machine.pc() < counts.length) {
                 hottest = Math.max(hottest, ++counts[machine.pc()]);
             }
@@ -105,7 +118,14 @@ public final class Profile {
         }
 
         private void charge(int work) {
-            byRoutine[routine] += work;
+            if (!frames.isWaiting()) {
+                add(routine, work);
+                sincePoll.merge(routine, work, Integer::sum);
+            }
+        }
+
+        private void add(int address, int work) {
+            byRoutine[address] += work;
             total += work;
         }
     }

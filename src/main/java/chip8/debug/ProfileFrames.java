@@ -29,6 +29,10 @@ final class ProfileFrames {
         idle |= machine.cpu().decode(word).jumpsToItself(machine.pc());
     }
 
+    boolean isWaiting() {
+        return idle;
+    }
+
     void addInstruction() {
         work.merge(frame, idle ? 0 : 1, Integer::sum);
     }

@@ -6,9 +6,13 @@ import chip8.Programs;
 import chip8.core.Cpu;
 import chip8.core.Interpreter;
 import chip8.core.Platform;
+import chip8.core.Speed;
 import chip8.core.spec.Timing;
 import chip8.host.Hosts;
 import chip8.play.Timeline;
+import chip8.rom.Program;
+import chip8.rom.decide.SettingSources;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ProfileTest {
@@ -50,5 +54,28 @@ class ProfileTest {
     void pollingTheTimerIsNoWork() {
         assertThat(of(Timing.VIP, "60FF F015 F007 3000 1204").workByFrame().subList(1, 4))
                 .allMatch(cycles -> cycles < 320);
+    }
+
+    @Test
+    void waitingForTheTimerIsNoRoutinesWork() {
+        // In each frame main sets the timer and waits for it, and a routine runs 30 instructions.
+        Cpu cpu = new Cpu(Platform.CHIP8).with(Speed.perFrame(300));
+        String program = "6101 F115 220E F107 3100 1206 1200" + "7001".repeat(29) + "00EE";
+        Timeline timeline = new Timeline(cpu, Programs.boot(cpu, program), Interpreter.INSTANCE);
+        for (int frame = 0; frame < 10; frame++) {
+            timeline.advance(0, Integer.MAX_VALUE);
+        }
+        Profile profile = new Profile(timeline, Platform.PROGRAM_START);
+        List<Profile.Routine> routines =
+                profile.routines(new Vocabulary(SettingSources.of(new Program("game.ch8", Programs.hex(program)))
+                        .resolve()));
+        assertThat(routines.get(0))
+                .extracting(Profile.Routine::address, Profile.Routine::work)
+                .containsExactly(0x20E, 300);
+        assertThat(profile.total())
+                .isEqualTo(profile.workByFrame().stream()
+                        .mapToInt(Integer::intValue)
+                        .sum())
+                .isLessThan(400);
     }
 }
