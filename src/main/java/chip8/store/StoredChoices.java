@@ -6,6 +6,7 @@ import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.spec.Timing;
+import chip8.core.text.Hex;
 import chip8.core.text.Names;
 import chip8.io.Json;
 import chip8.io.Numbers;
@@ -29,9 +30,12 @@ record StoredChoices(
         @Nullable String font,
         @Nullable Integer start,
         @Nullable JsonElement rotation,
+        @Nullable JsonElement colors,
         Map<String, String> quirks,
         JsonElement keys,
         @Nullable JsonElement roles) {
+
+    private static final int COLORS = 4;
 
     static Choices read(JsonObject from) {
         JsonObject entries = new JsonObject();
@@ -45,7 +49,7 @@ record StoredChoices(
 
     static void write(JsonObject into, Choices choices) {
         // A choice that was undone is written by leaving it out.
-        List.of("platform", "hz", "ipf", "timing", "font", "start", "rotation", "roles")
+        List.of("platform", "hz", "ipf", "timing", "font", "start", "rotation", "colors", "roles")
                 .forEach(into::remove);
         StoredJson.put(into, of(choices));
     }
@@ -64,6 +68,11 @@ record StoredChoices(
                 choices.font() == null ? null : SettingNames.of(choices.font()),
                 choices.start(),
                 choices.rotation() == null ? null : new JsonPrimitive(choices.rotation()),
+                choices.colors().isEmpty()
+                        ? null
+                        : StoredJson.tree(choices.colors().stream()
+                                .map(rgb -> "#" + Hex.digits(rgb, 6))
+                                .toList()),
                 quirks,
                 StoredKeys.write(choices.keys()),
                 choices.roles().isEmpty() ? null : StoredKeys.writeRoles(choices.roles()));
@@ -84,6 +93,10 @@ record StoredChoices(
                         rotation == null
                                 ? null
                                 : Names.choose("rotation", Json.text(rotation), List.of(0, 90, 180, 270)))
+                .withColors(Json.texts(colors).stream()
+                        .limit(COLORS)
+                        .map(color -> Numbers.parseInt(color.replace("#", "0x"), 0, 0xFFFFFF))
+                        .toList())
                 .withKeys(StoredKeys.read(keys));
         for (Map.Entry<String, String> quirk : quirks.entrySet()) {
             choices = choices.withQuirk(QuirkValue.named(Quirk.named(quirk.getKey()), quirk.getValue()));

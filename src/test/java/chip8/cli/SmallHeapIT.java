@@ -6,6 +6,7 @@ import chip8.octo.Source;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,5 +53,14 @@ class SmallHeapIT {
         Files.write(folder.resolve("big.mc8"), rom);
         assertSucceeds("disasm", "big.mc8", "-o", "big.8o");
         assertThat(Files.size(folder.resolve("big.8o"))).isGreaterThan(5L * rom.length);
+    }
+
+    @Test
+    void theLargestRomIsListedAndCheckedEvenIfAllOfItReadsAsCode() throws Exception {
+        byte[] rom = new byte[(16 << 20) - 0x200];
+        Arrays.fill(rom, (byte) 0x70);
+        Files.write(folder.resolve("code.mc8"), rom);
+        assertSucceeds("disasm", "code.mc8", "-o", "code.8o");
+        assertSucceeds("check", "code.mc8", "--frames", "2");
     }
 }

@@ -16,6 +16,7 @@ import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Setup;
 import chip8.rom.decide.SettingSources;
+import chip8.rom.format.OptionsFile;
 import chip8.rom.format.ProgramFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,12 +99,15 @@ final class DisasmCommand implements Callable<Integer> {
     }
 
     private Iterable<String> listing(Program program) {
-        Choices given = Choices.NONE.withPlatform(platform);
+        Choices given = Choices.NONE.withPlatform(
+                platform != null
+                        ? platform
+                        : OptionsFile.readBeside(rom).choices().platform());
         Setup setup = SettingSources.of(program)
                 .withFlags(ReasonedChoices.of(given, "a flag"))
                 .propose();
         // Detection may have missed an instruction, which the listing should still show.
-        ControlFlow code = platform != null
+        ControlFlow code = given.platform() != null
                 ? setup.code()
                 : ControlFlow.preferring(setup.platform(), setup.program().rom(), setup.start(), setup.entry());
         return Disassembler.inPieces(code, syntax);

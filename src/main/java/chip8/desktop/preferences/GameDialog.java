@@ -5,6 +5,7 @@ import chip8.desktop.widgets.Dialog;
 import chip8.desktop.widgets.Sentences;
 import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
+import chip8.session.app.Colors;
 import chip8.session.game.CurrentGame;
 import chip8.session.game.GameReloader;
 import chip8.session.game.LoadedGame;
@@ -14,6 +15,7 @@ import imgui.ImGui;
 public final class GameDialog implements Dialog {
     private final CurrentGame current;
     private final Runnable close;
+    private final GameForm form;
     private final GameTab basics;
     private final GameKeysTab keys;
     private final AdvancedTab advanced;
@@ -22,12 +24,17 @@ public final class GameDialog implements Dialog {
     private boolean opening = true;
 
     public GameDialog(
-            CurrentGame current, GameReloader reloader, Runnable close, GameKeysTab keys, boolean startsOnKeys) {
+            CurrentGame current,
+            GameReloader reloader,
+            Colors colors,
+            Runnable close,
+            GameKeysTab keys,
+            boolean startsOnKeys) {
         this.current = current;
         this.close = close;
         this.keys = keys;
-        GameForm form = new GameForm(reloader);
-        basics = new GameTab(form);
+        form = new GameForm(reloader);
+        basics = new GameTab(form, colors);
         advanced = new AdvancedTab(form);
         this.startsOnKeys = startsOnKeys;
     }
@@ -46,7 +53,10 @@ public final class GameDialog implements Dialog {
         } else if (ImGui.beginTabBar("game")) {
             Widgets.tab("Game", opening && !startsOnKeys, () -> basics.draw(game));
             Widgets.tab("Controls", opening && startsOnKeys, () -> keys.draw(game));
-            Widgets.tab("Advanced", false, () -> advanced.draw(game));
+            Widgets.tab("Advanced", false, () -> {
+                advanced.draw(game);
+                form.offerOptionsFile(game);
+            });
             Widgets.tab("About", false, () -> about(game));
             opening = false;
             ImGui.endTabBar();

@@ -5,6 +5,7 @@ import chip8.desktop.widgets.Widgets;
 import chip8.rom.Choices;
 import chip8.rom.GameSetting;
 import chip8.rom.Setup;
+import chip8.rom.format.OptionsFile;
 import chip8.session.game.GameReloader;
 import chip8.session.game.LoadedGame;
 import imgui.ImGui;
@@ -42,6 +43,22 @@ final class GameForm {
                 !undo.apply(game.settings().saved()).equals(game.settings().saved()))) {
             choose(undo);
         }
+    }
+
+    /** For a source whose settings the user has changed. */
+    void offerOptionsFile(LoadedGame game) {
+        if (OptionsFile.statable(game.settings().saved()).equals(Choices.NONE)) {
+            return;
+        }
+        reloader.optionsFileOf(game).ifPresent(file -> {
+            if (Widgets.primaryButton("Save with the game")) {
+                reloader.writeOptions(game);
+            }
+            ImGui.sameLine();
+            ImGui.alignTextToFramePadding();
+            Widgets.wrapped(
+                    Theme.MUTED, "Writes your changes to " + file.getFileName() + ", for tests and exports too.");
+        });
     }
 
     /** The widths are in ems; the reasons get the rest. */

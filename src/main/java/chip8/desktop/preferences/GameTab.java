@@ -9,21 +9,30 @@ import chip8.desktop.widgets.Theme;
 import chip8.desktop.widgets.Widgets;
 import chip8.rom.GameSetting;
 import chip8.rom.Setup;
+import chip8.session.app.Colors;
 import chip8.session.game.LoadedGame;
 import chip8.session.game.SpeedControl;
 import imgui.ImGui;
+import imgui.flag.ImGuiMouseButton;
 import imgui.type.ImInt;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** What a player may want to change about the open game: its speed, its machine, its font and which way up it is. */
+/** What a player may want to change about the open game: its speed, its machine, its font, its colours and which way up it is. */
 final class GameTab {
     private static final List<Integer> ROTATIONS = List.of(0, 90, 180, 270);
 
     private final GameForm form;
 
-    GameTab(GameForm form) {
+    private final Colors colors;
+
+    /** A new choice makes the game anew, so a colour counts only once the pointer has let go of it. */
+    private @Nullable List<Integer> dragged;
+
+    GameTab(GameForm form, Colors colors) {
         this.form = form;
+        this.colors = colors;
     }
 
     void draw(LoadedGame game) {
@@ -35,10 +44,16 @@ final class GameTab {
             GameForm.row(setup, GameSetting.PLATFORM, "Made for", "", () -> platform(setup));
             GameForm.row(setup, GameSetting.FONT, "Digits", "", () -> font(setup));
             GameForm.row(setup, GameSetting.ROTATION, "Picture", "", () -> rotation(setup));
+            GameForm.row(setup, GameSetting.COLORS, "Colours", "", () -> colors(setup));
         });
         form.undoButton(
                 game,
-                saved -> saved.withSpeed(null).withPlatform(null).withFont(null).withRotation(null));
+                saved -> saved.withSpeed(null)
+                        .withPlatform(null)
+                        .withFont(null)
+                        .withRotation(null)
+                        .withColors(List.of()));
+        form.offerOptionsFile(game);
     }
 
     private void speed(Setup setup) {
@@ -115,6 +130,28 @@ final class GameTab {
                 ROTATIONS,
                 GameTab::describe,
                 degrees -> form.choose(saved -> saved.withRotation(degrees)));
+    }
+
+    private void colors(Setup setup) {
+        List<Integer> shown = dragged != null
+                ? dragged
+                : colors.chosen().with(setup.choices().colors()).colors();
+        for (int pixel = 0; pixel < shown.size(); pixel++) {
+            if (pixel % 2 == 1) {
+                ImGui.sameLine(Widgets.em(9));
+            }
+            List<Integer> now = ColorButtons.draw(shown, pixel);
+            dragged = now.equals(shown) ? dragged : now;
+        }
+        List<Integer> picked = dragged;
+        if (picked != null && !ImGui.isMouseDown(ImGuiMouseButton.Left)) {
+            dragged = null;
+            form.choose(saved -> saved.withColors(picked));
+        }
+        if (!colors.showsGamesOwn()) {
+            Widgets.wrapped(
+                    Theme.MUTED, "These do not show now: Preferences or --palette gives all games one palette.");
+        }
     }
 
     private static String describe(int degrees) {

@@ -16,15 +16,12 @@ import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.flag.ImDrawFlags;
 import imgui.flag.ImGuiCol;
-import imgui.flag.ImGuiColorEditFlags;
 import imgui.flag.ImGuiSliderFlags;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The preferences for picture and sound. */
 public final class PictureTab {
-    private static final List<String> COLOR_NAMES = List.of("Background", "Plane 1", "Plane 2", "Both planes");
 
     // In heights of the text.
     private static final double TILE_GAP = 0.5;
@@ -223,21 +220,16 @@ public final class PictureTab {
     }
 
     private void customColors() {
-        List<Integer> custom = new ArrayList<>(colors.custom().colors());
+        List<Integer> custom = colors.custom().colors();
         for (int pixel = 0; pixel < custom.size(); pixel++) {
-            int rgb = custom.get(pixel);
-            float[] parts = {(rgb >> 16) / 255f, (rgb >> 8 & 0xFF) / 255f, (rgb & 0xFF) / 255f};
             if (pixel % 2 == 1) {
                 secondColumn();
             }
-            if (ImGui.colorEdit3(COLOR_NAMES.get(pixel), parts, ImGuiColorEditFlags.NoInputs)) {
-                custom.set(
-                        pixel,
-                        Math.round(parts[0] * 255) << 16
-                                | Math.round(parts[1] * 255) << 8
-                                | Math.round(parts[2] * 255));
-                List<String> texts = custom.stream().map(CssColors::format).toList();
-                storage.set(Setting.CUSTOM_COLORS, texts);
+            List<Integer> now = ColorButtons.draw(custom, pixel);
+            if (!now.equals(custom)) {
+                storage.set(
+                        Setting.CUSTOM_COLORS,
+                        now.stream().map(CssColors::format).toList());
             }
         }
     }

@@ -66,7 +66,7 @@ public final class DialogOpener {
 
     private void showGameDialog(boolean startsOnKeys) {
         GameKeysTab keys = new GameKeysTab(session.controls(), session.remapping(), new KeyEditor(focus));
-        dialogs.show(new GameDialog(session.current(), session.reloader(), dialogs::close, keys, startsOnKeys));
+        dialogs.show(new GameDialog(session.current(), session.reloader(), colors, dialogs::close, keys, startsOnKeys));
     }
 
     public FirmwareChooser firmwareChooser() {

@@ -17,10 +17,14 @@ import chip8.rom.Choices;
 import chip8.rom.SettingNames;
 import chip8.rom.Setup;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -130,6 +134,35 @@ public final class CartridgeOptions {
                         && (number(value) > SMALL_MAX_SIZE || exact.platform().memorySize() <= SMALL_MEMORY);
             default -> !ExactOptions.NAMES.contains(name);
         };
+    }
+
+    /** For an options file: the entries that state these choices. Null stands for one that would contradict them. */
+    static Map<String, @Nullable JsonPrimitive> stating(Choices choices) {
+        Map<String, @Nullable JsonPrimitive> options = new LinkedHashMap<>();
+        Speed speed = choices.speed();
+        if (speed != null) {
+            options.put("tickrate", speed.eachFrame() ? new JsonPrimitive(speed.instructions()) : null);
+        }
+        for (int index = 0; index < choices.colors().size(); index++) {
+            options.put(
+                    COLOR_OPTIONS.get(index),
+                    new JsonPrimitive(css(choices.colors().get(index))));
+        }
+        List<QuirkValue> beyondOcto = new ArrayList<>(new TreeMap<>(choices.quirks()).values());
+        for (QuirkOption option : QUIRK_OPTIONS) {
+            if (beyondOcto.remove(option.whenTrue()) || beyondOcto.remove(option.whenFalse())) {
+                options.put(option.name(), new JsonPrimitive(choices.quirks().containsValue(option.whenTrue())));
+            }
+        }
+        if (choices.rotation() != null) {
+            options.put("screenRotation", new JsonPrimitive(choices.rotation()));
+        }
+        if (choices.font() != null) {
+            options.put("fontStyle", new JsonPrimitive(SettingNames.of(choices.font())));
+        }
+        ExactOptions.stating(choices, beyondOcto)
+                .forEach((name, text) -> options.put(name, text.isEmpty() ? null : new JsonPrimitive(text)));
+        return options;
     }
 
     /** The quirks and colours that Octo has where its options say nothing. */

@@ -7,6 +7,7 @@ import chip8.core.Quirk;
 import chip8.core.QuirkValue;
 import chip8.core.Speed;
 import chip8.core.spec.Keypads;
+import chip8.core.spec.Timing;
 import chip8.io.Json;
 import chip8.io.Numbers;
 import chip8.rom.Choices;
@@ -53,6 +54,30 @@ public final class ExactOptions {
         }
         Map<Role, Integer> roles = setup.choices().roles();
         options.put(ROLES, pairs(roles.keySet().stream().sorted(), roles::get));
+        return options;
+    }
+
+    /** Only what these choices decide. An empty text stands for an option that would contradict them. */
+    static Map<String, String> stating(Choices choices, List<QuirkValue> beyondOcto) {
+        Map<String, String> options = new LinkedHashMap<>();
+        if (choices.platform() != null) {
+            options.put(PLATFORM, choices.platform().toString());
+        }
+        if (!choices.quirks().isEmpty()) {
+            options.put(QUIRKS, pairs(beyondOcto.stream().map(QuirkValue::quirk), choices.quirks()::get));
+        }
+        Speed speed = choices.speed();
+        if (speed != null) {
+            options.put(HZ, speed.eachFrame() ? "" : Integer.toString(speed.instructions()));
+        }
+        if (choices.timing() != null) {
+            options.put(
+                    TIMING,
+                    speed != null && choices.timing() == Timing.INSTRUCTIONS ? "" : SettingNames.of(choices.timing()));
+        }
+        if (!choices.roles().isEmpty()) {
+            options.put(ROLES, pairs(choices.roles().keySet().stream().sorted(), choices.roles()::get));
+        }
         return options;
     }
 

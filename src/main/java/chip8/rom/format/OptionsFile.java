@@ -1,23 +1,33 @@
 package chip8.rom.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import chip8.core.QuirkValue;
+import chip8.core.spec.Keypads;
 import chip8.io.FileNames;
 import chip8.io.Json;
 import chip8.io.Printable;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.rom.About;
+import chip8.rom.Choices;
 import chip8.rom.GameOptions;
+import chip8.rom.Role;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A game's {@code NAME.options.json}: a cartridge's options, with a title, authors, a description and a year. */
 public final class OptionsFile {
@@ -39,6 +49,43 @@ public final class OptionsFile {
                 .filter(Files::isRegularFile)
                 .map(OptionsFile::read)
                 .orElse(GameOptions.NONE);
+    }
+
+    /** The part of some choices that the file has entries for. */
+    public static Choices statable(Choices choices) {
+        Map<Role, Integer> roles = new HashMap<>(choices.roles());
+        roles.values().removeIf(key -> key >= Keypads.KEYS);
+        return choices.withStart(null).withKeys(Map.of()).withRoles(roles);
+    }
+
+    /** Writes choices into a file, which may be new. Its other entries stay as they are, and one that is wrong stops the write. */
+    public static void write(Path file, Choices chosen) {
+        byte[] bytes = Files.exists(file) ? SafeFiles.head(file, MAX_BYTES) : "{}".getBytes(UTF_8);
+        Choices before = parse(file.toString(), bytes).choices();
+        // Quirks and roles each share an entry. Those of another platform would have no say, and must not get one.
+        boolean otherPlatform =
+                chosen.platform() != null && before.platform() != null && chosen.platform() != before.platform();
+        Collection<QuirkValue> quirks =
+                chosen.quirks().isEmpty() ? List.of() : before.quirks().values();
+        if (otherPlatform) {
+            quirks = before.quirks().keySet().stream()
+                    .map(requireNonNull(chosen.platform()).quirks()::valueOf)
+                    .toList();
+        }
+        Choices shared =
+                Choices.NONE.withQuirks(quirks).withRoles(chosen.roles().isEmpty() ? Map.of() : before.roles());
+        JsonObject entries = objectIn(file.toString(), bytes);
+        CartridgeOptions.stating(statable(chosen).over(shared)).forEach((name, value) -> set(entries, name, value));
+        SafeFiles.write(file, Json.indented(entries));
+    }
+
+    private static void set(JsonObject entries, String name, @Nullable JsonElement value) {
+        List<String> spellings =
+                entries.keySet().stream().filter(name::equalsIgnoreCase).toList();
+        spellings.stream().skip(value == null ? 0 : 1).forEach(entries::remove);
+        if (value != null) {
+            entries.add(spellings.isEmpty() ? name : spellings.get(0), value);
+        }
     }
 
     static GameOptions read(Path file) {

@@ -51,6 +51,10 @@ public final class Colors {
 
     /** For a game with these colours of its own. */
     public Palette of(List<Integer> gameColors) {
-        return flag == null && settings.get(Setting.GAME_COLORS) ? chosen().with(gameColors) : chosen();
+        return showsGamesOwn() ? chosen().with(gameColors) : chosen();
+    }
+
+    public boolean showsGamesOwn() {
+        return flag == null && settings.get(Setting.GAME_COLORS);
     }
 }

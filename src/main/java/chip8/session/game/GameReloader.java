@@ -4,8 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import chip8.rom.Choices;
 import chip8.rom.Program;
+import chip8.rom.Role;
 import chip8.rom.decide.SettingSources;
+import chip8.rom.format.OptionsFile;
 import chip8.session.app.Notices;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +67,31 @@ public final class GameReloader {
     /** The same for the open game. If the settings cannot be used, a notice says why. */
     public void choose(UnaryOperator<Choices> change) {
         notices.attempt(() -> choose(requireNonNull(current.get()), change));
+    }
+
+    /** The options file of the open game, if that is a source. */
+    public Optional<Path> optionsFileOf(LoadedGame game) {
+        return game.isBeingWritten() && watched != null ? watched.optionsFile() : Optional.empty();
+    }
+
+    /** Moves the user's choices into a source's options file, where they hold for everyone, and starts the game again. */
+    public void writeOptions(LoadedGame game) {
+        optionsFileOf(game)
+                .ifPresent(file -> notices.attempt(() -> {
+                    Choices written = OptionsFile.statable(game.settings().saved());
+                    OptionsFile.write(file, written);
+                    // Otherwise they would overrule the author's later edits of the file.
+                    starter.remember(game, saved -> {
+                        Map<Role, Integer> roles = new HashMap<>(saved.roles());
+                        roles.keySet().removeAll(written.roles().keySet());
+                        return Choices.NONE
+                                .withStart(saved.start())
+                                .withKeys(saved.keys())
+                                .withRoles(roles);
+                    });
+                    reset();
+                    notices.tell("Saved to " + file.getFileName());
+                }));
     }
 
     /** Follows another program from now on, or none. */

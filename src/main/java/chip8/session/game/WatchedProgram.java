@@ -28,8 +28,7 @@ public final class WatchedProgram {
         Set<Path> used = new HashSet<>();
         if (location.file() != null) {
             watch(location.file(), used);
-            Optional<Path> beside = OptionsFile.beside(location.file());
-            Optional.ofNullable(flags.options()).or(() -> beside).ifPresent(options -> watch(options, used));
+            optionsFile().ifPresent(options -> watch(options, used));
         }
         ProjectFiles files = (file, limit) -> {
             watch(file, used);
@@ -38,6 +37,13 @@ public final class WatchedProgram {
         Program program = location.load(new Preprocessor(files, flags.defines()), flags.options());
         watchers.keySet().retainAll(used);
         return program;
+    }
+
+    /** The file that gives the program its options, whether or not it exists. A program in a ZIP has none that could be written. */
+    Optional<Path> optionsFile() {
+        Path file = location.file();
+        return Optional.ofNullable(flags.options())
+                .or(() -> file == null || location.member() != null ? Optional.empty() : OptionsFile.beside(file));
     }
 
     /** It comes before reading, so that it sees a save that is made meanwhile. */
