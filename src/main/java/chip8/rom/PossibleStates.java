@@ -25,7 +25,7 @@ public final class PossibleStates {
 
     private PossibleStates() {}
 
-    /** @throws IllegalArgumentException that names the impossible part */
+    /** Returns the state, or throws an {@link IllegalArgumentException} that names its impossible part. */
     public static State require(Platform platform, State state) {
         Clock clock = state.clock();
         check(
