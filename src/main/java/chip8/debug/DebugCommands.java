@@ -1,6 +1,8 @@
 package chip8.debug;
 
+import chip8.core.text.Hex;
 import chip8.io.Numbers;
+import chip8.io.UnusableException;
 import chip8.octo.Spelling;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +15,11 @@ import java.util.stream.Collectors;
 /** The debugger's commands, for standard input and for the window's console alike. */
 public final class DebugCommands {
     private static final Pattern ASSIGNMENT = Pattern.compile("(\\[.*?]|[^\\s=:]+)(?:\\s*:?=\\s*|\\s+)(.+)");
+
+    /** A # begins a comment where it begins a word, outside quotes. */
+    private static final Pattern QUOTED_OR_COMMENT = Pattern.compile("(\"[^\"]*\")|(?<!\\S)#.*", Pattern.DOTALL);
+
+    private static final Pattern KEY = Pattern.compile("(?:0[xX])?(1?\\p{XDigit})");
 
     private record Entry(
             String name, String shorthand, String arguments, String help, BiConsumer<DebugCommands, String> action) {}
@@ -55,6 +62,12 @@ public final class DebugCommands {
             new Entry("until", "u", "PLACE", "Run to a place.", (c, rest) -> c.stops.runUntil(rest)),
             new Entry(
                     "frame", "f", "[N]", "Run to the end of N frames.", (c, rest) -> c.debugger.runFrames(count(rest))),
+            new Entry(
+                    "press",
+                    "",
+                    "KEY [FRAMES]",
+                    "Run frames with a CHIP-8 key down, or several, as in 5+7.",
+                    DebugCommands::press),
             new Entry("back", "", "[N]", "Undo N steps.", (c, rest) -> c.debugger.back(count(rest))),
             new Entry(
                     "reverse-continue",
@@ -69,6 +82,12 @@ public final class DebugCommands {
                     "Show a value.",
                     (c, rest) -> c.debugger.say(
                             rest + " = " + Expression.format(c.debugger.reader().evaluate(rest)))),
+            new Entry(
+                    "assert",
+                    "",
+                    "EXPR | screen FILE.png",
+                    "Fail unless it holds, or the screen is that picture.",
+                    DebugCommands::check),
             new Entry(
                     "who",
                     "",
@@ -100,9 +119,15 @@ public final class DebugCommands {
     private final MachineViews views;
     private final Runnable quit;
     private final Runnable reset;
+    private final CommandFiles files;
 
     /** Whoever owns the machine knows how to leave it, and how to start it again. */
     public DebugCommands(Debugger debugger, Runnable quit, Runnable reset) {
+        this(debugger, quit, reset, CommandFiles.TYPED);
+    }
+
+    public DebugCommands(Debugger debugger, Runnable quit, Runnable reset, CommandFiles files) {
+        this.files = files;
         this.debugger = debugger;
         this.quit = quit;
         this.reset = reset;
@@ -116,7 +141,8 @@ public final class DebugCommands {
     }
 
     private static String[] words(String line) {
-        return (line.replaceAll("[\\h\\uFEFF]", " ").strip() + " ").split(" ", 2);
+        String spaced = line.replaceAll("[\\h\\uFEFF]", " ");
+        return (QUOTED_OR_COMMENT.matcher(spaced).replaceAll("$1").strip() + " ").split(" ", 2);
     }
 
     private static Optional<Entry> find(String name) {
@@ -125,12 +151,12 @@ public final class DebugCommands {
                 .findFirst();
     }
 
-    /** Does one line. A mistake in it is an {@link IllegalArgumentException}, and changes nothing. */
+    /** Does one line. A mistake in it is an {@link IllegalArgumentException}, and changes nothing. So is a {@link FailedAssertion}. */
     public void execute(String line) {
         String[] words = words(line);
         String name = words[0].toLowerCase(Locale.ROOT);
         String rest = words[1].strip();
-        if (name.isEmpty() || name.startsWith("#")) {
+        if (name.isEmpty()) {
             return;
         }
         Entry entry = find(name)
@@ -144,7 +170,11 @@ public final class DebugCommands {
                 : entry.arguments().isEmpty() && !entry.name().equals("help")) {
             throw usage(entry.name());
         }
-        entry.action().accept(this, rest);
+        try {
+            entry.action().accept(this, rest);
+        } catch (UnusableException badFile) {
+            throw new IllegalArgumentException(badFile.getMessage(), badFile);
+        }
     }
 
     private static IllegalArgumentException usage(String name) {
@@ -172,6 +202,38 @@ public final class DebugCommands {
 
     private static long count(String text) {
         return text.isEmpty() ? 1 : Numbers.parse(text, 0, Integer.MAX_VALUE);
+    }
+
+    private void press(String rest) {
+        String[] words = rest.split(" +");
+        if (words.length > 2) {
+            throw usage("press");
+        }
+        int keyCount = debugger.setup().platform().keyCount();
+        int keys = 0;
+        for (String word : words[0].split("\\+", -1)) {
+            Matcher key = KEY.matcher(word);
+            if (!key.matches() || Integer.parseInt(key.group(1), 16) >= keyCount) {
+                throw new IllegalArgumentException(
+                        "'" + word + "' is no CHIP-8 key; they are 0 to " + Hex.digits(keyCount - 1, 1));
+            }
+            keys |= 1 << Integer.parseInt(key.group(1), 16);
+        }
+        debugger.press(keys, words.length == 1 ? 1 : Numbers.parse(words[1], 1, Integer.MAX_VALUE));
+    }
+
+    /** A program may have a label named "screen", so it takes a picture's name to mean the screen. */
+    private void check(String rest) {
+        String[] words = words(rest);
+        boolean namesPicture = words[1].toLowerCase(Locale.ROOT).contains(".png");
+        if (!words[0].equalsIgnoreCase("screen")
+                || (!namesPicture && debugger.reader().knows(words[0]))) {
+            FailedAssertion.unless(rest, debugger);
+        } else if (namesPicture) {
+            new ScreenAssertion(debugger.setup(), debugger.now().screen(), files).require(files.find(words[1]));
+        } else {
+            throw usage("assert");
+        }
     }
 
     private void who(String rest) {

@@ -10,6 +10,7 @@ import chip8.play.Timeline;
 import chip8.rom.Setup;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongToIntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ public final class Debugger {
     /** Running ends at a tick, at a frame, or where a test holds, if there is one; and, unless ticks are being counted, at a breakpoint. */
     private record Goal(long tick, long frame, @Nullable Predicate<MachineView> arrived) {}
 
+    private static final LongToIntFunction NO_KEYS = frame -> 0;
+
+    private final Setup setup;
     private final Timeline timeline;
     private final Vocabulary vocabulary;
     private final Breakpoints breakpoints;
@@ -25,6 +29,7 @@ public final class Debugger {
     private final StopFinder finder;
     private final MachineReader reader;
     private @Nullable Goal goal;
+    private LongToIntFunction scriptedKeys = NO_KEYS;
     private State previous;
     private String reason = "";
     private Breakpoints.@Nullable Point hit;
@@ -32,6 +37,7 @@ public final class Debugger {
 
     /** Takes over the breakpoints of an earlier build, if there was one. */
     public Debugger(Setup setup, Timeline timeline, Breakpoints breakpoints, Consumer<String> log) {
+        this.setup = setup;
         this.timeline = timeline;
         this.breakpoints = breakpoints;
         this.log = log;
@@ -45,6 +51,10 @@ public final class Debugger {
     /** Sets who is told after each {@link #stop}. */
     public void onStop(Runnable listener) {
         stopListener = listener;
+    }
+
+    Setup setup() {
+        return setup;
     }
 
     public Timeline timeline() {
@@ -73,6 +83,11 @@ public final class Debugger {
 
     public Position position() {
         return new Position(timeline.cpu(), now());
+    }
+
+    /** The frame, and the instruction that runs next. */
+    public String whereabouts() {
+        return "frame " + now().clock().frame() + ": " + position().describe(vocabulary);
     }
 
     /** The state to show changes against: that of the last stop, or a recent one while running. */
@@ -131,6 +146,13 @@ public final class Debugger {
         start(Long.MAX_VALUE, now().clock().frame() + frames, null);
     }
 
+    /** Holds keys down for whole frames, after the one in progress, which has read the keypad already. */
+    void press(int keys, long frames) {
+        timeline.branch();
+        runFrames(frames + (now().clock().inFrame() ? 1 : 0));
+        scriptedKeys = frame -> keys;
+    }
+
     public void stepOver() {
         int depth = now().stack().size();
         if (now().status() instanceof Status.Running
@@ -170,6 +192,7 @@ public final class Debugger {
         previous = now();
         reason = "";
         goal = new Goal(tick, frame, arrived);
+        scriptedKeys = NO_KEYS;
         if (now().status().isFinal()) {
             stop("");
         }
@@ -181,13 +204,14 @@ public final class Debugger {
         if (aim == null) {
             return;
         }
+        int keys = liveKeys | scriptedKeys.applyAsInt(now().clock().frame());
         int ticks = (int) Math.min(Math.min(maxTicks, timeline.reach()), aim.tick() - timeline.tick());
         boolean searches = aim.tick() == Long.MAX_VALUE && (breakpoints.anyEnabled() || aim.arrived() != null);
         StopFinder.Stop stop = searches
                 ? finder.ahead(
-                        now(), timeline.keys(liveKeys), ticks, previous.clock().ticks(), aim.arrived())
+                        now(), timeline.keys(keys), ticks, previous.clock().ticks(), aim.arrived())
                 : null;
-        timeline.advance(liveKeys, stop == null ? ticks : (int) (stop.tick() - timeline.tick()));
+        timeline.advance(keys, stop == null ? ticks : (int) (stop.tick() - timeline.tick()));
         if (stop != null
                 || now().status().isFinal()
                 || timeline.tick() >= aim.tick()

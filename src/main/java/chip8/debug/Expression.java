@@ -6,6 +6,7 @@ import chip8.host.computer.Computer;
 import chip8.io.Numbers;
 import chip8.octo.Spelling;
 import chip8.octo.Symbols;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +35,7 @@ public final class Expression {
     private final String text;
     private final Vocabulary vocabulary;
     private final Map<String, Integer> aliases;
+    private final Map<String, Value> operands = new LinkedHashMap<>();
     private int at;
     private int depth;
 
@@ -45,13 +47,23 @@ public final class Expression {
 
     /** Aliases mean what they mean at PC. Here and when evaluated, a mistake is an {@link IllegalArgumentException}. */
     public static Value parse(String text, Vocabulary vocabulary, int pc) {
+        return new Expression(text, vocabulary, pc).whole();
+    }
+
+    /** The names and the bytes of memory that an expression reads, each as it is written there. */
+    static Map<String, Value> operands(String text, Vocabulary vocabulary, int pc) {
+        Expression parser = new Expression(text, vocabulary, pc);
+        parser.whole();
+        return parser.operands;
+    }
+
+    private Value whole() {
         if (text.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("an expression may have " + MAX_LENGTH + " characters");
         }
-        Expression parser = new Expression(text, vocabulary, pc);
-        Value value = parser.conditional();
-        if (!parser.peek().isEmpty()) {
-            throw parser.expected("an operator");
+        Value value = conditional();
+        if (!peek().isEmpty()) {
+            throw expected("an operator");
         }
         return value;
     }
@@ -134,8 +146,11 @@ public final class Expression {
         } else if (take("(")) {
             return enclosed(")");
         } else if (take("[")) {
+            int start = at - 1;
             Value address = enclosed("]");
-            return m -> m.read(address.in(m));
+            Value content = m -> m.read(address.in(m));
+            operands.put(text.substring(start, at), content);
+            return content;
         }
         return word();
     }
@@ -160,6 +175,7 @@ public final class Expression {
         for (int end = space < 0 ? text.length() : space; end >= shortest; end--) {
             Value named = named(text.substring(at, end));
             if (named != null) {
+                operands.put(text.substring(at, end), named);
                 at = end;
                 return named;
             }

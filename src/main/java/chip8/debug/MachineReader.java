@@ -30,6 +30,10 @@ public final class MachineReader {
         return Expression.parse(expression, vocabulary, scope).in(machine());
     }
 
+    boolean knows(String name) {
+        return vocabulary.value(name) != null || vocabulary.aliases(0).containsKey(name);
+    }
+
     public int address(String expression) {
         return address(
                 expression, vocabulary, machine(), timeline.now().memory().size() - 1);

@@ -7,6 +7,7 @@ import chip8.cli.output.TextOutput;
 import chip8.debug.Breakpoints;
 import chip8.debug.DebugCommands;
 import chip8.debug.Debugger;
+import chip8.debug.FailedAssertion;
 import chip8.io.TextFiles;
 import chip8.io.UnusableException;
 import chip8.play.Boot;
@@ -40,6 +41,9 @@ final class DebugCommand extends PlayCommand {
     private boolean quit;
     private boolean reset;
     private boolean mistaken;
+    private boolean failed;
+    private boolean afterReturn;
+    private int lineNumber;
 
     DebugCommand(Terminal terminal) {
         super(terminal);
@@ -67,8 +71,12 @@ final class DebugCommand extends PlayCommand {
         try (Recorder recorder = new Recorder(outputs, terminal)) {
             BufferedReader lines = TextFiles.reader(terminal.in);
             for (String line = readLine(lines); line != null; line = quit ? null : readLine(lines)) {
+                lineNumber++;
                 try {
                     new DebugCommands(debugger, () -> quit = true, () -> reset = true).execute(line);
+                } catch (FailedAssertion failure) {
+                    failed = true;
+                    terminal.err.println("stdin:" + lineNumber + ": " + failure.getMessage());
                 } catch (IllegalArgumentException mistake) {
                     mistaken = true;
                     terminal.fail(Exit.USAGE, mistake.getMessage());
@@ -85,13 +93,16 @@ final class DebugCommand extends PlayCommand {
         } catch (IOException problem) {
             throw new UnusableException("read", "standard input", problem);
         }
-        return mistaken ? Exit.USAGE : terminal.conclude(setup, debugger.timeline());
+        return mistaken
+                ? Exit.USAGE
+                : Math.max(terminal.conclude(setup, debugger.timeline()), failed ? Exit.PROGRAM_WRONG : Exit.DONE);
     }
 
-    /** A line feed after a carriage return makes an empty line, which is no command. */
-    private static @Nullable String readLine(Reader in) throws IOException {
+    /** A line feed after a carriage return ends no further line. */
+    private @Nullable String readLine(Reader in) throws IOException {
         StringBuilder line = new StringBuilder();
-        for (int c = in.read(); c != '\n' && c != '\r'; c = in.read()) {
+        int c = in.read();
+        for (c = afterReturn && c == '\n' ? in.read() : c; c != '\n' && c != '\r'; c = in.read()) {
             if (c < 0) {
                 return line.isEmpty() ? null : line.toString();
             }
@@ -99,6 +110,7 @@ final class DebugCommand extends PlayCommand {
                 throw new IOException("a command may have " + MAX_LINE + " characters");
             }
         }
+        afterReturn = c == '\r';
         return line.toString();
     }
 
