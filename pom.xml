@@ -217,6 +217,9 @@
       <resource>
         <directory>roms</directory>
         <targetPath>chip8/roms</targetPath>
+        <excludes>
+          <exclude>tests/**</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

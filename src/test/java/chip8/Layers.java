@@ -26,6 +26,7 @@ final class Layers {
         layer("play").usesThoseAbove();
         layer("store").uses("core", "io", "rom").withLibraries(GSON);
         layer("debug").usesThoseAbove();
+        layer("testing").usesThoseAbove();
         layer("check").usesThoseAbove();
         layer("gameboy").uses("core", "host", "media", "rom");
         layer("session").usesThoseAbove();

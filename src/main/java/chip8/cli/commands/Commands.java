@@ -14,7 +14,19 @@ import java.util.concurrent.Callable;
 /** The commands, by their names. */
 public final class Commands {
     public static final List<String> NAMES = List.of(
-            "run", "debug", "asm", "disasm", "info", "check", "bench", "export", "database", "games", "lsp", "dap");
+            "run",
+            "debug",
+            "asm",
+            "disasm",
+            "info",
+            "check",
+            "test",
+            "bench",
+            "export",
+            "database",
+            "games",
+            "lsp",
+            "dap");
 
     private Commands() {}
 
@@ -27,6 +39,7 @@ public final class Commands {
             case "games" -> new GamesCommand(terminal);
             case "debug" -> new DebugCommand(terminal);
             case "check" -> new CheckCommand(terminal);
+            case "test" -> new TestCommand(terminal);
             case "bench" -> new BenchCommand(terminal);
             case "export" -> new ExportCommand(terminal);
             case "lsp" -> new LspCommand(terminal);

@@ -117,13 +117,13 @@ public final class Converters {
         }
     }
 
-    static final class Count extends Ranged {
+    public static final class Count extends Ranged {
         Count() {
             super(1, Speed.MAX);
         }
     }
 
-    static final class Frames extends Ranged {
+    public static final class Frames extends Ranged {
         Frames() {
             super(0, Integer.MAX_VALUE);
         }
