@@ -63,15 +63,15 @@ final class MemoryWatcher {
                 && access.start() < setup.platform().reservedBelow()
                 && access.start() < setup.start()
                 && log.isNew("interpreter-area", machine.pc())) {
-            boolean mayBeFree = setup.platform().has(Feature.ETI660) && access.start() >= ETI_RAM;
             log.add(new Finding(
-                    !mayBeFree,
+                    holdsInterpreter(access.start()),
                     "interpreter-area",
                     machine.pc(),
-                    "this writes to " + Hex.address(access.start()) + ", where the interpreter and its font live",
+                    "this writes to " + Hex.address(access.start())
+                            + ", where some machines keep their interpreter or font",
                     "point I at a label in the program first"));
         } else if (!writes && unknown < end && log.isNew("unwritten-memory", machine.pc())) {
-            log.add(Finding.error(
+            log.add(Finding.note(
                     "unwritten-memory",
                     machine.pc(),
                     "this reads " + Hex.address(unknown)
@@ -83,6 +83,12 @@ final class MemoryWatcher {
         if (writes) {
             written.set(access.start(), end);
         }
+    }
+
+    /** Only a real computer runs its interpreter from there. Programs for emulators use the room on purpose. */
+    private boolean holdsInterpreter(int address) {
+        Platform platform = setup.platform();
+        return platform.host() != null && !(platform.has(Feature.ETI660) && address >= ETI_RAM);
     }
 
     /** Or else the end. {@link BitSet#nextClearBit} would go on through all of the program. */

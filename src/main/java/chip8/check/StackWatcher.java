@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows calls and returns, to blame a full or empty stack on the step that left or entered a routine wrongly. */
 final class StackWatcher {
+    static final String UNDERFLOW_REMEDY = "enter the routine with a call, and do not jump or fall into it";
+
     private static final String OVERFLOW = "stack-overflow";
 
     /** From one instruction to the next. */
@@ -183,7 +185,7 @@ final class StackWatcher {
                 return enteredWithoutCall(lastJumpToLabel, target, pc);
             }
         }
-        return TestRun.underflow(pc, true);
+        return Finding.error("stack-underflow", pc, "this returns with an empty stack", UNDERFLOW_REMEDY);
     }
 
     private Finding enteredWithoutCall(int from, int routine, int pc) {
@@ -192,7 +194,7 @@ final class StackWatcher {
                 from,
                 (isJump(from) ? "this jumps to " : "from here the program runs on into ") + program.name(routine)
                         + ", whose return at " + Hex.address(pc) + " finds the stack empty",
-                "enter the routine with a call, and do not jump or fall into it");
+                UNDERFLOW_REMEDY);
     }
 
     private boolean isJump(int address) {

@@ -181,15 +181,14 @@ final class TestRun implements Replay.Observer {
         };
     }
 
-    static Finding underflow(int address, boolean certain) {
+    /** For a return that the run did not come to, and that the values may never allow. */
+    static Finding underflow(int address, boolean likely) {
         return new Finding(
-                certain,
+                likely ? Finding.Severity.WARNING : Finding.Severity.NOTE,
                 "stack-underflow",
                 address,
-                certain
-                        ? "this returns with an empty stack"
-                        : "if this is ever reached, it returns with an empty stack",
-                "enter the routine with a call, and do not jump or fall into it");
+                "if this is ever reached, it returns with an empty stack",
+                StackWatcher.UNDERFLOW_REMEDY);
     }
 
     List<Finding> findings() {
