@@ -18,14 +18,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code chip8 check}: reads the code, runs it, and runs it again under other quirks. */
-public record Check(List<Finding> findings, Playthrough playthrough) {
+public record Check(List<Finding> findings, Playthrough playthrough, Coverage coverage) {
     /** Without a number of frames, a run takes a minute of the game, or for a fast game this many instructions. */
     static final int DEFAULT_TICKS = 5_000_000;
 
     private static final int DEFAULT_FRAMES = 3600;
     private static final int MAX_FRAMES = 10_000_000;
 
-    /** With no presses, seeded ones are made up. */
+    /** With no presses, it looks for the keys that reach the most code. */
     public static Check of(Setup setup, Boot boot, List<Press> presses, @Nullable Integer frames) {
         if (frames != null && frames > MAX_FRAMES) {
             throw new UnusableException(
@@ -33,7 +33,7 @@ public record Check(List<Finding> findings, Playthrough playthrough) {
         }
         List<Finding> all = new ArrayList<>(Limits.size(setup));
         if (!setup.fits()) {
-            return new Check(all, new Playthrough(setup, boot, new int[0]));
+            return new Check(all, new Playthrough(setup, boot, new int[0]), Coverage.NONE);
         }
         State first = boot.state(setup);
         TestRun run = new TestRun(setup, boot.cpu(setup), first, boot.pokes().keySet());
@@ -48,7 +48,10 @@ public record Check(List<Finding> findings, Playthrough playthrough) {
         if (!needsXoChip(setup)) {
             all.addAll(new QuirkTrials(boot.cpu(setup), first, run.keys(), maxTicks).findings());
         }
-        return new Check(Selection.of(all, new Vocabulary(setup).assembly()), new Playthrough(setup, boot, run.keys()));
+        return new Check(
+                Selection.of(all, new Vocabulary(setup).assembly()),
+                new Playthrough(setup, boot, run.keys()),
+                run.coverage());
     }
 
     /** XO-CHIP has one set of quirks, so a program that nothing else can run need not mind the others. */

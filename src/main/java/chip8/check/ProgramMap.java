@@ -47,6 +47,17 @@ final class ProgramMap {
         return assembly != null;
     }
 
+    /** A new set of the addresses of the source's instructions, or else of those that the ROM's paths lead to. */
+    BitSet instructions() {
+        BitSet addresses = new BitSet();
+        if (assembly != null) {
+            assembly.instructions().forEach(addresses::set);
+        } else {
+            code.instructions().forEach((address, instruction) -> addresses.set(address, instruction.isKnown()));
+        }
+        return addresses;
+    }
+
     boolean startsStatement(int address) {
         return assembly != null && assembly.isInstruction(address);
     }

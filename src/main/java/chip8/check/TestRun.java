@@ -67,14 +67,19 @@ final class TestRun implements Replay.Observer {
         lastStatement = first.pc();
     }
 
+    /** With no presses, the keys are those that exploring finds, and seeded ones after them. */
     void play(List<Press> presses, int frames, long maxTicks) {
         MachineView machine = replay.machine();
-        SeededPlayer player = new SeededPlayer(machine.random());
-        keys = new int[frames];
+        SeededPlayer player = new SeededPlayer(machine.random(), SeededPlayer.USUAL_PATIENCE);
+        int[] explored =
+                presses.isEmpty() ? Explorer.keys(machine.cpu(), machine.freeze(), frames, maxTicks) : new int[0];
+        keys = Arrays.copyOf(explored, frames);
         while (played < frames
                 && machine.ticks() < maxTicks
                 && !machine.status().isFinal()) {
-            keys[played] = presses.isEmpty() ? player.next(machine.keysPolled()) : Press.keysAt(presses, played);
+            if (played >= explored.length) {
+                keys[played] = presses.isEmpty() ? player.next(machine, 0) : Press.keysAt(presses, played);
+            }
             replay.advance(keys[played++], maxTicks - machine.ticks());
         }
         if (machine.status() instanceof Status.Fault fault) {
@@ -198,6 +203,10 @@ final class TestRun implements Replay.Observer {
 
     int[] keys() {
         return Arrays.copyOf(keys, played);
+    }
+
+    Coverage coverage() {
+        return Coverage.of(program, executed);
     }
 
     Limits.Depth deepest() {

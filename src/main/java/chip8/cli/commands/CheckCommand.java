@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Reports bugs, and hazards for other interpreters. Errors make the exit status 1; warnings and notes do not.",
         footer = {
-            "%nWithout --frames it plays for a minute, and without --press it presses seeded keys.",
+            "%nWithout --frames it plays for a minute, and without --press it looks for the keys that reach the most code.",
             "%nExample:",
             "  chip8 check game.8o --platform vip"
         })
@@ -68,6 +68,7 @@ final class CheckCommand implements Callable<Integer> {
         } else {
             report.findings().forEach(finding -> print(finding, setup.program().assembly()));
             terminal.out.println(check.summary() + " on " + setup.platform());
+            report.coverage().lines().forEach(line -> terminal.out.println(Printable.line(line)));
         }
         return report.errors() > 0 ? Exit.PROGRAM_WRONG : Exit.DONE;
     }

@@ -14,7 +14,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code check --json} prints. */
-record CheckReport(String platform, long frames, long errors, long warnings, List<Item> findings) {
+record CheckReport(
+        String platform, long frames, long errors, long warnings, List<Item> findings, CoverageReport coverage) {
     /** A finding. Without a source it has no file and line; if the run did not meet it, no stack and reproduction. */
     record Item(
             String severity,
@@ -81,7 +82,8 @@ record CheckReport(String platform, long frames, long errors, long warnings, Lis
                 check.playthrough().frames(),
                 check.count(Finding.Severity.ERROR),
                 check.count(Finding.Severity.WARNING),
-                items);
+                items,
+                CoverageReport.of(check.coverage(), vocabulary));
     }
 
     String json() {

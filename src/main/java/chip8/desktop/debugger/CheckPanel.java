@@ -51,7 +51,8 @@ final class CheckPanel {
             return;
         }
         Check check = Background.await(result);
-        Widgets.wrapped(Theme.MUTED, check.summary() + " of seeded keys.");
+        Widgets.wrapped(
+                Theme.MUTED, check.summary() + ", which ran " + check.coverage().percent() + "% of the code.");
         for (Finding finding : check.findings()) {
             drawFinding(game, check, finding, debugger.vocabulary());
         }
