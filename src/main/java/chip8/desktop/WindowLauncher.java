@@ -1,6 +1,5 @@
 package chip8.desktop;
 
-import chip8.core.State;
 import chip8.desktop.debugger.DebuggerView;
 import chip8.desktop.system.DisplayLoss;
 import chip8.desktop.system.EventPump;
@@ -14,6 +13,7 @@ import chip8.desktop.ui.StatusStrip;
 import chip8.desktop.video.GameSize;
 import chip8.desktop.video.GameView;
 import chip8.desktop.video.ScreenShader;
+import chip8.play.Boot;
 import chip8.play.Timeline;
 import chip8.rom.Setup;
 import chip8.session.Session;
@@ -39,11 +39,7 @@ public final class WindowLauncher {
     private static final int LIBRARY_HEIGHT = 600;
 
     /** The game that was open at the end. */
-    public record Outcome(Setup setup, Timeline timeline) {
-        public State last() {
-            return timeline.now();
-        }
-    }
+    public record Outcome(Setup setup, Boot boot, Timeline timeline) {}
 
     private WindowLauncher() {}
 
@@ -82,7 +78,8 @@ public final class WindowLauncher {
             } else {
                 runDriven(wiring, debugging, remote);
             }
-            return Optional.ofNullable(session.game()).map(game -> new Outcome(game.setup(), game.timeline()));
+            return Optional.ofNullable(session.game())
+                    .map(game -> new Outcome(game.setup(), game.equippedBoot(), game.timeline()));
         }
     }
 

@@ -48,6 +48,17 @@ public record Recording(
         public static End at(Clock clock) {
             return clock.inFrame() ? new End(clock.frame() + 1, clock.ticks()) : new End(clock.frame(), null);
         }
+
+        /** 0 once the run has reached it, or the program has ended. */
+        public int ticksAllowed(State now) {
+            Clock clock = now.clock();
+            if (now.status().isFinal() || clock.frame() >= frames) {
+                return 0;
+            } else if (tick == null || clock.frame() < frames - 1) {
+                return Integer.MAX_VALUE;
+            }
+            return (int) Math.max(0, Math.min(Integer.MAX_VALUE, tick - clock.ticks()));
+        }
     }
 
     public Recording {
@@ -66,14 +77,7 @@ public record Recording(
 
     /** How many ticks the current frame may run without passing the end; 0 once the replay is over. */
     public int ticksAllowed(State now) {
-        Clock clock = now.clock();
-        Long tick = end.tick();
-        if (now.status().isFinal() || clock.frame() >= end.frames()) {
-            return 0;
-        } else if (tick == null || clock.frame() < end.frames() - 1) {
-            return Integer.MAX_VALUE;
-        }
-        return (int) Math.max(0, Math.min(Integer.MAX_VALUE, tick - clock.ticks()));
+        return end.ticksAllowed(now);
     }
 
     public boolean isOver(State now) {

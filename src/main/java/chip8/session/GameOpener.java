@@ -1,5 +1,7 @@
 package chip8.session;
 
+import static java.util.Objects.requireNonNull;
+
 import chip8.io.FileNames;
 import chip8.play.Boot;
 import chip8.rom.Choices;
@@ -8,6 +10,7 @@ import chip8.rom.format.ZipMember;
 import chip8.rom.format.ZipPrograms;
 import chip8.session.app.Notices;
 import chip8.session.app.Storage;
+import chip8.session.debugging.Debugging;
 import chip8.session.game.CurrentGame;
 import chip8.session.game.GameReloader;
 import chip8.session.game.GameStarter;
@@ -15,9 +18,11 @@ import chip8.session.game.Launch;
 import chip8.session.game.LoadFlags;
 import chip8.session.game.LoadedGame;
 import chip8.session.game.Location;
+import chip8.session.game.Replays;
 import chip8.session.game.WatchedProgram;
 import chip8.session.saves.GameSaver;
 import chip8.session.saves.ResumePoints;
+import chip8.store.ReplayFile;
 import chip8.store.Setting;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +39,8 @@ public final class GameOpener {
     private final ResumePoints resumePoints;
     private final GameSaver saver;
     private final GameReloader reloader;
+    private final Replays replays;
+    private final Debugging debugging;
     private final Storage storage;
     private final Notices notices;
     private final Boot plainBoot;
@@ -45,6 +52,8 @@ public final class GameOpener {
             ResumePoints resumePoints,
             GameSaver saver,
             GameReloader reloader,
+            Replays replays,
+            Debugging debugging,
             Storage storage,
             Notices notices,
             Boot plainBoot) {
@@ -53,12 +62,14 @@ public final class GameOpener {
         this.resumePoints = resumePoints;
         this.saver = saver;
         this.reloader = reloader;
+        this.replays = replays;
+        this.debugging = debugging;
         this.storage = storage;
         this.notices = notices;
         this.plainBoot = plainBoot;
     }
 
-    /** Opens a program or an archive, adds a folder to the library or loads a state: whatever the file is. */
+    /** Opens a program or an archive, adds a folder to the library, loads a state or shows a replay: whatever the file is. */
     public void open(Path file) {
         LoadedGame game = current.get();
         if (Files.isDirectory(file)) {
@@ -66,6 +77,8 @@ public final class GameOpener {
             notices.tell("Added " + file + " to the library");
         } else if (game != null && FileNames.extensionOf(file.toString()).equals("state")) {
             saver.loadFile(game, file);
+        } else if (ReplayFile.hasExtension(file)) {
+            showReplay(file, debugging.showsPanels());
         } else {
             openFile(file, ReasonedChoices.NONE, LoadFlags.NONE, plainBoot, true);
         }
@@ -76,7 +89,23 @@ public final class GameOpener {
         boolean plain = !launch.isScripted()
                 && launch.flags().choices().equals(Choices.NONE)
                 && launch.loading().equals(LoadFlags.NONE);
-        openFile(file, launch.flags(), launch.loading(), launch.boot(), plain);
+        Path replay = launch.script().replay();
+        if (replay == null && ReplayFile.hasExtension(file)) {
+            replay = file;
+        } else {
+            openFile(file, launch.flags(), launch.loading(), launch.boot(), plain);
+        }
+        if (replay != null) {
+            showReplay(replay, launch.debug());
+        }
+    }
+
+    private void showReplay(Path file, boolean atEnd) {
+        if (current.get() == null) {
+            open(ReplayedGame.of(file, storage.settings().get(Setting.RECENT)));
+        }
+        replays.show(requireNonNull(current.get()), file, atEnd);
+        debugging.attempt(debugger -> debugger.stop("the end of the replay"));
     }
 
     private void openFile(Path file, ReasonedChoices flags, LoadFlags loading, Boot boot, boolean mayShowShelf) {

@@ -6,6 +6,7 @@ import chip8.debug.Debugger;
 import chip8.media.FrameSound;
 import chip8.play.KeyLatch;
 import chip8.play.Press;
+import chip8.rom.Recording;
 import chip8.session.debugging.Debugging;
 import chip8.session.export.Captures;
 import chip8.session.game.FlagRegisters;
@@ -177,8 +178,13 @@ public final class Player {
         } else if (game.now().status().isFinal()) {
             framesPlayed++;
         } else {
+            if (debugging.debugger() == null) {
+                session.replays().noticeTakeover(game);
+            }
             play(game);
-            if (game.now().status() instanceof Status.Fault && debugging.debugger() == null) {
+            if (game.now().status() instanceof Status.Fault
+                    && debugging.debugger() == null
+                    && !session.current().isOnExcursion()) {
                 session.mender().mendForPlayer(game);
             }
         }
@@ -215,32 +221,49 @@ public final class Player {
         Debugger debugger = debugging.debugger();
         FlagRegisters flags = session.flagRegisters(game);
         boolean isUsersOwn = !session.current().isOnExcursion();
-        if (debugger == null) {
+        if (isUsersOwn && debugger == null) {
             flags.putInto(game.timeline());
         } else if (isUsersOwn) {
             // Whoever debugs must see only what the program itself did.
             flags.storeWrites(game.timeline());
         }
         State before = game.now();
-        int keys = before.clock().inFrame()
-                ? 0
-                : keypad.take() | Press.keysAt(script.presses(), before.clock().frame());
+        Recording replay = session.replays().driving(game);
+        int keys = before.clock().inFrame() ? 0 : takeKeys(before.clock().frame(), replay);
+        int ticks = replay == null ? SLICE_TICKS : Math.min(SLICE_TICKS, replay.ticksAllowed(before));
         if (debugger == null) {
-            game.timeline().advance(keys, SLICE_TICKS);
+            game.timeline().advance(keys, ticks);
         } else {
-            debugger.advance(keys, SLICE_TICKS);
+            debugger.advance(keys, ticks);
         }
         State after = game.now();
         if (isUsersOwn) {
             flags.storeWrites(game.timeline());
+        }
+        if (session.replays().hasJustEnded(game)) {
+            holdAfterReplay(after);
         }
         if (after.clock().frame() == before.clock().frame()) {
             return false;
         }
         framesPlayed++;
         captures.record(game);
-        script.observer().accept(game.setup().platform(), after);
+        script.observer().accept(game.setup(), after);
         return true;
+    }
+
+    private int takeKeys(long frame, @Nullable Recording replay) {
+        int live = keypad.take();
+        return (replay == null ? live : replay.keysIn(frame)) | Press.keysAt(script.presses(), frame);
+    }
+
+    /** A pause would hide a crash, and keep {@code --frames} from running out. */
+    private void holdAfterReplay(State last) {
+        if (debugging.debugger() != null) {
+            debugging.attempt(debugger -> debugger.stop("the end of the replay"));
+        } else {
+            paused = script.frames() == null && !last.status().isFinal();
+        }
     }
 
     private void measure(boolean frameEnded, int framesPerSecond) {

@@ -11,6 +11,7 @@ import chip8.session.game.GameStarter;
 import chip8.session.game.Launch;
 import chip8.session.game.LoadedGame;
 import chip8.session.game.Mender;
+import chip8.session.game.Replays;
 import chip8.session.game.Rewinder;
 import chip8.session.game.SpeedControl;
 import chip8.session.input.Controls;
@@ -34,6 +35,7 @@ public final class Session {
     private final GameReloader reloader;
     private final Mender mender;
     private final SpeedControl speed;
+    private final Replays replays;
     private final GameOpener opener;
     private final Controls controls;
     private final PlayTimes playTimes;
@@ -55,12 +57,15 @@ public final class Session {
         remapping = new Remapping(current, storage, controls, reloader);
         debugging = new Debugging(current, reloader, notices);
         speed = new SpeedControl(current, reloader, notices);
+        replays = new Replays(current, starter, notices);
         opener = new GameOpener(
                 current,
                 starter,
                 resumePoints,
                 saver,
                 reloader,
+                replays,
+                debugging,
                 storage,
                 notices,
                 launch.boot().withoutScript());
@@ -148,6 +153,10 @@ public final class Session {
 
     ResumePoints resumePoints() {
         return resumePoints;
+    }
+
+    Replays replays() {
+        return replays;
     }
 
     Rewinder rewinder() {

@@ -33,6 +33,12 @@ public final class ReplayFile {
         return parse(SafeFiles.read(file, MAX_BYTES), file.toString(), program);
     }
 
+    /** Of the ROM that it was recorded with. */
+    public static String sha1In(Path file) {
+        return Json.text(
+                content(SafeFiles.read(file, MAX_BYTES), file.toString()).get("rom"));
+    }
+
     /** @throws UnusableException that calls the file by this name */
     public static Recording parse(byte[] bytes, String name, Program program) {
         try {
@@ -53,8 +59,10 @@ public final class ReplayFile {
         if (!Json.text(content.get("format")).equals(FORMAT)) {
             throw new UnusableException(name + " is no replay; make one with --record, or in the window's File menu");
         }
-        long version = StoredJson.number("version", content.get("version"), 1, Integer.MAX_VALUE);
-        if (version > VERSION) {
+        Integer version = Json.number(Json.text(content.get("version")), 1, Integer.MAX_VALUE);
+        if (version == null) {
+            throw new UnusableException(name + " is damaged: it has no \"version\"");
+        } else if (version > VERSION) {
             throw new UnusableException(name + " was written by a newer chip8 (format " + version + "); update chip8");
         }
         return content;

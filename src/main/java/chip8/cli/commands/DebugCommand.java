@@ -11,15 +11,15 @@ import chip8.debug.FailedAssertion;
 import chip8.io.TextFiles;
 import chip8.io.UnusableException;
 import chip8.play.Boot;
-import chip8.play.Press;
+import chip8.play.Scenario;
+import chip8.play.Timeline;
 import chip8.rom.Setup;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -58,17 +58,19 @@ final class DebugCommand extends PlayCommand {
     }
 
     @Override
-    int runHeadless(Setup setup, List<Press> presses) {
-        Boot boot = machine.boot(true);
+    int runHeadless(Scenario scenario) {
+        Setup setup = scenario.setup();
+        Boot boot = scenario.boot();
         PrintWriter out = TextOutput.isStandardOutput(outputs.dump) ? terminal.err : terminal.out;
         Breakpoints breakpoints = new Breakpoints();
-        Supplier<Debugger> switchOn =
-                () -> new Debugger(setup, boot.timeline(setup, boot.state(setup)), breakpoints, line -> {
-                    out.println(line);
-                    terminal.flush();
-                });
-        Debugger debugger = switchOn.get();
-        try (Recorder recorder = new Recorder(outputs, terminal)) {
+        Function<Timeline, Debugger> debug = timeline -> new Debugger(setup, timeline, breakpoints, line -> {
+            out.println(line);
+            terminal.flush();
+        });
+        Debugger debugger = debug.apply(scenario.timeline());
+        // After a replay, --frames counts from its end.
+        long lastFrame = debugger.now().clock().frame() + script.headlessFrames();
+        try (Recorder recorder = new Recorder(outputs, window, terminal)) {
             BufferedReader lines = TextFiles.reader(terminal.in);
             for (String line = readLine(lines); line != null; line = quit ? null : readLine(lines)) {
                 lineNumber++;
@@ -83,13 +85,13 @@ final class DebugCommand extends PlayCommand {
                 }
                 if (reset) {
                     reset = false;
-                    debugger = switchOn.get();
+                    debugger = debug.apply(boot.timeline(setup, scenario.first()));
                     debugger.stop("");
                 }
-                run(debugger, presses, recorder);
+                run(debugger, scenario, lastFrame, recorder);
                 terminal.flush();
             }
-            recorder.finish(setup, debugger.now(), window);
+            recorder.finish(setup, boot, debugger.timeline());
         } catch (IOException problem) {
             throw new UnusableException("read", "standard input", problem);
         }
@@ -114,20 +116,20 @@ final class DebugCommand extends PlayCommand {
         return line.toString();
     }
 
-    private void run(Debugger debugger, List<Press> presses, Recorder recorder) {
+    private void run(Debugger debugger, Scenario scenario, long lastFrame, Recorder recorder) {
         // A step over a call that never returns must end too, even past --frames.
         long limit = debugger.isRunningFreely()
-                ? script.headlessFrames()
-                : Math.max(script.headlessFrames(), debugger.now().clock().frame() + ScriptFlags.HEADLESS_FRAMES);
+                ? lastFrame
+                : Math.max(lastFrame, debugger.now().clock().frame() + ScriptFlags.HEADLESS_FRAMES);
         while (debugger.isRunning()) {
             long frame = debugger.now().clock().frame();
             if (debugger.isOpenEnded() && frame >= limit) {
                 debugger.stop("reached frame " + frame + "; --frames sets this limit");
             } else {
-                debugger.advance(Press.keysAt(presses, frame), Integer.MAX_VALUE);
+                debugger.advance(scenario.keysIn(frame), Integer.MAX_VALUE);
             }
             if (debugger.now().clock().frame() > frame) {
-                recorder.afterFrame(debugger.timeline().cpu().platform(), debugger.now());
+                recorder.afterFrame(scenario.setup(), debugger.now());
             }
         }
     }

@@ -59,7 +59,7 @@ final class GameBoyPreview {
     }
 
     int headless(List<Press> buttons, int frames) {
-        try (Recorder recorder = new Recorder(outputs, terminal);
+        try (Recorder recorder = new Recorder(outputs, look, terminal);
                 TextOutput trace = outputs.trace == null ? null : new TextOutput(outputs.trace, terminal)) {
             IntConsumer tracer = trace == null ? address -> {} : address -> trace.line(listing(address));
             while (goesOn(frames)) {
@@ -80,7 +80,7 @@ final class GameBoyPreview {
             throw new UnusableException("--trace needs --headless");
         }
         return FirstThread.run(arguments, () -> {
-            try (Recorder recorder = new Recorder(outputs, terminal);
+            try (Recorder recorder = new Recorder(outputs, look, terminal);
                     PreviewWindow window = new PreviewWindow(
                             String.valueOf(file.getFileName()), look.look(), terminal.home, terminal.err::println)) {
                 while (goesOn(frames) && window.awaitFrame()) {

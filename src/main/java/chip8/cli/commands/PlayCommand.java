@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import chip8.cli.flags.MachineFlags;
 import chip8.cli.flags.OutputFlags;
+import chip8.cli.flags.ReplayFlag;
 import chip8.cli.flags.ScriptFlags;
 import chip8.cli.flags.WindowFlags;
 import chip8.cli.output.OutputGuard;
@@ -11,8 +12,7 @@ import chip8.cli.output.Terminal;
 import chip8.desktop.WindowLauncher;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
-import chip8.play.Press;
-import chip8.rom.Setup;
+import chip8.play.Scenario;
 import chip8.rom.decide.SettingSources;
 import chip8.session.game.Launch;
 import chip8.store.DamagedException;
@@ -51,13 +51,16 @@ abstract class PlayCommand implements Callable<Integer> {
     final ScriptFlags script = new ScriptFlags();
 
     @Mixin
+    final ReplayFlag replay = new ReplayFlag();
+
+    @Mixin
     final OutputFlags outputs = new OutputFlags();
 
     PlayCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    abstract int runHeadless(Setup setup, List<Press> presses);
+    abstract int runHeadless(Scenario scenario);
 
     List<String> arguments() {
         return spec.commandLine().getParseResult().originalArgs();
@@ -65,6 +68,9 @@ abstract class PlayCommand implements Callable<Integer> {
 
     private List<Path> inputs(@Nullable Path file) {
         List<Path> inputs = new ArrayList<>(machine.inputs(file));
+        if (replay.file != null) {
+            inputs.add(replay.file);
+        }
         if (!headless && outputs.namesAny()) {
             inputs.addAll(firmwareInSettings());
         }
@@ -88,13 +94,13 @@ abstract class PlayCommand implements Callable<Integer> {
     int play(@Nullable Path file, boolean debug) {
         OutputGuard guard = new OutputGuard(terminal.home, inputs(file));
         outputs.validate(guard);
-        if (file == null && (headless || script.frames != null || machine.changeAProgram())) {
+        if (file == null && (headless || script.frames != null || replay.file != null || machine.changeAProgram())) {
             throw new UnusableException("these flags need a FILE to apply to");
         } else if (headless) {
             SettingSources sources = machine.sources(requireNonNull(file), terminal);
-            Setup setup = sources.resolve();
-            guard.protectFilesOf(setup.program());
-            return runHeadless(setup, script.pressesFor(sources, machine.boot(true), terminal.home));
+            Scenario scenario = replay.scenario(sources, machine.boot(true), script, terminal);
+            guard.protectFilesOf(scenario.setup().requireFit().program());
+            return runHeadless(scenario);
         } else if (outputs.trace != null) {
             throw new UnusableException("--trace needs --headless");
         } else if (file != null && outputs.namesAny() && Files.isRegularFile(file)) {
@@ -102,19 +108,22 @@ abstract class PlayCommand implements Callable<Integer> {
         }
         script.refuseKeystrokes();
         return FirstThread.run(arguments(), () -> {
-            try (Recorder recorder = new Recorder(outputs, terminal)) {
+            try (Recorder recorder = new Recorder(outputs, window, terminal)) {
                 Launch launch = new Launch(
                         file,
                         machine.reasonedChoices(),
                         machine.boot(false),
                         machine.namedDatabase(),
                         window.look(),
-                        new Launch.Script(script.presses, script.frames, recorder::afterFrame),
+                        new Launch.Script(script.presses, replay.file, script.frames, recorder::afterFrame),
                         debug,
                         machine.loading());
                 Optional<WindowLauncher.Outcome> outcome =
                         WindowLauncher.run(launch, terminal.home, terminal.err::println);
-                outcome.ifPresent(ended -> recorder.finish(ended.setup(), ended.last(), window));
+                outcome.ifPresent(ended -> recorder.finish(ended.setup(), ended.boot(), ended.timeline()));
+                if (outcome.isEmpty() && (outputs.replay != null || outputs.gif != null)) {
+                    terminal.warn("no game was open when the window closed, so no replay or animation was written");
+                }
                 return terminal.conclude(outcome);
             }
         });

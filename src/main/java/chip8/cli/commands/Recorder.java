@@ -5,30 +5,40 @@ import chip8.cli.flags.WindowFlags;
 import chip8.cli.output.StateText;
 import chip8.cli.output.Terminal;
 import chip8.cli.output.TextOutput;
-import chip8.core.Platform;
 import chip8.core.Screen;
 import chip8.core.State;
 import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.media.FrameSound;
+import chip8.media.GifRecording;
 import chip8.media.Palette;
 import chip8.media.Picture;
 import chip8.media.WavWriter;
+import chip8.play.Boot;
+import chip8.play.Recordings;
+import chip8.play.Timeline;
+import chip8.rom.Recording;
 import chip8.rom.Setup;
+import chip8.store.ReplayFile;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the dumps, the sound and the screenshot of a run. It opens no file before the run has started. */
+/** Writes the dumps, the sound, the pictures and the replay of a run. It opens no file before the run has started. */
 final class Recorder implements AutoCloseable {
     private final OutputFlags flags;
     private final Terminal terminal;
+    private final WindowFlags look;
     private boolean opened;
     private @Nullable TextOutput dump;
     private @Nullable WavWriter wav;
+    private @Nullable GifRecording gif;
+    private boolean gifIsCut;
     private String dumped = "";
 
-    Recorder(OutputFlags flags, Terminal terminal) {
+    Recorder(OutputFlags flags, WindowFlags look, Terminal terminal) {
+        this.look = look;
         this.flags = flags;
         this.terminal = terminal;
     }
@@ -46,8 +56,22 @@ final class Recorder implements AutoCloseable {
         }
     }
 
-    void afterFrame(Platform platform, State state) {
-        afterFrame(state.clock().frame(), () -> StateText.json(state), () -> FrameSound.of(platform, state));
+    void afterFrame(Setup setup, State state) {
+        afterFrame(state.clock().frame(), () -> StateText.json(state), () -> FrameSound.of(setup.platform(), state));
+        if (flags.gif != null) {
+            film(setup, state.screen());
+        }
+    }
+
+    private GifRecording film(Setup setup, Screen screen) {
+        if (gif == null) {
+            gif = new GifRecording(setup.platform().framesPerSecond());
+        }
+        gifIsCut = gif.isFull();
+        if (!gifIsCut) {
+            gif.add(screen, palette(setup));
+        }
+        return gif;
     }
 
     void afterFrame(long frames, Supplier<String> json, Supplier<FrameSound> sound) {
@@ -64,16 +88,37 @@ final class Recorder implements AutoCloseable {
         }
     }
 
-    void finish(Setup setup, State last, WindowFlags look) {
-        finish(() -> StateText.json(last), () -> screenshot(setup, last.screen(), look));
+    void finish(Setup setup, Boot boot, Timeline timeline) {
+        finish(setup, timeline.now(), () -> Recordings.of(setup, boot, timeline));
     }
 
-    private static byte[] screenshot(Setup setup, Screen screen, WindowFlags look) {
-        Palette palette = look.palette != null
+    void finish(Setup setup, State last, Supplier<Recording> replay) {
+        finish(() -> StateText.json(last), () -> screenshot(setup, last.screen()));
+        if (flags.gif != null) {
+            writeGif(flags.gif, gif != null ? gif : film(setup, last.screen()), setup.rotation());
+        }
+        if (flags.replay != null) {
+            ReplayFile.write(flags.replay, replay.get(), setup.program());
+        }
+    }
+
+    private void writeGif(Path file, GifRecording pictures, int rotation) {
+        SafeFiles.write(file, pictures.encode(rotation));
+        if (gifIsCut) {
+            terminal.warn(file + " has reached the limit of an animation, and shows only the first "
+                    + pictures.seconds() + " seconds");
+        }
+    }
+
+    private Palette palette(Setup setup) {
+        return look.palette != null
                 ? look.palette
                 : Palette.DEFAULT.with(setup.choices().colors());
+    }
+
+    private byte[] screenshot(Setup setup, Screen screen) {
         int scale = look.scale != null ? look.scale : 512 / screen.width();
-        return Picture.of(screen, palette).rotated(setup.rotation()).png(scale);
+        return Picture.of(screen, palette(setup)).rotated(setup.rotation()).png(scale);
     }
 
     void finish(Supplier<String> json, Supplier<byte[]> png) {

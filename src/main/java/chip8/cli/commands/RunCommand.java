@@ -10,8 +10,12 @@ import chip8.core.State;
 import chip8.debug.Overwrite;
 import chip8.io.UnusableException;
 import chip8.play.Boot;
+import chip8.play.Playback;
 import chip8.play.Press;
+import chip8.play.Recordings;
+import chip8.play.Scenario;
 import chip8.play.Timeline;
+import chip8.rom.Recording;
 import chip8.rom.Setup;
 import chip8.rom.format.GameBoyFiles;
 import java.nio.file.Path;
@@ -64,6 +68,9 @@ final class RunCommand extends PlayCommand {
         if (!script.presses.isEmpty()) {
             throw new UnusableException(
                     "--press is for CHIP-8's keys; a Game Boy's buttons take --button, as in --button start@60+5");
+        } else if (replay.file != null || outputs.replay != null || outputs.gif != null) {
+            throw new UnusableException(
+                    "--replay, --record and --gif are for CHIP-8 programs, not a Game Boy cartridge");
         } else if (machine.changeAProgram() || !machine.boot(false).pokes().isEmpty()) {
             throw new UnusableException(
                     "a Game Boy cartridge's settings are fixed; give these flags to 'chip8 export'");
@@ -75,20 +82,24 @@ final class RunCommand extends PlayCommand {
     }
 
     @Override
-    int runHeadless(Setup setup, List<Press> presses) {
-        Boot boot = machine.boot(true);
-        State first = boot.state(setup);
+    int runHeadless(Scenario scenario) {
+        Setup setup = scenario.setup();
+        Boot boot = scenario.boot();
+        State first = scenario.first();
         State state = first;
-        try (Recorder recorder = new Recorder(outputs, terminal);
+        try (Recorder recorder = new Recorder(outputs, window, terminal);
                 TextOutput trace = outputs.trace == null ? null : new TextOutput(outputs.trace, terminal)) {
             Runner runner = new Runner(
                     boot.cpu(setup), state, trace == null ? boot.engine().create() : new Tracer(trace));
-            while (state.clock().frame() < script.headlessFrames()
-                    && !state.status().isFinal()) {
-                state = runner.frame(state, Press.keysAt(presses, state.clock().frame()));
-                recorder.afterFrame(setup.platform(), state);
+            Recording.End end = end(scenario, first);
+            while (end.ticksAllowed(state) > 0) {
+                state = runner.advance(state, scenario.keysIn(state.clock().frame()), end.ticksAllowed(state));
+                if (!state.clock().inFrame()) {
+                    recorder.afterFrame(setup, state);
+                }
             }
-            recorder.finish(setup, state, window);
+            Recording.End reached = Recording.End.at(state.clock());
+            recorder.finish(setup, state, () -> Recordings.of(setup, boot, first, scenario::keysIn, reached));
         }
         if (outputs.dump == null && !TextOutput.isStandardOutput(outputs.trace)) {
             StateText.print(state.screen(), terminal.out);
@@ -96,9 +107,16 @@ final class RunCommand extends PlayCommand {
         if (Overwrite.isPossible(first, state)) {
             // A run keeps no history, so to find the write it is played again with one.
             Timeline again = boot.timeline(setup, first);
-            again.playTo(state.clock().ticks(), frame -> Press.keysAt(presses, frame));
+            again.playTo(state.clock().ticks(), scenario::keysIn);
             return terminal.conclude(setup, again);
         }
         return terminal.conclude(setup, state);
+    }
+
+    private Recording.End end(Scenario scenario, State first) {
+        Playback playback = scenario.playback();
+        return playback != null && script.frames == null
+                ? playback.recording().end()
+                : new Recording.End(first.clock().frame() + script.headlessFrames(), null);
     }
 }

@@ -5,7 +5,9 @@ import static chip8.cli.output.TextOutput.isStandardOutput;
 import chip8.cli.output.OutputGuard;
 import chip8.io.UnusableException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,11 +32,23 @@ public final class OutputFlags {
     @Option(names = "--wav", paramLabel = "FILE.wav", description = "Write the sound.")
     public @Nullable Path wav;
 
+    @Option(names = "--gif", paramLabel = "FILE.gif", description = "Write the run as an animation, of up to a minute.")
+    public @Nullable Path gif;
+
+    @Option(names = "--record", paramLabel = "FILE", description = "Write a replay of the run, for --replay.")
+    public @Nullable Path replay;
+
     @Option(names = "--trace", paramLabel = "FILE", description = "Write a line for each instruction (headless only).")
     public @Nullable Path trace;
 
     public boolean namesAny() {
-        return dump != null || screenshot != null || wav != null || trace != null;
+        return !files().isEmpty();
+    }
+
+    private List<Path> files() {
+        return Stream.of(dump, screenshot, wav, gif, replay, trace)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** Refuses, before anything is written, outputs that would overwrite an input, stored data or each other. */
@@ -44,12 +58,14 @@ public final class OutputFlags {
         }
         if (isStandardOutput(screenshot)
                 || isStandardOutput(wav)
+                || isStandardOutput(gif)
+                || isStandardOutput(replay)
                 || (isStandardOutput(dump) && isStandardOutput(trace))) {
             throw new UnusableException(
                     "standard output can take either --dump or --trace, and nothing else; name a file");
         }
-        for (Path output : Arrays.asList(dump, screenshot, wav, trace)) {
-            if (output != null && !isStandardOutput(output)) {
+        for (Path output : files()) {
+            if (!isStandardOutput(output)) {
                 guard.claim(output);
             }
         }

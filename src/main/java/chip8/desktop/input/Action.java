@@ -17,6 +17,7 @@ public enum Action {
     LIBRARY("Library", command("L"), Needs.GAME),
     SCREENSHOT("Screenshot", plain("F12"), Needs.GAME),
     RECORD("Record GIF", command("G"), Needs.GAME),
+    SAVE_REPLAY("Save replay", null, Needs.GAME),
     CAPTURES("Open captures folder", null, Needs.NOTHING),
     EXPORT_CARTRIDGE("Export as Octo cartridge", null, Needs.GAME),
     EXPORT_GAME_BOY("Export for Game Boy", null, Needs.GAME),

@@ -21,6 +21,7 @@ import chip8.io.SafeFiles;
 import chip8.io.UnusableException;
 import chip8.rom.format.ProgramNames;
 import chip8.session.export.ExportFormat;
+import chip8.store.ReplayFile;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.ToIntBiFunction;
@@ -55,8 +56,8 @@ public final class FileDialogs {
         return ask((stack, chosen) -> {
             NFDFilterItem.Buffer filters = NFDFilterItem.malloc(1, stack);
             filters.get(0)
-                    .name(stack.UTF8("CHIP-8 programs"))
-                    .spec(stack.UTF8(String.join(",", ProgramNames.EXTENSIONS) + ",zip"));
+                    .name(stack.UTF8("CHIP-8 programs and replays"))
+                    .spec(stack.UTF8(String.join(",", ProgramNames.EXTENSIONS) + ",zip," + ReplayFile.EXTENSION));
             return NFD_OpenDialog_With(
                     chosen, NFDOpenDialogArgs.calloc(stack).filterList(filters).parentWindow(FileDialogs::nameOwner));
         });

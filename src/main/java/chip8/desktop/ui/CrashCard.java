@@ -41,7 +41,8 @@ public final class CrashCard {
 
     private void content(LoadedGame game, Status.Fault fault) {
         crash(game, fault);
-        for (Action action : List.of(Action.RESET, Action.GAME_SETTINGS, Action.DEBUGGER, Action.LIBRARY)) {
+        for (Action action :
+                List.of(Action.RESET, Action.GAME_SETTINGS, Action.DEBUGGER, Action.SAVE_REPLAY, Action.LIBRARY)) {
             if (action != Action.RESET) {
                 Widgets.flow(Widgets.buttonWidth(action.label()));
             }

@@ -53,7 +53,7 @@ public final class MenuBar {
         menu("File", () -> {
             items(Action.OPEN, Action.LIBRARY, Action.ADD_FOLDER);
             ImGui.separator();
-            items(Action.SCREENSHOT, Action.RECORD, Action.CAPTURES);
+            items(Action.SCREENSHOT, Action.RECORD, Action.SAVE_REPLAY, Action.CAPTURES);
             ImGui.separator();
             items(Action.EXPORT_CARTRIDGE, Action.EXPORT_GAME_BOY);
             ImGui.separator();

@@ -4,16 +4,19 @@ import chip8.core.Screen;
 import chip8.io.SafeFiles;
 import chip8.media.GifRecording;
 import chip8.media.Picture;
+import chip8.play.Recordings;
+import chip8.rom.Recording;
 import chip8.session.app.Background;
 import chip8.session.app.Colors;
 import chip8.session.app.Notices;
 import chip8.session.game.LoadedGame;
 import chip8.store.Home;
+import chip8.store.ReplayFile;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Screenshots and GIF recordings, which go to a folder of their own. */
+/** Screenshots, GIF recordings and replays, which go to a folder of their own. */
 public final class Captures {
     private static final int SCREENSHOT_WIDTH = 1024;
 
@@ -36,6 +39,15 @@ public final class Captures {
         Picture picture =
                 Picture.of(screen, colors.of(game.setup())).rotated(game.setup().rotation());
         write(game, ".png", () -> picture.png(SCREENSHOT_WIDTH / screen.width()));
+    }
+
+    /** Of the game up to this moment. */
+    public void saveReplay(LoadedGame game) {
+        Recording replay = Recordings.of(game.setup(), game.equippedBoot(), game.timeline());
+        write(
+                game,
+                "." + ReplayFile.EXTENSION,
+                () -> ReplayFile.bytes(replay, game.setup().program()));
     }
 
     /** The length of the recording in progress, or -1. */

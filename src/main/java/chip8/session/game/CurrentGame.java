@@ -46,6 +46,11 @@ public final class CurrentGame {
         game = open.on(visited);
     }
 
+    /** Makes the open game the user's own, and lets go of the one that waited. */
+    synchronized void adoptExcursion() {
+        parked = null;
+    }
+
     /** Returns to the user's own game, if it was left. */
     public synchronized void endExcursion() {
         game = usersOwn();

@@ -1,11 +1,11 @@
 package chip8.session.game;
 
-import chip8.core.Platform;
 import chip8.core.State;
 import chip8.media.Palette;
 import chip8.play.Boot;
 import chip8.play.Press;
 import chip8.rom.ReasonedChoices;
+import chip8.rom.Setup;
 import chip8.rom.database.Database;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,8 +35,16 @@ public record Launch(
             @Nullable Palette palette,
             boolean mute) {}
 
-    /** Keys to press, the frame after which to close, and who is told of each frame. */
-    public record Script(List<Press> presses, @Nullable Integer frames, BiConsumer<Platform, State> observer) {}
+    /** Keys to press, a replay to show, the frame after which to close, and who is told of each frame. */
+    public record Script(
+            List<Press> presses,
+            @Nullable Path replay,
+            @Nullable Integer frames,
+            BiConsumer<Setup, State> observer) {
+        public Script(List<Press> presses, @Nullable Integer frames, BiConsumer<Setup, State> observer) {
+            this(presses, null, frames, observer);
+        }
+    }
 
     /** A double-click. */
     public static Launch plain(@Nullable Path file) {
@@ -46,7 +54,7 @@ public record Launch(
                 Boot.FRESH,
                 null,
                 new Look(null, false, null, false),
-                new Script(List.of(), null, (platform, state) -> {}),
+                new Script(List.of(), null, (setup, state) -> {}),
                 false,
                 LoadFlags.NONE);
     }
@@ -55,6 +63,7 @@ public record Launch(
     public boolean isScripted() {
         return debug
                 || script.frames() != null
+                || script.replay() != null
                 || !script.presses().isEmpty()
                 || boot.seed() != null
                 || !boot.pokes().isEmpty()

@@ -33,6 +33,11 @@ public record LoadedGame(
         return timeline.now();
     }
 
+    /** With the firmware in use. */
+    public Boot equippedBoot() {
+        return boot.withFirmware(firmware);
+    }
+
     public SavedState snapshot() {
         return SavedState.of(setup(), about.title(), now());
     }
