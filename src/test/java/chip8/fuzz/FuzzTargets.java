@@ -25,6 +25,7 @@ import chip8.octo.lint.Warnings;
 import chip8.octo.project.Preprocessor;
 import chip8.octo.project.ProjectFiles;
 import chip8.play.Boot;
+import chip8.play.Playback;
 import chip8.play.Press;
 import chip8.play.Timeline;
 import chip8.rom.FileTitles;
@@ -37,6 +38,7 @@ import chip8.rom.format.OptionsFile;
 import chip8.rom.format.ProgramFiles;
 import chip8.rom.format.ZipPrograms;
 import chip8.rom.format.Zips;
+import chip8.store.ReplayFile;
 import com.google.gson.JsonObject;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -290,6 +292,17 @@ final class FuzzTargets {
                     Messages.read(input);
                     Messages.read(Wrappers.framed(input));
                 });
+    }
+
+    /** A replay that is accepted must also play. */
+    FuzzTarget replay() throws IOException {
+        Setup today = SettingSources.of(LOOP).resolve();
+        return new FuzzTarget(filesIn("src/test/resources/replay-1"), input -> {
+            Playback playback = new Playback(ReplayFile.parse(input, "game.replay", LOOP));
+            Setup setup = playback.setup(today);
+            Timeline timeline = Boot.REPEATABLE.timeline(setup, playback.first(setup, Boot.REPEATABLE));
+            timeline.playTo(timeline.tick() + 1000, playback.recording()::keysIn);
+        });
     }
 
     /** A refusal by one reader does not keep the input from the next. */
