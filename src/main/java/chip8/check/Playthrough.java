@@ -2,10 +2,10 @@ package chip8.check;
 
 import chip8.play.Boot;
 import chip8.play.Press;
+import chip8.play.Recordings;
 import chip8.play.Timeline;
+import chip8.rom.Recording;
 import chip8.rom.Setup;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** The run that a check played, kept so that it can be played again. */
@@ -27,27 +27,23 @@ public final class Playthrough {
 
     /** The presses that lead to a moment, in the order in which they begin. */
     public List<Press> pressesUpTo(Finding.Moment moment) {
-        int end = (int) Math.min(keys.length, moment.frame() + 1);
-        List<Press> presses = new ArrayList<>();
-        for (int key = 0; key < setup.platform().keyCount(); key++) {
-            int held = 0;
-            for (int frame = 0; frame <= end; frame++) {
-                if (frame < end && (keys[frame] >> key & 1) != 0) {
-                    held++;
-                } else if (held > 0) {
-                    presses.add(new Press(key, frame - held, held));
-                    held = 0;
-                }
-            }
-        }
-        presses.sort(Comparator.comparingLong(Press::first));
-        return presses;
+        return Press.allIn(this::keysIn, Math.min(keys.length, moment.frame() + 1));
+    }
+
+    /** A replay that ends at a moment. */
+    public Recording recordingUpTo(Finding.Moment moment) {
+        return Recordings.of(
+                setup, boot, boot.state(setup), this::keysIn, new Recording.End(moment.frame() + 1, moment.tick()));
+    }
+
+    private int keysIn(long frame) {
+        return frame < keys.length ? keys[(int) frame] : 0;
     }
 
     /** A new timeline that has the moment in its history, and the step after it too. */
     public Timeline playThrough(Finding.Moment moment) {
         Timeline timeline = boot.timeline(setup, boot.state(setup));
-        timeline.playTo(moment.tick() + 1, frame -> frame < keys.length ? keys[(int) frame] : 0);
+        timeline.playTo(moment.tick() + 1, this::keysIn);
         return timeline;
     }
 }

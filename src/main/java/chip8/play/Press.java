@@ -6,7 +6,10 @@ import chip8.core.spec.Feature;
 import chip8.core.text.Hex;
 import chip8.io.Numbers;
 import chip8.io.UnusableException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -45,6 +48,24 @@ public record Press(int key, long first, long hold) {
             keys |= frame >= press.first && frame < press.first + press.hold ? 1 << press.key : 0;
         }
         return keys;
+    }
+
+    /** The script that gives these keypads for so many frames, in the order in which its presses begin. */
+    public static List<Press> allIn(LongToIntFunction keysInFrame, long frames) {
+        List<Press> presses = new ArrayList<>();
+        for (int key = 0; key < Integer.SIZE; key++) {
+            int held = 0;
+            for (long frame = 0; frame <= frames; frame++) {
+                if (frame < frames && (keysInFrame.applyAsInt(frame) >> key & 1) != 0) {
+                    held++;
+                } else if (held > 0) {
+                    presses.add(new Press(key, frame - held, held));
+                    held = 0;
+                }
+            }
+        }
+        presses.sort(Comparator.comparingLong(Press::first));
+        return presses;
     }
 
     /** As {@link #parse} reads it. */

@@ -74,7 +74,41 @@ class CheckReportTest extends Shell {
     void theTextHasTheStackAndTheCommandLine() throws IOException {
         assertThat(chip8("check", source(LATE_BUG)).out())
                 .containsPattern("stack: spoil\\+2 \\(.*game.8o:3\\) < main\\+\\d+ \\(.*game.8o:10\\)")
-                .containsPattern("type 'step \\d+' in: chip8 debug .*game.8o'? --seed 1 --press \\w@\\d+\\+\\d+,");
+                .containsPattern("in frame \\d+: chip8 debug .*game.8o'? --replay .*home.cache.replays.*\\.replay")
+                .doesNotContain("--press");
+    }
+
+    @Test
+    void withoutRoomForAReplayTheTextHasTheKeys() throws IOException {
+        file("home", new byte[0]);
+        Result result = chip8("check", source(LATE_BUG));
+        assertThat(result.err()).containsOnlyOnce("has no replay");
+        assertThat(result.out())
+                .containsPattern("type 'step \\d+' in: chip8 debug .*game.8o'? --seed 1 --press \\w@\\d+\\+\\d+");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--json", "--json --seed -7 --ipf 50 --quirk wrap=on", "--json --timing vip"})
+    void theReplayOfAFindingEndsAtItAndIsCheckedAlike(String flags) throws IOException {
+        Path file = source(LATE_BUG);
+        JsonObject finding = firstFinding(chip8("check", file, flags));
+        Path replay = Path.of(finding.getAsJsonObject("reproduce").get("replay").getAsString());
+        assertThat(chip8("debug", file, "--headless --dump - --replay", replay).json())
+                .isEqualTo(reproduced(file, finding));
+        JsonObject again = firstFinding(chip8("check", file, "--json --replay", replay));
+        assertThat(again.get("stack")).isEqualTo(finding.get("stack"));
+        assertThat(again.getAsJsonObject("reproduce").get("replay").getAsString())
+                .isEqualTo(replay.toString());
+    }
+
+    @Test
+    void aReplayWithoutKeysIsCheckedWithoutKeys() throws IOException {
+        Path file = source(LATE_BUG);
+        Path replay = folder.resolve("idle.replay");
+        chip8("run", file, "--headless --frames 900 --record", replay);
+        JsonObject report = chip8("check", file, "--json --replay", replay).json();
+        assertThat(report.get("frames").getAsInt()).isEqualTo(900);
+        assertThat(report.getAsJsonArray("findings")).isEmpty();
     }
 
     @Test

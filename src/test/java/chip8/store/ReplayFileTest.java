@@ -18,9 +18,15 @@ import chip8.rom.Program;
 import chip8.rom.ReasonedChoices;
 import chip8.rom.Recording;
 import chip8.rom.Setup;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,6 +84,23 @@ class ReplayFileTest {
         timeline.playTo(5000, frame -> 1 << 5);
         timeline.seek(4001);
         assertThat(endOf(throughAFile(setup, timeline))).isEqualTo(timeline.now());
+    }
+
+    @Test
+    void theCacheKeepsTheNewestOfItsOwnFiles(@TempDir Path folder) throws IOException {
+        Home home = new Home(folder);
+        Path replays = Files.createDirectories(home.cache().resolve("replays"));
+        for (int age = 0; age <= ReplayCache.MAX_FILES; age++) {
+            String name = age == ReplayCache.MAX_FILES ? "mine.replay" : "00000000-%08d.replay".formatted(age);
+            Files.setLastModifiedTime(
+                    Files.createFile(replays.resolve(name)), FileTime.from(20_000 - age, TimeUnit.HOURS));
+        }
+        Setup setup = on("chip8");
+        Path kept = new ReplayCache(home).keep(Recordings.of(setup, POKED, played(setup, POKED.state(setup))), GAME);
+        assertThat(replays.toFile().list())
+                .contains(
+                        "mine.replay", "00000000-00000498.replay", kept.toFile().getName())
+                .doesNotContain("00000000-00000499.replay");
     }
 
     @ParameterizedTest

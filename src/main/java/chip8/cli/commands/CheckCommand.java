@@ -1,20 +1,22 @@
 package chip8.cli.commands;
 
 import chip8.check.Check;
+import chip8.cli.flags.ReplayFlag;
 import chip8.cli.flags.ReportFlags;
 import chip8.cli.flags.ScriptFlags;
 import chip8.cli.output.Exit;
 import chip8.cli.output.Terminal;
 import chip8.core.text.Hex;
 import chip8.io.Printable;
+import chip8.io.UnusableException;
 import chip8.octo.Assembly;
-import chip8.play.Boot;
+import chip8.play.Playback;
+import chip8.play.Press;
+import chip8.play.Scenario;
 import chip8.rom.Setup;
 import chip8.rom.decide.SettingSources;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code chip8 check}. */
@@ -36,9 +37,6 @@ import picocli.CommandLine.Spec;
             "  chip8 check game.8o --platform vip"
         })
 final class CheckCommand implements Callable<Integer> {
-    /** The flags that say how to check, rather than on which machine; and the seed, which is always spelled out. */
-    private static final Set<String> NOT_REPEATED = Set.of("--json", "--frames", "--press", "--seed");
-
     private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w@+=:,./-]+");
 
     private final Terminal terminal;
@@ -52,6 +50,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private final ScriptFlags script = new ScriptFlags();
 
+    @Mixin
+    private final ReplayFlag replay = new ReplayFlag();
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -59,37 +60,41 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SettingSources sources = flags.machine.sources(flags.file, terminal);
-        Setup setup = sources.propose();
-        Boot boot = flags.machine.boot(true);
-        Check check = Check.of(setup, boot, script.pressesFor(sources, boot, terminal.home), script.frames);
-        CheckReport report = CheckReport.of(setup, check, machineFlags(boot));
+        Scenario scenario = replay.scenario(sources, flags.machine.boot(true), script, terminal);
+        Setup setup = scenario.setup();
+        Check check = check(scenario);
+        Reproducer reproducer =
+                new Reproducer(scenario, check.playthrough(), spec.commandLine().getParseResult(), terminal);
+        CheckReport report = CheckReport.of(setup, check, reproducer);
         if (flags.json) {
             terminal.out.println(report.json());
         } else {
-            report.findings().forEach(finding -> print(finding, setup.program().assembly()));
+            report.findings().forEach(finding -> print(finding, setup.program().assembly(), reproducer));
             terminal.out.println(check.summary() + " on " + setup.platform());
             report.coverage().lines().forEach(line -> terminal.out.println(Printable.line(line)));
         }
         return report.errors() > 0 ? Exit.PROGRAM_WRONG : Exit.DONE;
     }
 
-    private List<String> machineFlags(Boot boot) {
-        List<String> words = new ArrayList<>();
-        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
-            if (NOT_REPEATED.contains(option.longestName())) {
-                continue;
-            }
-            if (option.arity().max() == 0) {
-                words.add(option.longestName());
-            } else {
-                option.originalStringValues().forEach(value -> words.addAll(List.of(option.names()[0], value)));
-            }
+    private Check check(Scenario scenario) {
+        Setup setup = scenario.setup();
+        Playback playback = scenario.playback();
+        if (playback == null) {
+            return Check.of(setup, scenario.boot(), scenario.presses(), script.frames);
+        } else if (!scenario.first().equals(scenario.boot().state(setup))) {
+            throw new UnusableException(
+                    replay.file + " starts from a stored state or stored scores, and 'check' needs a"
+                            + " run from power-on; look at it with 'chip8 debug --replay'");
         }
-        words.addAll(List.of("--seed", Integer.toUnsignedString(Objects.requireNonNull(boot.seed()))));
-        return words;
+        int frames = (int) playback.recording().end().frames();
+        List<Press> presses = new ArrayList<>(scenario.presses());
+        presses.addAll(Press.allIn(playback.recording()::keysIn, frames));
+        // Without any press the check would choose keys of its own.
+        presses.add(new Press(0, 0, 0));
+        return Check.of(setup, scenario.boot(), presses, script.frames != null ? script.frames : frames);
     }
 
-    private void print(CheckReport.Item finding, @Nullable Assembly assembly) {
+    private void print(CheckReport.Item finding, @Nullable Assembly assembly, Reproducer reproducer) {
         String place = finding.line() == null
                 ? flags.file.toString()
                 : fileName(finding.file(), assembly) + ":" + finding.line();
@@ -103,12 +108,18 @@ final class CheckCommand implements Callable<Integer> {
         if (reproduce != null) {
             detail("stack: "
                     + finding.stack().stream().map(CheckCommand::describe).collect(Collectors.joining(" < ")));
-            String words = Stream.concat(Stream.of(flags.file.toString()), reproduce.flags().stream())
-                    .map(CheckCommand::quoted)
-                    .collect(Collectors.joining(" "));
-            detail("to see it, in frame " + reproduce.frame() + ", type '" + reproduce.command() + "' in: chip8 debug "
-                    + words);
+            String file = reproduce.replay();
+            String how = file != null
+                    ? ": " + debugCommand(reproducer.replayFlags(file))
+                    : ", type '" + reproduce.command() + "' in: " + debugCommand(reproduce.flags());
+            detail("to see it, in frame " + reproduce.frame() + how);
         }
+    }
+
+    private String debugCommand(List<String> words) {
+        return Stream.concat(Stream.of(flags.file.toString()), words.stream())
+                .map(CheckCommand::quoted)
+                .collect(Collectors.joining(" ", "chip8 debug ", ""));
     }
 
     /** The main file goes by the name that was typed. */

@@ -6,11 +6,9 @@ import chip8.debug.Vocabulary;
 import chip8.io.Json;
 import chip8.octo.Assembly;
 import chip8.octo.Source;
-import chip8.play.Press;
 import chip8.rom.Setup;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code check --json} prints. */
@@ -45,21 +43,14 @@ record CheckReport(
         }
     }
 
-    /** The flags for {@code debug}, and the command that takes it from the start to the finding. */
-    record Reproduction(List<String> flags, String command, long frame) {
-        static Reproduction of(Check check, Finding.Moment moment, List<String> machineFlags) {
-            List<String> flags = new ArrayList<>(machineFlags);
-            List<Press> presses = check.playthrough().pressesUpTo(moment);
-            if (!presses.isEmpty()) {
-                flags.add("--press");
-                flags.add(presses.stream().map(Press::toString).collect(Collectors.joining(",")));
-            }
-            return new Reproduction(flags, "step " + moment.tick(), moment.frame());
-        }
-    }
+    /** The flags for {@code debug} and the command that take it to the finding, and a replay that ends there. */
+    record Reproduction(
+            List<String> flags,
+            String command,
+            long frame,
+            @Nullable String replay) {}
 
-    /** With the flags that set up the same machine again, its seed included. */
-    static CheckReport of(Setup setup, Check check, List<String> machineFlags) {
+    static CheckReport of(Setup setup, Check check, Reproducer reproducer) {
         Vocabulary vocabulary = new Vocabulary(setup);
         List<Item> items = new ArrayList<>();
         for (Finding finding : check.findings()) {
@@ -75,7 +66,7 @@ record CheckReport(
                     finding.message(),
                     finding.remedy(),
                     stack.stream().map(address -> Place.of(address, vocabulary)).toList(),
-                    moment == null ? null : Reproduction.of(check, moment, machineFlags)));
+                    moment == null ? null : reproducer.of(moment)));
         }
         return new CheckReport(
                 setup.platform().toString(),
