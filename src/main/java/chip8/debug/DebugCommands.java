@@ -68,6 +68,12 @@ public final class DebugCommands {
                     "KEY [FRAMES]",
                     "Run frames with a CHIP-8 key down, or several, as in 5+7.",
                     DebugCommands::press),
+            new Entry(
+                    "replay",
+                    "",
+                    "FILE",
+                    "Play a replay from its beginning to its end, with its settings.",
+                    (c, rest) -> c.debugger.replay(c.files.find(rest))),
             new Entry("back", "", "[N]", "Undo N steps.", (c, rest) -> c.debugger.back(count(rest))),
             new Entry(
                     "reverse-continue",

@@ -6,11 +6,15 @@ import chip8.core.MachineView;
 import chip8.core.Op;
 import chip8.core.State;
 import chip8.core.Status;
+import chip8.play.Boot;
+import chip8.play.Playback;
 import chip8.play.Timeline;
+import chip8.rom.Recording;
 import chip8.rom.Setup;
+import chip8.store.ReplayFile;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.LongToIntFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,28 +23,34 @@ public final class Debugger {
     /** Running ends at a tick, at a frame, or where a test holds, if there is one; and, unless ticks are being counted, at a breakpoint. */
     private record Goal(long tick, long frame, @Nullable Predicate<MachineView> arrived) {}
 
-    private static final LongToIntFunction NO_KEYS = frame -> 0;
-
-    private final Setup setup;
-    private final Timeline timeline;
-    private final Vocabulary vocabulary;
+    private Setup setup;
+    private Timeline timeline;
+    private Vocabulary vocabulary;
     private final Breakpoints breakpoints;
     private final Consumer<String> log;
-    private final StopFinder finder;
-    private final MachineReader reader;
+    private StopFinder finder;
+    private MachineReader reader;
     private @Nullable Goal goal;
-    private LongToIntFunction scriptedKeys = NO_KEYS;
+    private int pressed;
+    private @Nullable Recording replaying;
     private State previous;
     private String reason = "";
     private Breakpoints.@Nullable Point hit;
     private Runnable stopListener = () -> {};
+    private Consumer<Path> replayPlayer = file -> {
+        throw new IllegalArgumentException("this debugger cannot play a replay");
+    };
 
     /** Takes over the breakpoints of an earlier build, if there was one. */
     public Debugger(Setup setup, Timeline timeline, Breakpoints breakpoints, Consumer<String> log) {
-        this.setup = setup;
-        this.timeline = timeline;
         this.breakpoints = breakpoints;
         this.log = log;
+        attach(setup, timeline);
+    }
+
+    private void attach(Setup setup, Timeline timeline) {
+        this.setup = setup;
+        this.timeline = timeline;
         vocabulary = new Vocabulary(setup);
         finder = new StopFinder(timeline, breakpoints);
         previous = timeline.now();
@@ -53,7 +63,28 @@ public final class Debugger {
         stopListener = listener;
     }
 
-    Setup setup() {
+    /** Sets who plays a replay, which needs a new machine: a window has to know of that. */
+    public void onReplay(Consumer<Path> player) {
+        replayPlayer = player;
+    }
+
+    /** For an owner that knows the machine only through this debugger, which may then switch on another. */
+    public void playReplaysWith(Boot boot) {
+        onReplay(file -> {
+            Playback playback = new Playback(ReplayFile.read(file, setup.program()));
+            Setup recorded = playback.setup(setup);
+            attach(recorded, boot.timeline(recorded, playback.first(recorded, boot)));
+            playback.warnings(recorded, boot).forEach(warning -> say("warning: " + warning));
+            start(Long.MAX_VALUE, playback.recording().end().frames(), null);
+            replaying = playback.recording();
+        });
+    }
+
+    void replay(Path file) {
+        replayPlayer.accept(file);
+    }
+
+    public Setup setup() {
         return setup;
     }
 
@@ -150,7 +181,7 @@ public final class Debugger {
     void press(int keys, long frames) {
         timeline.branch();
         runFrames(frames + (now().clock().inFrame() ? 1 : 0));
-        scriptedKeys = frame -> keys;
+        pressed = keys;
     }
 
     public void stepOver() {
@@ -192,7 +223,8 @@ public final class Debugger {
         previous = now();
         reason = "";
         goal = new Goal(tick, frame, arrived);
-        scriptedKeys = NO_KEYS;
+        pressed = 0;
+        replaying = null;
         if (now().status().isFinal()) {
             stop("");
         }
@@ -204,7 +236,11 @@ public final class Debugger {
         if (aim == null) {
             return;
         }
-        int keys = liveKeys | scriptedKeys.applyAsInt(now().clock().frame());
+        if (replaying != null) {
+            advance(replaying, maxTicks);
+            return;
+        }
+        int keys = liveKeys | pressed;
         int ticks = (int) Math.min(Math.min(maxTicks, timeline.reach()), aim.tick() - timeline.tick());
         boolean searches = aim.tick() == Long.MAX_VALUE && (breakpoints.anyEnabled() || aim.arrived() != null);
         StopFinder.Stop stop = searches
@@ -217,6 +253,14 @@ public final class Debugger {
                 || timeline.tick() >= aim.tick()
                 || now().clock().frame() >= aim.frame()) {
             stop(stop == null ? "" : stop.reason(), stop == null ? null : stop.point());
+        }
+    }
+
+    /** No breakpoint stops a replay, as it would lose the rest of its keys. */
+    private void advance(Recording replay, int maxTicks) {
+        timeline.advance(replay.keysIn(now().clock().frame()), Math.min(maxTicks, replay.ticksAllowed(now())));
+        if (replay.isOver(now())) {
+            stop("the end of the replay");
         }
     }
 

@@ -70,7 +70,9 @@ public final class ScriptRun {
     private Debugger switchOn() {
         Setup setup = conditions.setup();
         Boot boot = conditions.boot();
-        return new Debugger(setup, boot.timeline(setup, boot.state(setup)), breakpoints, this::say);
+        Debugger started = new Debugger(setup, boot.timeline(setup, boot.state(setup)), breakpoints, this::say);
+        started.playReplaysWith(boot);
+        return started;
     }
 
     /** Where each run stopped is of no interest until something fails. */

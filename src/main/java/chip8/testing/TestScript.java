@@ -66,12 +66,13 @@ public record TestScript(Path file) {
         }
     }
 
-    /** DOS ends a text with Ctrl+Z. */
+    /** DOS ends a text with Ctrl+Z. An empty file would pass without testing anything. */
     List<String> lines() {
-        return TextFiles.decode(SafeFiles.read(file, MAX_BYTES))
-                .replaceFirst("\\x1A\\z", "")
-                .lines()
-                .toList();
+        String text = TextFiles.decode(SafeFiles.read(file, MAX_BYTES)).replaceFirst("\\x1A\\z", "");
+        if (text.isBlank()) {
+            throw new UnusableException("the script is empty");
+        }
+        return text.lines().toList();
     }
 
     Path folder() {

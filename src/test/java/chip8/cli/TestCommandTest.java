@@ -74,6 +74,8 @@ class TestCommandTest extends Shell {
         assertRefused(chip8("test", game, script("a", "press 10")), 2, "a.test:1: '10' is no CHIP-8 key");
         assertRefused(chip8("test", game, script("a", "\nassert hold")), 2, "a.test:2: 'hold' is no register");
         assertRefused(chip8("test", game, script("a", "assert screen")), 2, "usage: assert");
+        assertRefused(chip8("test", game, script("a", "")), 2, "a.test: the script is empty");
+        assertRefused(chip8("test", game, script("a", "replay a.test")), 2, "a.test is no replay");
         file("tests/text.png", "text".getBytes(UTF_8));
         assertRefused(chip8("test", game, script("a", "assert screen text.png")), 2, "not a PNG");
     }

@@ -57,6 +57,7 @@ public final class HeadlessTarget implements DebugTarget {
                 breakpoints,
                 line -> listener().printed(line));
         started.onStop(() -> listener().stopped());
+        started.playReplaysWith(boot);
         return started;
     }
 
