@@ -55,9 +55,9 @@ public final class Session {
         reloader = new GameReloader(current, starter, rewinder, notices);
         mender = new Mender(current, starter, rewinder, notices, launch.debug());
         remapping = new Remapping(current, storage, controls, reloader);
-        debugging = new Debugging(current, reloader, notices);
-        speed = new SpeedControl(current, reloader, notices);
         replays = new Replays(current, starter, notices);
+        debugging = new Debugging(current, reloader, replays, notices);
+        speed = new SpeedControl(current, reloader, notices);
         opener = new GameOpener(
                 current,
                 starter,

@@ -48,6 +48,7 @@ public final class ScriptRun {
 
     private final Conditions conditions;
     private final TestScript script;
+    private final CommandFiles files;
     private final Breakpoints breakpoints = new Breakpoints();
     private final long began = System.nanoTime();
     private Debugger debugger;
@@ -60,6 +61,7 @@ public final class ScriptRun {
     private ScriptRun(Conditions conditions, TestScript script) {
         this.conditions = conditions;
         this.script = script;
+        files = new CommandFiles(script.folder(), conditions.guard());
         debugger = switchOn();
     }
 
@@ -83,7 +85,6 @@ public final class ScriptRun {
     }
 
     private TestResult run() {
-        CommandFiles files = new CommandFiles(script.folder(), conditions.guard());
         try {
             for (String command : script.lines()) {
                 line++;
@@ -135,6 +136,7 @@ public final class ScriptRun {
     }
 
     private TestResult result(Verdict verdict, String message) {
-        return new TestResult(script.file(), verdict, message, Duration.ofNanos(System.nanoTime() - began));
+        return new TestResult(
+                script.file(), verdict, message, Duration.ofNanos(System.nanoTime() - began), files.named());
     }
 }

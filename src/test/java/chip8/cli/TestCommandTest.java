@@ -68,6 +68,25 @@ class TestCommandTest extends Shell {
     }
 
     @Test
+    void aReplayStartsAgainWithItsOwnSettingsAndKeys() throws IOException {
+        Path replay = folder.resolve("tests/a.replay");
+        chip8("run --headless --ipf 30 --frames 700 --press 5@3+7 --record", replay, game);
+        script("a", "set held 50\nbreak main+4\nreplay a.replay\nassert held == 7\nreset\nassert held == 0");
+        Result result = chip8("test --ipf 1 --coverage -", game);
+        assertThat(result.status()).isZero();
+        assertThat(result.out()).contains("DA:6,700");
+        assertRefused(chip8("test --frames 20", game), 1, "a.test:3: stopped at the limit");
+        assertThat(typing("replay " + replay + "\nprint held\ncontinue", "debug --headless --ipf 1", game)
+                        .out())
+                .contains("the end of the replay", "held = 0x07 (7)", "reached frame 1300");
+
+        source(COUNTER.replace("held += 1", "return"));
+        result = chip8("test", game);
+        assertRefused(result, 1, "a.test:3: the game crashed");
+        assertThat(result.out()).contains("another build");
+    }
+
+    @Test
     void aWrongScriptIsWrongUsage() throws IOException {
         assertRefused(chip8("test", game), 2, "there is no .test file in");
         assertRefused(chip8("test", game, folder.resolve("none.test")), 2, "no such file");
@@ -148,6 +167,9 @@ class TestCommandTest extends Shell {
         assertRefused(chip8("test", game, "--junit", script), 2, "would overwrite");
         assertRefused(chip8("test", game, "--coverage", game), 2, "would overwrite");
         assertThat(script).hasContent("frame");
+        Path replay = folder.resolve("tests/a.replay");
+        chip8("run --headless --record", replay, game);
+        assertRefused(chip8("test", game, script("a", "replay a.replay"), "--junit", replay), 2, "would overwrite");
     }
 
     @Test

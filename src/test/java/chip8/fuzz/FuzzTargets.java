@@ -48,6 +48,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -259,6 +260,7 @@ final class FuzzTargets {
                         "watch data..data+1\nw count\nc\ndisable 1\nenable\nwho mem data\nwho pixel 1 2\nwho v1\nwho i",
                         "set v0 := 5\nset [data] 1\nset pc main\nstep 9\nback 2\nnext\nframe 2\nuntil game.8o:4",
                         "print -(dt << 2) % ~st | !pc ^ 0b11 / $A\nlist line 2\nmem i 4\nregs\nscreen\nhelp",
+                        "press 5+A 2 # down\nassert [data + 1] == count || dt",
                         "print `1+`1"),
                 input -> {
                     Timeline timeline = Boot.REPEATABLE.timeline(setup, Boot.REPEATABLE.state(setup));
@@ -267,6 +269,8 @@ final class FuzzTargets {
                     new String(Wrappers.stretched(input), UTF_8)
                             .lines()
                             .limit(20)
+                            // A failed "assert screen" would write pictures wherever the input says.
+                            .filter(line -> !line.toLowerCase(Locale.ROOT).contains(".png"))
                             .forEach(line -> {
                                 typed(() -> commands.execute(line));
                                 for (int frame = 0; frame < 3 && debugger.isRunning(); frame++) {

@@ -3,10 +3,14 @@ package chip8.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import chip8.debug.Breakpoints;
+import chip8.debug.DebugCommands;
 import chip8.debug.Debugger;
+import chip8.play.Recordings;
 import chip8.session.debugging.DebugConsole;
+import chip8.store.ReplayFile;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,6 +37,31 @@ class DebuggingTest extends Windowless {
         assertThat(debugging.debugger()).isNull();
         play(3);
         assertThat(frame()).isEqualTo(3);
+    }
+
+    @Test
+    void theConsolePressesKeysAndPlaysAReplay() throws IOException {
+        launch(source(": main v1 := 5 loop if v1 key then v2 := 9 again"));
+        debugging.toggle();
+        type("press 5 4");
+        play(9);
+        assertThat(frame()).isEqualTo(4);
+        assertThat(register(2)).isEqualTo(9);
+
+        Path replay = folder.resolve("a.replay");
+        ReplayFile.write(
+                replay,
+                Recordings.of(game().setup(), game().boot(), game().timeline()),
+                game().setup().program());
+        type("reset");
+        type("replay " + replay);
+        assertThat(frame()).isEqualTo(4);
+        type("assert v2 == 8");
+        assertThat(notices()).contains("assert v2 == 8 failed: v2 = 0x09 (9)");
+    }
+
+    private void type(String line) {
+        debugging.attempt(active -> new DebugCommands(active, debugging::toggle, debugging::reset).execute(line));
     }
 
     @Test

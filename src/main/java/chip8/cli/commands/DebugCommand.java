@@ -2,9 +2,11 @@ package chip8.cli.commands;
 
 import chip8.cli.flags.ScriptFlags;
 import chip8.cli.output.Exit;
+import chip8.cli.output.OutputGuard;
 import chip8.cli.output.Terminal;
 import chip8.cli.output.TextOutput;
 import chip8.debug.Breakpoints;
+import chip8.debug.CommandFiles;
 import chip8.debug.DebugCommands;
 import chip8.debug.Debugger;
 import chip8.debug.FailedAssertion;
@@ -68,14 +70,21 @@ final class DebugCommand extends PlayCommand {
             terminal.flush();
         });
         Debugger debugger = debug.apply(scenario.timeline());
+        CommandFiles files = new CommandFiles(Path.of(""), picture -> {
+            OutputGuard guard = new OutputGuard(terminal.home, machine.inputs(file));
+            guard.claim(picture);
+            guard.protectFilesOf(setup.program());
+        });
         // After a replay, --frames counts from its end.
         long lastFrame = debugger.now().clock().frame() + script.headlessFrames();
         try (Recorder recorder = new Recorder(outputs, window, terminal)) {
             BufferedReader lines = TextFiles.reader(terminal.in);
             for (String line = readLine(lines); line != null; line = quit ? null : readLine(lines)) {
                 lineNumber++;
+                Timeline before = debugger.timeline();
                 try {
-                    new DebugCommands(debugger, () -> quit = true, () -> reset = true).execute(line);
+                    debugger.playReplaysWith(boot);
+                    new DebugCommands(debugger, () -> quit = true, () -> reset = true, files).execute(line);
                 } catch (FailedAssertion failure) {
                     failed = true;
                     terminal.err.println("stdin:" + lineNumber + ": " + failure.getMessage());
@@ -83,21 +92,25 @@ final class DebugCommand extends PlayCommand {
                     mistaken = true;
                     terminal.fail(Exit.USAGE, mistake.getMessage());
                 }
+                boolean replays = !debugger.timeline().equals(before);
                 if (reset) {
                     reset = false;
                     debugger = debug.apply(boot.timeline(setup, scenario.first()));
                     debugger.stop("");
                 }
                 run(debugger, scenario, lastFrame, recorder);
+                lastFrame = replays ? debugger.now().clock().frame() + script.headlessFrames() : lastFrame;
                 terminal.flush();
             }
-            recorder.finish(setup, boot, debugger.timeline());
+            recorder.finish(debugger.setup(), boot, debugger.timeline());
         } catch (IOException problem) {
             throw new UnusableException("read", "standard input", problem);
         }
         return mistaken
                 ? Exit.USAGE
-                : Math.max(terminal.conclude(setup, debugger.timeline()), failed ? Exit.PROGRAM_WRONG : Exit.DONE);
+                : Math.max(
+                        terminal.conclude(debugger.setup(), debugger.timeline()),
+                        failed ? Exit.PROGRAM_WRONG : Exit.DONE);
     }
 
     /** A line feed after a carriage return ends no further line. */
@@ -129,7 +142,7 @@ final class DebugCommand extends PlayCommand {
                 debugger.advance(scenario.keysIn(frame), Integer.MAX_VALUE);
             }
             if (debugger.now().clock().frame() > frame) {
-                recorder.afterFrame(scenario.setup(), debugger.now());
+                recorder.afterFrame(debugger.setup(), debugger.now());
             }
         }
     }

@@ -84,7 +84,7 @@ final class TestCommand implements Callable<Integer> {
         List<Path> inputs = Stream.concat(
                         machine.inputs(file).stream(), scripts.stream().map(TestScript::file))
                 .toList();
-        claim(reports().filter(report -> !TextOutput.isStandardOutput(report)).toList(), inputs, setup);
+        claim(reportFiles(), inputs, setup);
         Assembly covered = coverage == null ? null : sourceOf(setup);
         InstructionCounts counts = new InstructionCounts();
         PrintWriter out = console();
@@ -105,6 +105,11 @@ final class TestCommand implements Callable<Integer> {
                 .filter(result -> result.verdict() == Verdict.PASS)
                 .count();
         out.println(passed + " passed, " + (results.size() - passed) + " failed");
+        // Only now is it known which pictures and replays the scripts read.
+        claim(
+                reportFiles(),
+                results.stream().flatMap(result -> result.inputs().stream()).toList(),
+                setup);
         if (junit != null) {
             write(junit, JUnitXml.of(String.valueOf(file.getFileName()), results));
         }
@@ -121,6 +126,10 @@ final class TestCommand implements Callable<Integer> {
 
     private Stream<Path> reports() {
         return Stream.concat(Stream.ofNullable(coverage), Stream.ofNullable(junit));
+    }
+
+    private List<Path> reportFiles() {
+        return reports().filter(report -> !TextOutput.isStandardOutput(report)).toList();
     }
 
     /** Standard output holds nothing else if a report goes there. */

@@ -11,6 +11,8 @@ import chip8.session.game.CurrentGame;
 import chip8.session.game.GameReloader;
 import chip8.session.game.LoadedGame;
 import chip8.session.game.Location;
+import chip8.session.game.Replays;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Debugging {
     private final CurrentGame current;
     private final GameReloader reloader;
+    private final Replays replays;
     private final Notices notices;
     private final DebugConsole console = new DebugConsole();
     private final CodeCursor cursor = new CodeCursor();
@@ -34,7 +37,8 @@ public final class Debugging {
     private @Nullable Debugger debugger;
     private LiveProfile profile = new LiveProfile();
 
-    public Debugging(CurrentGame current, GameReloader reloader, Notices notices) {
+    public Debugging(CurrentGame current, GameReloader reloader, Replays replays, Notices notices) {
+        this.replays = replays;
         this.current = current;
         this.reloader = reloader;
         this.notices = notices;
@@ -55,6 +59,7 @@ public final class Debugging {
             }
             location = game.location();
             debugger = new Debugger(game.setup(), game.timeline(), breakpoints, this::say);
+            debugger.onReplay(this::showReplay);
             cursor.select(List.of());
             profile = new LiveProfile();
             if (remote != null) {
@@ -111,6 +116,11 @@ public final class Debugging {
     public void restart() {
         notices.attempt(reloader::reset);
         debugger();
+    }
+
+    private void showReplay(Path file) {
+        replays.show(requireNonNull(current.get()), file, true);
+        attempt(atEnd -> atEnd.stop("the end of the replay"));
     }
 
     public DebugConsole console() {

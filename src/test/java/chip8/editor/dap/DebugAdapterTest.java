@@ -4,6 +4,13 @@ import static chip8.editor.dap.FakeEditor.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import chip8.play.Boot;
+import chip8.play.Recordings;
+import chip8.rom.Recording;
+import chip8.rom.Setup;
+import chip8.rom.decide.SettingSources;
+import chip8.session.game.Location;
+import chip8.store.ReplayFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -113,6 +120,22 @@ class DebugAdapterTest {
         editor.console("watch v2");
         editor.console("continue");
         assertThat(editor.nextStop()).isEqualTo("data breakpoint 6");
+    }
+
+    @Test
+    void theConsolePlaysAReplayAndAsserts() throws Exception {
+        launch(": main v1 := 5 loop if v1 key then v2 := 9 again", true);
+        start();
+        Setup setup = SettingSources.of(Location.of(file).load()).resolve();
+        Boot boot = Boot.REPEATABLE;
+        Path replay = folder.resolve("a.replay");
+        ReplayFile.write(
+                replay,
+                Recordings.of(setup, boot, boot.state(setup), frame -> 1 << 5, new Recording.End(3, null)),
+                setup.program());
+        editor.console("replay " + replay);
+        editor.nextStop();
+        assertThatThrownBy(() -> editor.console("assert v2 == 8")).hasMessageContaining("v2 = 0x09 (9)");
     }
 
     @Test
