@@ -117,12 +117,14 @@ public final class Converters {
         }
     }
 
+    /** A number of instructions. */
     public static final class Count extends Ranged {
         Count() {
             super(1, Speed.MAX);
         }
     }
 
+    /** A number of frames. */
     public static final class Frames extends Ranged {
         Frames() {
             super(0, Integer.MAX_VALUE);
