@@ -63,7 +63,7 @@ final class Explorer {
             if (!goesOn()) {
                 return keys.length / 2;
             }
-            if (fruitful.isEmpty()) {
+            if (fruitful.isEmpty() || !asksForKeys) {
                 return keys.length;
             }
             int last = fruitful.length() - 1;
@@ -144,7 +144,7 @@ final class Explorer {
                 now = now.back(STRETCH_FRAMES);
                 retreats++;
             } else {
-                now = now.after(play(kept, frame -> best.keys()[frame]));
+                now = now.after(kept == best.keys().length ? best : play(kept, frame -> best.keys()[frame]));
             }
         }
         return furthest.code().cardinality() > now.code().cardinality() ? furthest : now;
