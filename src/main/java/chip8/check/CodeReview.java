@@ -9,6 +9,7 @@ import chip8.core.text.Hex;
 import chip8.debug.Vocabulary;
 import chip8.octo.Assembly;
 import chip8.octo.Disassembler;
+import chip8.octo.lint.Evidence;
 import chip8.octo.lint.Warning;
 import chip8.octo.lint.Warnings;
 import chip8.rom.Setup;
@@ -83,7 +84,7 @@ final class CodeReview {
                 .filter(Finding::isError)
                 .map(Finding::address)
                 .collect(Collectors.toSet());
-        for (Warning warning : Warnings.of(assembly)) {
+        for (Warning warning : Warnings.of(assembly, new Evidence(run::executed, run::wrote))) {
             if (!blamed.contains(warning.address())) {
                 findings.add(Finding.warning(warning.kind(), warning.address(), warning.message(), warning.remedy()));
             }

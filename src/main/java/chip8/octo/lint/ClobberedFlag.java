@@ -1,7 +1,6 @@
 package chip8.octo.lint;
 
 import chip8.analysis.Successors;
-import chip8.core.Op;
 import chip8.core.spec.Flow;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -27,7 +26,7 @@ final class ClobberedFlag {
 
     Stream<Warning> warnings() {
         return code.addresses()
-                .filter(this::isComparison)
+                .filter(code::isComparison)
                 .boxed()
                 .flatMap(comparison -> reads(comparison)
                         .limit(1)
@@ -36,11 +35,6 @@ final class ClobberedFlag {
                                 comparison,
                                 "this comparison overwrites vF before " + code.line(read) + " reads it",
                                 "Test vF first, or copy it to another register: <, >, <= and >= all work in vF.")));
-    }
-
-    private boolean isComparison(int address) {
-        Op second = code.at(address + 2).op();
-        return (second == Op.SUBTRACT || second == Op.SUBTRACT_FROM) && code.isOneStatement(address, address + TO_SKIP);
     }
 
     private IntStream reads(int comparison) {

@@ -85,8 +85,28 @@ final class Code {
         return statement != null && statement.equals(assembly.statementAt(other));
     }
 
-    boolean isPointedAt(int address) {
-        return pointedAt.get(address);
+    /** Whether a {@code <}, {@code >}, {@code <=} or {@code >=} begins here: a load of vF, a subtraction and a skip. */
+    boolean isComparison(int address) {
+        Op second = at(address + 2).op();
+        return (second == Op.SUBTRACT || second == Op.SUBTRACT_FROM) && isOneStatement(address, address + 4);
+    }
+
+    /** The offset in the source of the statement that made an instruction, or -1. */
+    int startOf(int address) {
+        Statement statement = assembly.statementAt(address);
+        return statement == null ? -1 : statement.start();
+    }
+
+    /** The bytes up to code, the end of the program, or the next label that is used by itself. */
+    int dataLength(int data, int most) {
+        int end = data;
+        while (end < data + most
+                && rom.contains(end, 1)
+                && !assembly.isInstruction(end)
+                && !(end > data && labels.containsKey(end) && pointedAt.get(end))) {
+            end++;
+        }
+        return end - data;
     }
 
     /** The address that an {@code i :=} here names, or -1. */

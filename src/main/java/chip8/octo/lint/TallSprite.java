@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 
 /** A sprite with more rows than its label has bytes. Drawing several whole labels at once is an idiom. */
 final class TallSprite {
-    private static final int LARGE_SPRITE_BYTES = 32;
-
     private final Code code;
     private final Routines routines;
     private final IntPredicate movesIndex;
@@ -77,19 +75,11 @@ final class TallSprite {
     }
 
     private int bytes(int draw) {
-        return code.at(draw).n() == 0 ? LARGE_SPRITE_BYTES : code.at(draw).n();
+        return Uses.spriteBytes(code.at(draw));
     }
 
-    /** The bytes up to code, the end of the program, or the next label that is used by itself. */
     private int length(int data) {
-        int end = data;
-        while (end < data + LARGE_SPRITE_BYTES
-                && code.rom().contains(end, 1)
-                && !code.assembly().isInstruction(end)
-                && !(end > data && code.labels().containsKey(end) && code.isPointedAt(end))) {
-            end++;
-        }
-        return end - data;
+        return code.dataLength(data, Uses.LARGE_SPRITE_BYTES);
     }
 
     private boolean overruns(int data, int bytes) {
@@ -100,7 +90,7 @@ final class TallSprite {
         }
         boolean intoCode = IntStream.range(end, data + bytes).anyMatch(code.assembly()::isInstruction);
         // Nobody miscounts a large sprite by more than half: it is meant to share the rows of the next.
-        boolean shared = bytes == LARGE_SPRITE_BYTES && length(data) < bytes / 2;
+        boolean shared = bytes == Uses.LARGE_SPRITE_BYTES && length(data) < bytes / 2;
         return intoCode || !(shared || code.labels().containsKey(data + bytes) || length(end) == data + bytes - end);
     }
 

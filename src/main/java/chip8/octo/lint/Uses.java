@@ -1,10 +1,22 @@
 package chip8.octo.lint;
 
 import chip8.core.Instruction;
+import chip8.core.Op;
 
 /** What an instruction does with the registers, on any of the platforms that Octo builds for. */
 final class Uses {
+    static final int LARGE_SPRITE_BYTES = 32;
+
     private Uses() {}
+
+    /** On one plane. */
+    static int spriteBytes(Instruction draw) {
+        return draw.n() == 0 ? LARGE_SPRITE_BYTES : draw.n();
+    }
+
+    static boolean testsKey(Instruction instruction) {
+        return instruction.op() == Op.SKIP_IF_KEY || instruction.op() == Op.SKIP_UNLESS_KEY;
+    }
 
     static boolean writes(Instruction instruction, int register) {
         return (instruction.registersWritten(Code.PLATFORM.quirks()) >> register & 1) != 0;

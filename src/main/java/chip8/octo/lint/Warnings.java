@@ -1,5 +1,6 @@
 package chip8.octo.lint;
 
+import chip8.core.Op;
 import chip8.octo.Assembly;
 import chip8.octo.Diagnostic;
 import chip8.octo.Statement;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The likely bugs of a program that need no run to find. */
@@ -29,9 +31,37 @@ public final class Warnings {
         return warnings;
     }
 
-    /** By address, and at most one of a kind for a line. */
+    /** Those that are safe to report without a run. By address, and at most one of a kind for a line. */
     public static List<Warning> of(Assembly assembly) {
         Code code = new Code(assembly);
+        // Only a jump0 needs the values here, and most programs have none.
+        Stream<Warning> jumps = code.addressesOf(Op.JUMP_OFFSET).findAny().isEmpty()
+                ? Stream.of()
+                : new MisalignedJump(code, new Values(new Paths(code, Evidence.NONE))).warnings();
+        return withStructural(code, jumps);
+    }
+
+    /** The same, and the bugs that show in the values of registers, unless a run has disproved them. */
+    public static List<Warning> of(Assembly assembly, Evidence evidence) {
+        Code code = new Code(assembly);
+        Paths paths = new Paths(code, evidence);
+        Values values = new Values(paths);
+        List<Warning> overwrites = Stream.concat(
+                        new AliasClash(paths, values).warnings(), new ShortData(paths, values).warnings())
+                .toList();
+        Set<Integer> blamed = overwrites.stream().map(Warning::address).collect(Collectors.toSet());
+        return withStructural(
+                code,
+                Stream.of(
+                                new MisalignedJump(code, values).warnings(),
+                                new FixedCondition(paths, values).warnings(),
+                                new MissingFlag(paths, values).warnings(),
+                                new UnreadValue(paths, values, new Liveness(paths), blamed).warnings(),
+                                overwrites.stream())
+                        .flatMap(Function.identity()));
+    }
+
+    private static List<Warning> withStructural(Code code, Stream<Warning> ofValues) {
         Routines routines = new Routines(code);
         Set<String> places = new HashSet<>();
         return Stream.of(
@@ -40,11 +70,11 @@ public final class Warnings {
                         new TallSprite(code, routines).warnings(),
                         new MissingReturn(code, routines).warnings(),
                         new LeakedCall(code, routines).warnings(),
-                        new MisalignedJump(code, routines).warnings(),
-                        new PartialThen(code).warnings())
+                        new PartialThen(code).warnings(),
+                        ofValues)
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparingInt(Warning::address))
-                .filter(warning -> places.add(warning.kind() + assembly.lineOf(warning.address())))
+                .filter(warning -> places.add(warning.kind() + code.assembly().lineOf(warning.address())))
                 .toList();
     }
 }
