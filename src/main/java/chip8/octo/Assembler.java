@@ -58,7 +58,7 @@ public final class Assembler {
         } catch (Mistake fatal) {
             mistakes.add(fatal);
         }
-        return new Attempt(new Assembly(source, emitter, symbols, directives.notes), mistakes.errors(), names);
+        return new Attempt(new Assembly(source, emitter, symbols, directives.notes), mistakes.errors(names), names);
     }
 
     private void statementOrSkip(Token word) {

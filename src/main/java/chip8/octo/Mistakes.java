@@ -76,18 +76,37 @@ final class Mistakes {
     }
 
     /** In the order of the source, one for each place and for each unknown name. */
-    List<Diagnostic> errors() {
+    List<Diagnostic> errors(NameIndex names) {
         if (found.isEmpty()) {
             return List.of();
         }
         List<Mistake> causes = causes();
         List<Diagnostic> errors = new ArrayList<>();
-        causes.stream().limit(MAX_SHOWN).map(Mistake::diagnostic).forEach(errors::add);
+        causes.stream()
+                .limit(MAX_SHOWN)
+                .map(mistake -> blameSegment(mistake, names).diagnostic())
+                .forEach(errors::add);
         if (causes.size() > MAX_SHOWN) {
             String message = "there are more errors from here on; only the first " + MAX_SHOWN + " are shown";
             errors.add(new Mistake(causes.get(MAX_SHOWN).token, message).diagnostic());
         }
         return errors;
+    }
+
+    /** A name whose definition was moved below its use may well stand above it in the author's files. */
+    private Mistake blameSegment(Mistake mistake, NameIndex names) {
+        Token name = mistake.token;
+        int definition = names.firstDefinition(name.text());
+        if (mistake.kind != Mistake.Kind.UNKNOWN_NAME
+                || definition < 0
+                || !source.isInDataSegment(definition)
+                || source.isInDataSegment(name.inPlace().start())) {
+            return mistake;
+        }
+        return new Mistake(
+                name,
+                name + " is needed here, but ':segment data' moves its definition (" + source.place(definition)
+                        + ") after all the code; define it above this line, in ':segment code'");
     }
 
     private List<Mistake> causes() {

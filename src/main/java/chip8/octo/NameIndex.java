@@ -47,6 +47,12 @@ public final class NameIndex {
         definitions.computeIfAbsent(name.text(), unused -> new TreeMap<>()).put(name.start(), kind);
     }
 
+    /** The offset of a name's first definition, or -1. */
+    int firstDefinition(String name) {
+        NavigableMap<Integer, Kind> places = definitions.get(name);
+        return places == null ? -1 : places.firstKey();
+    }
+
     void hide(List<String> parameters, Token macro, Token close) {
         if (macro.call() == null) {
             scopes.put(macro.start(), new Scope(close.end(), List.copyOf(parameters)));

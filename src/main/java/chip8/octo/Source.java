@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The text of a program, with one kind of line ending and one kind of space. It may be joined from several files. */
 public final class Source {
@@ -35,6 +36,7 @@ public final class Source {
     private final int[] lineStarts;
     private final List<String> files;
     private final NavigableMap<Integer, Span> spansByFirstLine = new TreeMap<>();
+    private int firstDataLine = Integer.MAX_VALUE;
 
     public Source(String name, String text) {
         this(List.of(name), text);
@@ -50,6 +52,13 @@ public final class Source {
             spansByFirstLine.put(line, new Span(part.origin(), length, part.generated()));
             line += length;
         }
+    }
+
+    /** Joins a project's segments: all the code, then all the data. */
+    public Source(List<String> files, List<Part> code, List<Part> data) {
+        this(files, Stream.concat(code.stream(), data.stream()).toList());
+        firstDataLine =
+                1 + code.stream().mapToInt(part -> countLines(part.text())).sum();
     }
 
     private Source(List<String> files, String text) {
@@ -127,6 +136,11 @@ public final class Source {
     /** Whether a line stands for a directive, so that its columns are not those of its origin. */
     public boolean isGenerated(int line) {
         return spanAt(line).generated();
+    }
+
+    /** Whether {@code :segment data} put this offset after the code. */
+    boolean isInDataSegment(int offset) {
+        return lineAt(offset) >= firstDataLine;
     }
 
     /** The line that an offset is on. */

@@ -51,7 +51,8 @@ final class Joiner {
                 Stream.concat(main.files().stream(), joiner.names.values().stream())
                         .distinct()
                         .toList(),
-                Stream.concat(joiner.code.stream(), joiner.data.stream()).toList());
+                joiner.code,
+                joiner.data);
     }
 
     private void add(Source file) {
