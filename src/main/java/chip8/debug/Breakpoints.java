@@ -4,9 +4,12 @@ import chip8.core.MachineView;
 import chip8.octo.Assembly;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The breakpoints and watchpoints, which outlive a reload of the program. */
@@ -61,6 +64,7 @@ public final class Breakpoints {
 
     private final List<Point> points = new ArrayList<>();
     private final BitSet addresses = new BitSet();
+    private final Map<Integer, Consumer<MachineView>> logsByNumber = new HashMap<>();
     private List<Point> watches = List.of();
     private @Nullable Vocabulary build;
     private int numbered;
@@ -108,6 +112,11 @@ public final class Breakpoints {
     public void setEnabled(Predicate<Point> which, boolean enabled) {
         points.replaceAll(point -> which.test(point) ? point.switched(enabled) : point);
         index();
+    }
+
+    /** Makes a breakpoint a logpoint: a run that passes it forward calls the log, and goes on. */
+    public void logInstead(Point point, Consumer<MachineView> log) {
+        logsByNumber.put(point.number(), log);
     }
 
     private void index() {
@@ -172,10 +181,24 @@ public final class Breakpoints {
         if (!isAt(pc)) {
             return null;
         }
-        return points.stream()
-                .filter(point -> point.enabled() && point.kind() != Kind.WATCH)
-                .filter(point -> point.addresses().contains(pc) && point.holds(machine))
+        return reached(machine, pc)
+                .filter(point -> !logsByNumber.containsKey(point.number()))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Calls the logpoints of an instruction that is about to run. */
+    void log(MachineView machine, int pc) {
+        if (!logsByNumber.isEmpty() && isAt(pc)) {
+            reached(machine, pc)
+                    .forEach(point ->
+                            logsByNumber.getOrDefault(point.number(), any -> {}).accept(machine));
+        }
+    }
+
+    private Stream<Point> reached(MachineView machine, int pc) {
+        return points.stream()
+                .filter(point -> point.enabled() && point.kind() != Kind.WATCH)
+                .filter(point -> point.addresses().contains(pc) && point.holds(machine));
     }
 }

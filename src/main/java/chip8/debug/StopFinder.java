@@ -119,6 +119,10 @@ final class StopFinder implements Replay.Observer, BackwardSearch.Searcher<StopF
         if (breakpoint != null || (arrived != null && arrived.test(machine))) {
             offer(tick, breakpoint == null ? "" : breakpoint.toString(), breakpoint);
         }
+        // Only what comes before the first stop ahead will really run.
+        if (wantsFirst && found == null) {
+            breakpoints.log(machine, machine.pc());
+        }
         beginStep(machine, machine.pc(), Access.writing(machine, word));
     }
 
