@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
@@ -49,7 +51,11 @@ public final class EditorBenchmarks {
     }
 
     private void run(String[] sources) throws IOException {
-        TextDocumentService server = connect().getTextDocumentService();
+        LanguageServer language = connect();
+        InitializeParams hello = new InitializeParams();
+        hello.setCapabilities(new ClientCapabilities());
+        language.initialize(hello).join();
+        TextDocumentService server = language.getTextDocumentService();
         String routines = IntStream.range(0, 199)
                 .mapToObj(n ->
                         ": r" + n + "\n# adds\ni := data\nload v1\nif v0 == 3 then\nv1 += 1\ni := data\nsave v1\n;\n\n")

@@ -2,14 +2,22 @@ package chip8.octo;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** Finds the name that was probably meant. */
 public final class Spelling {
     private static final int LONGEST = 64;
     private static final int MAX_NAMES = 20_000;
+    private static final Pattern HINT = Pattern.compile("did you mean '(.+)'\\?$");
 
     private Spelling() {}
+
+    /** What an error's message proposes in place of the word that it is about. */
+    public static Optional<String> proposedIn(String message) {
+        return HINT.matcher(message).results().map(hint -> hint.group(1)).findFirst();
+    }
 
     /** {@code "; did you mean 'x'?"}, or nothing if no name is close. */
     public static String hint(String typed, Collection<String> names) {

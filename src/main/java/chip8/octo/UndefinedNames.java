@@ -40,14 +40,18 @@ final class UndefinedNames {
             mistakes.add(Mistake.unknown(
                     name,
                     name + " is never defined",
-                    () -> "; a label is a colon, a space and a name: did you mean ': " + Token.shortened(label)
-                            + "'?"));
+                    () -> "; a label is a colon, a space and a name" + labelHint(label)));
         } else if (symbols.constants.containsKey(name.text()) || macros.has(name)) {
             mistakes.add(Mistake.unknown(
                     name, name + " is used before its definition", () -> ", which only a label may be"));
         } else {
             mistakes.add(Mistake.unknown(name, name + " is never defined", () -> hint(name)));
         }
+    }
+
+    /** An editor writes what is proposed, so a name that would be cut short is not. */
+    private static String labelHint(String label) {
+        return Token.shortened(label).equals(label) ? ": did you mean ': " + label + "'?" : "";
     }
 
     /** The name that a misspelt directive would have defined, and the braces of its value. */

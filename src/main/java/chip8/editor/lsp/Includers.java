@@ -39,6 +39,14 @@ final class Includers {
         workspaces.remove(folder);
     }
 
+    /** The saved sources in the editor's folders. */
+    List<Path> workspaceSources() {
+        return workspaces.stream()
+                .flatMap(folder -> NearbySources.under(folder).stream())
+                .distinct()
+                .toList();
+    }
+
     void forgetDisk() {
         savedByFolder.clear();
     }

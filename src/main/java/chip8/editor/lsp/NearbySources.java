@@ -29,6 +29,14 @@ final class NearbySources {
         }
         List<Path> roots = workspaces.stream().filter(file::startsWith).toList();
         folders.addAll(roots);
+        return search(folders, roots);
+    }
+
+    static List<Path> under(Path workspace) {
+        return search(new ArrayDeque<>(List.of(workspace)), List.of(workspace));
+    }
+
+    private static List<Path> search(Queue<Path> folders, List<Path> roots) {
         Set<Path> seen = new HashSet<>();
         List<Path> sources = new ArrayList<>();
         int entriesLeft = MAX_ENTRIES;

@@ -1,7 +1,9 @@
 package chip8.editor.lsp;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import chip8.editor.lsp.features.NameColors;
 import chip8.editor.wire.Connection;
 import chip8.session.app.ProductVersion;
 import java.io.InputStream;
@@ -13,9 +15,9 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
@@ -24,15 +26,17 @@ import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -45,13 +49,13 @@ public final class OctoServer implements LanguageServer {
     private static final String PROJECT_FILES = "**/*.{8o,png,bin,ch8}";
 
     private final Workspace workspace = new Workspace();
-    private final DocumentService documents = new DocumentService(workspace, this::refresh);
+    private Abilities abilities = new Abilities(null);
+    private final DocumentService documents = new DocumentService(workspace, () -> abilities, this::refresh);
     private final FolderService folders = new FolderService(workspace, this::refresh);
     private final CompletableFuture<Void> exited = new CompletableFuture<>();
     private final Executor soon;
     private @Nullable LanguageClient client;
     private @Nullable Publisher publisher;
-    private boolean clientWatchesFiles;
     private volatile boolean shutDown;
 
     OctoServer(Executor soon) {
@@ -65,7 +69,7 @@ public final class OctoServer implements LanguageServer {
         try {
             OctoServer server =
                     new OctoServer(task -> timer.schedule(task, MILLIS_TO_GATHER_EDITS, TimeUnit.MILLISECONDS));
-            Connection.serveLanguage(server, server::connect, in, out, server.exited);
+            Connection.serveLanguage(server, server::objection, server::connect, in, out, server.exited);
             return server.shutDown || !server.exited.isDone();
         } finally {
             timer.shutdownNow();
@@ -74,7 +78,27 @@ public final class OctoServer implements LanguageServer {
 
     void connect(LanguageClient editor) {
         client = editor;
-        publisher = new Publisher(workspace, editor, soon);
+    }
+
+    /** A session is one "initialize", the work, "shutdown" and "exit". The last may come at any time. */
+    private Optional<ResponseError> objection(String method) {
+        boolean initialized = publisher != null;
+        if (method.equals("exit")) {
+            return Optional.empty();
+        } else if (shutDown) {
+            return refusal(ResponseErrorCode.InvalidRequest, "Only 'exit' may follow 'shutdown'.");
+        } else if (method.equals("initialize")) {
+            return initialized
+                    ? refusal(ResponseErrorCode.InvalidRequest, "'initialize' may be sent only once.")
+                    : Optional.empty();
+        }
+        return initialized
+                ? Optional.empty()
+                : refusal(ResponseErrorCode.ServerNotInitialized, "'initialize' must come first.");
+    }
+
+    private static Optional<ResponseError> refusal(ResponseErrorCode code, String reason) {
+        return Optional.of(new ResponseError(code, reason, null));
     }
 
     private void refresh() {
@@ -91,15 +115,12 @@ public final class OctoServer implements LanguageServer {
         } else if (params.getRootUri() != null) {
             workspace.addFolder(params.getRootUri());
         }
-        clientWatchesFiles = Optional.ofNullable(params.getCapabilities())
-                .map(ClientCapabilities::getWorkspace)
-                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-                .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-                .orElse(false);
+        abilities = new Abilities(params.getCapabilities());
+        publisher = new Publisher(workspace, requireNonNull(client), soon, abilities);
         return completedFuture(new InitializeResult(capabilities(), new ServerInfo("chip8", ProductVersion.text())));
     }
 
-    private static ServerCapabilities capabilities() {
+    private ServerCapabilities capabilities() {
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Incremental);
@@ -112,7 +133,14 @@ public final class OctoServer implements LanguageServer {
         capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
         capabilities.setDefinitionProvider(true);
         capabilities.setReferencesProvider(true);
-        capabilities.setRenameProvider(new RenameOptions(true));
+        capabilities.setRenameProvider(
+                abilities.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+        capabilities.setCodeActionProvider(
+                abilities.codeActionLiterals()
+                        ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
+                        : Either.forLeft(false));
+        capabilities.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(NameColors.legend(), true));
+        capabilities.setWorkspaceSymbolProvider(true);
         capabilities.setCompletionProvider(new CompletionOptions(false, List.of(":")));
         capabilities.setDocumentSymbolProvider(true);
         capabilities.setHoverProvider(true);
@@ -122,7 +150,7 @@ public final class OctoServer implements LanguageServer {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // If the editor refuses, files are still read again at each edit.
     public void initialized(InitializedParams params) {
-        if (client != null && clientWatchesFiles) {
+        if (client != null && abilities.watchesFiles()) {
             DidChangeWatchedFilesRegistrationOptions files = new DidChangeWatchedFilesRegistrationOptions(
                     List.of(new FileSystemWatcher(Either.forLeft(PROJECT_FILES))));
             client.registerCapability(new RegistrationParams(

@@ -18,6 +18,11 @@ import org.eclipse.lsp4j.Location;
 /** The errors and warnings of some builds, by file. What two projects say of a file that they share counts once. */
 final class Problems {
     private final Map<String, Set<Diagnostic>> byUri = new LinkedHashMap<>();
+    private final boolean withNotes;
+
+    Problems(boolean withNotes) {
+        this.withNotes = withNotes;
+    }
 
     void add(Build build) {
         for (AssemblyException directive : build.directiveErrors()) {
@@ -26,9 +31,8 @@ final class Problems {
         build.attempt().errors().forEach(error -> add(build, build.source(), error));
         Assembly assembly = build.attempt().assembly();
         // With statements missing, the search for likely bugs would find some that are not there.
-        boolean whole =
-                build.directiveErrors().isEmpty() && build.attempt().errors().isEmpty();
-        (whole ? Warnings.all(assembly) : assembly.warnings()).forEach(warning -> add(build, build.source(), warning));
+        (build.isWhole() ? Warnings.all(assembly) : assembly.warnings())
+                .forEach(warning -> add(build, build.source(), warning));
     }
 
     private void add(Build build, Source source, chip8.octo.Diagnostic problem) {
@@ -40,7 +44,7 @@ final class Problems {
                     case NOTE -> DiagnosticSeverity.Information;
                 };
         Diagnostic diagnostic = new Diagnostic(place.getRange(), problem.message(), severity, "chip8");
-        if (!problem.notes().isEmpty()) {
+        if (withNotes && !problem.notes().isEmpty()) {
             diagnostic.setRelatedInformation(problem.notes().stream()
                     .map(note -> new DiagnosticRelatedInformation(
                             build.locate(source, note.start(), note.end()), note.message()))

@@ -18,10 +18,12 @@ final class Publisher {
     private final Workspace workspace;
     private final LanguageClient client;
     private final Executor soon;
+    private final Abilities abilities;
     private final AtomicBoolean due = new AtomicBoolean();
     private Set<String> marked = Set.of();
 
-    Publisher(Workspace workspace, LanguageClient client, Executor soon) {
+    Publisher(Workspace workspace, LanguageClient client, Executor soon, Abilities abilities) {
+        this.abilities = abilities;
         this.workspace = workspace;
         this.client = client;
         this.soon = soon;
@@ -44,7 +46,7 @@ final class Publisher {
 
     private void publish() {
         Map<OpenDocument, Build> builds = workspace.builds();
-        Problems problems = new Problems();
+        Problems problems = new Problems(abilities.relatedInformation());
         builds.values().stream().distinct().forEach(problems::add);
         Map<String, Integer> versions = new HashMap<>();
         builds.keySet().forEach(document -> versions.put(document.uri(), document.version()));

@@ -4,16 +4,24 @@ import chip8.editor.lsp.features.Build;
 import chip8.editor.lsp.features.OpenDocument;
 import chip8.editor.lsp.features.Uris;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.jspecify.annotations.Nullable;
 
 /** The open documents, and the builds of their projects, each kept until one of its files changes. */
 final class Workspace {
     private static final int MAX_MAIN_FILES_TRIED = 4;
+    private static final int MAX_SOURCES_SEARCHED = 200;
+    private static final int MAX_FOUND = 2000;
 
     private final Map<String, OpenDocument> documents = new TreeMap<>(Uris.NAME_ORDER);
     private final Map<String, Build> buildsByMain = new TreeMap<>(Uris.NAME_ORDER);
@@ -66,6 +74,33 @@ final class Workspace {
     synchronized Build buildOf(String uri) {
         includers.update(documents.values());
         return find(uri);
+    }
+
+    /** Asks the projects of the open documents, then those in the editor's folders, whose builds are not kept. */
+    synchronized <T> List<T> search(Function<Build, List<T>> question) {
+        Set<T> found = new LinkedHashSet<>();
+        Set<String> covered = new TreeSet<>(Uris.NAME_ORDER);
+        List<String> uris = new ArrayList<>();
+        builds().keySet().forEach(document -> uris.add(document.uri()));
+        Set<String> kept = Set.copyOf(buildsByMain.keySet());
+        includers.workspaceSources().stream()
+                .limit(MAX_SOURCES_SEARCHED)
+                .forEach(file -> uris.add(file.toUri().toString()));
+        for (String uri : uris) {
+            if (found.size() < MAX_FOUND && !covered.contains(Uris.nameOf(uri))) {
+                Build build = find(uri);
+                covered.addAll(build.source().files());
+                found.addAll(question.apply(build));
+                buildsByMain.keySet().retainAll(kept);
+            }
+        }
+        return found.stream().limit(MAX_FOUND).toList();
+    }
+
+    /** Null for a file that is not open. */
+    synchronized @Nullable Integer versionOf(String uri) {
+        OpenDocument document = documents.get(Uris.nameOf(uri));
+        return document == null ? null : document.version();
     }
 
     private Build find(String uri) {

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -42,18 +43,20 @@ public final class Connection {
     private static final Logger LSP4J_LOG = Logger.getLogger("org.eclipse.lsp4j");
 
     private final Protocol protocol;
+    private final Gate gate;
     private final MessageParser parser;
     private final Endpoint server;
     private final MessageConsumer output;
     private final RemoteEndpoint editor;
     private int unanswered;
 
-    private Connection(Protocol protocol, Object service, Class<?> clientType, OutputStream out) {
+    private Connection(Protocol protocol, Object service, Gate gate, Class<?> clientType, OutputStream out) {
         LSP4J_LOG.setLevel(Level.OFF);
         Map<String, JsonRpcMethod> methods = new HashMap<>(ServiceEndpoints.getSupportedMethods(clientType));
         methods.putAll(ServiceEndpoints.getSupportedMethods(service.getClass()));
         MessageJsonHandler json = protocol.json(methods);
         this.protocol = protocol;
+        this.gate = gate;
         parser = new MessageParser(protocol, json);
         server = ServiceEndpoints.toEndpoint(service);
         output = new StreamMessageConsumer(out, json);
@@ -64,11 +67,12 @@ public final class Connection {
     /** Speaks the Language Server Protocol until the input ends or {@code done} completes. */
     public static void serveLanguage(
             LanguageServer server,
+            Gate gate,
             Consumer<LanguageClient> connect,
             InputStream in,
             OutputStream out,
             CompletableFuture<?> done) {
-        Connection connection = new Connection(Protocol.LANGUAGE, server, LanguageClient.class, out);
+        Connection connection = new Connection(Protocol.LANGUAGE, server, gate, LanguageClient.class, out);
         connect.accept(ServiceEndpoints.toServiceObject(connection.editor, LanguageClient.class));
         connection.serve(in, done);
     }
@@ -80,7 +84,7 @@ public final class Connection {
             InputStream in,
             OutputStream out,
             CompletableFuture<?> done) {
-        Connection connection = new Connection(Protocol.DEBUG, server, IDebugProtocolClient.class, out);
+        Connection connection = new Connection(Protocol.DEBUG, server, Gate.OPEN, IDebugProtocolClient.class, out);
         connect.accept(ServiceEndpoints.toServiceObject(connection.editor, IDebugProtocolClient.class));
         connection.serve(in, done);
     }
@@ -118,7 +122,13 @@ public final class Connection {
         try {
             MessageParser.readFields(text, fields);
             wellFormed = true;
-            dispatch(parser.parse(fields));
+            String method = protocol.method(fields);
+            Optional<ResponseError> objection = method.isEmpty() ? Optional.empty() : gate.objection(method);
+            if (objection.isEmpty()) {
+                dispatch(parser.parse(fields));
+            } else if (!protocol.isNotification(fields)) {
+                refuse(fields, objection.get());
+            }
         } catch (RuntimeException | Error e) {
             ResponseError error = Failures.toError(e);
             String method = protocol.method(fields);

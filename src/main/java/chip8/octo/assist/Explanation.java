@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a word of a source means and what it became, in Markdown. */
+/** What a word of a source means and what it became, in Markdown or in plain text. */
 public final class Explanation {
     private static final int MAX_INSTRUCTIONS = 12;
     private static final int MAX_ENTRIES = 3;
@@ -32,16 +32,18 @@ public final class Explanation {
 
     private final NameIndex names;
     private final Assembly assembly;
+    private final boolean markdown;
     private final List<String> paragraphs = new ArrayList<>();
 
-    private Explanation(Attempt attempt) {
+    private Explanation(Attempt attempt, boolean markdown) {
+        this.markdown = markdown;
         names = attempt.names();
         assembly = attempt.assembly();
     }
 
     /** Empty if there is nothing to say. */
-    public static String of(Attempt attempt, Word word) {
-        Explanation explanation = new Explanation(attempt);
+    public static String of(Attempt attempt, Word word, boolean markdown) {
+        Explanation explanation = new Explanation(attempt, markdown);
         explanation.explain(word);
         return String.join("\n\n", explanation.paragraphs);
     }
@@ -133,7 +135,7 @@ public final class Explanation {
                 + instruction.octo(assembly.wordAt(address + 2), Hex::address);
     }
 
-    private static String manualEntry(Row row) {
+    private String manualEntry(Row row) {
         List<Object> changes = new ArrayList<>(row.effects());
         if (row.memoryWritten() != Span.NONE) {
             changes.add(0, row.memoryWritten());
@@ -141,7 +143,10 @@ public final class Explanation {
         List<Platform> platforms = Stream.of(Platform.values())
                 .filter(platform -> platform.has(row.feature()))
                 .toList();
-        return "**" + row.pattern() + "**: " + row.meaning() + "\n"
+        return (markdown
+                        ? "**" + row.pattern() + "**: " + row.meaning()
+                        : row.pattern() + ": " + row.meaning().replace("`", ""))
+                + "\n"
                 + item("Changes", changes)
                 + item("Quirks", row.quirks())
                 + item("Platforms", platforms.size() == Platform.values().length ? List.of() : platforms);
@@ -156,7 +161,7 @@ public final class Explanation {
     /** The author's names go only into blocks, where Markdown leaves them as they are. */
     private void addBlock(String text) {
         if (!text.isEmpty()) {
-            paragraphs.add("```text\n" + text + "\n```");
+            paragraphs.add(markdown ? "```text\n" + text + "\n```" : text);
         }
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
@@ -32,6 +33,7 @@ final class FakeEditor implements LanguageClient {
 
     FakeEditor() {
         server.connect(this);
+        server.initialize(new InitializeParams()).join();
     }
 
     void addFolder(String uri) {

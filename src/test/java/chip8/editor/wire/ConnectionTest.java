@@ -138,7 +138,7 @@ class ConnectionTest {
     }
 
     private JsonObject askLanguageServer(String input) throws IOException {
-        Connection.serveLanguage(new Language(), client -> {}, input(input + SHUTDOWN), out, done);
+        Connection.serveLanguage(new Language(), Gate.OPEN, client -> {}, input(input + SHUTDOWN), out, done);
         return answerBefore("\"id\":9,\"result\"");
     }
 

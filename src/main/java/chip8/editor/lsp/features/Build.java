@@ -73,6 +73,18 @@ public final class Build {
         return Collections.unmodifiableList(directiveErrors);
     }
 
+    /** Whether it has no errors. */
+    public boolean isWhole() {
+        return directiveErrors.isEmpty() && attempt.errors().isEmpty();
+    }
+
+    /** Whether an offset in {@link #source} was typed in the file of this {@link Uris#nameOf name}, and not made by a directive. */
+    public boolean isWrittenIn(String name, int offset) {
+        int line = source().lineAt(offset);
+        return !source().isGenerated(line)
+                && Uris.NAME_ORDER.compare(source().origin(line).file(), name) == 0;
+    }
+
     public boolean uses(String uri) {
         return texts.containsKey(Uris.nameOf(uri));
     }

@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
 public final class Hovers {
     private Hovers() {}
 
-    public static @Nullable Hover at(Build build, String uri, Position position) {
+    public static @Nullable Hover at(Build build, String uri, Position position, boolean markdown) {
         Word word = Word.at(build.source(), build.offsetAt(uri, position)).orElse(null);
         if (word == null) {
             return null;
         }
-        String text = Explanation.of(build.attempt(), word);
+        String text = Explanation.of(build.attempt(), word, markdown);
         return text.isEmpty()
                 ? null
                 : new Hover(
-                        new MarkupContent(MarkupKind.MARKDOWN, text),
+                        new MarkupContent(markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text),
                         build.locate(word.start(), word.end()).getRange());
     }
 }

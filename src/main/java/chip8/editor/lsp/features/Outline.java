@@ -6,12 +6,14 @@ import chip8.octo.assist.Explanation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 
-/** Lists the names that one file defines. */
+/** Lists the names that a file or a project defines. */
 public final class Outline {
     private Outline() {}
 
@@ -35,6 +37,38 @@ public final class Outline {
                 .sorted(Comparator.comparingInt(
                         symbol -> symbol.getRange().getStart().getLine()))
                 .toList();
+    }
+
+    /** The same, for an editor that takes only a flat list. */
+    public static List<SymbolInformation> flat(Build build, String uri) {
+        return of(build, uri).stream()
+                .map(symbol -> information(symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange())))
+                .toList();
+    }
+
+    /** The project's names that hold the letters of a query in their order, in any case. */
+    public static List<SymbolInformation> search(Build build, String query) {
+        return build.attempt().names().occurrences().stream()
+                .filter(name -> name.isDefinition() && matches(name.name(), query))
+                .map(name -> information(name.name(), kindOf(name), build.locate(name.start(), name.end())))
+                .toList();
+    }
+
+    private static boolean matches(String name, String query) {
+        String letters = name.toLowerCase(Locale.ROOT);
+        int next = 0;
+        for (char wanted : query.toLowerCase(Locale.ROOT).toCharArray()) {
+            next = letters.indexOf(wanted, next) + 1;
+            if (next == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @SuppressWarnings("deprecation") // It is the one form of a symbol that every editor takes.
+    private static SymbolInformation information(String name, SymbolKind kind, Location place) {
+        return new SymbolInformation(name, kind, place);
     }
 
     private static SymbolKind kindOf(Occurrence name) {

@@ -57,7 +57,7 @@ class HoverAndCompletionTest {
 
     private String hover(String text, String place) {
         Sample sample = Sample.of(folder, text);
-        Hover hover = Hovers.at(sample.build(), sample.uri(), sample.at(place));
+        Hover hover = Hovers.at(sample.build(), sample.uri(), sample.at(place), true);
         return hover == null ? "" : hover.getContents().getRight().getValue();
     }
 
@@ -124,7 +124,7 @@ class HoverAndCompletionTest {
                     .doesNotThrowAnyException();
             for (int question = 0; question < 20; question++) {
                 Position position = new Position(random.nextInt(18), random.nextInt(30));
-                answers += Hovers.at(sample.build(), sample.uri(), position) == null ? 0 : 1;
+                answers += Hovers.at(sample.build(), sample.uri(), position, true) == null ? 0 : 1;
                 assertThat(Completions.at(sample.build(), sample.uri(), position))
                         .allMatch(item -> item.getTextEdit()
                                         .getLeft()
