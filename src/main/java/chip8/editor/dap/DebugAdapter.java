@@ -3,6 +3,7 @@ package chip8.editor.dap;
 import static java.util.Objects.requireNonNull;
 
 import chip8.editor.wire.Connection;
+import chip8.editor.wire.RestartRequest;
 import chip8.session.debugging.DebugTarget;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.DisconnectArguments;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.RestartArguments;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ public final class DebugAdapter extends GameRequests {
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
     private @Nullable IDebugProtocolClient editor;
     private Dialect dialect = Dialect.USUAL;
+    private boolean initialized;
     private volatile @Nullable Debuggee debuggee;
 
     private DebugAdapter(DebugTarget.Launcher launcher) {
@@ -42,10 +45,15 @@ public final class DebugAdapter extends GameRequests {
 
     @Override
     public CompletableFuture<Capabilities> initialize(@Nullable InitializeRequestArguments request) {
+        if (initialized) {
+            return Reply.refused(new IllegalStateException("'initialize' may be sent only once"));
+        }
+        initialized = true;
         dialect = request == null ? Dialect.USUAL : Dialect.of(request);
         Capabilities can = new Capabilities();
         can.setSupportsConfigurationDoneRequest(true);
         can.setSupportsConditionalBreakpoints(true);
+        can.setSupportsLogPoints(true);
         can.setSupportsDataBreakpoints(true);
         can.setSupportsInstructionBreakpoints(true);
         can.setSupportsStepBack(true);
@@ -68,15 +76,47 @@ public final class DebugAdapter extends GameRequests {
             return Reply.refused(new IllegalStateException("a program has been launched already"));
         }
         try {
-            LaunchRequest launch = LaunchRequest.parse(request);
-            DebugTarget target = launcher.launch(launch.program(), launch.args(), launch.headless());
-            Debuggee game = new Debuggee(target, launch, dialect, new Events(requireNonNull(editor)));
-            debuggee = game;
-            target.listen(game);
+            start(LaunchRequest.parse(request));
         } catch (RuntimeException problem) {
             return Reply.refused(problem);
         }
         return tell(game -> game.events.initialized());
+    }
+
+    private void start(LaunchRequest launch) {
+        DebugTarget target = launcher.launch(launch.program(), launch.args(), launch.headless());
+        Debuggee game = new Debuggee(target, launch, dialect, new Events(requireNonNull(editor)));
+        debuggee = game;
+        target.listen(game);
+    }
+
+    @Override
+    public CompletableFuture<Void> restart(@Nullable RestartArguments request) {
+        Debuggee old = debuggee;
+        Map<String, Object> configuration = RestartRequest.configurationOf(request);
+        if (old == null || configuration == null) {
+            return tell(game -> game.restart(game.launch()));
+        }
+        try {
+            LaunchRequest launch = LaunchRequest.parse(configuration);
+            return launch.runsSameGameAs(old.launch()) ? tell(game -> game.restart(launch)) : replace(old, launch);
+        } catch (RuntimeException problem) {
+            return Reply.refused(problem);
+        }
+    }
+
+    /** The old game goes first, as there can be only one window. So if the new one fails, the session is over. */
+    private CompletableFuture<Void> replace(Debuggee old, LaunchRequest launch) {
+        old.retire();
+        try {
+            start(launch);
+        } catch (RuntimeException problem) {
+            Events events = new Events(requireNonNull(editor));
+            events.output(String.valueOf(problem.getMessage()));
+            events.terminated();
+            throw problem;
+        }
+        return tell(game -> game.succeed(old));
     }
 
     @Override

@@ -11,6 +11,7 @@ import chip8.session.debugging.DebugTarget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.debug.EvaluateArguments;
 import org.eclipse.lsp4j.debug.EvaluateArgumentsContext;
@@ -26,7 +27,8 @@ final class Debuggee implements DebugTarget.Listener {
     final Events events;
     final Inspector inspector;
     final EditorBreakpoints breakpoints;
-    private final LaunchRequest launch;
+    private final Dialect dialect;
+    private volatile LaunchRequest launch;
     private volatile boolean ended;
     private boolean configured;
     private boolean stopsAtRestart;
@@ -40,6 +42,7 @@ final class Debuggee implements DebugTarget.Listener {
     Debuggee(DebugTarget target, LaunchRequest launch, Dialect dialect, Events events) {
         this.target = target;
         this.launch = launch;
+        this.dialect = dialect;
         this.events = events;
         inspector = new Inspector(target::debugger, launch.program());
         breakpoints = new EditorBreakpoints(target::debugger, dialect, events);
@@ -58,6 +61,30 @@ final class Debuggee implements DebugTarget.Listener {
     void finish() {
         ended = true;
         target.close();
+    }
+
+    /** From another thread, ends the game once it has answered the requests that it holds. */
+    void retire() {
+        CompletableFuture<Boolean> idle = new CompletableFuture<>();
+        if (offer(() -> {
+            configured = false;
+            idle.complete(true);
+        })) {
+            idle.join();
+        }
+        finish();
+    }
+
+    /** For any thread. */
+    LaunchRequest launch() {
+        return launch;
+    }
+
+    /** Starts in place of a retired game. */
+    void succeed(Debuggee old) {
+        breakpoints.takeOver(old.breakpoints);
+        configured = true;
+        announceAndBegin(launch.stopOnEntry());
     }
 
     /** The editor has sent its breakpoints. */
@@ -84,7 +111,8 @@ final class Debuggee implements DebugTarget.Listener {
         motion.accept(target.debugger());
     }
 
-    void restart() {
+    void restart(LaunchRequest sameGame) {
+        launch = sameGame;
         restart(launch.stopOnEntry());
     }
 
@@ -133,7 +161,7 @@ final class Debuggee implements DebugTarget.Listener {
         breakpoints.forgetDeleted();
         if (debugger.isRunning() && !wasRunning) {
             events.continued();
-        } else if (!debugger.now().equals(before)) {
+        } else if (dialect.takesInvalidation() && !debugger.now().equals(before)) {
             events.invalidated();
         }
         return String.join("\n", lines);
@@ -190,10 +218,14 @@ final class Debuggee implements DebugTarget.Listener {
     public void restarted() {
         breakpoints.followRebuild();
         if (configured) {
-            printed("restarted " + launch.program().getFileName());
-            events.continued();
-            begin(stopsAtRestart);
+            announceAndBegin(stopsAtRestart);
         }
+    }
+
+    private void announceAndBegin(boolean stopOnEntry) {
+        printed("restarted " + launch.program().getFileName());
+        events.continued();
+        begin(stopOnEntry);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package chip8.editor.dap;
 
+import static java.util.Objects.requireNonNullElse;
+
 import chip8.debug.Breakpoints;
 import chip8.debug.Debugger;
 import chip8.debug.LineStops;
@@ -31,6 +33,12 @@ final class EditorBreakpoints {
         final int id;
         final String condition;
         int line;
+
+        /** What a logpoint prints; empty for a breakpoint that stops. */
+        String message = "";
+
+        /** Where it is, unless it is on a line. */
+        String place = "";
 
         /** The number of the debugger's stop, or 0 if there is none. */
         int number;
@@ -71,6 +79,7 @@ final class EditorBreakpoints {
         clear(wishes);
         for (SourceBreakpoint asked : listOf(request.getBreakpoints())) {
             Wish wish = new Wish(++lastId, dialect.lineFromEditor(asked.getLine()), asked.getCondition());
+            wish.message = requireNonNullElse(asked.getLogMessage(), "");
             wish.isAhead = file.toFile().lastModified() > builtAt;
             placeOnLine(wish, file);
             wishes.add(wish);
@@ -117,6 +126,7 @@ final class EditorBreakpoints {
             Optional<Breakpoints.Point> moved = pointOf(wish);
             if (moved.isPresent() && !wish.isAhead) {
                 wish.line = new LineStops(debugger.get()).lineOf(moved.get());
+                bindMessage(wish);
             } else {
                 remove(wish);
                 wish.isAhead = false;
@@ -125,6 +135,22 @@ final class EditorBreakpoints {
             events.breakpoint(BreakpointEventArgumentsReason.CHANGED, describe(wish));
         }));
         forgetDeleted();
+    }
+
+    /** Sets those of a game that this one replaces, under the same ids. */
+    void takeOver(EditorBreakpoints old) {
+        lastId = old.lastId;
+        byFile.putAll(old.byFile);
+        watches.addAll(old.watches);
+        instructions.addAll(old.instructions);
+        byFile.forEach((file, wishes) -> wishes.forEach(wish -> {
+            wish.isAhead = false;
+            placeOnLine(wish, file);
+        }));
+        watches.forEach(wish -> placeAs(Breakpoints.Kind.WATCH, wish));
+        instructions.forEach(wish -> placeAs(Breakpoints.Kind.ADDRESS, wish));
+        all().flatMap(List::stream)
+                .forEach(wish -> events.breakpoint(BreakpointEventArgumentsReason.CHANGED, describe(wish)));
     }
 
     /** Tells of those whose stops have gone, as by the console's {@code delete}. */
@@ -144,8 +170,13 @@ final class EditorBreakpoints {
 
     private Wish add(Breakpoints.Kind kind, String place, @Nullable String condition) {
         Wish wish = new Wish(++lastId, 0, condition);
-        place(wish, () -> debugger.get().add(kind, place, wish.condition));
+        wish.place = place;
+        placeAs(kind, wish);
         return wish;
+    }
+
+    private void placeAs(Breakpoints.Kind kind, Wish wish) {
+        place(wish, () -> debugger.get().add(kind, wish.place, wish.condition));
     }
 
     private void placeOnLine(Wish wish, Path file) {
@@ -153,6 +184,24 @@ final class EditorBreakpoints {
         place(wish, () -> stops.add(file, wish.line, wish.condition));
         if (!wish.isAhead) {
             pointOf(wish).ifPresent(point -> wish.line = stops.lineOf(point));
+        }
+        bindMessage(wish);
+    }
+
+    /** A logpoint's names mean what they do in the present build. */
+    private void bindMessage(Wish wish) {
+        Breakpoints.Point point = pointOf(wish).orElse(null);
+        if (point == null || wish.message.isEmpty()) {
+            return;
+        }
+        try {
+            LogMessage message = new LogMessage(
+                    wish.message, debugger.get().vocabulary(), point.addresses().get(0));
+            debugger.get().breakpoints().logInstead(point, machine -> events.output(message.in(machine)));
+        } catch (IllegalArgumentException mistake) {
+            remove(wish);
+            wish.number = 0;
+            wish.problem = String.valueOf(mistake.getMessage());
         }
     }
 

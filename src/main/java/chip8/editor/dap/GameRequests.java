@@ -20,7 +20,6 @@ import org.eclipse.lsp4j.debug.NextArguments;
 import org.eclipse.lsp4j.debug.PauseArguments;
 import org.eclipse.lsp4j.debug.ReadMemoryArguments;
 import org.eclipse.lsp4j.debug.ReadMemoryResponse;
-import org.eclipse.lsp4j.debug.RestartArguments;
 import org.eclipse.lsp4j.debug.ReverseContinueArguments;
 import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.ScopesResponse;
@@ -60,11 +59,6 @@ abstract class GameRequests implements IDebugProtocolServer {
     abstract <T extends @Nullable Object> CompletableFuture<T> ask(Function<Debuggee, T> question);
 
     abstract Dialect dialect();
-
-    @Override
-    public CompletableFuture<Void> restart(RestartArguments request) {
-        return tell(Debuggee::restart);
-    }
 
     @Override
     public CompletableFuture<ThreadsResponse> threads() {
@@ -151,7 +145,7 @@ abstract class GameRequests implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments request) {
-        return ask(game -> game.evaluate(request));
+        return ask(game -> dialect().translate(game.evaluate(request)));
     }
 
     @Override
@@ -176,7 +170,7 @@ abstract class GameRequests implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<VariablesResponse> variables(VariablesArguments request) {
-        return ask(game -> game.inspector.variables(request));
+        return ask(game -> dialect().translate(game.inspector.variables(request)));
     }
 
     @Override

@@ -1,11 +1,12 @@
 package chip8.editor.dap;
 
+import chip8.editor.lsp.MainFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@code launch} request asks for. */
+/** What a {@code launch} request asks for. For an included file, the program is its project's main file. */
 record LaunchRequest(Path program, List<String> args, boolean stopOnEntry, boolean headless, boolean noDebug) {
     static LaunchRequest parse(@Nullable Map<String, Object> request) {
         if (request == null || !(request.get("program") instanceof String program) || program.isBlank()) {
@@ -13,11 +14,19 @@ record LaunchRequest(Path program, List<String> args, boolean stopOnEntry, boole
         }
         boolean noDebug = isOn(request, "noDebug");
         return new LaunchRequest(
-                Dialect.path(program),
+                MainFile.of(Dialect.path(program)),
                 words(request.get("args")),
                 isOn(request, "stopOnEntry") && !noDebug,
                 isOn(request, "headless"),
                 noDebug);
+    }
+
+    /** Whether a game that was launched for this request can serve the other one too. */
+    boolean runsSameGameAs(LaunchRequest other) {
+        return program.equals(other.program)
+                && args.equals(other.args)
+                && headless == other.headless
+                && noDebug == other.noDebug;
     }
 
     private static List<String> words(@Nullable Object args) {

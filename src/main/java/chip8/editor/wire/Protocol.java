@@ -1,10 +1,12 @@
 package chip8.editor.wire;
 
+import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.Map;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.debug.RestartArguments;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
@@ -30,7 +32,11 @@ enum Protocol {
     }
 
     MessageJsonHandler json(Map<String, JsonRpcMethod> methods) {
-        return this == DEBUG ? new DebugMessageJsonHandler(methods) : new MessageJsonHandler(methods);
+        JsonDeserializer<RestartArguments> restart = (json, type, context) -> RestartRequest.read(json, context);
+        return this == DEBUG
+                ? new DebugMessageJsonHandler(
+                        methods, gson -> gson.registerTypeAdapter(RestartArguments.class, restart))
+                : new MessageJsonHandler(methods);
     }
 
     RemoteEndpoint editor(MessageConsumer out, Endpoint server) {

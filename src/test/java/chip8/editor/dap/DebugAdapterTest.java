@@ -13,7 +13,9 @@ import chip8.session.game.Location;
 import chip8.store.ReplayFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Future;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.ContinueArguments;
@@ -24,14 +26,19 @@ import org.eclipse.lsp4j.debug.NextArguments;
 import org.eclipse.lsp4j.debug.PauseArguments;
 import org.eclipse.lsp4j.debug.RestartArguments;
 import org.eclipse.lsp4j.debug.ReverseContinueArguments;
+import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.StepBackArguments;
 import org.eclipse.lsp4j.debug.StepInArguments;
 import org.eclipse.lsp4j.debug.StepOutArguments;
+import org.eclipse.lsp4j.debug.Variable;
+import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DebugAdapterTest {
     private static final String GAME = """
@@ -163,6 +170,95 @@ class DebugAdapterTest {
         assertThat(start()).isEqualTo("breakpoint 2");
         assertThat(editor.top().getSource().getPath()).isEqualTo(part.toUri().toString());
         assertThat(editor.console("v3")).isEqualTo("0x01 (1)");
+    }
+
+    @Test
+    void anIncludedFileRunsItsProject() throws Exception {
+        Path part = Files.writeString(
+                Files.createDirectory(folder.resolve("parts")).resolve("cup.8o"), ": bump\ncup-x += 1\nreturn\n");
+        Files.writeString(
+                file,
+                ":alias cup v1\n:alias cup-x v2\n: main cup-x := 42 loop bump again\n:include \"parts/cup.8o\"\n");
+        await(adapter.launch(Map.of("program", part.toString())));
+        editor.breakAt(part, 2, "");
+        assertThat(start()).isEqualTo("breakpoint 2");
+        assertThat(editor.console("cup-x")).isEqualTo("0x2A (42)");
+    }
+
+    @Test
+    void aWholeProgramRunsAloneThoughAnotherIncludesIt() throws Exception {
+        Files.writeString(folder.resolve("wrapper.8o"), ":include \"game.8o\"\n:const WRAPPED 1\n");
+        launch(GAME, true);
+        start();
+        assertThatThrownBy(() -> editor.console("WRAPPED")).hasMessageContaining("WRAPPED");
+    }
+
+    @Test
+    void aRestartTakesTheNewConfigurationAndKeepsTheBreakpoints() throws Exception {
+        launch(GAME, false);
+        editor.breakAt(file, 8, "");
+        start();
+        assertThat(editor.stopAfter(restart(file, true))).isEqualTo("entry 2");
+        Path other = Files.writeString(folder.resolve("other.8o"), "\n\n: main loop again");
+        assertThat(editor.stopAfter(restart(other, true))).isEqualTo("entry 3");
+        assertThat(editor.stopAfter(restart(file, false))).isEqualTo("breakpoint 8");
+        assertThatThrownBy(() -> await(restart(folder.resolve("gone.8o"), false)))
+                .hasMessageContaining("gone.8o");
+    }
+
+    private Future<?> restart(Path program, boolean stopOnEntry) {
+        return editor.json.request(
+                "restart", Map.of("arguments", Map.of("program", program.toString(), "stopOnEntry", stopOnEntry)));
+    }
+
+    @Test
+    void aLogpointPrintsEachPassOnceAndNeverStops() throws Exception {
+        launch(GAME, false);
+        assertThat(editor.logAt(file, 8, "", "{nonsense}").isVerified()).isFalse();
+        editor.logAt(file, 8, "v3 != 1", "log {v3} and {v3 + v1} {");
+        editor.console("break bump if v3 == 3");
+        await(adapter.configurationDone(new ConfigurationDoneArguments()));
+        assertThat(editor.printedUntilStop("log"))
+                .containsExactly("log 0x00 (0) and 0x02 (2) {", "log 0x02 (2) and 0x04 (4) {");
+        await(adapter.stepOut(new StepOutArguments()));
+        assertThat(editor.printedUntilStop("log")).containsExactly("log 0x03 (3) and 0x05 (5) {");
+        assertThat(editor.top().getLine()).isEqualTo(5);
+        await(adapter.reverseContinue(new ReverseContinueArguments()));
+        assertThat(editor.printedUntilStop("log")).isEmpty();
+    }
+
+    @Test
+    void usesTheOptionsFileAndRestartsWhenItIsSaved() throws Exception {
+        Path options = Files.writeString(folder.resolve("game.options.json"), "{\"shiftQuirks\": true}");
+        launch(": main v0 := 1 v1 := 8 v0 <<= v1\nloop again\n", false);
+        editor.breakAt(file, 2, "");
+        start();
+        assertThat(editor.console("v0")).isEqualTo("0x02 (2)");
+        Files.writeString(options, "{\"shiftQuirks\": false}");
+        assertThat(editor.nextStop()).isEqualTo("breakpoint 2");
+        assertThat(editor.console("v0")).isEqualTo("0x10 (16)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void sendsOptionalFieldsOnlyToAnEditorThatTakesThem(boolean takesThem) throws Exception {
+        InitializeRequestArguments hello = new InitializeRequestArguments();
+        hello.setAdapterID("chip8");
+        hello.setColumnsStartAt1(takesThem);
+        hello.setSupportsVariableType(takesThem);
+        hello.setSupportsMemoryReferences(takesThem);
+        await(adapter.initialize(hello));
+        assertThatThrownBy(() -> await(adapter.initialize(hello))).hasMessageContaining("only once");
+        launch(GAME, true);
+        start();
+        assertThat(editor.top().getColumn()).isEqualTo(takesThem ? 1 : 0);
+        VariablesArguments registers = new VariablesArguments();
+        registers.setVariablesReference(
+                await(adapter.scopes(new ScopesArguments())).getScopes()[0].getVariablesReference());
+        List<Variable> shown = List.of(await(adapter.variables(registers)).getVariables());
+        assertThat(shown.stream().anyMatch(each -> each.getType() != null)).isEqualTo(takesThem);
+        assertThat(shown.stream().anyMatch(each -> each.getMemoryReference() != null))
+                .isEqualTo(takesThem);
     }
 
     @Test

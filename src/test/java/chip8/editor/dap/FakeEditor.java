@@ -7,6 +7,8 @@ import chip8.session.game.Launch;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -26,10 +28,12 @@ import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 
 /** Talks to an adapter through pipes, as an editor does. */
 public final class FakeEditor implements IDebugProtocolClient {
     final IDebugProtocolServer adapter;
+    final Endpoint json;
     private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final Pipe requests = Pipe.open();
@@ -49,6 +53,7 @@ public final class FakeEditor implements IDebugProtocolClient {
                 threads,
                 null);
         adapter = launcher.getRemoteProxy();
+        json = launcher.getRemoteEndpoint();
         listening = launcher.startListening();
     }
 
@@ -77,6 +82,15 @@ public final class FakeEditor implements IDebugProtocolClient {
         return next(StoppedEventArguments.class).getReason() + " " + top().getLine();
     }
 
+    /** The lines that are printed up to the next event of another kind, and that begin in this way. */
+    List<String> printedUntilStop(String start) throws InterruptedException {
+        List<String> lines = new ArrayList<>();
+        while (next(Object.class) instanceof OutputEventArguments output) {
+            lines.add(output.getOutput().strip());
+        }
+        return lines.stream().filter(line -> line.startsWith(start)).toList();
+    }
+
     StackFrame top() throws Exception {
         return await(adapter.stackTrace(new StackTraceArguments())).getStackFrames()[0];
     }
@@ -89,7 +103,12 @@ public final class FakeEditor implements IDebugProtocolClient {
     }
 
     Breakpoint breakAt(Object file, int line, String condition) throws Exception {
+        return logAt(file, line, condition, "");
+    }
+
+    Breakpoint logAt(Object file, int line, String condition, String message) throws Exception {
         SourceBreakpoint breakpoint = new SourceBreakpoint();
+        breakpoint.setLogMessage(message);
         breakpoint.setLine(line);
         breakpoint.setCondition(condition);
         SetBreakpointsArguments request = new SetBreakpointsArguments();
