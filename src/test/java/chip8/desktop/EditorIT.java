@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
 import org.eclipse.lsp4j.debug.Source;
@@ -24,6 +25,7 @@ import org.eclipse.lsp4j.debug.TerminatedEventArguments;
 import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.joml.Vector2i;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,7 @@ class EditorIT extends Stage {
     private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private IDebugProtocolServer adapter;
+    private Endpoint json;
     private Path source;
 
     public final class Editor implements IDebugProtocolClient {
@@ -78,6 +81,7 @@ class EditorIT extends Stage {
                 DSPLauncher.createClientLauncher(new Editor(), app.getInputStream(), app.getOutputStream());
         assertThat(launcher.startListening()).isNotDone();
         adapter = launcher.getRemoteProxy();
+        json = launcher.getRemoteEndpoint();
         InitializeRequestArguments hello = new InitializeRequestArguments();
         hello.setAdapterID("chip8");
         adapter.initialize(hello).get();
@@ -129,6 +133,23 @@ class EditorIT extends Stage {
 
         xdotool("key", "ctrl+q");
         assertThat(ended.get()).isTrue();
+        app.getOutputStream().close();
+        assertThat(exitStatus()).as(output()).isZero();
+    }
+
+    @Test
+    void aRestartWithOtherFlagsOpensANewWindow() throws Exception {
+        playWithBreakpointAt(7);
+        Map<String, Object> configuration =
+                Map.of("program", source.toString(), "args", List.of("--palette", "amber", "--poke", "0x300=9"));
+        json.request("restart", Map.of("arguments", configuration)).get();
+        await("the dot", () -> !pixelsOf(LIT).isEmpty());
+        xdotool("mousemove", WIDTH / 2, HEIGHT / 2, "key", "q");
+        assertThat(lineOfNextStop()).isEqualTo(7);
+        await("the menus", () -> !pixelsOf(Theme.PANEL).isEmpty());
+        EvaluateArguments poked = new EvaluateArguments();
+        poked.setExpression("[0x300]");
+        assertThat(adapter.evaluate(poked).get().getResult()).isEqualTo("0x09 (9)");
         app.getOutputStream().close();
         assertThat(exitStatus()).as(output()).isZero();
     }
