@@ -20,6 +20,7 @@ function activate(context) {
     }),
     vscode.debug.registerDebugConfigurationProvider("chip8", { resolveDebugConfiguration }),
     vscode.debug.registerDebugAdapterDescriptorFactory("chip8", { createDebugAdapterDescriptor }),
+    vscode.languages.registerEvaluatableExpressionProvider("octo", { provideEvaluatableExpression }),
   );
 }
 
@@ -47,6 +48,12 @@ async function startLanguageClient(files) {
 /** With no launch.json, F5 gives an empty configuration. Returning undefined cancels the launch. */
 function resolveDebugConfiguration(folder, configuration) {
   return commandOrAdvice("dap") && { ...THIS_FILE, ...configuration };
+}
+
+/** Left to itself, the debug hover ends a name at a hyphen, whatever the language calls a word. */
+function provideEvaluatableExpression(document, position) {
+  const word = document.getWordRangeAtPosition(position);
+  return word && new vscode.EvaluatableExpression(word);
 }
 
 function createDebugAdapterDescriptor(session) {
