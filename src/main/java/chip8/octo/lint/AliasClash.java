@@ -112,6 +112,7 @@ final class AliasClash {
         IntPredicate spoils = at -> changes.test(at)
                 && (together || Paths.has(paths.writes(at) & ~paths.reads(at), register))
                 && paths.during(at).anyMatch(foreign::get)
+                && paths.during(at).noneMatch(inner -> inner != at && paths.isCall(inner) && changes.test(inner))
                 && paths.during(at).noneMatch(own::get);
         BitSet intact = onward(own, changes);
         for (int write : intact.stream().filter(spoils).toArray()) {
@@ -134,10 +135,10 @@ final class AliasClash {
         return Optional.empty();
     }
 
-    /** What can follow some instructions, up to and including those that end the search. */
+    /** What can follow some instructions in their routines, up to and including those that end the search. */
     private BitSet onward(BitSet from, IntPredicate ends) {
         List<Integer> starts =
                 from.stream().boxed().flatMap(at -> paths.next(at).stream()).toList();
-        return Successors.reachable(starts, at -> ends.test(at) ? List.of() : paths.nextOrBack(at));
+        return Successors.reachable(starts, at -> ends.test(at) ? List.of() : paths.next(at));
     }
 }

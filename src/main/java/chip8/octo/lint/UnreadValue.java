@@ -61,7 +61,7 @@ final class UnreadValue {
                 distance++) {
             if (Paths.has(liveness.destroys(at), slot)) {
                 return isMistake(write, at, slot) ? Optional.of(warning(write, at, slot)) : Optional.empty();
-            } else if (code.at(at).flow() == Flow.JUMP) {
+            } else if (code.at(at).flow() == Flow.JUMP || paths.isCall(at)) {
                 break;
             }
             at = code.rom().after(at);
