@@ -53,6 +53,7 @@ final class Explorer {
      *
      * @param fruitful the frames in which new code ran
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and the keys are never changed.
     private record Stretch(int[] keys, BitSet newCode, BitSet fruitful, boolean asksForKeys, Trial.Outcome outcome) {
         boolean crashes() {
             return outcome.faulted();
@@ -76,6 +77,7 @@ final class Explorer {
     }
 
     /** A place in a run, with the keys that lead there from the place before, and all the code that has run on the way. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and the keys are never changed.
     private record Place(@Nullable Place before, int[] keys, int frames, BitSet code, State state) {
         Place after(Stretch stretch) {
             BitSet all = (BitSet) code.clone();
