@@ -74,7 +74,10 @@ final class UnreadValue {
         boolean same = paths.during(overwrite)
                 .anyMatch(at -> code.at(at).equals(code.at(write)) && code.pointsAt(at) == code.pointsAt(write));
         boolean startsLoop = paths.previous(overwrite).stream().anyMatch(from -> from > overwrite);
+        // Copies that shuffle registers for a routine leave spare ones behind.
+        boolean shuffle = code.at(write).op() == Op.COPY && code.at(overwrite).op() == Op.COPY && overwrite > write + 2;
         return !same
+                && !shuffle
                 && !startsLoop
                 && paths.during(overwrite).noneMatch(blamed::contains)
                 && !(slot == Paths.INDEX && paths.isCall(overwrite))
