@@ -212,7 +212,7 @@ public final class DebugCommands {
     }
 
     private void press(String rest) {
-        String[] words = rest.split(" +");
+        String[] words = rest.strip().split(" +", -1);
         if (words.length > 2) {
             throw usage("press");
         }
