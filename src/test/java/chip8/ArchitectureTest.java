@@ -56,6 +56,7 @@ class ArchitectureTest {
                         .distinct())
                 .containsExactlyInAnyOrder(
                         "chip8.analysis.IdleSkipper",
+                        "chip8.analysis.RowRunner",
                         "chip8.analysis.Trial",
                         "chip8.cli.output.Tracer",
                         "chip8.debug.ObservingEngine",
