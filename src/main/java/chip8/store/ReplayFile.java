@@ -39,7 +39,7 @@ public final class ReplayFile {
                 content(SafeFiles.read(file, MAX_BYTES), file.toString()).get("rom"));
     }
 
-    /** @throws UnusableException that calls the file by this name */
+    /** Reads a replay from its bytes. An error calls the file by this name. */
     public static Recording parse(byte[] bytes, String name, Program program) {
         try {
             StoredRecording stored = StoredJson.bind(content(bytes, name), StoredRecording.class);
