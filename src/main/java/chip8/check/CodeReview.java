@@ -137,6 +137,7 @@ final class CodeReview {
             returns |= instruction.flow() == Flow.RETURN;
             int skips = seen.getOrDefault(address, 0) + (instruction.flow() == Flow.SKIP ? 1 : 0);
             next.stream()
+                    .filter(target -> target < ControlFlow.CODE_END)
                     .filter(target -> isCode(address, target) && seen.putIfAbsent(target, skips) == null)
                     .forEach(pending::add);
         }
