@@ -57,7 +57,7 @@ public final class ControlFlow {
         Deque<Integer> pending = new ArrayDeque<>(List.of(entry));
         while (!pending.isEmpty()) {
             int address = pending.pop();
-            if (address < CODE_END && contains(address, 2) && !instructions.containsKey(address)) {
+            if (mayBeCode(address) && !instructions.containsKey(address)) {
                 instructions.put(address, decode(address));
                 pending.addAll(successors(address));
             }
@@ -77,6 +77,10 @@ public final class ControlFlow {
     /** Whether so many bytes from an address lie in the ROM. */
     public boolean contains(int address, int length) {
         return address >= start && address + length <= start + rom.length;
+    }
+
+    public boolean mayBeCode(int address) {
+        return address < CODE_END && contains(address, 2);
     }
 
     /** Zero outside the ROM. */

@@ -111,8 +111,6 @@ final class ProgramMap {
     }
 
     private List<Integer> inProgram(List<Integer> addresses) {
-        return addresses.stream()
-                .filter(address -> address < ControlFlow.CODE_END && code.contains(address, 2))
-                .toList();
+        return addresses.stream().filter(code::mayBeCode).toList();
     }
 }

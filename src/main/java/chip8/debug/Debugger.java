@@ -189,7 +189,7 @@ public final class Debugger {
         if (now().status() instanceof Status.Running
                 && List.of(Op.CALL, Op.MACHINE_CODE)
                         .contains(timeline.cpu()
-                                .decode(now().memory().word(now().pc()))
+                                .decode(timeline.cpu().fetch(now()))
                                 .op())) {
             start(Long.MAX_VALUE, Long.MAX_VALUE, machine -> machine.depth() <= depth);
         } else {

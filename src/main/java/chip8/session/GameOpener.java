@@ -1,6 +1,5 @@
 package chip8.session;
 
-import static java.util.Objects.requireNonNull;
 
 import chip8.io.FileNames;
 import chip8.play.Boot;
@@ -18,7 +17,6 @@ import chip8.session.game.Launch;
 import chip8.session.game.LoadFlags;
 import chip8.session.game.LoadedGame;
 import chip8.session.game.Location;
-import chip8.session.game.Replays;
 import chip8.session.game.WatchedProgram;
 import chip8.session.saves.GameSaver;
 import chip8.session.saves.ResumePoints;
@@ -39,7 +37,7 @@ public final class GameOpener {
     private final ResumePoints resumePoints;
     private final GameSaver saver;
     private final GameReloader reloader;
-    private final Replays replays;
+
     private final Debugging debugging;
     private final Storage storage;
     private final Notices notices;
@@ -52,7 +50,6 @@ public final class GameOpener {
             ResumePoints resumePoints,
             GameSaver saver,
             GameReloader reloader,
-            Replays replays,
             Debugging debugging,
             Storage storage,
             Notices notices,
@@ -62,7 +59,7 @@ public final class GameOpener {
         this.resumePoints = resumePoints;
         this.saver = saver;
         this.reloader = reloader;
-        this.replays = replays;
+
         this.debugging = debugging;
         this.storage = storage;
         this.notices = notices;
@@ -104,8 +101,7 @@ public final class GameOpener {
         if (current.get() == null) {
             open(ReplayedGame.of(file, storage.settings().get(Setting.RECENT)));
         }
-        replays.show(requireNonNull(current.get()), file, atEnd);
-        debugging.attempt(debugger -> debugger.stop("the end of the replay"));
+        debugging.showReplay(file, atEnd);
     }
 
     private void openFile(Path file, ReasonedChoices flags, LoadFlags loading, Boot boot, boolean mayShowShelf) {

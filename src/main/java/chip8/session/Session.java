@@ -64,7 +64,6 @@ public final class Session {
                 resumePoints,
                 saver,
                 reloader,
-                replays,
                 debugging,
                 storage,
                 notices,

@@ -16,17 +16,14 @@ import chip8.rom.ReasonedChoices;
 import chip8.rom.SettingNames;
 import chip8.rom.database.Database;
 import chip8.rom.decide.SettingSources;
-import chip8.rom.format.OptionsFile;
 import chip8.rom.format.ProgramFiles;
 import chip8.session.game.LoadFlags;
 import chip8.session.game.Location;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -130,12 +127,11 @@ public final class MachineFlags {
         return new LoadFlags(defines.names(), options);
     }
 
-    /** The files that a run of this program reads under these flags. */
+    /** The program, and the files that these flags have a run read. */
     public List<Path> inputs(@Nullable Path program) {
-        Stream<Path> beside = Optional.ofNullable(program).flatMap(OptionsFile::beside).filter(Files::exists).stream();
+
         return Stream.of(
                         Stream.ofNullable(program),
-                        beside,
                         Stream.ofNullable(options),
                         Stream.ofNullable(firmware),
                         Stream.ofNullable(database).map(Database::locate))

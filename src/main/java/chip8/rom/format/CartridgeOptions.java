@@ -9,7 +9,6 @@ import chip8.core.QuirkValue;
 import chip8.core.Quirks;
 import chip8.core.Speed;
 import chip8.core.spec.Timing;
-import chip8.core.text.Hex;
 import chip8.io.Json;
 import chip8.media.CssColors;
 import chip8.octo.Cartridge;
@@ -96,7 +95,7 @@ public final class CartridgeOptions {
         JsonObject options = new JsonObject();
         options.addProperty("tickrate", instructionsAFrame);
         for (int index = 0; index < COLOR_OPTIONS.size(); index++) {
-            options.addProperty(COLOR_OPTIONS.get(index), css(colors.get(index)));
+            options.addProperty(COLOR_OPTIONS.get(index), CssColors.format(colors.get(index)));
         }
         options.addProperty("shiftQuirks", nearestQuirks.shiftVx());
         options.addProperty("loadStoreQuirks", nearestQuirks.index() == Quirks.Index.UNCHANGED);
@@ -107,8 +106,8 @@ public final class CartridgeOptions {
         options.addProperty("screenRotation", exact.rotation());
         Set<String> settings = Set.copyOf(options.keySet());
         // Octo shows the buzzer by the colour around the picture.
-        options.addProperty("buzzColor", css(colors.get(0)));
-        options.addProperty("quietColor", css(0));
+        options.addProperty("buzzColor", CssColors.format(colors.get(0)));
+        options.addProperty("quietColor", CssColors.format(0));
         options.addProperty("vfOrderQuirks", false);
         options.addProperty("maxSize", exact.platform().memorySize() - Platform.PROGRAM_START);
         options.addProperty("touchInputMode", "none");
@@ -146,7 +145,7 @@ public final class CartridgeOptions {
         for (int index = 0; index < choices.colors().size(); index++) {
             options.put(
                     COLOR_OPTIONS.get(index),
-                    new JsonPrimitive(css(choices.colors().get(index))));
+                    new JsonPrimitive(CssColors.format(choices.colors().get(index))));
         }
         List<QuirkValue> beyondOcto = new ArrayList<>(new TreeMap<>(choices.quirks()).values());
         for (QuirkOption option : QUIRK_OPTIONS) {
@@ -169,14 +168,10 @@ public final class CartridgeOptions {
     public static JsonObject octosDefaults() {
         JsonObject options = new JsonObject();
         for (int index = 0; index < COLOR_OPTIONS.size(); index++) {
-            options.addProperty(COLOR_OPTIONS.get(index), css(OCTO_COLORS.get(index)));
+            options.addProperty(COLOR_OPTIONS.get(index), CssColors.format(OCTO_COLORS.get(index)));
         }
         QUIRK_OPTIONS.forEach(option -> options.addProperty(option.name(), false));
         return options;
-    }
-
-    private static String css(int rgb) {
-        return "#" + Hex.digits(rgb, 6);
     }
 
     private static Choices ofOctosOwn(Map<String, String> options) {

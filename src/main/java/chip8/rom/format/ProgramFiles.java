@@ -87,7 +87,7 @@ public final class ProgramFiles {
 
     static Program parse(String file, byte[] bytes, boolean mustBeSource, Preprocessor preprocessor) {
         refuseMistakes(file, bytes);
-        boolean namedAsSource = mustBeSource || ProgramNames.SOURCE_EXTENSIONS.contains(FileNames.extensionOf(file));
+        boolean namedAsSource = mustBeSource || ProgramNames.isSource(file);
         if (Cartridge.isGif(bytes)) {
             requireAtMost(MAX_FILE, bytes.length, file, "a cartridge");
         } else if (FileNames.extensionOf(file).equals("hex")) {

@@ -59,7 +59,7 @@ public final class Debugging {
             }
             location = game.location();
             debugger = new Debugger(game.setup(), game.timeline(), breakpoints, this::say);
-            debugger.onReplay(this::showReplay);
+            debugger.onReplay(file -> showReplay(file, true));
             cursor.select(List.of());
             profile = new LiveProfile();
             if (remote != null) {
@@ -118,9 +118,9 @@ public final class Debugging {
         debugger();
     }
 
-    private void showReplay(Path file) {
-        replays.show(requireNonNull(current.get()), file, true);
-        attempt(atEnd -> atEnd.stop("the end of the replay"));
+    public void showReplay(Path file, boolean atEnd) {
+        replays.show(requireNonNull(current.get()), file, atEnd);
+        attempt(active -> active.stop("the end of the replay"));
     }
 
     public DebugConsole console() {

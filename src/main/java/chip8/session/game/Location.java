@@ -33,6 +33,9 @@ public record Location(
             .map(name -> new Location(name, null, null))
             .toList();
 
+    /** Begins the key of an included game, which has no address. */
+    public static final String INCLUDED = "included:";
+
     /** Stands between an archive and its member in the settings, as in a jar's URL. */
     private static final String INSIDE = "!/";
 
@@ -67,7 +70,7 @@ public record Location(
 
     /** What the stored data calls it. An included game has no address. */
     public String key() {
-        return file == null ? "included:" + name : address();
+        return file == null ? INCLUDED + name : address();
     }
 
     /** What the name alone tells. No file is opened. */

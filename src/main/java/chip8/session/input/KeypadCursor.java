@@ -1,9 +1,9 @@
 package chip8.session.input;
 
 import chip8.core.spec.Keypads;
+import chip8.rom.controls.KeySet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Where the keys lie on the screen, and how a cursor moves among some of them. A second keypad lies below the first. */
 public final class KeypadCursor {
@@ -14,10 +14,7 @@ public final class KeypadCursor {
 
     /** The keys of a set that has a bit for each. */
     public static List<Integer> keysIn(int keys) {
-        return IntStream.rangeClosed(0, Keypads.LAST_KEY)
-                .filter(key -> (keys >> key & 1) != 0)
-                .boxed()
-                .toList();
+        return new KeySet(keys).stream().toList();
     }
 
     public static int column(int key) {

@@ -8,8 +8,6 @@ import java.util.Objects;
 
 /** A program on a shelf of the library. */
 public final class LibraryEntry {
-    /** Begins the key of an included game, which has no address. */
-    static final String INCLUDED = "included:";
 
     private final Location location;
     private final String title;
@@ -27,7 +25,7 @@ public final class LibraryEntry {
         year = Objects.toString(about.year(), "");
         this.identity = identity;
         this.carriesSettings = carriesSettings;
-        key = keyOf(location);
+        key = location.key();
         text = SearchText.of(title, location.name(), authors);
     }
 
@@ -39,7 +37,7 @@ public final class LibraryEntry {
 
     /** One that is known only by its file's name. */
     static LibraryEntry untitled(Location location) {
-        return new LibraryEntry(location, location.aboutFromName(), keyOf(location), false);
+        return new LibraryEntry(location, location.aboutFromName(), location.key(), false);
     }
 
     public Location location() {
@@ -85,9 +83,5 @@ public final class LibraryEntry {
     /** Its name among the stored favourites. That is its place, so that a source stays a favourite when edited. */
     String key() {
         return key;
-    }
-
-    private static String keyOf(Location location) {
-        return location.file() == null ? INCLUDED + location.name() : location.address();
     }
 }

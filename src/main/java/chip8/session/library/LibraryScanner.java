@@ -100,7 +100,7 @@ final class LibraryScanner {
         }
         shelves.add(new Shelf(Shelf.Kind.RECENT, "Recent", null, entriesAt(sources.recent())));
         List<String> favouriteFiles = sources.favourites().stream()
-                .filter(key -> !key.startsWith(LibraryEntry.INCLUDED))
+                .filter(key -> !key.startsWith(Location.INCLUDED))
                 .toList();
         shelves.add(new Shelf(Shelf.Kind.FAVOURITES, "Favourites", null, entriesAt(favouriteFiles)));
         shelves.add(INCLUDED);
