@@ -1,6 +1,5 @@
 package chip8.session;
 
-
 import chip8.io.FileNames;
 import chip8.play.Boot;
 import chip8.rom.Choices;

@@ -75,7 +75,7 @@ final class DetailsPane {
         }
         text(entry);
         if (focus.stop("about")) {
-            int lines = FocusRing.axis(ImGuiKey.UpArrow, ImGuiKey.DownArrow);
+            int lines = Widgets.axis(ImGuiKey.UpArrow, ImGuiKey.DownArrow);
             ImGui.setScrollY(ImGui.getScrollY() + Widgets.em(3) * lines);
         }
         ImGui.endChild();

@@ -86,9 +86,4 @@ final class FocusRing {
     boolean pressed(int key) {
         return listening && ImGui.isKeyPressed(key, false);
     }
-
-    /** -1, 0 or 1, repeating while a key is held. */
-    static int axis(int back, int forward) {
-        return (ImGui.isKeyPressed(forward) ? 1 : 0) - (ImGui.isKeyPressed(back) ? 1 : 0);
-    }
 }

@@ -50,7 +50,7 @@ final class PopupMenu {
         }
         place();
         if (ImGui.beginPopup(ID, ImGuiWindowFlags.NoNav | ImGuiWindowFlags.NoMove)) {
-            int step = FocusRing.axis(ImGuiKey.UpArrow, ImGuiKey.DownArrow);
+            int step = Widgets.axis(ImGuiKey.UpArrow, ImGuiKey.DownArrow);
             selected = Math.floorMod(selected + step, items.size());
             boolean chosen = rows(step != 0 || appearing) || (!appearing && ImGui.isKeyPressed(ImGuiKey.Space, false));
             if (chosen || ImGui.isKeyPressed(ImGuiKey.Escape, false)) {
@@ -82,8 +82,7 @@ final class PopupMenu {
     /** Says whether one was clicked. */
     private boolean rows(boolean reveal) {
         boolean clicked = false;
-        boolean pointerMoved =
-                ImGui.getIO().getMouseDeltaX() != 0 || ImGui.getIO().getMouseDeltaY() != 0;
+        boolean pointerMoved = Widgets.pointerMoved();
         for (int index = 0; index < items.size(); index++) {
             Item item = items.get(index);
             float x = ImGui.getCursorScreenPosX();

@@ -1,6 +1,7 @@
 package chip8.desktop.library;
 
 import chip8.desktop.input.Gamepads;
+import chip8.desktop.widgets.Widgets;
 import chip8.session.library.Library;
 import chip8.session.library.LibraryEntry;
 import imgui.ImGui;
@@ -18,9 +19,9 @@ final class SelectionKeys {
     }
 
     static void obey(SearchBox search, ShelvesView shelves, Library library) {
-        int right = search.needsSidewaysKeys() ? 0 : FocusRing.axis(ImGuiKey.LeftArrow, ImGuiKey.RightArrow);
-        int down = FocusRing.axis(ImGuiKey.UpArrow, ImGuiKey.DownArrow)
-                + shelves.rowsPerPage() * FocusRing.axis(ImGuiKey.PageUp, ImGuiKey.PageDown);
+        int right = search.needsSidewaysKeys() ? 0 : Widgets.axis(ImGuiKey.LeftArrow, ImGuiKey.RightArrow);
+        int down = Widgets.axis(ImGuiKey.UpArrow, ImGuiKey.DownArrow)
+                + shelves.rowsPerPage() * Widgets.axis(ImGuiKey.PageUp, ImGuiKey.PageDown);
         shelves.move(right, down);
         LibraryEntry chosen = shelves.selected();
         if (chosen == null) {

@@ -23,7 +23,7 @@ final class Sidebar {
     /** Fills the current window, which scrolls. */
     void draw() {
         boolean focused = focus.stop("sections");
-        int step = focused ? FocusRing.axis(ImGuiKey.UpArrow, ImGuiKey.DownArrow) : 0;
+        int step = focused ? Widgets.axis(ImGuiKey.UpArrow, ImGuiKey.DownArrow) : 0;
         if (step != 0) {
             browser.step(step);
             search.clear();

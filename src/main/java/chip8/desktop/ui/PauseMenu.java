@@ -99,24 +99,20 @@ final class PauseMenu implements Dialog {
     /** Gives the one that was pressed. */
     private Optional<Row> drawRows() {
         List<Row> rows = rows();
-        int step = (ImGui.isKeyPressed(ImGuiKey.DownArrow) ? 1 : 0) - (ImGui.isKeyPressed(ImGuiKey.UpArrow) ? 1 : 0);
+        int step = Widgets.axis(ImGuiKey.UpArrow, ImGuiKey.DownArrow);
         chosen = Math.floorMod(chosen + step, rows.size());
         // Enter and a gamepad's A arrive as the space bar.
         boolean pressed = ImGui.isKeyPressed(ImGuiKey.Space, false);
         ImGui.pushStyleVar(ImGuiStyleVar.ItemSpacing, 0, Widgets.em(0.125));
         for (int index = 0; index < rows.size(); index++) {
             boolean clicked = drawRow(rows.get(index), index);
-            if (clicked || (ImGui.isItemHovered() && pointerMoved())) {
+            if (clicked || (ImGui.isItemHovered() && Widgets.pointerMoved())) {
                 chosen = index;
             }
             pressed |= clicked;
         }
         ImGui.popStyleVar();
         return pressed ? Optional.of(rows.get(chosen)) : Optional.empty();
-    }
-
-    private static boolean pointerMoved() {
-        return ImGui.getIO().getMouseDeltaX() != 0 || ImGui.getIO().getMouseDeltaY() != 0;
     }
 
     private boolean drawRow(Row row, int index) {

@@ -183,4 +183,13 @@ public final class Widgets {
         ImGui.setCursorPosY(count * height);
         ImGui.dummy(0, 0);
     }
+
+    /** -1, 0 or 1, repeating while a key is held. */
+    public static int axis(int back, int forward) {
+        return (ImGui.isKeyPressed(forward) ? 1 : 0) - (ImGui.isKeyPressed(back) ? 1 : 0);
+    }
+
+    public static boolean pointerMoved() {
+        return ImGui.getIO().getMouseDeltaX() != 0 || ImGui.getIO().getMouseDeltaY() != 0;
+    }
 }
