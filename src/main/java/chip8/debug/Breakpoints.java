@@ -181,8 +181,8 @@ public final class Breakpoints {
         if (!isAt(pc)) {
             return null;
         }
-        return reached(machine, pc)
-                .filter(point -> !logsByNumber.containsKey(point.number()))
+        return enabledAt(pc)
+                .filter(point -> !logsByNumber.containsKey(point.number()) && point.holds(machine))
                 .findFirst()
                 .orElse(null);
     }
@@ -190,15 +190,18 @@ public final class Breakpoints {
     /** Calls the logpoints of an instruction that is about to run. */
     void log(MachineView machine, int pc) {
         if (!logsByNumber.isEmpty() && isAt(pc)) {
-            reached(machine, pc)
-                    .forEach(point ->
-                            logsByNumber.getOrDefault(point.number(), any -> {}).accept(machine));
+            enabledAt(pc).forEach(point -> {
+                Consumer<MachineView> log = logsByNumber.get(point.number());
+                if (log != null && point.holds(machine)) {
+                    log.accept(machine);
+                }
+            });
         }
     }
 
-    private Stream<Point> reached(MachineView machine, int pc) {
+    private Stream<Point> enabledAt(int pc) {
         return points.stream()
                 .filter(point -> point.enabled() && point.kind() != Kind.WATCH)
-                .filter(point -> point.addresses().contains(pc) && point.holds(machine));
+                .filter(point -> point.addresses().contains(pc));
     }
 }

@@ -26,7 +26,7 @@ final class ProfileFrames {
             polledAt = machine.pc();
             polledAfter = work.getOrDefault(frame, 0);
         }
-        idle |= machine.cpu().decode(word).jumpsToItself(machine.pc());
+        idle |= op == Op.JUMP && machine.cpu().decode(word).jumpsToItself(machine.pc());
     }
 
     boolean isWaiting() {

@@ -81,7 +81,7 @@ final class Wiring {
         captures = new Captures(session.storage().home(), session.notices(), colors);
         exports = new Exports(session.storage().home(), session.notices(), colors);
         player = new Player(session, captures, debugging, launch.script(), speaker::play);
-        screenKeypad = new ScreenKeypad(session.storage(), session.controls()::keyMap, player.keypad());
+        screenKeypad = new ScreenKeypad(session.storage(), session.controls()::gameControls, player.keypad());
 
         dialogs = new Dialogs(focus, player.keypad());
         opener = new DialogOpener(session, view, colors, volume, download, focus, dialogs);

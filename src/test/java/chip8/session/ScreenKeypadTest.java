@@ -16,7 +16,7 @@ class ScreenKeypadTest extends Windowless {
     @BeforeEach
     void openABoard() throws IOException {
         launch(Files.write(folder.resolve("board.ch8"), Boards.nineSquares()));
-        keypad = new ScreenKeypad(session.storage(), session.controls()::keyMap, player.keypad());
+        keypad = new ScreenKeypad(session.storage(), session.controls()::gameControls, player.keypad());
         session.controls().find();
         session.controls().awaitExperiments();
     }

@@ -76,7 +76,7 @@ public final class StatusStrip {
     }
 
     private boolean readsKeys(LoadedGame game) {
-        return controls.keyMap(game).game().found().readsKeys()
+        return controls.gameControls(game).found().readsKeys()
                 || game.timeline().keysPolled() != 0;
     }
 

@@ -35,9 +35,10 @@ final class Verdict {
         madeWithOcto = Era.of(setup) == Era.OCTO;
         inCode = KeysInCode.of(setup.code());
         // Where play never came to anything that steers, the code may still name its keys.
-        boolean steers = !new Steering(seen, madeWithOcto).firstPlayer().isEmpty();
+        Steering inPlay = new Steering(seen, madeWithOcto);
+        boolean steers = !inPlay.firstPlayer().isEmpty();
         evidence = steers ? seen : seen.with(inCode.named());
-        steering = new Steering(evidence, madeWithOcto);
+        steering = steers ? inPlay : new Steering(evidence, madeWithOcto);
         arrows = KeySet.of(steering.firstPlayer().values());
         harmful = Buttons.harmful(evidence);
     }

@@ -4,6 +4,7 @@ import chip8.io.UnusableException;
 import chip8.octo.project.Preprocessor;
 import chip8.rom.Program;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param name with its folders; it is never used as a path on disk
  */
 public record ZipMember(Path archive, String name) {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     public Program load(Preprocessor preprocessor) {
         return load(preprocessor, null);
     }
@@ -69,7 +72,7 @@ public record ZipMember(Path archive, String name) {
 
     /** Some Windows programs put backslashes between folders. */
     public String printableName() {
-        return name.replace('\\', '/').replaceAll("\\p{Cc}", "?");
+        return CONTROL.matcher(name.replace('\\', '/')).replaceAll("?");
     }
 
     @Override

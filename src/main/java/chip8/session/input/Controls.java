@@ -4,6 +4,7 @@ import chip8.core.Platform;
 import chip8.core.Quirks;
 import chip8.rom.Setup;
 import chip8.rom.controls.FoundControls;
+import chip8.rom.controls.GameControls;
 import chip8.session.app.Background;
 import chip8.session.game.CurrentGame;
 import chip8.session.game.LoadedGame;
@@ -47,6 +48,11 @@ public final class Controls {
 
     public KeyMap keyMap(LoadedGame game) {
         return new KeyMap(settings, game.settings(), found(game).orElse(FoundControls.NONE));
+    }
+
+    /** What {@link #keyMap} has of the game, for those who ask in every frame and need no keys. */
+    public GameControls gameControls(LoadedGame game) {
+        return GameControls.of(game.setup(), found(game).orElse(FoundControls.NONE));
     }
 
     /** Empty until the game's first experiments end. After a reload, the old answer holds until there is a new one. */

@@ -16,21 +16,21 @@ import org.jspecify.annotations.Nullable;
 public final class ScreenKeypad {
 
     private final Storage storage;
-    private final Function<LoadedGame, KeyMap> keyMaps;
+    private final Function<LoadedGame, GameControls> controlsOf;
     private final KeyLatch latch;
     private @Nullable Location hiddenIn;
     private @Nullable Location steeredIn;
     private int cursor;
 
-    public ScreenKeypad(Storage storage, Function<LoadedGame, KeyMap> keyMaps, KeyLatch latch) {
+    public ScreenKeypad(Storage storage, Function<LoadedGame, GameControls> controlsOf, KeyLatch latch) {
         this.storage = storage;
-        this.keyMaps = keyMaps;
+        this.controlsOf = controlsOf;
         this.latch = latch;
     }
 
     /** A bit for each key that stands for a place. Other kinds of game have none. */
     public int places(LoadedGame game) {
-        GameControls controls = keyMaps.apply(game).game();
+        GameControls controls = controlsOf.apply(game);
         return controls.style() == InputStyle.KEYPAD ? controls.keysRead().bits() : 0;
     }
 

@@ -65,7 +65,7 @@ class ControlRouterTest {
                 session.storage().home(), notices, new Colors(session.storage().settings(), null));
         Player player = new Player(session, captures, session.debugging(), launch.script(), sound -> {});
         session.start();
-        ScreenKeypad keypad = new ScreenKeypad(session.storage(), session.controls()::keyMap, player.keypad());
+        ScreenKeypad keypad = new ScreenKeypad(session.storage(), session.controls()::gameControls, player.keypad());
         router = new ControlRouter(session.current(), session.controls(), notices, player, keypad, focus, asked);
     }
 
