@@ -57,10 +57,10 @@ public final class KeyMap {
         game = GameControls.of(setup, found);
         roleControls = settings.get(Setting.ROLE_CONTROLS);
         ownKeys = new TreeMap<>(setup.choices().keys());
-        for (int digit = 0;
-                digit < SECOND_KEYPAD_DIGITS.length() && setup.platform().hasSecondKeypad();
-                digit++) {
-            keys.put("Num " + SECOND_KEYPAD_DIGITS.charAt(digit), Keypads.KEYS + digit);
+        if (setup.platform().hasSecondKeypad()) {
+            for (int digit = 0; digit < SECOND_KEYPAD_DIGITS.length(); digit++) {
+                keys.put("Num " + SECOND_KEYPAD_DIGITS.charAt(digit), Keypads.KEYS + digit);
+            }
         }
         if (game.style() == InputStyle.DIGITS) {
             keys.put(FOUR, 4);
