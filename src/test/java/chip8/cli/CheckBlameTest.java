@@ -3,7 +3,6 @@ package chip8.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,12 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a check's run shows, and which line it blames. A bar stands for a line break. */
 class CheckBlameTest extends Shell {
     private List<String> alarms(Path program) {
-        return JsonParser.parseString(
-                        chip8("check", program, "--json --frames 120").out())
-                .getAsJsonObject()
-                .getAsJsonArray("findings")
-                .asList()
-                .stream()
+        return chip8("check", program, "--json --frames 120").json().getAsJsonArray("findings").asList().stream()
                 .map(JsonElement::getAsJsonObject)
                 .filter(finding -> !finding.get("severity").getAsString().equals("note"))
                 .map(finding -> finding.get("severity").getAsString() + " "

@@ -28,10 +28,6 @@ class CompanionsTest extends Shell {
         rom = rom("7001 1200");
     }
 
-    private Path text(String name, String text) throws IOException {
-        return file(name, text.getBytes(UTF_8));
-    }
-
     @Test
     void whatIsUnknownIsNullAndANameTellsTheRest() throws IOException {
         assertThat(chip8("info --json", rom).out()).contains("\"year\":null", "\"instructions\":null");

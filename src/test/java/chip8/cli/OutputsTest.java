@@ -1,6 +1,5 @@
 package chip8.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -17,11 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** No output destroys what a user has. */
 class OutputsTest extends Shell {
     private static final String DATABASE = "[{\"title\":\"A\",\"roms\":{\"00\":{}}}]";
-
-    private Path text(String name, String content) throws IOException {
-        Files.createDirectories(folder.resolve(name).getParent());
-        return file(name, content.getBytes(UTF_8));
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"--dump", "--trace", "--wav", "--screenshot"})

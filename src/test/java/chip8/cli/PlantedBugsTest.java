@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,9 +22,8 @@ class PlantedBugsTest extends Shell {
     @ParameterizedTest
     @MethodSource("sources")
     void blamesOnlyTheLinesAtFault(Planted planted) throws IOException {
-        List<Integer> blamed = JsonParser.parseString(chip8("check", source(planted.text()), "--json --frames 120")
-                        .out())
-                .getAsJsonObject()
+        List<Integer> blamed = chip8("check", source(planted.text()), "--json --frames 120")
+                .json()
                 .getAsJsonArray("findings")
                 .asList()
                 .stream()

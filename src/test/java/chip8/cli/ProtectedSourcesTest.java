@@ -1,6 +1,5 @@
 package chip8.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,10 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProtectedSourcesTest extends Shell {
     private static final String MAIN = ": main loop again\n";
-
-    private Path text(String name, String text) throws IOException {
-        return file(name, text.getBytes(UTF_8));
-    }
 
     @ParameterizedTest
     @CsvSource({

@@ -67,4 +67,9 @@ abstract class Shell {
         assertThat(result.err()).contains(cause).doesNotContain("Exception").doesNotContain("internal error");
         assertThat(result.status()).isEqualTo(status);
     }
+
+    Path text(String name, String content) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        return file(name, content.getBytes(UTF_8));
+    }
 }

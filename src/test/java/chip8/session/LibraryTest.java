@@ -58,9 +58,7 @@ class LibraryTest extends Windowless {
         session.storage().awaitWrites();
         for (int stage = 0; stage < 2; stage++) {
             library.shelves(filter);
-            while (library.isLooking()) {
-                LockSupport.parkNanos(1_000_000);
-            }
+            await(() -> !library.isLooking());
         }
         return library.shelves(filter);
     }
