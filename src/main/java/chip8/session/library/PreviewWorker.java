@@ -120,6 +120,7 @@ final class PreviewWorker {
                     program,
                     List.of(
                             saved,
+                            program.optionsFile().choices(),
                             program.options().choices(),
                             database.listing(program).choices()));
             Optional<Preview> kept = cache.read(name);

@@ -57,6 +57,18 @@ class PreviewsTest {
         assertThat(turned.join().rotation()).isEqualTo(90);
     }
 
+    @Test
+    void aKeptPictureGivesWayToANewOptionsFile() throws IOException {
+        Location game = rom("slow.ch8", SLOW);
+        previews.of(game);
+        runTurns(Integer.MAX_VALUE);
+        Files.writeString(folder.resolve("slow.options.json"), "{\"screenRotation\": 90}");
+        launch();
+        CompletableFuture<Preview> turned = previews.of(game);
+        runTurns(Integer.MAX_VALUE);
+        assertThat(turned.join().rotation()).isEqualTo(90);
+    }
+
     private Location rom(String name, String hex) throws IOException {
         return Location.of(Files.write(folder.resolve(name), Programs.hex(hex)));
     }
