@@ -1,20 +1,18 @@
 package chip8.editor.lsp;
 
 import chip8.editor.lsp.features.Build;
-import chip8.io.FileNames;
+import chip8.rom.format.ProgramNames;
 import java.nio.file.Path;
-import java.util.Set;
 
 /** Finds the file to run when the user asks to run a part of a project. */
 public final class MainFile {
-    private static final Set<String> SOURCE_ENDINGS = Set.of("8o", "o8");
 
     private MainFile() {}
 
     /** The file itself, unless it is a source that does not build alone and that another includes. */
     public static Path of(Path file) {
         String uri = file.toUri().toString();
-        if (!SOURCE_ENDINGS.contains(FileNames.extensionOf(String.valueOf(file.getFileName())))
+        if (!ProgramNames.isSource(String.valueOf(file.getFileName()))
                 || Includers.savedText(file)
                         .map(text -> Build.of(uri, text).isWhole())
                         .orElse(true)) {

@@ -1,6 +1,6 @@
 package chip8.editor.lsp;
 
-import chip8.io.FileNames;
+import chip8.rom.format.ProgramNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -48,7 +48,7 @@ final class NearbySources {
             for (Path entry : entries(folder, entriesLeft)) {
                 entriesLeft--;
                 String name = String.valueOf(entry.getFileName());
-                if (FileNames.extensionOf(name).equals("8o")) {
+                if (ProgramNames.isSource(name)) {
                     sources.add(entry);
                 } else if (roots.stream().anyMatch(entry::startsWith) && isWorthEntering(entry, name)) {
                     folders.add(entry);

@@ -186,6 +186,18 @@ class DebugAdapterTest {
     }
 
     @Test
+    void aProjectIsFoundUnderAnyEndingOfASource() throws Exception {
+        Path part = Files.writeString(folder.resolve("cup.octo"), ": bump\ncup-x += 1\nreturn\n");
+        Files.writeString(
+                folder.resolve("whole.o8"),
+                ":alias cup-x v2\n: main cup-x := 42 loop bump again\n:include \"cup.octo\"\n");
+        await(adapter.launch(Map.of("program", part.toString())));
+        editor.breakAt(part, 2, "");
+        assertThat(start()).isEqualTo("breakpoint 2");
+        assertThat(editor.console("cup-x")).isEqualTo("0x2A (42)");
+    }
+
+    @Test
     void aWholeProgramRunsAloneThoughAnotherIncludesIt() throws Exception {
         Files.writeString(folder.resolve("wrapper.8o"), ":include \"game.8o\"\n:const WRAPPED 1\n");
         launch(GAME, true);
