@@ -84,6 +84,8 @@ final class Views {
                 notices.current(),
                 menuBar.isShown(),
                 download.isRunning(),
+                download.status(),
+                download.fraction(),
                 game,
                 game == null ? null : controls.found(game),
                 game != null && hideGame() ? game.now().clock() : null,

@@ -95,8 +95,7 @@ public final class LibraryView {
         if (library.isLooking()) {
             HeapTrimmer.putOff();
         }
-        return List.of(
-                library.progress(), speed.appearance(), spotlight.progress(), downloads.status(), downloads.fraction());
+        return List.of(library.progress(), speed.appearance(), spotlight.progress());
     }
 
     public void leave() {
